@@ -1,0 +1,4 @@
+package dev.rampline.model;
+
+/** A unit that makes only heat. */
+public record Boiler(String id, double minMwth, double maxMwth, Quadratic cost) implements Unit {}

@@ -1,0 +1,88 @@
+package dev.rampline.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A power system and, optionally, a run of input data for it.
+ *
+ * @param unservedCost the objective's price for each MWh, or MWth·h, of unserved or surplus energy
+ */
+public record Case(
+    String name,
+    String description,
+    String source,
+    int intervalMinutes,
+    String emissionUnit,
+    Weights objective,
+    double unservedCost,
+    List<Thermal> thermal,
+    List<Chp> chp,
+    List<Boiler> boilers,
+    List<Hydro> hydro,
+    List<Wind> wind,
+    List<Solar> solar,
+    List<Storage> storage,
+    @Nullable Losses losses,
+    @Nullable Network network,
+    @Nullable Series series) {
+  /** The length of an interval in hours. */
+  public double hours() {
+    return intervalMinutes / 60.0;
+  }
+
+  /** Every unit but the boilers: thermal, CHP, hydro, wind, solar and storage, in that order. */
+  public List<Unit> powerUnits() {
+    List<Unit> units = new ArrayList<>(thermal);
+    units.addAll(chp);
+    units.addAll(hydro);
+    units.addAll(wind);
+    units.addAll(solar);
+    units.addAll(storage);
+    return Collections.unmodifiableList(units);
+  }
+
+  public Case withObjective(Weights weights) {
+    return new Case(
+        name,
+        description,
+        source,
+        intervalMinutes,
+        emissionUnit,
+        weights,
+        unservedCost,
+        thermal,
+        chp,
+        boilers,
+        hydro,
+        wind,
+        solar,
+        storage,
+        losses,
+        network,
+        series);
+  }
+
+  public Case withSeries(Series run) {
+    return new Case(
+        name,
+        description,
+        source,
+        intervalMinutes,
+        emissionUnit,
+        objective,
+        unservedCost,
+        thermal,
+        chp,
+        boilers,
+        hydro,
+        wind,
+        solar,
+        storage,
+        losses,
+        network,
+        run);
+  }
+}

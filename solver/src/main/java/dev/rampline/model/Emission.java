@@ -1,0 +1,13 @@
+package dev.rampline.model;
+
+/** Emission per hour: constant + linear·P + quadratic·P² + expScale·exp(expRate·P), P in MW. */
+public record Emission(
+    double constant, double linear, double quadratic, double expScale, double expRate) {
+  public static final Emission NONE = new Emission(0, 0, 0, 0, 0);
+
+  public double at(double mw) {
+    return constant
+        + mw * (linear + mw * quadratic)
+        + (expScale == 0 ? 0 : expScale * Math.exp(expRate * mw));
+  }
+}

@@ -1,0 +1,16 @@
+package dev.rampline.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** A unit that burns fuel to make power: it emits, ramps and can be out of service. */
+public interface Generator extends Unit {
+  double minMw();
+
+  double maxMw();
+
+  @Nullable ValvePoint valvePoint();
+
+  Emission emission();
+
+  Ramp ramp();
+}

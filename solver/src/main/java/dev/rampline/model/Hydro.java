@@ -1,0 +1,50 @@
+package dev.rampline.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A reservoir and its turbines. Volumes are in any one unit; discharge and spill in that unit per
+ * hour.
+ *
+ * @param downstream the plant that receives this one's release, {@code delayHours} later
+ * @param priorRelease discharge plus spill in the intervals before the first, oldest first
+ */
+public record Hydro(
+    String id,
+    double minMw,
+    double maxMw,
+    double minVolume,
+    double maxVolume,
+    double initialVolume,
+    @Nullable Double finalVolume,
+    double minDischarge,
+    double maxDischarge,
+    double maxSpill,
+    Output output,
+    Head head,
+    @Nullable String downstream,
+    double delayHours,
+    List<Double> priorRelease)
+    implements Unit {
+  /** Which volume of an interval sets its output. */
+  public enum Head {
+    START,
+    END
+  }
+
+  /** Power as a quadratic in volume and discharge. The plant gives 0 where this is negative. */
+  public record Output(
+      double volumeSquared,
+      double dischargeSquared,
+      double volumeDischarge,
+      double volume,
+      double discharge,
+      double constant) {
+    public double at(double v, double q) {
+      return constant
+          + v * (volume + volumeSquared * v + volumeDischarge * q)
+          + q * (discharge + dischargeSquared * q);
+    }
+  }
+}

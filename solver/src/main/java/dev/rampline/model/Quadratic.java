@@ -1,0 +1,8 @@
+package dev.rampline.model;
+
+/** constant + linear·x + quadratic·x². */
+public record Quadratic(double constant, double linear, double quadratic) {
+  public double at(double x) {
+    return constant + x * (linear + x * quadratic);
+  }
+}

@@ -1,0 +1,14 @@
+package dev.rampline.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How fast output may change; infinity means no limit.
+ *
+ * @param initialMw the output before the first interval; without it that interval has no ramp
+ *     limit. Where no allowed output is within its reach, the unit goes to the nearest allowed one.
+ */
+public record Ramp(double upMwPerHour, double downMwPerHour, @Nullable Double initialMw) {
+  public static final Ramp UNLIMITED =
+      new Ramp(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, null);
+}

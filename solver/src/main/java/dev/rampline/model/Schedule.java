@@ -1,0 +1,38 @@
+package dev.rampline.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The decisions for a run of intervals, with their totals.
+ *
+ * @param lowerBound no feasible schedule has a lower objective; null where there is no proof
+ */
+public record Schedule(
+    String caseName,
+    Status status,
+    List<Shortfall> shortfalls,
+    List<String> warnings,
+    Weights weights,
+    double objective,
+    double cost,
+    double emission,
+    @Nullable Double lowerBound,
+    double solveMillis,
+    List<Interval> intervals) {
+  /** A schedule is infeasible when it has shortfalls. */
+  public enum Status {
+    FEASIBLE,
+    INFEASIBLE
+  }
+
+  /** How far above the optimum the objective can be, in percent; null without a bound. */
+  public @Nullable Double gapPercent() {
+    if (lowerBound == null) {
+      return null;
+    }
+    return lowerBound >= objective
+        ? 0
+        : 100 * (objective - lowerBound) / Math.max(Math.abs(objective), Math.abs(lowerBound));
+  }
+}

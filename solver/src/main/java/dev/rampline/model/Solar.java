@@ -1,0 +1,34 @@
+package dev.rampline.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solar plant. Irradiance is in W/m², temperature in °C.
+ *
+ * @param blocks if any, the parts that are each on or off, giving all they have or nothing
+ */
+public record Solar(
+    String id,
+    double ratedMw,
+    double minMw,
+    double standardIrradiance,
+    double kneeIrradiance,
+    double temperatureCoefficient,
+    double referenceTemperature,
+    Tariff tariff,
+    @Nullable Distribution distribution,
+    List<Block> blocks)
+    implements Unit {
+  /** A switchable part of a plant. */
+  public record Block(double ratedMw, double directCost) {}
+
+  /** Available power as a share of the rating; it may exceed 1. */
+  public double availableShare(double irradiance, double temperature) {
+    double share =
+        irradiance >= kneeIrradiance
+            ? irradiance / standardIrradiance
+            : irradiance * irradiance / (standardIrradiance * kneeIrradiance);
+    return share * (1 + temperatureCoefficient * (temperature - referenceTemperature));
+  }
+}
