@@ -1,0 +1,80 @@
+package dev.rampline.evaluation.ac;
+
+import dev.rampline.model.Network;
+import dev.rampline.model.Range;
+
+/** The kinds of limit that a solved power flow must keep. Not API. */
+public enum NetworkLimit {
+  VOLTAGE,
+  REACTIVE_POWER,
+  FLOW,
+  TAP,
+  COMPENSATION;
+
+  /** Is shown one limit, on the bus, branch or compensator with the given index. */
+  @FunctionalInterface
+  public interface Visitor {
+    void visit(NetworkLimit kind, int index, double value, double min, double max);
+  }
+
+  /** Shows the visitor every limit of the network, kept or not. */
+  public static void visitAll(PowerFlow flow, Visitor visitor) {
+    AcGrid grid = flow.grid();
+    for (int i = 0; i < grid.busCount(); i++) {
+      Network.Bus bus = grid.bus(i);
+      visitor.visit(VOLTAGE, i, flow.voltagePu(i), bus.minVoltage(), bus.maxVoltage());
+      if (grid.hasUnit(i)) {
+        visitor.visit(REACTIVE_POWER, i, flow.reactiveMvar(i), grid.minMvar(i), grid.maxMvar(i));
+      }
+    }
+    for (int i = 0; i < grid.branchCount(); i++) {
+      Network.Branch branch = grid.branch(i);
+      if (branch.ratingMva() > 0) {
+        visitor.visit(FLOW, i, flow.flowMva(i), -branch.ratingMva(), branch.ratingMva());
+      }
+      Range taps = branch.tapRange();
+      if (taps != null) {
+        visitor.visit(TAP, i, flow.tap(i), taps.min(), taps.max());
+      }
+    }
+    for (int i = 0; i < grid.compensatorCount(); i++) {
+      Network.Compensator shunt = grid.compensator(i);
+      visitor.visit(COMPENSATION, i, flow.compensatorMvar(i), shunt.minMvar(), shunt.maxMvar());
+    }
+  }
+
+  /** The sum, per unit, of the amounts by which limits are passed beyond their tolerances. */
+  public static double excessPu(PowerFlow flow) {
+    double perUnit = 1 / flow.grid().baseMva();
+    double[] sum = {0};
+    visitAll(
+        flow,
+        (kind, index, value, min, max) -> {
+          double excess = Math.max(min - value, value - max);
+          if (excess > kind.tolerance()) {
+            sum[0] += kind.isPerUnit() ? excess : excess * perUnit;
+          }
+        });
+    return sum[0];
+  }
+
+  /** How far a value may lie outside a limit that counts as kept. */
+  public double tolerance() {
+    return isPerUnit() ? 1e-6 : 1e-4;
+  }
+
+  /** Names the limited quantity, as in "voltage at bus 12". */
+  public String describe(AcGrid grid, int index) {
+    return switch (this) {
+      case VOLTAGE -> "voltage at bus " + grid.bus(index).id();
+      case REACTIVE_POWER -> "reactive power at bus " + grid.bus(index).id();
+      case FLOW -> "flow on branch " + grid.branch(index).id();
+      case TAP -> "tap of branch " + grid.branch(index).id();
+      case COMPENSATION -> "compensator " + grid.compensator(index).id();
+    };
+  }
+
+  private boolean isPerUnit() {
+    return this == VOLTAGE || this == TAP;
+  }
+}
