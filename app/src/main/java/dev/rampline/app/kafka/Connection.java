@@ -1,0 +1,105 @@
+package dev.rampline.app.kafka;
+
+import dev.rampline.model.BadInputException;
+import dev.rampline.schemas.AvroSerdes;
+import dev.rampline.schemas.RegistryClient;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.clients.CommonClientConfigs;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
+import org.apache.kafka.common.serialization.Serde;
+import org.apache.kafka.common.serialization.StringDeserializer;
+import org.apache.kafka.common.serialization.StringSerializer;
+
+/** Where a cluster and its schema registry are, how to sign in to them, and clients of both. */
+public final class Connection {
+  private static final Set<String> CONSUMER_GROUP_SETTINGS =
+      Set.of(ConsumerConfig.GROUP_ID_CONFIG, ConsumerConfig.GROUP_INSTANCE_ID_CONFIG);
+
+  private final Map<String, String> settings;
+
+  private Connection(Map<String, String> settings) {
+    this.settings = Map.copyOf(settings);
+  }
+
+  public static Connection to(String bootstrapServers, String registryUrl) {
+    return new Connection(
+        Map.of(
+            CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG,
+            bootstrapServers,
+            RegistryClient.URL,
+            registryUrl));
+  }
+
+  /** The same connection with more settings. Those it already has stay as they are. */
+  public Connection withDefaults(Map<String, String> defaults) {
+    Map<String, String> merged = new HashMap<>(defaults);
+    merged.putAll(settings);
+    return new Connection(merged);
+  }
+
+  public String bootstrapServers() {
+    return settings.getOrDefault(CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG, "");
+  }
+
+  public String registryUrl() {
+    return settings.getOrDefault(RegistryClient.URL, "");
+  }
+
+  /** A copy of every setting, secrets included. */
+  public Map<String, Object> settings() {
+    return new HashMap<>(settings);
+  }
+
+  public RegistryClient registry() {
+    return configured(() -> new RegistryClient(settings));
+  }
+
+  public <T extends SpecificRecord> Serde<T> serde(Class<T> type) {
+    return configured(() -> AvroSerdes.forValues(type, settings));
+  }
+
+  public Admin admin() {
+    return configured(() -> Admin.create(settings()));
+  }
+
+  /** An idempotent producer of Avro values. */
+  public <T extends SpecificRecord> Producer<String, T> producer(Class<T> type) {
+    Map<String, Object> all = settings();
+    all.putIfAbsent(ProducerConfig.LINGER_MS_CONFIG, 0);
+    return configured(
+        () -> new KafkaProducer<>(all, new StringSerializer(), serde(type).serializer()));
+  }
+
+  /** A consumer of committed records that joins no group, so assign it its partitions. */
+  Consumer<String, byte[]> consumer() {
+    Map<String, Object> all = settings();
+    all.keySet().removeAll(CONSUMER_GROUP_SETTINGS);
+    all.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
+    all.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
+    all.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
+    all.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
+    return configured(
+        () -> new KafkaConsumer<>(all, new StringDeserializer(), new ByteArrayDeserializer()));
+  }
+
+  /** A client is made without touching the network, so what fails then is a setting. */
+  private static <T> T configured(Supplier<T> client) {
+    try {
+      return client.get();
+    } catch (KafkaException error) {
+      throw new BadInputException("Kafka settings: " + Failures.ofSettings(error));
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package dev.rampline.app.kafka;
+
+import dev.rampline.schemas.RegistryUnavailableException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.SerializationException;
+import org.apache.kafka.common.serialization.Deserializer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Reads the committed records of every partition of one topic, from its start, in no consumer
+ * group. A record that cannot be decoded is skipped with a warning. For one thread.
+ */
+public final class TopicReader<T extends SpecificRecord> implements AutoCloseable {
+  /** A record whose value is null is a tombstone. */
+  public record Entry<T>(@Nullable String key, @Nullable T value, Instant timestamp) {}
+
+  private static final Logger LOG = LoggerFactory.getLogger(TopicReader.class);
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+  private final String topic;
+  private final Deserializer<T> deserializer;
+  private final Consumer<String, byte[]> consumer;
+  private final Queue<ConsumerRecord<String, byte[]>> fetched = new ArrayDeque<>();
+
+  public TopicReader(Connection connection, String topic, Class<T> type) {
+    this.topic = topic;
+    this.deserializer = connection.serde(type).deserializer();
+    this.consumer = connection.consumer();
+    try {
+      consumer.assign(partitions());
+    } catch (RuntimeException error) {
+      close();
+      throw error;
+    }
+  }
+
+  /** Passes over everything committed so far. */
+  public void skipToEnd() {
+    consumer.endOffsets(consumer.assignment()).forEach(consumer::seek);
+  }
+
+  /** Passes over what was written before a time. */
+  public void skipTo(Instant time) {
+    skipToEnd();
+    Map<TopicPartition, Long> times = new HashMap<>();
+    consumer.assignment().forEach(partition -> times.put(partition, time.toEpochMilli()));
+    consumer
+        .offsetsForTimes(times)
+        .forEach(
+            (partition, found) -> {
+              if (found != null) {
+                consumer.seek(partition, found.offset());
+              }
+            });
+  }
+
+  /**
+   * The values that arrive next, without tombstones; none if the time runs out first.
+   *
+   * @throws RegistryUnavailableException having lost no record, so the call can be repeated
+   */
+  public List<T> poll(Duration timeout) {
+    List<T> values = new ArrayList<>();
+    for (Entry<T> entry : pollEntries(timeout)) {
+      if (entry.value() != null) {
+        values.add(entry.value());
+      }
+    }
+    return values;
+  }
+
+  /** As {@link #poll}, with keys, timestamps and tombstones. */
+  public List<Entry<T>> pollEntries(Duration timeout) {
+    if (fetched.isEmpty()) {
+      consumer.poll(timeout).forEach(fetched::add);
+    }
+    List<Entry<T>> entries = new ArrayList<>();
+    for (ConsumerRecord<String, byte[]> record : fetched) {
+      try {
+        T value = deserializer.deserialize(topic, record.value());
+        entries.add(new Entry<>(record.key(), value, Instant.ofEpochMilli(record.timestamp())));
+      } catch (SerializationException error) {
+        LOG.warn(
+            "skipped {} partition {} offset {}: unreadable",
+            topic,
+            record.partition(),
+            record.offset());
+      }
+    }
+    fetched.clear();
+    return entries;
+  }
+
+  /** Everything from here to at least the last record committed so far. */
+  public List<Entry<T>> readToEnd() {
+    Map<TopicPartition, Long> ends = consumer.endOffsets(consumer.assignment());
+    List<Entry<T>> entries = new ArrayList<>();
+    Instant giveUp = Instant.now().plus(PATIENCE);
+    while (!fetched.isEmpty()
+        || ends.entrySet().stream().anyMatch(e -> consumer.position(e.getKey()) < e.getValue())) {
+      if (entries.addAll(pollEntries(Duration.ofMillis(50)))) {
+        giveUp = Instant.now().plus(PATIENCE);
+      } else if (Instant.now().isAfter(giveUp)) {
+        throw new IllegalStateException(
+            "the broker stopped answering while " + topic + " was read");
+      }
+    }
+    return entries;
+  }
+
+  @Override
+  public void close() {
+    // With no group there is nothing to commit, and waiting out a pending fetch takes 500 ms.
+    consumer.close(CloseOptions.timeout(Duration.ZERO));
+    deserializer.close();
+  }
+
+  private List<TopicPartition> partitions() {
+    List<TopicPartition> partitions =
+        consumer.partitionsFor(topic).stream()
+            .map(info -> new TopicPartition(topic, info.partition()))
+            .toList();
+    if (partitions.isEmpty()) {
+      throw new IllegalStateException(
+          "topic " + topic + " does not exist; `rampline serve` creates it");
+    }
+    return partitions;
+  }
+}

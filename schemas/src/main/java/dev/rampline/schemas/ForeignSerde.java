@@ -1,0 +1,79 @@
+package dev.rampline.schemas;
+
+import java.net.SocketException;
+import java.net.SocketTimeoutException;
+import java.net.UnknownHostException;
+import java.util.List;
+import java.util.Map;
+import javax.net.ssl.SSLException;
+import org.apache.kafka.common.errors.AuthenticationException;
+import org.apache.kafka.common.errors.AuthorizationException;
+import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.common.errors.SerializationException;
+import org.apache.kafka.common.serialization.Deserializer;
+import org.apache.kafka.common.serialization.Serde;
+import org.apache.kafka.common.serialization.Serializer;
+import org.jspecify.annotations.Nullable;
+
+/** Makes another library's serde tell an outage of the registry from a bad record, as ours does. */
+final class ForeignSerde<T> implements Serializer<T>, Deserializer<T> {
+  private static final List<Class<? extends Exception>> OUTAGES =
+      List.of(
+          SocketException.class,
+          SocketTimeoutException.class,
+          UnknownHostException.class,
+          SSLException.class,
+          RetriableException.class,
+          AuthenticationException.class,
+          AuthorizationException.class);
+
+  private final Serde<T> serde;
+  private final Class<T> type;
+
+  ForeignSerde(Serde<T> serde, Class<T> type) {
+    this.serde = serde;
+    this.type = type;
+  }
+
+  @Override
+  public void configure(Map<String, ?> settings, boolean isKey) {
+    serde.configure(settings, isKey);
+  }
+
+  @Override
+  public byte @Nullable [] serialize(String topic, @Nullable T record) {
+    try {
+      return serde.serializer().serialize(topic, record);
+    } catch (RuntimeException error) {
+      throw classified(error);
+    }
+  }
+
+  @Override
+  public @Nullable T deserialize(String topic, byte @Nullable [] record) {
+    try {
+      return type.cast(serde.deserializer().deserialize(topic, record));
+    } catch (RuntimeException error) {
+      throw classified(error);
+    }
+  }
+
+  @Override
+  public void close() {
+    serde.close();
+  }
+
+  private static RuntimeException classified(RuntimeException error) {
+    for (Throwable cause = error; cause != null; cause = cause.getCause()) {
+      for (Class<?> outage : OUTAGES) {
+        if (outage.isInstance(cause)) {
+          return new RegistryUnavailableException(
+              "cannot reach the schema registry: " + cause.getMessage(), error);
+        }
+      }
+    }
+    return error instanceof RegistryUnavailableException
+        ? error
+        : new SerializationException(error.getMessage(), error);
+  }
+}

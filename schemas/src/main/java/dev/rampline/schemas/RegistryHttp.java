@@ -1,0 +1,109 @@
+package dev.rampline.schemas;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.io.IOException;
+import java.net.ConnectException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.errors.SerializationException;
+
+/** Sends one request to the first of a registry's addresses that answers it. */
+final class RegistryHttp {
+  private static final String MEDIA_TYPE = "application/vnd.schemaregistry.v1+json";
+  private static final Duration TIMEOUT = Duration.ofSeconds(10);
+  private static final Set<Integer> VERDICTS = Set.of(400, 404, 409, 422);
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  private final List<String> urls;
+  private final Optional<String> authorization;
+  private final HttpClient client;
+
+  RegistryHttp(RegistrySettings settings) {
+    urls = settings.urls();
+    authorization = settings.authorization();
+    client =
+        HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(TIMEOUT)
+            .sslContext(new RegistryTls(settings).context())
+            .build();
+  }
+
+  JsonNode get(String path) {
+    return send(path, HttpRequest.newBuilder());
+  }
+
+  JsonNode post(String path, JsonNode body) {
+    return send(
+        path,
+        HttpRequest.newBuilder()
+            .header("Content-Type", MEDIA_TYPE)
+            .POST(BodyPublishers.ofString(body.toString())));
+  }
+
+  private JsonNode send(String path, HttpRequest.Builder request) {
+    request.timeout(TIMEOUT).header("Accept", MEDIA_TYPE + ", application/json");
+    authorization.ifPresent(value -> request.header("Authorization", value));
+    List<String> faults = new ArrayList<>();
+    IOException cause = null;
+    for (String url : urls) {
+      try {
+        return answer(
+            client.send(request.uri(URI.create(url + path)).build(), BodyHandlers.ofString()));
+      } catch (IOException error) {
+        faults.add(url + " (" + describe(error) + ")");
+        cause = error;
+      } catch (InterruptedException interrupted) {
+        throw new InterruptException(interrupted);
+      }
+    }
+    throw new RegistryUnavailableException(
+        "cannot reach the schema registry at " + String.join(" or ", faults), cause);
+  }
+
+  /** Only the registry's own JSON error is a verdict; a proxy's 404 page is an outage. */
+  private static JsonNode answer(HttpResponse<String> response) throws IOException {
+    int status = response.statusCode();
+    JsonNode body = parse(response.body());
+    if (status == 200 && !body.isMissingNode()) {
+      return body;
+    }
+    if (VERDICTS.contains(status) && body.has("error_code")) {
+      throw new SerializationException(body.path("message").asText("HTTP " + status));
+    }
+    throw new IOException(
+        switch (status) {
+          case 200 -> "the answer is not JSON";
+          case 401, 403 -> "HTTP " + status + ": check the registry credentials";
+          default -> "HTTP " + status;
+        });
+  }
+
+  private static JsonNode parse(String text) {
+    try {
+      return JSON.readTree(text);
+    } catch (JacksonException notJson) {
+      return MissingNode.getInstance();
+    }
+  }
+
+  private static String describe(IOException error) {
+    if (error.getMessage() != null) {
+      return error.getMessage();
+    }
+    return error instanceof ConnectException ? "no connection" : error.getClass().getSimpleName();
+  }
+}
