@@ -44,45 +44,36 @@ public record Case(
     return Collections.unmodifiableList(units);
   }
 
+  /** The power units, then the boilers. */
+  public List<Unit> units() {
+    List<Unit> units = new ArrayList<>(powerUnits());
+    units.addAll(boilers);
+    return Collections.unmodifiableList(units);
+  }
+
+  public static CaseBuilder builder(String name) {
+    return new CaseBuilder(name);
+  }
+
+  public CaseBuilder toBuilder() {
+    return builder(name)
+        .description(description)
+        .source(source)
+        .intervalMinutes(intervalMinutes)
+        .emissionUnit(emissionUnit)
+        .objective(objective)
+        .unservedCost(unservedCost)
+        .units(units())
+        .losses(losses)
+        .network(network)
+        .series(series);
+  }
+
   public Case withObjective(Weights weights) {
-    return new Case(
-        name,
-        description,
-        source,
-        intervalMinutes,
-        emissionUnit,
-        weights,
-        unservedCost,
-        thermal,
-        chp,
-        boilers,
-        hydro,
-        wind,
-        solar,
-        storage,
-        losses,
-        network,
-        series);
+    return toBuilder().objective(weights).build();
   }
 
   public Case withSeries(Series run) {
-    return new Case(
-        name,
-        description,
-        source,
-        intervalMinutes,
-        emissionUnit,
-        objective,
-        unservedCost,
-        thermal,
-        chp,
-        boilers,
-        hydro,
-        wind,
-        solar,
-        storage,
-        losses,
-        network,
-        run);
+    return toBuilder().series(run).build();
   }
 }

@@ -51,4 +51,13 @@ public record Chp(
     }
     return most;
   }
+
+  public Chp withRamp(Ramp value) {
+    return new Chp(id, cost, region, valvePoint, emission, value);
+  }
+
+  /** Money per hour, with the valve-point ripple. */
+  public double costAt(double mw, double mwth) {
+    return cost.at(mw, mwth) + (valvePoint == null ? 0 : valvePoint.at(mw - minMw()));
+  }
 }

@@ -47,4 +47,38 @@ public record Hydro(
           + q * (discharge + dischargeSquared * q);
     }
   }
+
+  /** The same plant at another moment: its volume, and its releases up to then. */
+  public Hydro withState(double volume, List<Double> releases) {
+    return new Hydro(
+        id,
+        minMw,
+        maxMw,
+        minVolume,
+        maxVolume,
+        volume,
+        finalVolume,
+        minDischarge,
+        maxDischarge,
+        maxSpill,
+        output,
+        head,
+        downstream,
+        delayHours,
+        releases);
+  }
+
+  /** How many intervals of {@code hours} each a release takes to arrive downstream. */
+  public int delayIntervals(double hours) {
+    return (int) Math.round(delayHours / hours);
+  }
+
+  /**
+   * The release {@code intervalsAgo} before the first interval, counted from 1; 0 if not listed.
+   */
+  public double releaseBefore(int intervalsAgo) {
+    return intervalsAgo > priorRelease.size()
+        ? 0
+        : priorRelease.get(priorRelease.size() - intervalsAgo);
+  }
 }

@@ -11,4 +11,13 @@ import org.jspecify.annotations.Nullable;
 public record Ramp(double upMwPerHour, double downMwPerHour, @Nullable Double initialMw) {
   public static final Ramp UNLIMITED =
       new Ramp(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, null);
+
+  /** The same limit up and down, with no initial output. */
+  public static Ramp of(double mwPerHour) {
+    return new Ramp(mwPerHour, mwPerHour, null);
+  }
+
+  public Ramp withInitialMw(@Nullable Double value) {
+    return new Ramp(upMwPerHour, downMwPerHour, value);
+  }
 }

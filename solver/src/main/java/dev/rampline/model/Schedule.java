@@ -35,4 +35,19 @@ public record Schedule(
         ? 0
         : 100 * (objective - lowerBound) / Math.max(Math.abs(objective), Math.abs(lowerBound));
   }
+
+  public Schedule withSolveMillis(double value) {
+    return new Schedule(
+        caseName,
+        status,
+        shortfalls,
+        warnings,
+        weights,
+        objective,
+        cost,
+        emission,
+        lowerBound,
+        value,
+        intervals);
+  }
 }

@@ -23,4 +23,24 @@ public record Storage(
     implements Unit {
   /** The power a fleet can really give is max(0, Normal(mean, sd)), priced as wind is. */
   public record Availability(double mean, double sd, double reserveCost, double penaltyCost) {}
+
+  public Storage withInitialMwh(double value) {
+    return new Storage(
+        id,
+        minMw,
+        maxMw,
+        capacityMwh,
+        minMwh,
+        value,
+        finalMwh,
+        chargeEfficiency,
+        dischargeEfficiency,
+        directCost,
+        availability);
+  }
+
+  /** The rise of stored energy per hour at an output of {@code mw}, before any driving. */
+  public double storingMw(double mw) {
+    return mw > 0 ? -mw / dischargeEfficiency : -mw * chargeEfficiency;
+  }
 }

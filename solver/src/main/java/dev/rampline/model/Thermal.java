@@ -18,4 +18,30 @@ public record Thermal(
     Emission emission,
     List<Range> prohibitedZones,
     Ramp ramp)
-    implements Generator {}
+    implements Generator {
+  /** A unit with no valve points, emission, zones or ramp limit. */
+  public static Thermal of(String id, double minMw, double maxMw, Quadratic cost) {
+    return new Thermal(id, minMw, maxMw, cost, null, Emission.NONE, List.of(), Ramp.UNLIMITED);
+  }
+
+  public Thermal withValvePoint(@Nullable ValvePoint value) {
+    return new Thermal(id, minMw, maxMw, cost, value, emission, prohibitedZones, ramp);
+  }
+
+  public Thermal withEmission(Emission value) {
+    return new Thermal(id, minMw, maxMw, cost, valvePoint, value, prohibitedZones, ramp);
+  }
+
+  public Thermal withProhibitedZones(List<Range> value) {
+    return new Thermal(id, minMw, maxMw, cost, valvePoint, emission, value, ramp);
+  }
+
+  public Thermal withRamp(Ramp value) {
+    return new Thermal(id, minMw, maxMw, cost, valvePoint, emission, prohibitedZones, value);
+  }
+
+  /** Money per hour, with the valve-point ripple. */
+  public double costAt(double mw) {
+    return cost.at(mw) + (valvePoint == null ? 0 : valvePoint.at(mw - minMw));
+  }
+}

@@ -1,0 +1,68 @@
+package dev.rampline.evaluation;
+
+import dev.rampline.model.Generator;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Range;
+import dev.rampline.model.Thermal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Where a thermal or CHP unit may run. Solvers share these rules with the evaluator. */
+public final class AllowedOutputs {
+  private AllowedOutputs() {}
+
+  /** The closed ranges, ascending, that the unit's limits, zones and derate leave. */
+  public static List<Range> of(Problem problem, Generator unit) {
+    double from = unit.minMw();
+    double top = Math.max(from, Math.min(unit.maxMw(), problem.capMw(unit.id())));
+    List<Range> zones =
+        new ArrayList<>(unit instanceof Thermal thermal ? thermal.prohibitedZones() : List.of());
+    if (zones.size() > 1) {
+      zones.sort(Comparator.comparingDouble(Range::min));
+    }
+    List<Range> allowed = new ArrayList<>();
+    for (Range zone : zones) {
+      if (zone.min() >= from && zone.min() < top) {
+        allowed.add(new Range(from, zone.min()));
+      }
+      if (zone.min() < top) {
+        from = Math.max(from, zone.max());
+      }
+    }
+    if (from <= top) {
+      allowed.add(new Range(from, top));
+    }
+    return allowed;
+  }
+
+  /**
+   * The outputs that the ramp limit permits in the first interval. Where none of them is allowed,
+   * the range stretches to the allowed output nearest to {@code initialMw}, the lower one on a tie.
+   */
+  public static Range firstReach(Problem problem, Generator unit) {
+    Double initialMw = unit.ramp().initialMw();
+    if (initialMw == null) {
+      return new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+    Range reach = reach(unit, initialMw, problem.system().hours());
+    double nearest = Double.NaN;
+    for (Range allowed : of(problem, unit)) {
+      if (allowed.min() <= reach.max() && allowed.max() >= reach.min()) {
+        return reach;
+      }
+      double edge = allowed.max() < initialMw ? allowed.max() : allowed.min();
+      if (Double.isNaN(nearest) || Math.abs(edge - initialMw) < Math.abs(nearest - initialMw)) {
+        nearest = edge;
+      }
+    }
+    return Double.isNaN(nearest)
+        ? reach
+        : new Range(Math.min(reach.min(), nearest), Math.max(reach.max(), nearest));
+  }
+
+  static Range reach(Generator unit, double fromMw, double hours) {
+    return new Range(
+        fromMw - hours * unit.ramp().downMwPerHour(), fromMw + hours * unit.ramp().upMwPerHour());
+  }
+}

@@ -1,0 +1,71 @@
+package dev.rampline.evaluation;
+
+import dev.rampline.model.Boiler;
+import dev.rampline.model.Case;
+import dev.rampline.model.Interval;
+import dev.rampline.model.Losses;
+import dev.rampline.model.Network;
+import dev.rampline.model.Series;
+import org.jspecify.annotations.Nullable;
+
+/** Supply against demand, for heat and for power, once every unit has been counted. */
+final class BalanceRules {
+  private static final Limit BOILER = Limit.on("heat", "MWth");
+  private static final Limit POWER =
+      Limit.named("undeclared power deficit", "undeclared power excess", "MW");
+  private static final Limit HEAT =
+      Limit.named("undeclared heat deficit", "undeclared heat excess", "MWth");
+
+  private BalanceRules() {}
+
+  static void apply(Boiler unit, Ledger ledger) {
+    double[] mwth = ledger.takeHeat(unit);
+    double cost = 0;
+    for (int t = 0; t < mwth.length; t++) {
+      ledger.require(t, unit.id(), BOILER, mwth[t], unit.minMwth(), unit.maxMwth());
+      cost += unit.cost().at(mwth[t]);
+    }
+    ledger.pay("boilers", cost);
+  }
+
+  static void apply(Ledger ledger) {
+    Case system = ledger.problem().system();
+    Series series = ledger.problem().series();
+    double[] servedMw = new double[ledger.length()];
+    for (int t = 0; t < servedMw.length; t++) {
+      Interval interval = ledger.interval(t);
+      declare(t, ImbalanceCause.UNSERVED, interval.unservedMw(), "MW", ledger);
+      declare(t, ImbalanceCause.SURPLUS, interval.surplusMw(), "MW", ledger);
+      declare(t, "unserved heat", interval.unservedMwth(), "MWth", ledger);
+      declare(t, "surplus heat", interval.surplusMwth(), "MWth", ledger);
+      servedMw[t] = series.load().get(t) - interval.unservedMw() + interval.surplusMw();
+      if (!series.heatDemand().isEmpty()) {
+        double servedMwth =
+            series.heatDemand().get(t) - interval.unservedMwth() + interval.surplusMwth();
+        ledger.require(t, null, HEAT, ledger.heatMwth(t), servedMwth, servedMwth);
+      }
+    }
+    Network network = system.network();
+    if (network == null) {
+      checkSingleBus(system.losses(), servedMw, ledger);
+    } else {
+      NetworkRules.apply(network, servedMw, ledger);
+    }
+  }
+
+  private static void checkSingleBus(@Nullable Losses losses, double[] servedMw, Ledger ledger) {
+    for (int t = 0; t < servedMw.length; t++) {
+      double lossMw = losses == null ? 0 : losses.at(ledger.interval(t).powerMw());
+      ledger.require(t, null, POWER, ledger.generationMw(t) - lossMw, servedMw[t], servedMw[t]);
+      ledger.lose(lossMw);
+    }
+  }
+
+  private static void declare(int t, String what, double amount, String measure, Ledger ledger) {
+    if (amount != 0) {
+      Limit limit = Limit.named("negative " + what, what, measure);
+      ledger.require(t, null, amount > 0 ? limit.softened() : limit, amount, 0, 0);
+      ledger.addImbalance(amount);
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package dev.rampline.evaluation;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a run of decisions really costs, and the limits it breaks.
+ *
+ * @param lossMwh energy lost in transmission
+ * @param imbalanceMwh unserved and surplus energy and heat
+ * @param costByKind by thermal, chp, boilers, wind, solar and storage, for the kinds present
+ * @param violations by interval; unserved and surplus energy are among the soft ones
+ * @param warnings where a first interval's ramp limit had to yield
+ */
+public record Evaluation(
+    double objective,
+    double cost,
+    double emission,
+    double lossMwh,
+    double voltageDeviation,
+    double lIndex,
+    double imbalanceMwh,
+    Map<String, Double> costByKind,
+    List<Violation> violations,
+    List<String> warnings) {
+  public Evaluation {
+    costByKind = Collections.unmodifiableMap(new LinkedHashMap<>(costByKind));
+    violations = List.copyOf(violations);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** Whether every limit holds and all demand is met. */
+  public boolean isFeasible() {
+    return violations.isEmpty();
+  }
+}

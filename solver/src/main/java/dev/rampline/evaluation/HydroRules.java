@@ -1,0 +1,118 @@
+package dev.rampline.evaluation;
+
+import dev.rampline.model.Case;
+import dev.rampline.model.Hydro;
+import dev.rampline.model.Interval;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Series;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The water balance of a cascade, and the limits of its plants. */
+final class HydroRules {
+  private static final Limit DISCHARGE = Limit.on("discharge", "");
+  private static final Limit SPILL =
+      Limit.named("negative spill", "forced spill above its maximum", "");
+  private static final Limit VOLUME = Limit.on("volume", "").softened();
+  private static final Limit FINAL_VOLUME =
+      Limit.named("final volume below its target", "final volume above its target", "").softened();
+  private static final Limit OUTPUT =
+      Limit.named("power below what its water gives", "power above what its water gives", "MW");
+
+  /** Soft on both sides, because the water can force a plant past either. */
+  private static final Limit POWER = Limit.POWER.softened();
+
+  private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+
+  private HydroRules() {}
+
+  /** Returns each reservoir's volume at the end of each interval. */
+  static Map<String, double[]> apply(Ledger ledger) {
+    Map<String, double[]> arrivals = arrivals(ledger);
+    Map<String, double[]> volumes = new LinkedHashMap<>();
+    for (Hydro plant : ledger.problem().system().hydro()) {
+      volumes.put(
+          plant.id(),
+          apply(plant, arrivals.getOrDefault(plant.id(), new double[ledger.length()]), ledger));
+    }
+    return volumes;
+  }
+
+  private static double[] apply(Hydro plant, double[] arriving, Ledger ledger) {
+    Problem problem = ledger.problem();
+    double[] mw = ledger.takePower(plant);
+    double[] discharge = ledger.decisions(plant, "discharge", Interval::discharge);
+    double[] volume = new double[mw.length];
+    for (int t = 0; t < mw.length; t++) {
+      double start = t == 0 ? plant.initialVolume() : volume[t - 1];
+      double inflow = problem.series().valueOr(Series.Kind.INFLOW, plant.id(), t, 0);
+      volume[t] =
+          start
+              + problem.system().hours()
+                  * (inflow + arriving[t] - release(plant, ledger.interval(t)));
+      double output =
+          Math.max(
+              0,
+              plant
+                  .output()
+                  .at(plant.head() == Hydro.Head.START ? start : volume[t], discharge[t]));
+      ledger.require(t, plant.id(), OUTPUT, mw[t], output, output);
+      ledger.require(t, plant.id(), VOLUME, volume[t], plant.minVolume(), plant.maxVolume());
+      checkTurbines(plant, t, mw[t], discharge[t], ledger);
+    }
+    Double target = plant.finalVolume();
+    if (target != null) {
+      for (int t : problem.cycleEnds()) {
+        ledger.require(t, plant.id(), FINAL_VOLUME, volume[t], target, target);
+      }
+    }
+    return volume;
+  }
+
+  private static void checkTurbines(
+      Hydro plant, int t, double mw, double discharge, Ledger ledger) {
+    String id = plant.id();
+    double maxMw = Math.min(plant.maxMw(), ledger.problem().capMw(id));
+    double spill = ledger.interval(t).spill().getOrDefault(id, 0.0);
+    // A derate can leave no way to pass the least discharge through the turbines.
+    boolean derated = maxMw < plant.maxMw();
+    ledger.require(
+        t,
+        id,
+        DISCHARGE,
+        discharge,
+        derated ? Math.min(0, plant.minDischarge()) : plant.minDischarge(),
+        plant.maxDischarge());
+    if (derated) {
+      ledger.require(t, id, DISCHARGE.softened(), discharge, plant.minDischarge(), NO_LIMIT);
+    }
+    ledger.require(t, id, SPILL, spill, 0, NO_LIMIT);
+    ledger.require(t, id, SPILL.softened(), spill, -NO_LIMIT, plant.maxSpill());
+    ledger.require(t, id, POWER, mw, Math.min(plant.minMw(), maxMw), maxMw);
+  }
+
+  private static Map<String, double[]> arrivals(Ledger ledger) {
+    Case system = ledger.problem().system();
+    Map<String, double[]> arrivals = new HashMap<>();
+    for (Hydro plant : system.hydro()) {
+      if (plant.downstream() != null) {
+        double[] arriving =
+            arrivals.computeIfAbsent(plant.downstream(), id -> new double[ledger.length()]);
+        int delay = plant.delayIntervals(system.hours());
+        for (int t = 0; t < arriving.length; t++) {
+          arriving[t] +=
+              t < delay
+                  ? plant.releaseBefore(delay - t)
+                  : release(plant, ledger.interval(t - delay));
+        }
+      }
+    }
+    return arrivals;
+  }
+
+  private static double release(Hydro plant, Interval interval) {
+    return interval.discharge().getOrDefault(plant.id(), 0.0)
+        + interval.spill().getOrDefault(plant.id(), 0.0);
+  }
+}

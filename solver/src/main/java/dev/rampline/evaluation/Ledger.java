@@ -1,0 +1,165 @@
+package dev.rampline.evaluation;
+
+import dev.rampline.model.Interval;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Unit;
+import dev.rampline.model.Weights;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One evaluation in progress: the decisions under review, and what the rules have found. */
+final class Ledger {
+  private final Problem problem;
+  private final List<Interval> intervals;
+  private final double hours;
+  private final double[] generationMw;
+  private final double[] heatMwth;
+  private final Map<String, Double> costByKind = new LinkedHashMap<>();
+  private final List<Violation> violations = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private double emission;
+  private double lossMwh;
+  private double imbalanceMwh;
+  private double voltageDeviation;
+  private double lIndex;
+
+  Ledger(Problem problem, List<Interval> intervals) {
+    this.problem = problem;
+    this.intervals = List.copyOf(intervals);
+    hours = problem.system().hours();
+    generationMw = new double[intervals.size()];
+    heatMwth = new double[intervals.size()];
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
+  int length() {
+    return intervals.size();
+  }
+
+  Interval interval(int t) {
+    return intervals.get(t);
+  }
+
+  /** A unit's power in each interval, which from now on counts towards generation. */
+  double[] takePower(Unit unit) {
+    return addTo(generationMw, decisions(unit, "powerMw", Interval::powerMw));
+  }
+
+  /** A unit's heat in each interval, which from now on counts towards the heat made. */
+  double[] takeHeat(Unit unit) {
+    return addTo(heatMwth, decisions(unit, "heatMwth", Interval::heatMwth));
+  }
+
+  double generationMw(int t) {
+    return generationMw[t];
+  }
+
+  double heatMwth(int t) {
+    return heatMwth[t];
+  }
+
+  /** One decision in each interval. A missing one is a violation, and counts as 0. */
+  double[] decisions(Unit unit, String field, Function<Interval, Map<String, Double>> byUnit) {
+    double[] values = new double[intervals.size()];
+    for (int t = 0; t < values.length; t++) {
+      Double value = byUnit.apply(intervals.get(t)).get(unit.id());
+      if (value == null || !Double.isFinite(value)) {
+        fault(t, unit.id(), field + (value == null ? " is missing" : " is " + value));
+      } else {
+        values[t] = value;
+      }
+    }
+    return values;
+  }
+
+  /** Records a violation unless low ≤ value ≤ high, within the limit's tolerance. */
+  void require(int t, @Nullable String unit, Limit limit, double value, double low, double high) {
+    if (value >= low - limit.tolerance() && value <= high + limit.tolerance()) {
+      return;
+    }
+    boolean below = value < low;
+    violations.add(
+        new Violation(
+            t + 1,
+            unit,
+            below ? limit.below() : limit.above(),
+            below ? low - value : value - high,
+            limit.measure(),
+            limit.soft() && Double.isFinite(value)));
+  }
+
+  /** Records a violation that has no size. */
+  void fault(int t, @Nullable String unit, String what) {
+    violations.add(new Violation(t + 1, unit, what, 0, "", false));
+  }
+
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  /** Adds a cost per hour that holds for one interval, or the sum of several such. */
+  void pay(String kind, double perHour) {
+    costByKind.merge(kind, hours * perHour, Double::sum);
+  }
+
+  void emit(double perHour) {
+    emission += hours * perHour;
+  }
+
+  void lose(double mw) {
+    lossMwh += hours * mw;
+  }
+
+  void addImbalance(double mw) {
+    imbalanceMwh += hours * mw;
+  }
+
+  void addVoltageIndices(double deviation, double stabilityIndex) {
+    voltageDeviation += deviation;
+    lIndex += stabilityIndex;
+  }
+
+  Evaluation close() {
+    double cost = 0;
+    for (double part : costByKind.values()) {
+      cost += part;
+    }
+    Weights weights = problem.system().objective();
+    double objective =
+        weights.cost() * cost
+            + weights.emission() * emission
+            + weights.loss() * lossMwh
+            + weights.voltageDeviation() * voltageDeviation
+            + weights.lIndex() * lIndex
+            + problem.system().unservedCost() * imbalanceMwh;
+    if (violations.size() > 1) {
+      violations.sort(Comparator.comparingInt(Violation::interval));
+    }
+    return new Evaluation(
+        objective,
+        cost,
+        emission,
+        lossMwh,
+        voltageDeviation,
+        lIndex,
+        imbalanceMwh,
+        costByKind,
+        violations,
+        warnings);
+  }
+
+  private static double[] addTo(double[] totals, double[] values) {
+    for (int t = 0; t < values.length; t++) {
+      totals[t] += values[t];
+    }
+    return values;
+  }
+}

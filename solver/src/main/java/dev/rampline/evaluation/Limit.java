@@ -1,0 +1,29 @@
+package dev.rampline.evaluation;
+
+/**
+ * A kind of limit: how to name its breach on either side, and how closely it must hold.
+ *
+ * @param soft whether a breach is a shortfall rather than a fault
+ */
+record Limit(String below, String above, String measure, double tolerance, boolean soft) {
+  /** For MW, MWth, MVAr, MVA, MWh and volumes. */
+  static final double TOLERANCE = 1e-4;
+
+  static final Limit POWER = on("power", "MW");
+
+  static Limit on(String quantity, String measure) {
+    return named(quantity + " below its minimum", quantity + " above its maximum", measure);
+  }
+
+  static Limit named(String below, String above, String measure) {
+    return new Limit(below, above, measure, TOLERANCE, false);
+  }
+
+  Limit softened() {
+    return new Limit(below, above, measure, tolerance, true);
+  }
+
+  Limit withTolerance(double value) {
+    return new Limit(below, above, measure, value, soft);
+  }
+}

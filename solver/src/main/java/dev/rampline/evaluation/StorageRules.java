@@ -1,0 +1,59 @@
+package dev.rampline.evaluation;
+
+import dev.rampline.model.Problem;
+import dev.rampline.model.Series;
+import dev.rampline.model.Storage;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The limits, cost and energy balance of batteries and vehicle fleets. */
+final class StorageRules {
+  private static final Limit ENERGY =
+      Limit.named("stored energy below its minimum", "stored energy above its capacity", "MWh")
+          .softened();
+  private static final Limit FINAL_CHARGE =
+      Limit.named("final charge below its target", "", "MWh").softened();
+
+  private StorageRules() {}
+
+  /** Returns the energy at the end of each interval, for the stores that have a capacity. */
+  static Map<String, double[]> apply(Ledger ledger) {
+    Map<String, double[]> storedMwh = new LinkedHashMap<>();
+    for (Storage unit : ledger.problem().system().storage()) {
+      double[] mw = ledger.takePower(unit);
+      double maxMw = Math.min(unit.maxMw(), ledger.problem().capMw(unit.id()));
+      OutputCost discharging = OutputCosts.of(unit);
+      double cost = 0;
+      for (int t = 0; t < mw.length; t++) {
+        ledger.require(t, unit.id(), Limit.POWER, mw[t], Math.min(unit.minMw(), maxMw), maxMw);
+        cost += discharging.at(Math.max(0, mw[t]));
+      }
+      ledger.pay("storage", cost);
+      Double capacityMwh = unit.capacityMwh();
+      if (capacityMwh != null) {
+        storedMwh.put(unit.id(), checkedEnergy(unit, capacityMwh, mw, ledger));
+      }
+    }
+    return storedMwh;
+  }
+
+  private static double[] checkedEnergy(
+      Storage unit, double capacityMwh, double[] mw, Ledger ledger) {
+    Problem problem = ledger.problem();
+    double[] mwh = new double[mw.length];
+    for (int t = 0; t < mw.length; t++) {
+      double drivingMw = problem.series().valueOr(Series.Kind.DRIVING, unit.id(), t, 0);
+      mwh[t] =
+          (t == 0 ? unit.initialMwh() : mwh[t - 1])
+              + problem.system().hours() * (unit.storingMw(mw[t]) - drivingMw);
+      ledger.require(t, unit.id(), ENERGY, mwh[t], unit.minMwh(), capacityMwh);
+    }
+    Double target = unit.finalMwh();
+    if (target != null && target > unit.minMwh()) {
+      for (int t : problem.cycleEnds()) {
+        ledger.require(t, unit.id(), FINAL_CHARGE, mwh[t], target, Double.POSITIVE_INFINITY);
+      }
+    }
+    return mwh;
+  }
+}

@@ -1,0 +1,165 @@
+package dev.rampline.model;
+
+import java.util.List;
+
+/** The JSON of thermal units, CHP units and boilers. */
+final class FuelUnitJson {
+  private FuelUnitJson() {}
+
+  static Thermal readThermal(JsonInput json) {
+    json.allow(
+        "id",
+        "minMw",
+        "maxMw",
+        "cost",
+        "valvePoint",
+        "emission",
+        "prohibitedZones",
+        "rampUpMwPerHour",
+        "rampDownMwPerHour",
+        "initialMw");
+    return new Thermal(
+        json.text("id"),
+        json.number("minMw"),
+        json.number("maxMw"),
+        json.object("cost", FuelUnitJson::readQuadratic),
+        json.objectOrNull("valvePoint", FuelUnitJson::readValvePoint),
+        json.has("emission") ? json.object("emission", FuelUnitJson::readEmission) : Emission.NONE,
+        json.pairs("prohibitedZones", Range::new),
+        readRamp(json));
+  }
+
+  static Chp readChp(JsonInput json) {
+    json.allow(
+        "id",
+        "cost",
+        "region",
+        "valvePoint",
+        "emission",
+        "rampUpMwPerHour",
+        "rampDownMwPerHour",
+        "initialMw");
+    return new Chp(
+        json.text("id"),
+        json.object("cost", FuelUnitJson::readChpCost),
+        json.pairs("region", Chp.Point::new),
+        json.objectOrNull("valvePoint", FuelUnitJson::readValvePoint),
+        json.has("emission") ? json.object("emission", FuelUnitJson::readEmission) : Emission.NONE,
+        readRamp(json));
+  }
+
+  static Boiler readBoiler(JsonInput json) {
+    json.allow("id", "minMwth", "maxMwth", "cost");
+    return new Boiler(
+        json.text("id"),
+        json.number("minMwth"),
+        json.number("maxMwth"),
+        json.object("cost", FuelUnitJson::readQuadratic));
+  }
+
+  static JsonOutput write(Thermal unit) {
+    JsonOutput json =
+        new JsonOutput()
+            .put("id", unit.id())
+            .put("minMw", unit.minMw())
+            .put("maxMw", unit.maxMw())
+            .put("cost", write(unit.cost()))
+            .putEach(
+                "prohibitedZones", unit.prohibitedZones(), zone -> List.of(zone.min(), zone.max()));
+    return withGeneratorFields(json, unit);
+  }
+
+  static JsonOutput write(Chp unit) {
+    Chp.Cost cost = unit.cost();
+    JsonOutput json =
+        new JsonOutput()
+            .put("id", unit.id())
+            .put(
+                "cost",
+                new JsonOutput()
+                    .putNonZero("constant", cost.constant())
+                    .putNonZero("power", cost.power())
+                    .putNonZero("powerSquared", cost.powerSquared())
+                    .putNonZero("heat", cost.heat())
+                    .putNonZero("heatSquared", cost.heatSquared())
+                    .putNonZero("powerHeat", cost.powerHeat()))
+            .putEach("region", unit.region(), corner -> List.of(corner.mw(), corner.mwth()));
+    return withGeneratorFields(json, unit);
+  }
+
+  static JsonOutput write(Boiler unit) {
+    return new JsonOutput()
+        .put("id", unit.id())
+        .put("minMwth", unit.minMwth())
+        .put("maxMwth", unit.maxMwth())
+        .put("cost", write(unit.cost()));
+  }
+
+  private static JsonOutput write(Quadratic curve) {
+    return new JsonOutput()
+        .putNonZero("constant", curve.constant())
+        .putNonZero("linear", curve.linear())
+        .putNonZero("quadratic", curve.quadratic());
+  }
+
+  private static JsonOutput withGeneratorFields(JsonOutput json, Generator unit) {
+    ValvePoint valves = unit.valvePoint();
+    if (valves != null) {
+      json.put(
+          "valvePoint",
+          new JsonOutput()
+              .put("amplitude", valves.amplitude())
+              .put("frequency", valves.frequency()));
+    }
+    Emission emission = unit.emission();
+    if (!emission.equals(Emission.NONE)) {
+      json.put(
+          "emission",
+          write(new Quadratic(emission.constant(), emission.linear(), emission.quadratic()))
+              .putNonZero("expScale", emission.expScale())
+              .putNonZero("expRate", emission.expRate()));
+    }
+    return json.putFinite("rampUpMwPerHour", unit.ramp().upMwPerHour())
+        .putFinite("rampDownMwPerHour", unit.ramp().downMwPerHour())
+        .put("initialMw", unit.ramp().initialMw());
+  }
+
+  private static Quadratic readQuadratic(JsonInput json) {
+    json.allow("constant", "linear", "quadratic");
+    return new Quadratic(
+        json.number("constant", 0), json.number("linear", 0), json.number("quadratic", 0));
+  }
+
+  private static Chp.Cost readChpCost(JsonInput json) {
+    json.allow("constant", "power", "powerSquared", "heat", "heatSquared", "powerHeat");
+    return new Chp.Cost(
+        json.number("constant", 0),
+        json.number("power", 0),
+        json.number("powerSquared", 0),
+        json.number("heat", 0),
+        json.number("heatSquared", 0),
+        json.number("powerHeat", 0));
+  }
+
+  private static ValvePoint readValvePoint(JsonInput json) {
+    json.allow("amplitude", "frequency");
+    return new ValvePoint(json.number("amplitude"), json.number("frequency"));
+  }
+
+  private static Emission readEmission(JsonInput json) {
+    json.allow("constant", "linear", "quadratic", "expScale", "expRate");
+    return new Emission(
+        json.number("constant", 0),
+        json.number("linear", 0),
+        json.number("quadratic", 0),
+        json.number("expScale", 0),
+        json.number("expRate", 0));
+  }
+
+  private static Ramp readRamp(JsonInput json) {
+    return new Ramp(
+        json.number("rampUpMwPerHour", Double.POSITIVE_INFINITY),
+        json.number("rampDownMwPerHour", Double.POSITIVE_INFINITY),
+        json.numberOrNull("initialMw"));
+  }
+}

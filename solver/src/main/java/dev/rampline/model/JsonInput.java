@@ -1,0 +1,215 @@
+package dev.rampline.model;
+
+import dev.rampline.model.internal.Words;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a JSON object, read by type. A fault names its field; null counts as absent. */
+final class JsonInput {
+  private final Map<?, ?> fields;
+
+  JsonInput(Map<?, ?> fields) {
+    this.fields = fields;
+  }
+
+  /** Refuses any other field, so that a misspelt one is never silently ignored. */
+  JsonInput allow(String... known) {
+    List<String> allowed = List.of(known);
+    for (String name : names()) {
+      if (!allowed.contains(name)) {
+        throw new BadInputException(
+            "unknown field " + Words.quoted(name) + Words.hint(name, allowed));
+      }
+    }
+    return this;
+  }
+
+  JsonInput without(Collection<String> names) {
+    Map<?, ?> rest = new LinkedHashMap<>(fields);
+    rest.keySet().removeAll(names);
+    return new JsonInput(rest);
+  }
+
+  List<String> names() {
+    return fields.keySet().stream().map(Object::toString).toList();
+  }
+
+  boolean has(String name) {
+    return fields.containsKey(name);
+  }
+
+  double number(String name) {
+    return asNumber(name, required(name));
+  }
+
+  double number(String name, double otherwise) {
+    return has(name) ? number(name) : otherwise;
+  }
+
+  @Nullable Double numberOrNull(String name) {
+    return has(name) ? number(name) : null;
+  }
+
+  int integer(String name) {
+    double value = number(name);
+    if (value != (int) value) {
+      throw wrongType(name, "a whole number", value);
+    }
+    return (int) value;
+  }
+
+  String text(String name) {
+    return as(String.class, "text in quotes", name, required(name));
+  }
+
+  String text(String name, String otherwise) {
+    return has(name) ? text(name) : otherwise;
+  }
+
+  @Nullable String textOrNull(String name) {
+    return has(name) ? text(name) : null;
+  }
+
+  <T> T object(String name, Function<JsonInput, T> reader) {
+    return asObject(name, required(name), reader);
+  }
+
+  <T> @Nullable T objectOrNull(String name, Function<JsonInput, T> reader) {
+    return has(name) ? object(name, reader) : null;
+  }
+
+  /** An object whose field names are data, such as unit ids; empty if absent. */
+  <T> Map<String, T> map(String name, BiFunction<JsonInput, String, T> reader) {
+    Map<String, T> values = new LinkedHashMap<>();
+    if (!has(name)) {
+      return values;
+    }
+    return object(
+        name,
+        json -> {
+          json.names().forEach(key -> values.put(key, reader.apply(json, key)));
+          return values;
+        });
+  }
+
+  /** A list of objects, empty if absent. A fault names the item by its id, or else its place. */
+  <T> List<T> objects(String name, Function<JsonInput, T> reader) {
+    return list(name, (place, item) -> asObject(idOr(place, name, item), item, reader));
+  }
+
+  List<Double> numbers(String name) {
+    return has(name) ? asNumbers(name, required(name)) : List.of();
+  }
+
+  List<List<Double>> rows(String name) {
+    return list(name, JsonInput::asNumbers);
+  }
+
+  /** A list of two-number lists, such as the corners of a polygon. */
+  <T> List<T> pairs(String name, BiFunction<Double, Double, T> reader) {
+    return list(
+        name,
+        (place, item) -> {
+          List<Double> pair = asNumbers(place, item);
+          if (pair.size() != 2) {
+            throw new BadInputException(place + " must hold 2 numbers, not " + pair.size());
+          }
+          return reader.apply(pair.get(0), pair.get(1));
+        });
+  }
+
+  List<String> texts(String name) {
+    return list(name, (place, item) -> as(String.class, "text in quotes", place, item));
+  }
+
+  List<Boolean> flags(String name) {
+    return list(name, (place, item) -> as(Boolean.class, "true or false", place, item));
+  }
+
+  Object required(String name) {
+    Object value = fields.get(name);
+    if (value == null) {
+      throw new BadInputException(name + " is missing");
+    }
+    return value;
+  }
+
+  private <T> List<T> list(String name, BiFunction<String, Object, T> reader) {
+    List<T> values = new ArrayList<>();
+    if (has(name)) {
+      List<?> items = as(List.class, "a list in [ ]", name, required(name));
+      for (Object item : items) {
+        values.add(reader.apply(name + "[" + values.size() + "]", item));
+      }
+    }
+    return values;
+  }
+
+  private static String idOr(String place, String list, Object item) {
+    Object id = item instanceof Map<?, ?> object ? object.get("id") : null;
+    if (id instanceof Double number) {
+      return list + " " + Words.number(number);
+    }
+    return id instanceof String text && !text.isBlank() && text.length() <= 200
+        ? list + " " + text
+        : place;
+  }
+
+  private static <T> T asObject(String place, Object value, Function<JsonInput, T> reader) {
+    JsonInput json = new JsonInput(as(Map.class, "an object in { }", place, value));
+    try {
+      return reader.apply(json);
+    } catch (BadInputException error) {
+      throw error.within(place);
+    }
+  }
+
+  private static List<Double> asNumbers(String place, Object value) {
+    List<?> items = as(List.class, "a list of numbers in [ ]", place, value);
+    List<Double> numbers = new ArrayList<>(items.size());
+    for (Object item : items) {
+      if (!(item instanceof Double number && Double.isFinite(number))) {
+        throw wrongType(place + "[" + numbers.size() + "]", "a finite number", item);
+      }
+      numbers.add(number);
+    }
+    return numbers;
+  }
+
+  private static double asNumber(String place, Object value) {
+    if (value instanceof Double number && Double.isFinite(number)) {
+      return number;
+    }
+    throw wrongType(place, "a finite number", value);
+  }
+
+  private static <T> T as(Class<T> type, String expected, String place, Object value) {
+    if (!type.isInstance(value)) {
+      throw wrongType(place, expected, value);
+    }
+    return type.cast(value);
+  }
+
+  private static BadInputException wrongType(String place, String expected, Object value) {
+    return new BadInputException(place + " must be " + expected + ", not " + described(value));
+  }
+
+  private static String described(Object value) {
+    if (value instanceof String text) {
+      return "the text " + Words.quoted(text);
+    }
+    if (value instanceof Double number) {
+      return Words.number(number);
+    }
+    if (value instanceof List || value instanceof Map) {
+      return value instanceof List ? "a list" : "an object";
+    }
+    return value instanceof Boolean ? value.toString() : "null";
+  }
+}

@@ -1,0 +1,66 @@
+package dev.rampline.model;
+
+/** The JSON of batteries and vehicle fleets. */
+final class StorageJson {
+  private StorageJson() {}
+
+  static Storage read(JsonInput json) {
+    json.allow(
+        "id",
+        "minMw",
+        "maxMw",
+        "capacityMwh",
+        "minMwh",
+        "initialMwh",
+        "finalMwh",
+        "chargeEfficiency",
+        "dischargeEfficiency",
+        "directCost",
+        "availability");
+    return new Storage(
+        json.text("id"),
+        json.number("minMw"),
+        json.number("maxMw"),
+        json.numberOrNull("capacityMwh"),
+        json.number("minMwh", 0),
+        json.number("initialMwh", 0),
+        json.numberOrNull("finalMwh"),
+        json.number("chargeEfficiency", 1),
+        json.number("dischargeEfficiency", 1),
+        json.number("directCost", 0),
+        json.objectOrNull("availability", StorageJson::readAvailability));
+  }
+
+  static JsonOutput write(Storage unit) {
+    Storage.Availability availability = unit.availability();
+    return new JsonOutput()
+        .put("id", unit.id())
+        .put("minMw", unit.minMw())
+        .put("maxMw", unit.maxMw())
+        .put("capacityMwh", unit.capacityMwh())
+        .putNonZero("minMwh", unit.minMwh())
+        .putNonZero("initialMwh", unit.initialMwh())
+        .put("finalMwh", unit.finalMwh())
+        .putUnless("chargeEfficiency", unit.chargeEfficiency(), 1.0)
+        .putUnless("dischargeEfficiency", unit.dischargeEfficiency(), 1.0)
+        .putNonZero("directCost", unit.directCost())
+        .put("availability", availability == null ? null : write(availability));
+  }
+
+  private static JsonOutput write(Storage.Availability availability) {
+    return new JsonOutput()
+        .put("mean", availability.mean())
+        .put("sd", availability.sd())
+        .putNonZero("reserveCost", availability.reserveCost())
+        .putNonZero("penaltyCost", availability.penaltyCost());
+  }
+
+  private static Storage.Availability readAvailability(JsonInput json) {
+    json.allow("mean", "sd", "reserveCost", "penaltyCost");
+    return new Storage.Availability(
+        json.number("mean"),
+        json.number("sd"),
+        json.number("reserveCost", 0),
+        json.number("penaltyCost", 0));
+  }
+}

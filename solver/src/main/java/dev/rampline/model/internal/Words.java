@@ -1,0 +1,106 @@
+package dev.rampline.model.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Puts numbers, names and users' text into one-line messages. Not API. */
+public final class Words {
+  private static final int LONGEST_QUOTE = 60;
+  private static final int LONGEST_LIST = 30;
+  private static final Pattern CONTROLS =
+      Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]");
+
+  private Words() {}
+
+  /** At most ten significant digits, and no trailing zeros. */
+  public static String number(double value) {
+    if (!Double.isFinite(value) || Math.abs(value) >= 1e15) {
+      return Double.toString(value);
+    }
+    BigDecimal rounded = new BigDecimal(value, new MathContext(10)).stripTrailingZeros();
+    return Math.abs(value) < 1e-9 ? rounded.toString() : rounded.toPlainString();
+  }
+
+  /** A computed amount, to the four decimals that limits are held to. */
+  public static String amount(double value) {
+    return number(Math.abs(value) < 1e-3 ? value : Math.rint(value * 1e4) / 1e4);
+  }
+
+  /** The text on one line, with nothing that a terminal would act on. */
+  public static String printable(String text) {
+    return CONTROLS.matcher(text).replaceAll(" ");
+  }
+
+  public static String quoted(String text) {
+    return '"'
+        + printable(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
+        + '"';
+  }
+
+  public static String listed(Collection<String> names) {
+    String first = String.join(", ", names.stream().limit(LONGEST_LIST).toList());
+    return names.size() > LONGEST_LIST ? first + ", ..." : first;
+  }
+
+  /** What to add to a message about an unknown name: the likely one, or else all of them. */
+  public static String hint(String unknown, Collection<String> known) {
+    String nearest = nearest(unknown, known);
+    if (nearest != null) {
+      return "; did you mean " + quoted(nearest) + "?";
+    }
+    return known.isEmpty() ? "" : "; expected one of " + listed(known);
+  }
+
+  /** The known name that {@code unknown} is likely a slip for, if any. */
+  public static @Nullable String nearest(String unknown, Collection<String> known) {
+    if (unknown.length() > LONGEST_QUOTE) {
+      return null;
+    }
+    String typed = folded(unknown);
+    int allowed = Math.max(1, typed.length() / 3);
+    int least = allowed + 1;
+    String nearest = null;
+    for (String name : known) {
+      String candidate = folded(name);
+      int edits = edits(typed, candidate);
+      if (typed.length() >= 3 && candidate.startsWith(typed)) {
+        edits = Math.min(edits, allowed);
+      }
+      if (edits < least) {
+        least = edits;
+        nearest = name;
+      }
+    }
+    return nearest;
+  }
+
+  private static String folded(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
+  }
+
+  /** Insertions, deletions, substitutions and swaps of neighbours that turn a into b. */
+  private static int edits(String a, String b) {
+    int[][] edits = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          edits[i][j] = i + j;
+          continue;
+        }
+        int least = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          least = Math.min(least, edits[i - 2][j - 2] + 1);
+        }
+        edits[i][j] = Math.min(least, 1 + Math.min(edits[i - 1][j], edits[i][j - 1]));
+      }
+    }
+    return edits[a.length()][b.length()];
+  }
+}

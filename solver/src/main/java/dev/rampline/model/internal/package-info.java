@@ -1,0 +1,4 @@
+@NullMarked
+package dev.rampline.model.internal;
+
+import org.jspecify.annotations.NullMarked;
