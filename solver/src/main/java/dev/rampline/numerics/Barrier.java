@@ -1,0 +1,157 @@
+package dev.rampline.numerics;
+
+import java.util.Arrays;
+
+/**
+ * A program's finite bounds, each with a slack s and a multiplier z that the method keeps positive.
+ *
+ * <p>A bound reads sign·(value − bound) = s. The equation need not hold at the start, so a solve
+ * can begin on or beyond a bound.
+ */
+final class Barrier {
+  private final int[] node;
+  private final double[] sign;
+  private final double[] bound;
+  private final double[] slack;
+  private final double[] inverseSlack;
+  private final double[] multiplier;
+  private final double[] residual;
+  private final double[] aim;
+  private final double[] slackStep;
+  private final double[] multiplierStep;
+  private int count;
+  private double primalRoom;
+  private double dualRoom;
+
+  Barrier(int nodes) {
+    node = new int[2 * nodes];
+    sign = new double[2 * nodes];
+    bound = new double[2 * nodes];
+    slack = new double[2 * nodes];
+    inverseSlack = new double[2 * nodes];
+    multiplier = new double[2 * nodes];
+    residual = new double[2 * nodes];
+    aim = new double[2 * nodes];
+    slackStep = new double[2 * nodes];
+    multiplierStep = new double[2 * nodes];
+  }
+
+  void clear() {
+    count = 0;
+  }
+
+  /**
+   * Adds a bound with s·z near {@code mu}.
+   *
+   * @param margin the least slack to start with, unless the node presses on the bound
+   * @param pull the node's estimated multiplier: positive towards a lower bound
+   */
+  void add(
+      int at, double direction, double limit, double value, double margin, double pull, double mu) {
+    if (Double.isInfinite(limit)) {
+      return;
+    }
+    double distance = direction * (value - limit);
+    double s = Math.max(Math.abs(distance), margin);
+    if (Math.abs(distance) < margin && direction * pull * s > mu) {
+      s = Math.max(Math.abs(distance), mu / (direction * pull));
+    }
+    node[count] = at;
+    sign[count] = direction;
+    bound[count] = limit;
+    slack[count] = s;
+    multiplier[count++] = mu / s;
+  }
+
+  /** Writes each node's net multiplier. */
+  void netMultipliers(double[] net) {
+    Arrays.fill(net, 0);
+    for (int k = 0; k < count; k++) {
+      net[node[k]] += sign[k] * multiplier[k];
+    }
+  }
+
+  /**
+   * Takes new node values, writes each node's stiffness Σ z/s, and returns the largest residual.
+   */
+  double update(double[] values, double[] stiffness) {
+    Arrays.fill(stiffness, 0);
+    double worst = 0;
+    for (int k = 0; k < count; k++) {
+      residual[k] = sign[k] * (values[node[k]] - bound[k]) - slack[k];
+      inverseSlack[k] = 1 / slack[k];
+      stiffness[node[k]] += multiplier[k] * inverseSlack[k];
+      aim[k] = 0;
+      if (Math.abs(residual[k]) > worst) {
+        worst = Math.abs(residual[k]);
+      }
+    }
+    return worst;
+  }
+
+  /** The mean of s·z after steps of the given lengths. */
+  double meanProduct(double primal, double dual) {
+    double sum = 0;
+    for (int k = 0; k < count; k++) {
+      sum += (slack[k] + primal * slackStep[k]) * (multiplier[k] + dual * multiplierStep[k]);
+    }
+    return count == 0 ? 0 : sum / count;
+  }
+
+  /** Aims each s·z at {@code mu}, less a share of the last step's second-order term. */
+  void aimAt(double mu, double correction) {
+    for (int k = 0; k < count; k++) {
+      aim[k] = mu - correction * slackStep[k] * multiplierStep[k];
+    }
+  }
+
+  /** Writes the net multiplier each node would get from a full step that left its value alone. */
+  void forces(double[] force) {
+    Arrays.fill(force, 0);
+    for (int k = 0; k < count; k++) {
+      force[node[k]] += sign[k] * (aim[k] - multiplier[k] * residual[k]) * inverseSlack[k];
+    }
+  }
+
+  /** Derives the steps of s and z from those of the nodes. */
+  void follow(double[] valueStep) {
+    double primal = 1e-9;
+    double dual = 1e-9;
+    for (int k = 0; k < count; k++) {
+      double ds = sign[k] * valueStep[node[k]] + residual[k];
+      double dz = (aim[k] - multiplier[k] * ds) * inverseSlack[k] - multiplier[k];
+      slackStep[k] = ds;
+      multiplierStep[k] = dz;
+      if (-ds > primal * slack[k]) {
+        primal = -ds * inverseSlack[k];
+      }
+      if (-dz > dual * multiplier[k]) {
+        dual = -dz / multiplier[k];
+      }
+    }
+    primalRoom = 1 / primal;
+    dualRoom = 1 / dual;
+  }
+
+  /** The longest primal step, at most 1, that goes {@code share} of the way to a zero slack. */
+  double primalStep(double share) {
+    return Math.min(1, share * primalRoom);
+  }
+
+  double dualStep(double share) {
+    return Math.min(1, share * dualRoom);
+  }
+
+  void advance(double primal, double dual) {
+    for (int k = 0; k < count; k++) {
+      slack[k] += primal * slackStep[k];
+      multiplier[k] += dual * multiplierStep[k];
+    }
+  }
+
+  /** Forgets the last step, which a failed solve may have left undefined. */
+  void rest() {
+    Arrays.fill(slackStep, 0, count, 0);
+    Arrays.fill(multiplierStep, 0, count, 0);
+  }
+}

@@ -1,0 +1,62 @@
+package dev.rampline.numerics;
+
+/** A program's row values and first and second derivatives at one point. */
+public final class Derivatives {
+  final Entries jacobian = new Entries();
+  final Entries hessian = new Entries();
+
+  /** By node: the cost's slope for a variable, the value for a row. */
+  final double[] byNode;
+
+  private final Program program;
+
+  Derivatives(Program program) {
+    this.program = program;
+    byNode = new double[program.size()];
+    Entries linear = program.coefficients;
+    for (int k = 0; k < linear.size; k++) {
+      jacobian.add(linear.row[k], linear.column[k], linear.value[k]);
+    }
+  }
+
+  /** Adds to the cost's derivative by a variable. */
+  public void slope(int variable, double value) {
+    byNode[variable] += value;
+  }
+
+  /** Adds to a row's value. */
+  public void value(int row, double value) {
+    byNode[row] += value;
+  }
+
+  /** Adds to a row's derivative by a variable. */
+  public void jacobian(int row, int variable, double value) {
+    jacobian.add(row, variable, value);
+  }
+
+  /** Adds to the Lagrangian's second derivative. Give a pair of variables once, in either order. */
+  public void hessian(int first, int second, double value) {
+    hessian.add(first, second, value);
+  }
+
+  void evaluate(double[] x, double[] y) {
+    System.arraycopy(program.cost, 0, byNode, 0, byNode.length);
+    Entries linear = program.coefficients;
+    for (int k = 0; k < linear.size; k++) {
+      byNode[linear.row[k]] += linear.value[k] * x[linear.column[k]];
+    }
+    jacobian.size = linear.size;
+    hessian.size = 0;
+    for (Term term : program.terms) {
+      term.addTo(this, x, y);
+    }
+  }
+
+  /** Writes the Lagrangian's slope for each variable; the rows' places get their values. */
+  void lagrangianSlopes(double[] y, double[] out) {
+    System.arraycopy(byNode, 0, out, 0, out.length);
+    for (int k = 0; k < jacobian.size; k++) {
+      out[jacobian.column[k]] -= jacobian.value[k] * y[jacobian.row[k]];
+    }
+  }
+}

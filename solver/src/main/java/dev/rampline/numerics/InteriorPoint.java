@@ -1,0 +1,262 @@
+package dev.rampline.numerics;
+
+import java.util.function.BooleanSupplier;
+
+/**
+ * Mehrotra's primal-dual predictor-corrector method. It finds the optimum of a convex program and a
+ * local one of any other. One instance solves its program many times, on one thread.
+ */
+public final class InteriorPoint {
+  private static final double REGULARISATION = 1e-10;
+  private static final double TO_BOUNDARY = 0.995;
+  private static final double MOST_DAMPING = 1e8;
+  private static final boolean TRACE = Boolean.getBoolean("ipm");
+
+  private final Program program;
+  private final BooleanSupplier interrupted;
+  private final int size;
+  private final Derivatives derivatives;
+  private final NewtonSystem system;
+  private final Barrier barrier;
+  private final double[] scale;
+  private final double[] inPlay;
+  private final double[] slopes;
+  private final double[] stiffness;
+  private final double[] diagonal;
+  private final double[] force;
+  private final double[] step;
+  private final double[] valueStep;
+  private double[] x;
+  private double[] y;
+  private int rows;
+  private double costScale;
+  private double damping;
+  private double primalError;
+  private double scaledPrimalError;
+  private double dualError;
+  private long iterations;
+
+  /** Analyses a program. A solve gives up once {@code interrupted} is true. */
+  public InteriorPoint(Program program, BooleanSupplier interrupted) {
+    this.program = program;
+    this.interrupted = interrupted;
+    size = program.size();
+    x = program.centre();
+    y = new double[size];
+    derivatives = new Derivatives(program);
+    derivatives.evaluate(x, y);
+    boolean[] equation = new boolean[size];
+    for (int node = 0; node < size; node++) {
+      equation[node] = program.isRow[node] && program.isPinned(node);
+      rows += program.isRow[node] ? 1 : 0;
+    }
+    system = new NewtonSystem(derivatives, equation);
+    barrier = new Barrier(size);
+    scale = new double[size];
+    inPlay = new double[size];
+    slopes = new double[size];
+    stiffness = new double[size];
+    diagonal = new double[size];
+    force = new double[size];
+    step = new double[size];
+    valueStep = new double[size];
+  }
+
+  /** The work of all solves so far, in units of about one multiplication. */
+  public long work() {
+    return iterations * (system.operations() + 100L * size);
+  }
+
+  /** Solves from the given values and row multipliers, which are left as they are. */
+  public Point solve(double[] values, double[] multipliers, Settings settings) {
+    start(values, multipliers, settings.spread());
+    double goal = settings.optimality() * costScale;
+    boolean converged = false;
+    for (int iteration = 0; ; iteration++) {
+      measure();
+      double mu = barrier.meanProduct(0, 0);
+      if (TRACE)
+        System.err.printf(
+            "%d mu %.2e primal %.2e dual %.2e damp %.1e ap %.3f ad %.3f%n",
+            iteration,
+            mu / costScale,
+            primalError,
+            dualError,
+            damping,
+            barrier.primalStep(1),
+            barrier.dualStep(1));
+      converged =
+          mu <= goal
+              && primalError <= settings.feasibility()
+              && dualError <= Math.max(1e-6, 100 * settings.optimality());
+      if (converged || iteration == settings.maxIterations() || interrupted.getAsBoolean()) {
+        break;
+      }
+      iterations++;
+      if (!factor() || !takeStep(mu, goal)) {
+        break;
+      }
+      derivatives.evaluate(x, y);
+    }
+    return new Point(x, y, converged);
+  }
+
+  private void start(double[] values, double[] multipliers, double spread) {
+    x = values.clone();
+    y = multipliers.clone();
+    damping = 0;
+    for (int node = 0; node < size; node++) {
+      boolean unbounded =
+          Double.isInfinite(program.min[node]) && Double.isInfinite(program.max[node]);
+      inPlay[node] = (program.isRow[node] ? unbounded : program.isPinned(node)) ? 0 : 1;
+      x[node] = Math.max(program.min[node], Math.min(program.max[node], x[node]));
+      y[node] *= inPlay[node];
+    }
+    derivatives.evaluate(x, y);
+    derivatives.lagrangianSlopes(y, slopes);
+    findScales();
+    barrier.clear();
+    double mu = spread * costScale;
+    for (int node = 0; node < size; node++) {
+      if (!program.isPinned(node)) {
+        double value = program.isRow[node] ? slopes[node] : x[node];
+        double pull = program.isRow[node] ? y[node] : slopes[node];
+        double margin =
+            Math.min(spread, 0.5) * Math.min(scale[node], program.max[node] - program.min[node]);
+        barrier.add(node, 1, program.min[node], value, margin, pull, mu);
+        barrier.add(node, -1, program.max[node], value, margin, pull, mu);
+      }
+    }
+    barrier.rest();
+    barrier.netMultipliers(force);
+    for (int node = 0; node < size; node++) {
+      if (program.isRow[node] && !program.isPinned(node)) {
+        y[node] = force[node];
+      }
+    }
+  }
+
+  /** Measures rows by their variables, and cost by what a bounded variable's range is worth. */
+  private void findScales() {
+    System.arraycopy(program.scale, 0, scale, 0, size);
+    Entries jacobian = derivatives.jacobian;
+    for (int k = 0; k < jacobian.size; k++) {
+      double reach = Math.abs(jacobian.value[k]) * scale[jacobian.column[k]];
+      scale[jacobian.row[k]] = Math.max(scale[jacobian.row[k]], reach);
+    }
+    double sum = 0;
+    int count = 0;
+    for (int node = 0; node < size; node++) {
+      if (scale[node] == 0) {
+        scale[node] = 1;
+      }
+      double worth = Math.abs(derivatives.byNode[node]) * scale[node] * inPlay[node];
+      if (!program.isRow[node] && worth > 0 && Double.isFinite(program.max[node])) {
+        sum += worth;
+        count++;
+      }
+    }
+    costScale = count == 0 ? 1 : sum / count;
+  }
+
+  private void measure() {
+    derivatives.lagrangianSlopes(y, slopes);
+    barrier.netMultipliers(force);
+    double equationError = 0;
+    double worstSlope = 0;
+    double largestForce = costScale;
+    scaledPrimalError = 0;
+    for (int node = 0; node < size; node++) {
+      if (!program.isRow[node]) {
+        worstSlope =
+            larger(worstSlope, Math.abs(slopes[node] - force[node]) * scale[node] * inPlay[node]);
+        continue;
+      }
+      x[node] = slopes[node];
+      largestForce = larger(largestForce, Math.abs(y[node]) * scale[node]);
+      if (program.isPinned(node)) {
+        double error = Math.abs(x[node] - program.min[node]);
+        equationError = larger(equationError, error);
+        scaledPrimalError = larger(scaledPrimalError, error / scale[node]);
+      }
+    }
+    primalError = Math.max(equationError, barrier.update(x, stiffness));
+    dualError = worstSlope / largestForce;
+  }
+
+  /** Factors, damping the variables until the step leads downhill on the rows' surface. */
+  private boolean factor() {
+    damping = damping < 1e-8 ? 0 : damping / 4;
+    while (damping < MOST_DAMPING) {
+      for (int node = 0; node < size; node++) {
+        double unit = costScale / (scale[node] * scale[node]);
+        if (!program.isRow[node]) {
+          diagonal[node] = stiffness[node] + (REGULARISATION + damping) * unit;
+        } else if (stiffness[node] > 0) {
+          diagonal[node] = -1 / stiffness[node];
+        } else {
+          diagonal[node] = -REGULARISATION / unit;
+        }
+      }
+      if (system.factor(diagonal, inPlay) == rows) {
+        return true;
+      }
+      damping = Math.max(1e-7, 10 * damping);
+    }
+    return false;
+  }
+
+  private boolean takeStep(double mu, double goal) {
+    findDirection(0);
+    double primal = barrier.primalStep(1);
+    double dual = barrier.dualStep(1);
+    double fall = mu == 0 ? 0 : barrier.meanProduct(primal, dual) / mu;
+    // Nonlinear rows stall if the barrier fades while they are still far from met.
+    double floor = Math.max(goal / 3, Math.min(mu / 2, 0.01 * scaledPrimalError * costScale));
+    double aim = Math.max(floor, mu * Math.min(1, fall * fall * fall));
+    barrier.aimAt(aim, Math.min(primal, dual) > 0.1 ? 1 : primal * dual);
+    if (!findDirection(mu < 1e-5 * costScale ? 1 : 0)) {
+      return false;
+    }
+    double share = Math.max(TO_BOUNDARY, 1 - Math.max(1e-5, mu / costScale));
+    primal = barrier.primalStep(share);
+    dual = barrier.dualStep(share);
+    barrier.advance(primal, dual);
+    for (int node = 0; node < size; node++) {
+      if (program.isRow[node]) {
+        y[node] += dual * step[node];
+      } else {
+        x[node] += primal * step[node];
+      }
+    }
+    return true;
+  }
+
+  /** Solves for the step of each variable and row multiplier; false if it is not finite. */
+  private boolean findDirection(int refinements) {
+    barrier.forces(force);
+    for (int node = 0; node < size; node++) {
+      if (!program.isRow[node]) {
+        step[node] = (force[node] - slopes[node]) * inPlay[node];
+      } else if (stiffness[node] > 0) {
+        step[node] = (force[node] - y[node]) * diagonal[node];
+      } else {
+        step[node] = inPlay[node] == 0 ? 0 : x[node] - program.min[node];
+      }
+    }
+    system.solve(step, refinements);
+    double sum = 0;
+    for (int node = 0; node < size; node++) {
+      valueStep[node] =
+          program.isRow[node] ? (y[node] + step[node] - force[node]) * diagonal[node] : step[node];
+      sum += Math.abs(step[node]);
+    }
+    barrier.follow(valueStep);
+    return sum < 1e100;
+  }
+
+  /** Math.max without its care for signed zeros, which is slow in a hot loop. It keeps a NaN. */
+  private static double larger(double most, double value) {
+    return value <= most || Double.isNaN(most) ? most : value;
+  }
+}
