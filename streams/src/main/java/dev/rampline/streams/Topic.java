@@ -1,0 +1,83 @@
+package dev.rampline.streams;
+
+import dev.rampline.rolling.Quantity;
+import dev.rampline.schemas.Forecast;
+import dev.rampline.schemas.Rejection;
+import dev.rampline.schemas.Schedule;
+import dev.rampline.schemas.Setpoint;
+import dev.rampline.schemas.SystemDefinition;
+import dev.rampline.schemas.UnitStatus;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.avro.Schema;
+import org.apache.kafka.common.config.TopicConfig;
+
+/**
+ * The topics the dispatcher reads and writes. They must exist before it starts, with any number of
+ * partitions each. Keys are plain UTF-8.
+ */
+public enum Topic {
+  LOAD,
+  HEAT_DEMAND,
+  WIND_SPEED,
+  IRRADIANCE,
+  TEMPERATURE,
+  INFLOW,
+  DRIVING,
+  UNIT_STATUS,
+  SYSTEMS,
+  SCHEDULES,
+  SETPOINTS,
+  REJECTIONS;
+
+  private static final Duration RETENTION = Duration.ofDays(7);
+
+  /** The topic that carries forecasts of a quantity. */
+  public static Topic of(Quantity quantity) {
+    return valueOf(quantity.name());
+  }
+
+  /** The name in Kafka, such as {@code rampline.wind-speed}. */
+  public String topicName() {
+    return "rampline." + name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The registry's subject for its values. */
+  public String subject() {
+    return topicName() + "-value";
+  }
+
+  public Schema schema() {
+    return switch (this) {
+      case LOAD, HEAT_DEMAND, WIND_SPEED, IRRADIANCE, TEMPERATURE, INFLOW, DRIVING ->
+          Forecast.getClassSchema();
+      case UNIT_STATUS -> UnitStatus.getClassSchema();
+      case SYSTEMS -> SystemDefinition.getClassSchema();
+      case SCHEDULES -> Schedule.getClassSchema();
+      case SETPOINTS -> Setpoint.getClassSchema();
+      case REJECTIONS -> Rejection.getClassSchema();
+    };
+  }
+
+  /**
+   * The settings to create it with. The broker stamps input records itself, so that none is deleted
+   * or refused because its producer put the time of delivery there.
+   */
+  public Map<String, String> settings() {
+    if (this == SYSTEMS || this == SETPOINTS) {
+      return Map.of(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);
+    }
+    return Map.of(
+        TopicConfig.CLEANUP_POLICY_CONFIG,
+        TopicConfig.CLEANUP_POLICY_DELETE,
+        TopicConfig.RETENTION_MS_CONFIG,
+        Long.toString(RETENTION.toMillis()),
+        TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG,
+        isInput() ? "LogAppendTime" : "CreateTime");
+  }
+
+  boolean isInput() {
+    return this != SCHEDULES && this != SETPOINTS && this != REJECTIONS;
+  }
+}
