@@ -29,7 +29,7 @@ public final class AcGrid {
   private final double[] mvarShare;
   private final BusPattern pattern;
 
-  private AcGrid(Network network, List<Unit> units) {
+  public AcGrid(Network network, List<Unit> units) {
     this.network = network;
     List<Network.Bus> buses = network.buses();
     buses.forEach(bus -> indexById.put(bus.id(), indexById.size()));

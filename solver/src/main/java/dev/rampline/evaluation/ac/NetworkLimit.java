@@ -5,11 +5,19 @@ import dev.rampline.model.Range;
 
 /** The kinds of limit that a solved power flow must keep. Not API. */
 public enum NetworkLimit {
-  VOLTAGE,
-  REACTIVE_POWER,
-  FLOW,
-  TAP,
-  COMPENSATION;
+  VOLTAGE("voltage", "p.u."),
+  REACTIVE_POWER("reactive power", "MVAr"),
+  FLOW("flow", "MVA"),
+  TAP("tap", "p.u."),
+  COMPENSATION("setting", "MVAr");
+
+  private final String quantity;
+  private final String measure;
+
+  NetworkLimit(String quantity, String measure) {
+    this.quantity = quantity;
+    this.measure = measure;
+  }
 
   /** Is shown one limit, on the bus, branch or compensator with the given index. */
   @FunctionalInterface
@@ -63,13 +71,19 @@ public enum NetworkLimit {
     return isPerUnit() ? 1e-6 : 1e-4;
   }
 
-  /** Names the limited quantity, as in "voltage at bus 12". */
-  public String describe(AcGrid grid, int index) {
+  public String quantity() {
+    return quantity;
+  }
+
+  public String measure() {
+    return measure;
+  }
+
+  /** Names what the limit belongs to, as in "bus 12". */
+  public String place(AcGrid grid, int index) {
     return switch (this) {
-      case VOLTAGE -> "voltage at bus " + grid.bus(index).id();
-      case REACTIVE_POWER -> "reactive power at bus " + grid.bus(index).id();
-      case FLOW -> "flow on branch " + grid.branch(index).id();
-      case TAP -> "tap of branch " + grid.branch(index).id();
+      case VOLTAGE, REACTIVE_POWER -> "bus " + grid.bus(index).id();
+      case FLOW, TAP -> "branch " + grid.branch(index).id();
       case COMPENSATION -> "compensator " + grid.compensator(index).id();
     };
   }

@@ -90,7 +90,7 @@ class PowerFlowTest {
     assertThat(flow.reactiveMvar(TWO_UNIT_BUS)).isCloseTo(15, within(1e-6));
     assertThat(NetworkLimit.excessPu(flow)).isZero();
     assertThat(NetworkStates.of(flow).bindingLimits())
-        .containsExactly("reactive power at bus 4 is at its maximum");
+        .containsExactly("bus 4: reactive power at its maximum");
   }
 
   @Test

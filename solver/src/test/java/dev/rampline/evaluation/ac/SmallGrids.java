@@ -11,7 +11,7 @@ import dev.rampline.model.Quadratic;
 import dev.rampline.model.Ramp;
 import dev.rampline.model.Range;
 import dev.rampline.model.Thermal;
-import dev.rampline.model.Weights;
+import dev.rampline.model.Unit;
 import java.util.List;
 import java.util.Map;
 
@@ -62,31 +62,11 @@ final class SmallGrids {
   }
 
   private static AcGrid grid(Network network) {
-    Quadratic cost = new Quadratic(0, 1, 0);
-    List<Thermal> units =
+    List<Unit> units =
         network.connections().keySet().stream()
             .sorted()
-            .map(
-                id -> new Thermal(id, 0, 500, cost, null, Emission.NONE, List.of(), Ramp.UNLIMITED))
+            .<Unit>map(id -> Thermal.of(id, 0, 500, new Quadratic(0, 1, 0)))
             .toList();
-    return AcGrid.of(
-        new Case(
-            "small",
-            "",
-            "",
-            60,
-            "t",
-            Weights.COST,
-            10_000,
-            units,
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            List.of(),
-            null,
-            network,
-            null));
+    return new AcGrid(network, units);
   }
 }
