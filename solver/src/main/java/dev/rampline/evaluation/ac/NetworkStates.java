@@ -71,7 +71,8 @@ public final class NetworkStates {
           double margin = BINDING_TOLERANCES * kind.tolerance();
           if (Math.min(max - value, value - min) < margin) {
             String side = max - value < value - min ? "maximum" : "minimum";
-            binding.add(kind.place(flow.grid(), index) + ": " + kind.quantity() + " at its " + side);
+            binding.add(
+                kind.place(flow.grid(), index) + ": " + kind.quantity() + " at its " + side);
           }
         });
     return binding;

@@ -1,14 +1,11 @@
 package dev.rampline.evaluation.ac;
 
-import dev.rampline.model.Case;
-import dev.rampline.model.Emission;
 import dev.rampline.model.Network;
 import dev.rampline.model.Network.Branch;
 import dev.rampline.model.Network.Bus;
 import dev.rampline.model.Network.Compensator;
 import dev.rampline.model.Network.Connection;
 import dev.rampline.model.Quadratic;
-import dev.rampline.model.Ramp;
 import dev.rampline.model.Range;
 import dev.rampline.model.Thermal;
 import dev.rampline.model.Unit;

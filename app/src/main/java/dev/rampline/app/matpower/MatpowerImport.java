@@ -1,0 +1,215 @@
+package dev.rampline.app.matpower;
+
+import dev.rampline.model.BadInputException;
+import dev.rampline.model.Case;
+import dev.rampline.model.Network;
+import dev.rampline.model.Series;
+import dev.rampline.model.Thermal;
+import dev.rampline.model.Weights;
+import dev.rampline.model.internal.TextFile;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+
+/** A MATPOWER case file as a case of one interval. Branches are named after their rows. Not API. */
+public final class MatpowerImport {
+  private static final int MAX_MEGABYTES = 100;
+  private static final int LONGEST_NAME = 64;
+  private static final int REFERENCE = 3;
+  private static final int ISOLATED = 4;
+
+  /** An infinite limit becomes this many times the load, which no unit comes near. */
+  private static final double UNLIMITED_LOADS = 10;
+
+  /** Fields that only label things, and so are passed over in silence. */
+  private static final Set<String> LABELS =
+      Set.of("version", "name", "areas", "bus_name", "gen_name", "gentype", "genfuel");
+
+  private final Warnings warnings = new Warnings();
+  private final List<Network.Bus> buses = new ArrayList<>();
+  private final List<Integer> referenceBuses = new ArrayList<>();
+  private final Set<Integer> isolatedBuses = new HashSet<>();
+  private final List<Network.Branch> branches = new ArrayList<>();
+  private final Case system;
+
+  MatpowerImport(String name, String text, boolean splitPiecewise) {
+    CaseScript script = new CaseScript(text, warnings);
+    script.table("bus").forEach(this::addBus);
+    List<Row> branchRows = script.table("branch");
+    for (int i = 0; i < branchRows.size(); i++) {
+      addBranch(Integer.toString(i + 1), branchRows.get(i));
+    }
+    script.optionalTable("dcline").forEach(this::refuseIfInService);
+    for (String field : script.otherFields()) {
+      warnings.addIf(!LABELS.contains(field), "dropped fields", field);
+    }
+
+    double loadMw = buses.stream().mapToDouble(Network.Bus::loadMw).sum();
+    double unlimited = Math.ceil(UNLIMITED_LOADS * Math.max(loadMw, script.baseMva()));
+    List<Row> costs = script.optionalTable("gencost");
+    warnings.addIf(costs.isEmpty(), "made loss the objective, for lack of a table", "gencost");
+    Generators generators = new Generators(unlimited, splitPiecewise, warnings);
+    generators.read(script.table("gen"), costs, isolatedBuses);
+
+    int slackBus = slackBus(generators);
+    system =
+        Case.builder(name)
+            .description("Imported from a MATPOWER case file.")
+            .objective(costs.isEmpty() ? new Weights(0, 0, 1, 0, 0) : Weights.COST)
+            .units(generators.units())
+            .network(
+                new Network(
+                    script.baseMva(),
+                    slackBus,
+                    buses,
+                    branches,
+                    List.of(),
+                    generators.connections()))
+            .series(Series.ofLoad(loadMw))
+            .build();
+  }
+
+  /**
+   * Converts a file, and names the case after it.
+   *
+   * @param splitPiecewise whether a piecewise-linear cost becomes several units, or is refused
+   * @throws BadInputException for what cannot be read or represented
+   */
+  public static MatpowerImport read(Path file, boolean splitPiecewise) {
+    try {
+      return new MatpowerImport(caseName(file), text(file), splitPiecewise);
+    } catch (BadInputException error) {
+      throw error.within(file.toString());
+    }
+  }
+
+  public Case system() {
+    return system;
+  }
+
+  /** What was dropped or changed, a line for each kind. */
+  public List<String> warnings() {
+    return warnings.lines();
+  }
+
+  private static String caseName(Path file) {
+    String stem = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
+    String name = stem.replaceAll("[^\\w-]+", "-").replaceAll("^[-_]+|-+$", "");
+    return name.isEmpty() ? "imported" : name.substring(0, Math.min(name.length(), LONGEST_NAME));
+  }
+
+  private static String text(Path file) {
+    StringBuilder text = new StringBuilder();
+    try (Reader reader = TextFile.open(file)) {
+      char[] chunk = new char[1 << 16];
+      for (int count = reader.read(chunk); count >= 0; count = reader.read(chunk)) {
+        if (text.append(chunk, 0, count).length() > MAX_MEGABYTES << 20) {
+          throw new BadInputException("is larger than " + MAX_MEGABYTES + " MB");
+        }
+      }
+    } catch (IOException error) {
+      throw TextFile.unreadable(error);
+    }
+    if (text.indexOf("\0") >= 0) {
+      throw new BadInputException("is not text; write a .mat file out as .m with savecase");
+    }
+    return text.toString();
+  }
+
+  private void addBus(Row row) {
+    int id = row.integer(Column.BUS_I);
+    int type = row.integer(Column.BUS_TYPE);
+    if (type < 1 || type > ISOLATED) {
+      throw row.fault("bus " + id + " has type " + type + ", but types are 1 to 4");
+    }
+    if (type == ISOLATED) {
+      isolatedBuses.add(id);
+      warnings.add("dropped isolated buses, with their load", "bus " + id);
+      return;
+    }
+    if (type == REFERENCE) {
+      referenceBuses.add(id);
+    }
+    buses.add(
+        new Network.Bus(
+            id,
+            row.number(Column.PD),
+            row.number(Column.QD),
+            row.number(Column.GS),
+            row.number(Column.BS),
+            row.number(Column.VMIN),
+            row.number(Column.VMAX)));
+  }
+
+  private void addBranch(String id, Row row) {
+    int from = row.integer(Column.F_BUS);
+    int to = row.integer(Column.T_BUS);
+    if (row.number(Column.BR_STATUS) <= 0
+        || isolatedBuses.contains(from)
+        || isolatedBuses.contains(to)) {
+      warnings.add("dropped branches that are out of service", "branch " + id);
+      return;
+    }
+    warnings.addIf(
+        limitsAngle(row.optional(Column.ANGMIN)) || limitsAngle(row.optional(Column.ANGMAX)),
+        "dropped angle difference limits",
+        "branch " + id);
+    double rating = row.limit(Column.RATE_A);
+    double tap = row.number(Column.TAP);
+    branches.add(
+        new Network.Branch(
+            id,
+            from,
+            to,
+            row.number(Column.BR_R),
+            row.number(Column.BR_X),
+            row.number(Column.BR_B),
+            rating == Double.POSITIVE_INFINITY ? 0 : rating,
+            tap == 0 ? 1 : tap,
+            row.number(Column.SHIFT),
+            null));
+  }
+
+  private static boolean limitsAngle(double degrees) {
+    return degrees != 0 && Math.abs(degrees) < 360;
+  }
+
+  private void refuseIfInService(Row dcLine) {
+    String name =
+        "the DC line from bus "
+            + dcLine.integer(Column.F_BUS)
+            + " to "
+            + dcLine.integer(Column.T_BUS);
+    if (dcLine.number(Column.DC_STATUS) > 0) {
+      throw dcLine.fault(
+          "dcline: " + name + " cannot be represented; set its status to 0 to go without it");
+    }
+    warnings.add("dropped branches that are out of service", name);
+  }
+
+  /** The slack bus only anchors the angles and takes up rounding, so any with a unit will do. */
+  private int slackBus(Generators generators) {
+    if (referenceBuses.isEmpty()) {
+      throw new BadInputException("there is no slack bus: no bus has type 3");
+    }
+    ToIntFunction<Thermal> busOf =
+        unit -> Objects.requireNonNull(generators.connections().get(unit.id())).bus();
+    Comparator<Thermal> preference =
+        Comparator.<Thermal, Boolean>comparing(
+                unit -> referenceBuses.contains(busOf.applyAsInt(unit)))
+            .thenComparingDouble(Thermal::maxMw);
+    int slack = busOf.applyAsInt(generators.units().stream().max(preference).orElseThrow());
+    for (int bus : referenceBuses) {
+      warnings.addIf(
+          bus != slack, "made bus " + slack + " the slack bus, in place of", "bus " + bus);
+    }
+    return slack;
+  }
+}

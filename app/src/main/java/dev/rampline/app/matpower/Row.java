@@ -1,0 +1,67 @@
+package dev.rampline.app.matpower;
+
+import dev.rampline.model.BadInputException;
+
+/** One row of a matrix, with the line of the file that it stands on. Columns count from 1. */
+final class Row {
+  private final int line;
+  private final double[] cells;
+
+  Row(int line, double... cells) {
+    this.line = line;
+    this.cells = cells;
+  }
+
+  int width() {
+    return cells.length;
+  }
+
+  int line() {
+    return line;
+  }
+
+  double cell(int column) {
+    return cells[column - 1];
+  }
+
+  Row with(int column, double value) {
+    double[] changed = cells.clone();
+    changed[column - 1] = value;
+    return new Row(line, changed);
+  }
+
+  /** A number that may be infinite. */
+  double limit(Column column) {
+    if (column.number() > width()) {
+      throw fault("the row has " + width() + " columns, so it lacks " + column.describe());
+    }
+    if (Double.isNaN(cell(column.number()))) {
+      throw fault(column.describe() + " is not a number");
+    }
+    return cell(column.number());
+  }
+
+  double number(Column column) {
+    if (Double.isInfinite(limit(column))) {
+      throw fault(column.describe() + " is infinite");
+    }
+    return limit(column);
+  }
+
+  int integer(Column column) {
+    double value = number(column);
+    if (value != (int) value) {
+      throw fault(column.describe() + " must be a whole number, not " + value);
+    }
+    return (int) value;
+  }
+
+  /** The number in a column that files may leave out, or 0. */
+  double optional(Column column) {
+    return column.number() > width() ? 0 : cell(column.number());
+  }
+
+  BadInputException fault(String cause) {
+    return new BadInputException("line " + line + ": " + cause);
+  }
+}
