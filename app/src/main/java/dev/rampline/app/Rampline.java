@@ -1,17 +1,18 @@
 package dev.rampline.app;
 
-import dev.rampline.model.BadInputException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ParseResult;
 
 /** The entry point. Results go to stdout; progress, warnings and errors to stderr. */
 @Command(
     name = "rampline",
     description = "An event-driven rolling-horizon power dispatcher.",
     mixinStandardHelpOptions = true,
+    version = "Rampline 0.1.0",
+    sortOptions = false,
+    abbreviateSynopsis = true,
     scope = CommandLine.ScopeType.INHERIT,
     subcommands = {
       ReplayCommand.class, ServeCommand.class, FeedCommand.class, WatchCommand.class,
@@ -31,24 +32,21 @@ public final class Rampline {
 
   /** Runs one command and returns its exit code. */
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
-    int exit =
+    CommandLine commandLine =
         new CommandLine(new Rampline())
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
-            .setExecutionExceptionHandler(Rampline::report)
-            .execute(arguments);
-    out.flush();
-    err.flush();
-    return exit;
-  }
-
-  private static int report(Exception error, CommandLine command, ParseResult parsed) {
-    command.getErr().println(error.getMessage() == null ? error.toString() : error.getMessage());
-    if (System.getenv("RAMPLINE_DEBUG") != null) {
-      error.printStackTrace(command.getErr());
+            .setParameterExceptionHandler(Errors::reportUsage)
+            .setExecutionExceptionHandler((error, command, parsed) -> Errors.report(error, err));
+    try {
+      return commandLine.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+    } catch (OutOfMemoryError error) {
+      return Errors.report(error, err);
+    } finally {
+      out.flush();
+      err.flush();
     }
-    return error instanceof BadInputException ? Exit.BAD_INPUT : Exit.FAILURE;
   }
 }

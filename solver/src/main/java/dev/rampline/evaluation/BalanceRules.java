@@ -20,10 +20,10 @@ final class BalanceRules {
 
   static void apply(Boiler unit, Ledger ledger) {
     double[] mwth = ledger.takeHeat(unit);
-    double cost = 0;
+    double[] cost = new double[ledger.length()];
     for (int t = 0; t < mwth.length; t++) {
       ledger.require(t, unit.id(), BOILER, mwth[t], unit.minMwth(), unit.maxMwth());
-      cost += unit.cost().at(mwth[t]);
+      cost[t] = unit.cost().at(mwth[t]);
     }
     ledger.pay("boilers", cost);
   }

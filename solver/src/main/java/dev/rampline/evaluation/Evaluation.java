@@ -23,10 +23,14 @@ public record Evaluation(
     double lIndex,
     double imbalanceMwh,
     Map<String, Double> costByKind,
+    List<Double> costByInterval,
+    List<Double> emissionByInterval,
     List<Violation> violations,
     List<String> warnings) {
   public Evaluation {
     costByKind = Collections.unmodifiableMap(new LinkedHashMap<>(costByKind));
+    costByInterval = List.copyOf(costByInterval);
+    emissionByInterval = List.copyOf(emissionByInterval);
     violations = List.copyOf(violations);
     warnings = List.copyOf(warnings);
   }

@@ -23,7 +23,7 @@ final class GeneratorRules {
     Series series = ledger.problem().series();
     double maxMw = Math.min(unit.maxMw(), capMw(unit, ledger));
     double[] mw = ledger.takePower(unit);
-    double cost = 0;
+    double[] cost = new double[ledger.length()];
     for (int t = 0; t < mw.length; t++) {
       if (!series.isAvailable(unit.id(), t)) {
         ledger.require(t, unit.id(), OUTAGE, mw[t], 0, 0);
@@ -35,8 +35,8 @@ final class GeneratorRules {
         ledger.require(t, unit.id(), ZONE, depth, Double.NEGATIVE_INFINITY, 0);
       }
       checkRamp(unit, mw, t, ledger);
-      cost += unit.costAt(mw[t]);
-      ledger.emit(unit.emission().at(mw[t]));
+      cost[t] = unit.costAt(mw[t]);
+      ledger.emit(t, unit.emission().at(mw[t]));
     }
     ledger.pay("thermal", cost);
   }
@@ -46,7 +46,7 @@ final class GeneratorRules {
     double capMw = capMw(unit, ledger);
     double[] mw = ledger.takePower(unit);
     double[] mwth = ledger.takeHeat(unit);
-    double cost = 0;
+    double[] cost = new double[ledger.length()];
     for (int t = 0; t < mw.length; t++) {
       if (!series.isAvailable(unit.id(), t)) {
         ledger.require(t, unit.id(), OUTAGE, Math.abs(mw[t]) + Math.abs(mwth[t]), 0, 0);
@@ -55,8 +55,8 @@ final class GeneratorRules {
       ledger.require(t, unit.id(), REGION, distanceOutside(unit.region(), mw[t], mwth[t]), 0, 0);
       ledger.require(t, unit.id(), Limit.POWER, mw[t], Double.NEGATIVE_INFINITY, capMw);
       checkRamp(unit, mw, t, ledger);
-      cost += unit.costAt(mw[t], mwth[t]);
-      ledger.emit(unit.emission().at(mw[t]));
+      cost[t] = unit.costAt(mw[t], mwth[t]);
+      ledger.emit(t, unit.emission().at(mw[t]));
     }
     ledger.pay("chp", cost);
   }

@@ -5,6 +5,7 @@ import dev.rampline.model.Problem;
 import dev.rampline.model.Unit;
 import dev.rampline.model.Weights;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +23,8 @@ final class Ledger {
   private final Map<String, Double> costByKind = new LinkedHashMap<>();
   private final List<Violation> violations = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
-  private double emission;
+  private final double[] cost;
+  private final double[] emission;
   private double lossMwh;
   private double imbalanceMwh;
   private double voltageDeviation;
@@ -34,6 +36,8 @@ final class Ledger {
     hours = problem.system().hours();
     generationMw = new double[intervals.size()];
     heatMwth = new double[intervals.size()];
+    cost = new double[intervals.size()];
+    emission = new double[intervals.size()];
   }
 
   Problem problem() {
@@ -105,13 +109,16 @@ final class Ledger {
     warnings.add(warning);
   }
 
-  /** Adds a cost per hour that holds for one interval, or the sum of several such. */
-  void pay(String kind, double perHour) {
-    costByKind.merge(kind, hours * perHour, Double::sum);
+  /** Adds a unit's cost per hour in each interval. */
+  void pay(String kind, double[] perHour) {
+    for (int t = 0; t < cost.length; t++) {
+      cost[t] += hours * perHour[t];
+    }
+    costByKind.merge(kind, hours * sum(perHour), Double::sum);
   }
 
-  void emit(double perHour) {
-    emission += hours * perHour;
+  void emit(int t, double perHour) {
+    emission[t] += hours * perHour;
   }
 
   void lose(double mw) {
@@ -128,14 +135,10 @@ final class Ledger {
   }
 
   Evaluation close() {
-    double cost = 0;
-    for (double part : costByKind.values()) {
-      cost += part;
-    }
     Weights weights = problem.system().objective();
     double objective =
-        weights.cost() * cost
-            + weights.emission() * emission
+        weights.cost() * sum(cost)
+            + weights.emission() * sum(emission)
             + weights.loss() * lossMwh
             + weights.voltageDeviation() * voltageDeviation
             + weights.lIndex() * lIndex
@@ -145,13 +148,15 @@ final class Ledger {
     }
     return new Evaluation(
         objective,
-        cost,
-        emission,
+        sum(cost),
+        sum(emission),
         lossMwh,
         voltageDeviation,
         lIndex,
         imbalanceMwh,
         costByKind,
+        boxed(cost),
+        boxed(emission),
         violations,
         warnings);
   }
@@ -161,5 +166,17 @@ final class Ledger {
       totals[t] += values[t];
     }
     return values;
+  }
+
+  private static double sum(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
+  }
+
+  private static List<Double> boxed(double[] values) {
+    return Arrays.stream(values).boxed().toList();
   }
 }

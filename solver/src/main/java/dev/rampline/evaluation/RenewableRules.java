@@ -14,9 +14,9 @@ final class RenewableRules {
 
   static void apply(Wind unit, Ledger ledger) {
     double[] mw = ledger.takePower(unit);
-    double cost = 0;
+    double[] cost = new double[mw.length];
     for (int t = 0; t < mw.length; t++) {
-      cost +=
+      cost[t] =
           checkedCost(unit, OutputCosts.of(unit, ledger.problem().series(), t), t, mw[t], ledger);
     }
     ledger.pay("wind", cost);
@@ -24,9 +24,9 @@ final class RenewableRules {
 
   static void apply(Solar unit, Ledger ledger) {
     double[] mw = ledger.takePower(unit);
-    double cost = 0;
+    double[] cost = new double[mw.length];
     for (int t = 0; t < mw.length; t++) {
-      cost +=
+      cost[t] =
           unit.blocks().isEmpty()
               ? checkedCost(
                   unit, OutputCosts.of(unit, ledger.problem().series(), t), t, mw[t], ledger)

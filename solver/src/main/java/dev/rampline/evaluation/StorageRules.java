@@ -23,10 +23,10 @@ final class StorageRules {
       double[] mw = ledger.takePower(unit);
       double maxMw = Math.min(unit.maxMw(), ledger.problem().capMw(unit.id()));
       OutputCost discharging = OutputCosts.of(unit);
-      double cost = 0;
+      double[] cost = new double[ledger.length()];
       for (int t = 0; t < mw.length; t++) {
         ledger.require(t, unit.id(), Limit.POWER, mw[t], Math.min(unit.minMw(), maxMw), maxMw);
-        cost += discharging.at(Math.max(0, mw[t]));
+        cost[t] = discharging.at(Math.max(0, mw[t]));
       }
       ledger.pay("storage", cost);
       Double capacityMwh = unit.capacityMwh();

@@ -3,6 +3,7 @@ package dev.rampline.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,30 @@ public record Case(
     @Nullable Losses losses,
     @Nullable Network network,
     @Nullable Series series) {
+  static final int MAX_UNITS = 100_000;
+  private static final int MINUTES_IN_A_WEEK = 7 * 24 * 60;
+
+  public Case {
+    Checks.id("name", name);
+    Checks.id("emissionUnit", emissionUnit);
+    Checks.between("intervalMinutes", intervalMinutes, 1, MINUTES_IN_A_WEEK);
+    Checks.positive("unservedCost", unservedCost);
+    thermal = List.copyOf(thermal);
+    chp = List.copyOf(chp);
+    boilers = List.copyOf(boilers);
+    hydro = List.copyOf(hydro);
+    wind = List.copyOf(wind);
+    solar = List.copyOf(solar);
+    storage = List.copyOf(storage);
+    Map<String, Unit> units =
+        CaseChecks.index(List.of(thermal, chp, boilers, hydro, wind, solar, storage));
+    CaseChecks.rivers(hydro, intervalMinutes);
+    CaseChecks.transmission(losses, network, units);
+    if (series != null) {
+      CaseChecks.owners(series, units);
+    }
+  }
+
   /** The length of an interval in hours. */
   public double hours() {
     return intervalMinutes / 60.0;

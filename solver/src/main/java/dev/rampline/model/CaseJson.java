@@ -5,7 +5,6 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +50,11 @@ public final class CaseJson {
         .put("network", network == null ? null : NetworkJson.write(network))
         .put("series", series == null ? null : SeriesJson.write(series))
         .text();
+  }
+
+  /** The JSON Schema of case files, which gives an editor completion and checks. */
+  public static String schema() {
+    return Resources.text("case.schema.json");
   }
 
   static void requireKnownFormat(JsonInput json) {
@@ -116,9 +120,8 @@ public final class CaseJson {
 
   private static Losses readLosses(JsonInput json) {
     json.allow("units", "b", "b0", "b00");
-    List<String> units = json.texts("units");
-    List<Double> b0 = json.has("b0") ? json.numbers("b0") : Collections.nCopies(units.size(), 0.0);
-    return new Losses(units, json.rows("b"), b0, json.number("b00", 0));
+    return new Losses(
+        json.texts("units"), json.rows("b"), json.numbers("b0"), json.number("b00", 0));
   }
 
   private static JsonOutput write(Losses losses) {

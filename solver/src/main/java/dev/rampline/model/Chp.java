@@ -16,8 +16,20 @@ public record Chp(
     Emission emission,
     Ramp ramp)
     implements Generator {
+  public Chp {
+    Checks.id("id", id);
+    region = List.copyOf(region);
+    RegionChecks.require(region);
+    GeneratorChecks.curves(valvePoint, emission, leastMw(region), mostMw(region));
+  }
+
   /** An operating point. */
-  public record Point(double mw, double mwth) {}
+  public record Point(double mw, double mwth) {
+    public Point {
+      Checks.finite("region: power", mw);
+      Checks.notNegative("region: heat", mwth);
+    }
+  }
 
   /** Money per hour, a quadratic in power and heat. */
   public record Cost(
@@ -27,6 +39,15 @@ public record Chp(
       double heat,
       double heatSquared,
       double powerHeat) {
+    public Cost {
+      Checks.finite("constant", constant);
+      Checks.finite("power", power);
+      Checks.finite("powerSquared", powerSquared);
+      Checks.finite("heat", heat);
+      Checks.finite("heatSquared", heatSquared);
+      Checks.finite("powerHeat", powerHeat);
+    }
+
     public double at(double mw, double mwth) {
       return constant
           + mw * (power + powerSquared * mw + powerHeat * mwth)
@@ -36,20 +57,12 @@ public record Chp(
 
   @Override
   public double minMw() {
-    double least = Double.POSITIVE_INFINITY;
-    for (Point corner : region) {
-      least = Math.min(least, corner.mw());
-    }
-    return least;
+    return leastMw(region);
   }
 
   @Override
   public double maxMw() {
-    double most = Double.NEGATIVE_INFINITY;
-    for (Point corner : region) {
-      most = Math.max(most, corner.mw());
-    }
-    return most;
+    return mostMw(region);
   }
 
   public Chp withRamp(Ramp value) {
@@ -59,5 +72,21 @@ public record Chp(
   /** Money per hour, with the valve-point ripple. */
   public double costAt(double mw, double mwth) {
     return cost.at(mw, mwth) + (valvePoint == null ? 0 : valvePoint.at(mw - minMw()));
+  }
+
+  private static double leastMw(List<Point> corners) {
+    double least = Double.POSITIVE_INFINITY;
+    for (Point corner : corners) {
+      least = Math.min(least, corner.mw());
+    }
+    return least;
+  }
+
+  private static double mostMw(List<Point> corners) {
+    double most = Double.NEGATIVE_INFINITY;
+    for (Point corner : corners) {
+      most = Math.max(most, corner.mw());
+    }
+    return most;
   }
 }

@@ -5,6 +5,14 @@ public record Emission(
     double constant, double linear, double quadratic, double expScale, double expRate) {
   public static final Emission NONE = new Emission(0, 0, 0, 0, 0);
 
+  public Emission {
+    Checks.finite("constant", constant);
+    Checks.finite("linear", linear);
+    Checks.finite("quadratic", quadratic);
+    Checks.finite("expScale", expScale);
+    Checks.finite("expRate", expRate);
+  }
+
   public double at(double mw) {
     return constant
         + mw * (linear + mw * quadratic)

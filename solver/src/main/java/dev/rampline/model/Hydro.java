@@ -27,6 +27,26 @@ public record Hydro(
     double delayHours,
     List<Double> priorRelease)
     implements Unit {
+  private static final double HOURS_IN_A_YEAR = 8760;
+
+  public Hydro {
+    Checks.id("id", id);
+    Checks.notNegative("minMw", minMw);
+    Checks.ordered("minMw", minMw, "maxMw", maxMw);
+    Checks.ordered("minVolume", minVolume, "maxVolume", maxVolume);
+    // A reading outside the limits is kept, so that the schedule can recover from it.
+    Checks.finite("initialVolume", initialVolume);
+    if (finalVolume != null) {
+      Checks.ordered("minVolume", minVolume, "finalVolume", finalVolume);
+      Checks.ordered("finalVolume", finalVolume, "maxVolume", maxVolume);
+    }
+    Checks.notNegative("minDischarge", minDischarge);
+    Checks.ordered("minDischarge", minDischarge, "maxDischarge", maxDischarge);
+    Checks.notNegative("maxSpill", maxSpill);
+    Checks.between("delayHours", delayHours, 0, HOURS_IN_A_YEAR);
+    priorRelease = Checks.allFinite("priorRelease", priorRelease);
+  }
+
   /** Which volume of an interval sets its output. */
   public enum Head {
     START,
@@ -41,6 +61,15 @@ public record Hydro(
       double volume,
       double discharge,
       double constant) {
+    public Output {
+      Checks.finite("volumeSquared", volumeSquared);
+      Checks.finite("dischargeSquared", dischargeSquared);
+      Checks.finite("volumeDischarge", volumeDischarge);
+      Checks.finite("volume", volume);
+      Checks.finite("discharge", discharge);
+      Checks.finite("constant", constant);
+    }
+
     public double at(double v, double q) {
       return constant
           + v * (volume + volumeSquared * v + volumeDischarge * q)

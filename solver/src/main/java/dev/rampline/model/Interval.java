@@ -29,6 +29,17 @@ public record Interval(
     double surplusMw,
     double unservedMwth,
     double surplusMwth) {
+  public Interval {
+    powerMw = Frozen.map(powerMw);
+    heatMwth = Frozen.map(heatMwth);
+    discharge = Frozen.map(discharge);
+    spill = Frozen.map(spill);
+    blocksOn = Frozen.map(blocksOn, (unit, flags) -> List.copyOf(flags));
+    volume = Frozen.map(volume);
+    storedMwh = Frozen.map(storedMwh);
+    waterValue = Frozen.map(waterValue);
+  }
+
   public static Builder builder() {
     return new Builder();
   }

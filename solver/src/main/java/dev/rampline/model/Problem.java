@@ -12,6 +12,27 @@ import java.util.Map;
  *     is at least the unit's minimum
  */
 public record Problem(Case system, List<Integer> cycleEnds, Map<String, Double> deratedMw) {
+  public Problem {
+    Series series = seriesOf(system);
+    cycleEnds = List.copyOf(cycleEnds);
+    cycleEnds.forEach(t -> Checks.between("a cycle's end", t, 0, series.length() - 1));
+    deratedMw = Frozen.map(deratedMw);
+    deratedMw.forEach(
+        (unit, mw) -> Checks.between("the derate of " + unit, mw, 0, Double.POSITIVE_INFINITY));
+    for (Wind farm : system.wind()) {
+      if (farm.weibull() == null) {
+        requireSeries(farm, Series.Kind.WIND_SPEED, series, "no weibull");
+      }
+    }
+    for (Solar plant : system.solar()) {
+      if (!plant.blocks().isEmpty()) {
+        requireSeries(plant, Series.Kind.IRRADIANCE, series, "blocks");
+      } else if (plant.distribution() == null) {
+        requireSeries(plant, Series.Kind.IRRADIANCE, series, "no lognormal or weibullMixture");
+      }
+    }
+  }
+
   /** The case as it stands, with its targets due at the end of its series. */
   public static Problem of(Case system) {
     return new Problem(system, List.of(seriesOf(system).length() - 1), Map.of());
@@ -24,6 +45,17 @@ public record Problem(Case system, List<Integer> cycleEnds, Map<String, Double> 
   /** The most a unit may give under its derate, or infinity. */
   public double capMw(String unit) {
     return deratedMw.getOrDefault(unit, Double.POSITIVE_INFINITY);
+  }
+
+  private static void requireSeries(Unit unit, Series.Kind kind, Series series, String reason) {
+    if (series.values(kind, unit.id()).isEmpty()) {
+      throw new BadInputException(
+          CaseChecks.place(unit)
+              + ": it has "
+              + reason
+              + ", so it needs values in series."
+              + kind.fieldName());
+    }
   }
 
   private static Series seriesOf(Case system) {

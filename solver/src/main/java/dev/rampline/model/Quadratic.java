@@ -2,6 +2,12 @@ package dev.rampline.model;
 
 /** constant + linear·x + quadratic·x². */
 public record Quadratic(double constant, double linear, double quadratic) {
+  public Quadratic {
+    Checks.finite("constant", constant);
+    Checks.finite("linear", linear);
+    Checks.finite("quadratic", quadratic);
+  }
+
   public double at(double x) {
     return constant + x * (linear + x * quadratic);
   }

@@ -12,6 +12,14 @@ public record Ramp(double upMwPerHour, double downMwPerHour, @Nullable Double in
   public static final Ramp UNLIMITED =
       new Ramp(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, null);
 
+  public Ramp {
+    requireRate("rampUpMwPerHour", upMwPerHour);
+    requireRate("rampDownMwPerHour", downMwPerHour);
+    if (initialMw != null) {
+      Checks.finite("initialMw", initialMw);
+    }
+  }
+
   /** The same limit up and down, with no initial output. */
   public static Ramp of(double mwPerHour) {
     return new Ramp(mwPerHour, mwPerHour, null);
@@ -19,5 +27,11 @@ public record Ramp(double upMwPerHour, double downMwPerHour, @Nullable Double in
 
   public Ramp withInitialMw(@Nullable Double value) {
     return new Ramp(upMwPerHour, downMwPerHour, value);
+  }
+
+  private static void requireRate(String field, double mwPerHour) {
+    if (mwPerHour != Double.POSITIVE_INFINITY) {
+      Checks.notNegative(field, mwPerHour);
+    }
   }
 }

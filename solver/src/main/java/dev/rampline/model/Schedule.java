@@ -20,6 +20,12 @@ public record Schedule(
     @Nullable Double lowerBound,
     double solveMillis,
     List<Interval> intervals) {
+  public Schedule {
+    shortfalls = List.copyOf(shortfalls);
+    warnings = List.copyOf(warnings);
+    intervals = List.copyOf(intervals);
+  }
+
   /** A schedule is infeasible when it has shortfalls. */
   public enum Status {
     FEASIBLE,

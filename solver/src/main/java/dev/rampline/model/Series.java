@@ -20,20 +20,59 @@ public record Series(
     List<Double> heatDemand,
     Map<Kind, Map<String, List<Double>>> perUnit,
     Map<String, List<Boolean>> available) {
+  /** Over nine years of 5-minute values. */
+  static final int MAX_LENGTH = 1_000_000;
+
+  public Series {
+    int length = load.size();
+    if (length == 0) {
+      throw new BadInputException("load is missing or empty");
+    }
+    Checks.count("load", length, MAX_LENGTH);
+    load = Checks.allFinite("load", load);
+    heatDemand = Checks.atLeast("heatDemand", heatDemand, 0);
+    if (!heatDemand.isEmpty()) {
+      Checks.sameCount("heatDemand", heatDemand.size(), "load", length);
+    }
+    perUnit =
+        Frozen.map(
+            perUnit,
+            (kind, byUnit) ->
+                Frozen.map(
+                    byUnit,
+                    (unit, values) -> {
+                      String field = kind.fieldName + ": " + unit;
+                      Checks.sameCount(field, values.size(), "load", length);
+                      return Checks.atLeast(field, values, kind.least);
+                    }));
+    available =
+        Frozen.map(
+            available,
+            (unit, flags) -> {
+              Checks.sameCount("available: " + unit, flags.size(), "load", length);
+              return List.copyOf(flags);
+            });
+    requireMeans(perUnit, Kind.WIND_SPEED_SD, Kind.WIND_SPEED);
+    requireMeans(perUnit, Kind.IRRADIANCE_SD, Kind.IRRADIANCE);
+  }
+
   /** The inputs that belong to one unit. */
   public enum Kind {
-    WIND_SPEED("windSpeed"),
-    WIND_SPEED_SD("windSpeedSd"),
-    IRRADIANCE("irradiance"),
-    IRRADIANCE_SD("irradianceSd"),
-    TEMPERATURE("temperature"),
-    INFLOW("inflow"),
-    DRIVING("driving");
+    WIND_SPEED("windSpeed", 0),
+    WIND_SPEED_SD("windSpeedSd", 0),
+    IRRADIANCE("irradiance", 0),
+    IRRADIANCE_SD("irradianceSd", 0),
+    TEMPERATURE("temperature", -273.15),
+    /** Net of evaporation, so it may be negative. */
+    INFLOW("inflow", -Checks.LARGEST),
+    DRIVING("driving", 0);
 
     private final String fieldName;
+    private final double least;
 
-    Kind(String fieldName) {
+    Kind(String fieldName, double least) {
       this.fieldName = fieldName;
+      this.least = least;
     }
 
     /** Its name in a case file. */
@@ -93,5 +132,15 @@ public record Series(
 
   private static List<Double> boxed(double[] values) {
     return Arrays.stream(values).boxed().toList();
+  }
+
+  private static void requireMeans(
+      Map<Kind, Map<String, List<Double>>> perUnit, Kind deviation, Kind mean) {
+    for (String unit : perUnit.getOrDefault(deviation, Map.of()).keySet()) {
+      if (!perUnit.getOrDefault(mean, Map.of()).containsKey(unit)) {
+        throw new BadInputException(
+            deviation.fieldName + ": " + unit + " has a deviation but no " + mean.fieldName);
+      }
+    }
   }
 }

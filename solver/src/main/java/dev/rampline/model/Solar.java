@@ -20,8 +20,28 @@ public record Solar(
     @Nullable Distribution distribution,
     List<Block> blocks)
     implements Unit {
+  private static final int MAX_BLOCKS = 1000;
+
+  public Solar {
+    Checks.id("id", id);
+    Checks.notNegative("ratedMw", ratedMw);
+    Checks.notNegative("minMw", minMw);
+    Checks.ordered("minMw", minMw, "ratedMw", ratedMw);
+    Checks.positive("standardIrradiance", standardIrradiance);
+    Checks.notNegative("kneeIrradiance", kneeIrradiance);
+    Checks.finite("temperatureCoefficient", temperatureCoefficient);
+    Checks.finite("referenceTemperature", referenceTemperature);
+    blocks = List.copyOf(blocks);
+    Checks.count("blocks", blocks.size(), MAX_BLOCKS);
+  }
+
   /** A switchable part of a plant. */
-  public record Block(double ratedMw, double directCost) {}
+  public record Block(double ratedMw, double directCost) {
+    public Block {
+      Checks.notNegative("ratedMw", ratedMw);
+      Checks.finite("directCost", directCost);
+    }
+  }
 
   /** Available power as a share of the rating; it may exceed 1. */
   public double availableShare(double irradiance, double temperature) {

@@ -21,8 +21,34 @@ public record Storage(
     double directCost,
     @Nullable Availability availability)
     implements Unit {
+  public Storage {
+    Checks.id("id", id);
+    Checks.ordered("minMw", minMw, "maxMw", maxMw);
+    Checks.notNegative("minMwh", minMwh);
+    // A reading outside the limits is kept, so that the schedule can recover from it.
+    Checks.finite("initialMwh", initialMwh);
+    if (capacityMwh != null) {
+      Checks.ordered("minMwh", minMwh, "capacityMwh", capacityMwh);
+      if (finalMwh != null) {
+        Checks.ordered("finalMwh", finalMwh, "capacityMwh", capacityMwh);
+      }
+    } else if (finalMwh != null || minMwh > 0) {
+      throw new BadInputException("capacityMwh is missing; minMwh and finalMwh need it");
+    }
+    Checks.between("chargeEfficiency", chargeEfficiency, 0.01, 1);
+    Checks.between("dischargeEfficiency", dischargeEfficiency, 0.01, 1);
+    Checks.finite("directCost", directCost);
+  }
+
   /** The power a fleet can really give is max(0, Normal(mean, sd)), priced as wind is. */
-  public record Availability(double mean, double sd, double reserveCost, double penaltyCost) {}
+  public record Availability(double mean, double sd, double reserveCost, double penaltyCost) {
+    public Availability {
+      Checks.finite("mean", mean);
+      Checks.notNegative("sd", sd);
+      Checks.notNegative("reserveCost", reserveCost);
+      Checks.notNegative("penaltyCost", penaltyCost);
+    }
+  }
 
   public Storage withInitialMwh(double value) {
     return new Storage(

@@ -19,6 +19,14 @@ public record Thermal(
     List<Range> prohibitedZones,
     Ramp ramp)
     implements Generator {
+  public Thermal {
+    Checks.id("id", id);
+    Checks.ordered("minMw", minMw, "maxMw", maxMw);
+    prohibitedZones = List.copyOf(prohibitedZones);
+    GeneratorChecks.zones(prohibitedZones, minMw, maxMw);
+    GeneratorChecks.curves(valvePoint, emission, minMw, maxMw);
+  }
+
   /** A unit with no valve points, emission, zones or ramp limit. */
   public static Thermal of(String id, double minMw, double maxMw, Quadratic cost) {
     return new Thermal(id, minMw, maxMw, cost, null, Emission.NONE, List.of(), Ramp.UNLIMITED);

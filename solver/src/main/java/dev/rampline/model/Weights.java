@@ -16,6 +16,17 @@ public record Weights(
 
   public static final Weights COST = of(1, 0);
 
+  public Weights {
+    Checks.notNegative("cost", cost);
+    Checks.notNegative("emission", emission);
+    Checks.notNegative("loss", loss);
+    Checks.notNegative("voltageDeviation", voltageDeviation);
+    Checks.notNegative("lIndex", lIndex);
+    if (cost + emission + loss + voltageDeviation + lIndex == 0) {
+      throw new BadInputException("at least one weight must be above 0");
+    }
+  }
+
   public static Weights of(double cost, double emission) {
     return new Weights(cost, emission, 0, 0, 0);
   }

@@ -1,5 +1,6 @@
 package dev.rampline.model;
 
+import dev.rampline.model.internal.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A wind farm. Speeds are in m/s. */
@@ -13,6 +14,19 @@ public record Wind(
     Tariff tariff,
     Distribution.@Nullable Weibull weibull)
     implements Unit {
+  public Wind {
+    Checks.id("id", id);
+    Checks.notNegative("ratedMw", ratedMw);
+    Checks.notNegative("minMw", minMw);
+    Checks.ordered("minMw", minMw, "ratedMw", ratedMw);
+    Checks.notNegative("cutInSpeed", cutInSpeed);
+    Checks.ordered("ratedSpeed", ratedSpeed, "cutOutSpeed", cutOutSpeed);
+    if (cutInSpeed >= ratedSpeed) {
+      throw Checks.fault(
+          "cutInSpeed", cutInSpeed, "must be below ratedSpeed (" + Words.number(ratedSpeed) + ")");
+    }
+  }
+
   /** The power that a wind speed makes available. */
   public double availableMw(double speed) {
     if (speed < cutInSpeed || speed > cutOutSpeed) {

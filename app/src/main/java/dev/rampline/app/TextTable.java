@@ -1,0 +1,58 @@
+package dev.rampline.app;
+
+import dev.rampline.model.internal.Words;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** Aligned columns for a terminal: text on the left, then figures on the right. */
+final class TextTable {
+  private final List<List<String>> rows = new ArrayList<>();
+  private final List<Integer> widths = new ArrayList<>();
+  private final Set<Integer> textColumns = new HashSet<>(Set.of(0));
+
+  /** Aligns another column, counted from 0, on the left. */
+  TextTable withTextColumn(int column) {
+    textColumns.add(column);
+    return this;
+  }
+
+  void add(String... cells) {
+    add(List.of(cells));
+  }
+
+  void add(List<String> cells) {
+    List<String> row = cells.stream().map(Words::printable).toList();
+    for (int column = 0; column < row.size(); column++) {
+      if (column == widths.size()) {
+        widths.add(0);
+      }
+      widths.set(column, Math.max(widths.get(column), row.get(column).length()));
+    }
+    rows.add(row);
+  }
+
+  void print(PrintWriter out) {
+    for (List<String> row : rows) {
+      StringJoiner line = new StringJoiner("  ");
+      for (int column = 0; column < row.size(); column++) {
+        String cell = row.get(column);
+        String padding = " ".repeat(widths.get(column) - cell.length());
+        line.add(textColumns.contains(column) ? cell + padding : padding + cell);
+      }
+      out.println(line.toString().stripTrailing());
+    }
+  }
+
+  /** A figure with a decimal point in every locale, and never "-0.0". */
+  static String figure(double value, int decimals) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
+        : Double.toString(value);
+  }
+}
