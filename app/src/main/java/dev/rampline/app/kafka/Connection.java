@@ -94,8 +94,8 @@ public final class Connection {
         () -> new KafkaConsumer<>(all, new StringDeserializer(), new ByteArrayDeserializer()));
   }
 
-  /** A client is made without touching the network, so what fails then is a setting. */
-  private static <T> T configured(Supplier<T> client) {
+  /** Makes a client. That does not touch the network, so a failure is put down to a setting. */
+  public static <T> T configured(Supplier<T> client) {
     try {
       return client.get();
     } catch (KafkaException error) {

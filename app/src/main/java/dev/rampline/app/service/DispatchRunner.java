@@ -1,0 +1,112 @@
+package dev.rampline.app.service;
+
+import dev.rampline.app.embedded.DataFolder;
+import dev.rampline.app.kafka.ClusterCheck;
+import dev.rampline.app.kafka.Connection;
+import dev.rampline.app.kafka.Failures;
+import dev.rampline.app.kafka.Provisioning;
+import dev.rampline.streams.DispatchSettings;
+import dev.rampline.streams.DispatchTopology;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.common.Metric;
+import org.apache.kafka.streams.CloseOptions;
+import org.apache.kafka.streams.CloseOptions.GroupMembershipOperation;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.Topology;
+
+/** The topology, running on a cluster that has been given its topics and schemas. */
+public final class DispatchRunner implements AutoCloseable {
+  private static final int MOST_REPLICAS = 3;
+
+  /** Long enough for a solve that has just begun to finish and commit. */
+  private static final Duration STOP_TIMEOUT = Duration.ofSeconds(25);
+
+  private final KafkaStreams streams;
+  private final RestartPolicy restarts;
+
+  /** Starts the usual topology, creating any missing topic with one partition. */
+  public DispatchRunner(Connection connection, DataFolder folder) {
+    this(connection, folder, 1, UnaryOperator.identity());
+  }
+
+  /**
+   * Returns once the topics and schemas exist, when records may be sent; dispatching begins soon
+   * after. The connection's settings override the runner's own.
+   *
+   * @param partitions for topics that do not exist yet
+   * @param adjustment adds a listener or other solvers to the topology
+   */
+  public DispatchRunner(
+      Connection connection,
+      DataFolder folder,
+      int partitions,
+      UnaryOperator<DispatchTopology> adjustment) {
+    Map<String, Object> settings = settings(connection, folder, partitions);
+    StreamsConfig config = Connection.configured(() -> new StreamsConfig(settings));
+    Topology topology =
+        Connection.configured(() -> adjustment.apply(new DispatchTopology(settings)).build());
+    Provisioning.registerSchemas(connection);
+    Provisioning.createTopics(connection, topology, config, partitions);
+    restarts =
+        new RestartPolicy(
+            config.getInt(StreamsConfig.NUM_STREAM_THREADS_CONFIG), InstantSource.system());
+    streams = Connection.configured(() -> new KafkaStreams(topology, config));
+    streams.setUncaughtExceptionHandler(restarts);
+    streams.start();
+  }
+
+  /** Whether this instance has its share of the systems, with their state restored. */
+  public boolean isDispatching() {
+    return streams.state() == KafkaStreams.State.RUNNING;
+  }
+
+  /** Throws the cause if the dispatcher has failed for good. Call it while waiting for results. */
+  public void requireAlive() {
+    Throwable fatal = restarts.fatal();
+    if (fatal != null) {
+      throw new IllegalStateException("the dispatcher stopped: " + Failures.describe(fatal), fatal);
+    }
+    if (streams.state() == KafkaStreams.State.ERROR) {
+      throw new IllegalStateException("the dispatcher stopped: Kafka Streams has failed");
+    }
+  }
+
+  /** How many records of this instance's partitions it has yet to fetch. */
+  double backlogRecords() {
+    return streams.metrics().values().stream()
+        .filter(metric -> metric.metricName().name().equals("records-lag"))
+        .map(Metric::metricValue)
+        .mapToDouble(value -> value instanceof Double lag && lag > 0 ? lag : 0)
+        .sum();
+  }
+
+  /** Commits what is done and leaves the group, so that other instances take over at once. */
+  @Override
+  public void close() {
+    streams.close(
+        CloseOptions.timeout(STOP_TIMEOUT)
+            .withGroupMembershipOperation(GroupMembershipOperation.LEAVE_GROUP));
+  }
+
+  private static Map<String, Object> settings(
+      Connection connection, DataFolder folder, int partitions) {
+    int brokers = ClusterCheck.requireBrokers(connection);
+    int cores = Runtime.getRuntime().availableProcessors();
+    Map<String, Object> settings = new HashMap<>(DispatchSettings.recommended());
+    settings.put(StreamsConfig.STATE_DIR_CONFIG, folder.state().toString());
+    settings.put(StreamsConfig.REPLICATION_FACTOR_CONFIG, Math.min(brokers, MOST_REPLICAS));
+    settings.put(StreamsConfig.NUM_STREAM_THREADS_CONFIG, Math.min(cores, partitions));
+    // A restart takes its old place at once, and a lost instance is missed within ten seconds.
+    settings.put(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG, folder.instanceId());
+    settings.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 10_000);
+    settings.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 500);
+    settings.putAll(connection.settings());
+    return settings;
+  }
+}
