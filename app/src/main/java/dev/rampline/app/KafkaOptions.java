@@ -14,6 +14,7 @@ import java.util.Map;
 import org.apache.kafka.clients.CommonClientConfigs;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
 
 /** The options that say which Kafka cluster a command uses. */
 final class KafkaOptions {
@@ -25,18 +26,21 @@ final class KafkaOptions {
   @Option(
       names = "--bootstrap-server",
       paramLabel = "HOST:PORT",
+      scope = ScopeType.INHERIT,
       description = "Brokers of your own cluster, in place of the embedded one.")
   private @Nullable String bootstrapServers;
 
   @Option(
       names = "--schema-registry",
       paramLabel = "URL",
+      scope = ScopeType.INHERIT,
       description = "That cluster's schema registry.")
   private @Nullable String registryUrl;
 
   @Option(
       names = "--kafka-config",
       paramLabel = "FILE",
+      scope = ScopeType.INHERIT,
       description = "A properties file of client settings: TLS, SASL, registry credentials.")
   private @Nullable Path settingsFile;
 
@@ -55,6 +59,7 @@ final class KafkaOptions {
                 settings.getOrDefault(RegistryClient.URL, "http://127.0.0.1:" + REGISTRY_PORT))
             .withDefaults(settings);
     ClusterCheck.requireBrokers(connection);
+    ClusterCheck.requireRegistry(connection);
     return connection;
   }
 

@@ -1,12 +1,104 @@
 package dev.rampline.app;
 
+import dev.rampline.app.kafka.Systems;
+import dev.rampline.model.BadInputException;
+import dev.rampline.model.Case;
+import dev.rampline.model.CaseJson;
+import dev.rampline.model.internal.Words;
+import dev.rampline.schemas.SystemDefinition;
+import java.io.PrintWriter;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "systems")
+@Command(
+    name = "systems",
+    description = "Lists, adds, replaces and removes the systems of a running service.",
+    footer = {
+      "%nExamples:",
+      "  rampline systems add plant.json --zone Europe/Berlin",
+      "  rampline systems remove plant"
+    })
 final class SystemsCommand implements Callable<Integer> {
+  @SuppressWarnings("NullAway.Init")
+  @Spec
+  private CommandSpec spec;
+
+  @Mixin private KafkaOptions kafka = new KafkaOptions();
+
   @Override
   public Integer call() {
-    throw new UnsupportedOperationException("systems is not built yet");
+    return list();
+  }
+
+  @Command(description = "Lists the systems. This is the default.")
+  int list() {
+    Collection<SystemDefinition> systems = new Systems(kafka.connect()).current().values();
+    if (systems.isEmpty()) {
+      spec.commandLine().getErr().println("No systems yet. Add one: rampline systems add CASE");
+      return Exit.DONE;
+    }
+    int width = systems.stream().mapToInt(s -> s.getSystem().length()).reduce(6, Math::max);
+    String row = "%-" + width + "s  %5s  %8s  %7s  %-5s  %-12s  %s%n";
+    out().printf(row, "system", "units", "interval", "horizon", "clock", "algorithm", "zone");
+    for (SystemDefinition definition : systems) {
+      Case system = CaseJson.parse(definition.getCaseJson());
+      out()
+          .printf(
+              row,
+              Words.printable(definition.getSystem()),
+              system.units().size(),
+              system.intervalMinutes() + " min",
+              Words.number(definition.getHorizonHours()) + " h",
+              definition.getClock().name().toLowerCase(Locale.ROOT),
+              definition.getAlgorithm(),
+              definition.getZone());
+    }
+    return Exit.DONE;
+  }
+
+  @Command(
+      aliases = "replace",
+      description = "Adds a system, or replaces it. Units that remain keep their state.")
+  int add(
+      @Parameters(paramLabel = "CASE", description = CaseArgument.DESCRIPTION) String caseArgument,
+      @Option(
+              names = "--system",
+              paramLabel = "ID",
+              description = "The system's id. Default: the case's name.")
+          @Nullable String id,
+      @Mixin SystemOptions options) {
+    SystemDefinition definition = options.definition(caseArgument, id);
+    Systems systems = new Systems(kafka.connect());
+    String verb = systems.current().containsKey(definition.getSystem()) ? "Replaced " : "Added ";
+    systems.put(List.of(definition));
+    out().println(verb + Words.printable(definition.getSystem()));
+    return Exit.DONE;
+  }
+
+  @Command(description = "Stops dispatching a system and forgets its state.")
+  int remove(@Parameters(paramLabel = "ID", description = "The system's id.") String id) {
+    Systems systems = new Systems(kafka.connect());
+    Set<String> known = systems.current().keySet();
+    if (!known.contains(id)) {
+      throw new BadInputException(
+          Words.printable("no system " + Words.quoted(id) + Words.hint(id, known)));
+    }
+    systems.remove(id);
+    out().println("Removed " + Words.printable(id));
+    return Exit.DONE;
+  }
+
+  private PrintWriter out() {
+    return spec.commandLine().getOut();
   }
 }

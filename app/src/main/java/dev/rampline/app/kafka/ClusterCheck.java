@@ -1,5 +1,7 @@
 package dev.rampline.app.kafka;
 
+import dev.rampline.streams.Topic;
+import org.apache.kafka.common.errors.SerializationException;
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -40,6 +42,15 @@ public final class ClusterCheck {
           silent);
     } finally {
       admin.close(Duration.ZERO);
+    }
+  }
+
+  /** Requires that the registry answers and lets us in. */
+  public static void requireRegistry(Connection connection) {
+    try {
+      connection.registry().idOf(Topic.SCHEDULES.subject(), Topic.SCHEDULES.schema());
+    } catch (SerializationException notRegisteredYet) {
+      // A refusal is an answer.
     }
   }
 
