@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** A published schedule in a few lines: its figures, its binding outputs and its warnings. */
@@ -24,7 +23,12 @@ final class ScheduleText {
   static String of(Schedule schedule) {
     List<String> lines = new ArrayList<>(List.of(headline(schedule)));
     for (ScheduleInterval binding : schedule.getIntervals().stream().limit(1).toList()) {
-      lines.add(String.format(Locale.ROOT, "  load %.1f MW at a price of %.2f", binding.getLoadMw(), binding.getPrice()));
+      lines.add(
+          String.format(
+              Locale.ROOT,
+              "  load %.1f MW at a price of %.2f",
+              binding.getLoadMw(),
+              binding.getPrice()));
       lines.add("  MW: " + outputs(binding.getPowerMw()));
       if (!binding.getHeatMwth().isEmpty()) {
         lines.add("  MWth: " + outputs(binding.getHeatMwth()));
@@ -36,7 +40,8 @@ final class ScheduleText {
 
   private static String headline(Schedule schedule) {
     Double gapPercent = Schedules.toModel(schedule).gapPercent();
-    return String.format(Locale.ROOT, 
+    return String.format(
+        Locale.ROOT,
         "%s  %s  revision %d  %s  cost %.2f over %d intervals%s  solved in %.0f ms",
         schedule.getStart(),
         schedule.getSystem(),

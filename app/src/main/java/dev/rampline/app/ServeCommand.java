@@ -155,7 +155,8 @@ final class ServeCommand implements Callable<Integer> {
 
   private static void requireWithin(String flag, int value, int least, int most) {
     if (value < least || value > most) {
-      throw new BadInputException("%s (%d) must be from %d to %d".formatted(flag, value, least, most));
+      throw new BadInputException(
+          "%s (%d) must be from %d to %d".formatted(flag, value, least, most));
     }
   }
 }

@@ -66,7 +66,8 @@ final class WatchCommand implements Callable<Integer> {
       Set<String> known = new Systems(connection).current().keySet();
       if (!known.contains(system)) {
         err.println(
-            Words.printable("No system " + Words.quoted(system) + " yet" + Words.hint(system, known)));
+            Words.printable(
+                "No system " + Words.quoted(system) + " yet" + Words.hint(system, known)));
       }
     }
     err.println("Waiting for schedules; Ctrl-C stops.");

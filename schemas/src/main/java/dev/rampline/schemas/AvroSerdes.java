@@ -6,8 +6,10 @@ import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serdes;
+import org.jspecify.annotations.NullMarked;
 
 /** Makes the serde that the settings name, so that a site can use Confluent's in place of ours. */
+@NullMarked
 public final class AvroSerdes {
   /** The setting that names the serde's class. The default is {@link RegistryAvroSerde}. */
   public static final String SERDE_CLASS = "rampline.serde";

@@ -5,11 +5,13 @@ import java.io.IOException;
 import org.apache.avro.Schema;
 import org.apache.avro.io.BinaryDecoder;
 import org.apache.kafka.common.errors.SerializationException;
+import org.jspecify.annotations.NullMarked;
 
 /**
  * Walks an encoded value without building it. A value that passes holds what its lengths declare,
  * so reading it takes time, memory and stack in proportion to its size.
  */
+@NullMarked
 final class DatumCheck {
   private static final int MAX_DEPTH = 32;
 

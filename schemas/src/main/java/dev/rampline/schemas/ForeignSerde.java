@@ -13,9 +13,11 @@ import org.apache.kafka.common.errors.SerializationException;
 import org.apache.kafka.common.serialization.Deserializer;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serializer;
+import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
 /** Makes another library's serde tell an outage of the registry from a bad record, as ours does. */
+@NullMarked
 final class ForeignSerde<T> implements Serializer<T>, Deserializer<T> {
   private static final List<Class<? extends Exception>> OUTAGES =
       List.of(

@@ -5,8 +5,10 @@ import org.apache.avro.specific.SpecificRecord;
 import org.apache.avro.util.ClassSecurityValidator;
 import org.apache.avro.util.ClassUtils;
 import org.apache.kafka.common.errors.SerializationException;
+import org.jspecify.annotations.NullMarked;
 
 /** Finds generated classes by name. Avro loads only those that it has been told to trust. */
+@NullMarked
 final class RecordClasses {
   static {
     ClassSecurityValidator.setGlobal(

@@ -3,6 +3,7 @@ package dev.rampline.schemas;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.errors.SerializationException;
 import org.apache.kafka.common.serialization.Serdes;
+import org.jspecify.annotations.NullMarked;
 
 /**
  * Generated Avro records in Confluent's wire format, under the subject {@code TOPIC-value} or
@@ -16,6 +17,7 @@ import org.apache.kafka.common.serialization.Serdes;
  * <p>{@link RegistryUnavailableException} means wait and try again; {@link SerializationException}
  * means the record is bad.
  */
+@NullMarked
 public final class RegistryAvroSerde<T extends SpecificRecord> extends Serdes.WrapperSerde<T> {
   public RegistryAvroSerde() {
     super(new RegistrySerializer<>(), new RegistryDeserializer<>());

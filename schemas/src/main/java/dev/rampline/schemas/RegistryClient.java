@@ -11,6 +11,7 @@ import java.util.Set;
 import org.apache.avro.AvroRuntimeException;
 import org.apache.avro.Schema;
 import org.apache.kafka.common.errors.SerializationException;
+import org.jspecify.annotations.NullMarked;
 
 /**
  * A client of Confluent's schema registry API, safe to share between threads. It caches nothing.
@@ -18,6 +19,7 @@ import org.apache.kafka.common.errors.SerializationException;
  * <p>Every call throws {@link RegistryUnavailableException} when the registry gives no verdict, and
  * {@link SerializationException} when its verdict is no.
  */
+@NullMarked
 public final class RegistryClient {
   /** The setting that holds the registry's addresses, separated by commas. */
   public static final String URL = "schema.registry.url";

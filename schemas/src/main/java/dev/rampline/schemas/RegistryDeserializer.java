@@ -11,9 +11,11 @@ import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.SerializationException;
 import org.apache.kafka.common.serialization.Deserializer;
+import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Confluent's wire format into a generated Avro record. See {@link RegistryAvroSerde}. */
+@NullMarked
 public final class RegistryDeserializer<T extends SpecificRecord> implements Deserializer<T> {
   private record Reader<T>(Schema written, DatumReader<T> body) {}
 

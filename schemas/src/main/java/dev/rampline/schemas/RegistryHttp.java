@@ -19,8 +19,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.SerializationException;
+import org.jspecify.annotations.NullMarked;
 
 /** Sends one request to the first of a registry's addresses that answers it. */
+@NullMarked
 final class RegistryHttp {
   private static final String MEDIA_TYPE = "application/vnd.schemaregistry.v1+json";
   private static final Duration TIMEOUT = Duration.ofSeconds(10);

@@ -13,9 +13,11 @@ import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.errors.SerializationException;
 import org.apache.kafka.common.serialization.Serializer;
+import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a generated Avro record in Confluent's wire format. See {@link RegistryAvroSerde}. */
+@NullMarked
 public final class RegistrySerializer<T extends SpecificRecord> implements Serializer<T> {
   private record Target(String topic, Schema schema) {}
 

@@ -11,8 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.kafka.common.config.ConfigException;
 import org.apache.kafka.common.config.types.Password;
+import org.jspecify.annotations.NullMarked;
 
 /** Reads the settings of a registry client, under the names that Confluent's client gives them. */
+@NullMarked
 final class RegistrySettings {
   private static final String PREFIX = "schema.registry.";
 

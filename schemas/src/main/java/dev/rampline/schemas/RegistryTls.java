@@ -14,9 +14,11 @@ import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 import org.apache.kafka.common.config.ConfigException;
+import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a TLS context from the {@code schema.registry.ssl.*} trust store and key store. */
+@NullMarked
 final class RegistryTls {
   private final RegistrySettings settings;
 

@@ -4,8 +4,10 @@ import java.nio.ByteBuffer;
 import org.apache.avro.io.BinaryDecoder;
 import org.apache.avro.io.DecoderFactory;
 import org.apache.kafka.common.errors.SerializationException;
+import org.jspecify.annotations.NullMarked;
 
 /** Confluent's framing: a zero byte, the schema's id in four bytes, then the Avro value. */
+@NullMarked
 final class WireFormat {
   private static final int HEADER_BYTES = 5;
 

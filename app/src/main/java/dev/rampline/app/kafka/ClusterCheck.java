@@ -1,7 +1,6 @@
 package dev.rampline.app.kafka;
 
 import dev.rampline.streams.Topic;
-import org.apache.kafka.common.errors.SerializationException;
 import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -11,6 +10,7 @@ import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.errors.SerializationException;
 import org.apache.kafka.common.errors.TimeoutException;
 
 /** Finds out at once, and says plainly, what a client would otherwise retry in silence. */

@@ -47,13 +47,13 @@ public final class Systems {
     send(definitions.stream().map(d -> new ProducerRecord<>(TOPIC, d.getSystem(), d)).toList());
   }
 
-  @SuppressWarnings("NullAway") // A null value is Kafka's tombstone.
   public void remove(String id) {
     send(List.of(new ProducerRecord<String, SystemDefinition>(TOPIC, id, null)));
   }
 
   private void send(List<ProducerRecord<String, SystemDefinition>> records) {
-    try (Producer<String, SystemDefinition> producer = connection.producer(SystemDefinition.class)) {
+    try (Producer<String, SystemDefinition> producer =
+        connection.producer(SystemDefinition.class)) {
       List<Future<RecordMetadata>> receipts = records.stream().map(producer::send).toList();
       receipts.forEach(ClusterCheck::await);
     } catch (RecordTooLargeException error) {

@@ -36,7 +36,10 @@ record TopicPlan(String applicationId, TopologyDescription topology, short repli
     repartitioned.removeAll(publicNames());
     for (String name : repartitioned) {
       topics.add(
-          topic(applicationId + "-" + name, partitions, Map.of(TopicConfig.RETENTION_MS_CONFIG, "-1")));
+          topic(
+              applicationId + "-" + name,
+              partitions,
+              Map.of(TopicConfig.RETENTION_MS_CONFIG, "-1")));
     }
     Map<String, String> compacted =
         Map.of(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);

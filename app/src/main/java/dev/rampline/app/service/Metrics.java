@@ -13,9 +13,9 @@ import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.time.Duration;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
@@ -43,7 +43,10 @@ final class Metrics implements DispatchListener {
     new JvmMemoryMetrics().bindTo(registry);
     new UptimeMetrics().bindTo(registry);
     gauge("rampline.systems", "Systems on this instance", () -> sum(system -> 1));
-    gauge("rampline.silent.feeds", "Awaited feeds that are late", () -> sum(SystemGauges::silentFeeds));
+    gauge(
+        "rampline.silent.feeds",
+        "Awaited feeds that are late",
+        () -> sum(SystemGauges::silentFeeds));
     gauge(
         "rampline.planned.unserved.mwh",
         "Unserved energy in every system's last schedule",

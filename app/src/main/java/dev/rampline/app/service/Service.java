@@ -48,7 +48,9 @@ public final class Service implements AutoCloseable {
     http.routes.get(
         "/metrics",
         request ->
-            request.contentType("text/plain; version=0.0.4; charset=utf-8").result(metrics.scrape()));
+            request
+                .contentType("text/plain; version=0.0.4; charset=utf-8")
+                .result(metrics.scrape()));
   }
 
   @Override

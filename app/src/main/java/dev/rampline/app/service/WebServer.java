@@ -18,7 +18,8 @@ public final class WebServer implements AutoCloseable {
                   http.startup.showJavalinBanner = false;
                   http.startup.showOldJavalinVersionWarning = false;
                   http.startup.startupWatcherEnabled = false;
-                  http.routes.before(request -> request.header("X-Content-Type-Options", "nosniff"));
+                  http.routes.before(
+                      request -> request.header("X-Content-Type-Options", "nosniff"));
                   routes.forEach(part -> part.accept(http));
                 })
             .start(host, port);
