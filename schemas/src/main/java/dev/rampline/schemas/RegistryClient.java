@@ -71,6 +71,9 @@ public final class RegistryClient {
     if (!type.equals("AVRO")) {
       throw new SerializationException("it is a " + type + " schema, not Avro");
     }
+    if (!entry.path("schema").isTextual()) {
+      throw new RegistryUnavailableException("the schema registry's answer has no schema", null);
+    }
     for (JsonNode reference : entry.path("references")) {
       String path =
           pathOf(reference.path("subject").asText())

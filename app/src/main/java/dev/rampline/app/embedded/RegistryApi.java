@@ -2,7 +2,11 @@ package dev.rampline.app.embedded;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -18,6 +22,13 @@ final class RegistryApi {
   private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
   private static final List<String> BEFORE_A_PARAMETER =
       List.of("subjects", "versions", "ids", "config");
+
+  /** Avro's parser and checker recurse, so a schema must first pass this. */
+  private static final ObjectMapper SHALLOW =
+      new ObjectMapper(
+          JsonFactory.builder()
+              .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(100).build())
+              .build());
 
   private final SchemaStore store;
 
@@ -140,8 +151,10 @@ final class RegistryApi {
           "the embedded registry takes only Avro schemas without references");
     }
     try {
-      return new Schema.Parser().parse(body.path("schema").asText());
-    } catch (RuntimeException error) {
+      String text = body.path("schema").asText();
+      SHALLOW.readTree(text);
+      return new Schema.Parser().parse(text);
+    } catch (JacksonException | RuntimeException error) {
       throw new RegistryError(
           RegistryError.INVALID_SCHEMA, "invalid schema: " + error.getMessage());
     }
