@@ -1,9 +1,12 @@
 package dev.rampline.rolling;
 
+import dev.rampline.model.internal.Words;
 import dev.rampline.dispatch.Dispatcher;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Solver;
+import dev.rampline.heuristics.Heuristic;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The solvers that a command or a system's definition can choose by name. */
@@ -13,7 +16,7 @@ public final class Solvers {
   private Solvers() {}
 
   public static List<String> names() {
-    return List.of(DEFAULT);
+    return Stream.concat(Stream.of(DEFAULT), Heuristic.names().stream()).toList();
   }
 
   /**
@@ -28,10 +31,21 @@ public final class Solvers {
   /** The same, with a population algorithm's size and iterations; null means its paper's. */
   public static Solver named(
       String name, @Nullable Integer population, @Nullable Integer iterations) {
-    if (name.equals(DEFAULT)) {
-      return new Dispatcher();
+    if (!name.equals(DEFAULT)) {
+      return Heuristic.named(name)
+          .orElseThrow(() -> unknown(name))
+          .withBudget(population, iterations);
     }
-    throw new BadInputException(
-        "unknown algorithm '" + name + "'; the known ones are " + String.join(", ", names()));
+    if (population != null || iterations != null) {
+      throw new BadInputException(
+          "population and iterations need one of the algorithms "
+              + String.join(", ", Heuristic.names()));
+    }
+    return new Dispatcher();
+  }
+
+  private static BadInputException unknown(String name) {
+    return new BadInputException(
+        "unknown algorithm " + Words.quoted(name) + "; the known ones are " + String.join(", ", names()));
   }
 }

@@ -1,0 +1,51 @@
+package dev.rampline.heuristics.encoding;
+
+import dev.rampline.model.Boiler;
+
+/** A boiler's heat. Its bounds are its only limit. */
+final class BoilerPart implements HeatSource {
+  private final Boiler unit;
+  private final double[] heat;
+
+  BoilerPart(Boiler unit, int intervals) {
+    this.unit = unit;
+    heat = new double[intervals];
+  }
+
+  @Override
+  public void declare(Genes genes) {
+    for (int t = 0; t < heat.length; t++) {
+      genes.add(t, heat, t, unit.minMwth(), unit.maxMwth(), plan -> plan.heatMwth().get(unit.id()));
+    }
+  }
+
+  @Override
+  public void repair(int t) {}
+
+  @Override
+  public double shiftMw(int t, double mw) {
+    return 0;
+  }
+
+  @Override
+  public double mwth(int t) {
+    return heat[t];
+  }
+
+  @Override
+  public double shiftMwth(int t, double mwth) {
+    double before = heat[t];
+    heat[t] = Bounds.clamp(before + mwth, unit.minMwth(), unit.maxMwth());
+    return heat[t] - before;
+  }
+
+  @Override
+  public void book(int t, Totals totals) {
+    totals.costPerHour += unit.cost().at(heat[t]);
+  }
+
+  @Override
+  public void describe(int t, Draft draft) {
+    draft.heatMwth.put(unit.id(), heat[t]);
+  }
+}

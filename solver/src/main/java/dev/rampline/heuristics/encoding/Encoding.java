@@ -1,0 +1,112 @@
+package dev.rampline.heuristics.encoding;
+
+import dev.rampline.heuristics.search.Landscape;
+import dev.rampline.model.Case;
+import dev.rampline.model.Interval;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+
+/**
+ * Any problem as a landscape. A point is repaired in place into decisions that keep every hard
+ * limit; its fitness is their objective, or far worse if they leave a shortfall. Use one instance
+ * for each thread. Not API.
+ */
+public final class Encoding implements Landscape {
+  private final Case system;
+  private final double[][] outputsMw;
+  private final Genes genes = new Genes();
+  private final Part[] parts;
+  private final HeatBalance heat;
+  private final PowerBalance power;
+
+  public Encoding(Problem problem) {
+    system = problem.system();
+    int intervals = problem.series().length();
+    outputsMw = new double[intervals][system.powerUnits().size()];
+    Parts all = new Parts(problem, outputsMw);
+    Grid grid = system.network() == null ? new SingleBus(system) : new AcNetwork(system, intervals);
+    parts = all.repairOrder().toArray(Part[]::new);
+    heat = new HeatBalance(problem.series().heatDemand(), all.heatSlackOrder());
+    power = new PowerBalance(problem.series().load(), outputsMw, grid, all.powerSlackOrder());
+    for (Part part : parts) {
+      part.declare(genes);
+    }
+    grid.declare(genes);
+  }
+
+  /** Whether a fitness is that of a point with no shortfall, and so its objective. */
+  public static boolean isFeasible(double fitness) {
+    return fitness < Totals.INFEASIBLE / 2;
+  }
+
+  @Override
+  public int dimension() {
+    return genes.size();
+  }
+
+  @Override
+  public double lower(int coordinate) {
+    return genes.lower(coordinate);
+  }
+
+  @Override
+  public double upper(int coordinate) {
+    return genes.upper(coordinate);
+  }
+
+  @Override
+  public double fitness(double[] position) {
+    Totals totals = repair(position, t -> {});
+    genes.gather(position);
+    return totals.fitness(system);
+  }
+
+  /** The point that stands for a plan, with NaN for each decision that the plan lacks. */
+  public double[] position(List<Interval> plan) {
+    return genes.read(plan);
+  }
+
+  /** The repaired decisions that a point stands for. */
+  public List<Interval> plan(double[] position) {
+    List<Interval> plan = new ArrayList<>();
+    repair(position, t -> plan.add(describe(t)));
+    return plan;
+  }
+
+  private Totals repair(double[] position, IntConsumer afterInterval) {
+    genes.scatter(position);
+    for (Part part : parts) {
+      part.prepare();
+    }
+    Totals totals = new Totals();
+    for (int t = 0; t < outputsMw.length; t++) {
+      for (Part part : parts) {
+        part.repair(t);
+      }
+      heat.close(t, totals);
+      power.close(t, totals);
+      for (Part part : parts) {
+        part.book(t, totals);
+      }
+      afterInterval.accept(t);
+    }
+    return totals;
+  }
+
+  private Interval describe(int t) {
+    Draft draft = new Draft();
+    List<Unit> units = system.powerUnits();
+    for (int column = 0; column < units.size(); column++) {
+      draft.powerMw.put(units.get(column).id(), outputsMw[t][column]);
+    }
+    for (Part part : parts) {
+      part.describe(t, draft);
+    }
+    heat.describe(t, draft);
+    power.describe(draft);
+    return draft.build();
+  }
+}

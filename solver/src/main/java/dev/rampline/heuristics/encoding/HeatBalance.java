@@ -1,0 +1,41 @@
+package dev.rampline.heuristics.encoding;
+
+import java.util.List;
+
+/** Meets heat demand with a slack unit; what that one cannot take passes to the next. */
+final class HeatBalance {
+  private final double[] demandMwth;
+  private final HeatSource[] slackOrder;
+  private final double[] unservedMwth;
+
+  /** With no demand series, heat is not balanced. */
+  HeatBalance(List<Double> demand, List<HeatSource> slackOrder) {
+    demandMwth = demand.stream().mapToDouble(Double::doubleValue).toArray();
+    this.slackOrder = slackOrder.toArray(HeatSource[]::new);
+    unservedMwth = new double[demandMwth.length];
+  }
+
+  void close(int t, Totals totals) {
+    if (demandMwth.length == 0) {
+      return;
+    }
+    double deficit = demandMwth[t];
+    for (HeatSource source : slackOrder) {
+      deficit -= source.mwth(t);
+    }
+    for (int i = 0; i < slackOrder.length && !PowerBalance.isClosed(deficit); i++) {
+      deficit -= slackOrder[i].shiftMwth(t, deficit);
+    }
+    unservedMwth[t] = PowerBalance.isClosed(deficit) ? 0 : deficit;
+    totals.breach(Math.abs(deficit));
+  }
+
+  void describe(int t, Draft draft) {
+    if (demandMwth.length > 0) {
+      draft
+          .interval
+          .unservedMwth(Math.max(0, unservedMwth[t]))
+          .surplusMwth(Math.max(0, -unservedMwth[t]));
+    }
+  }
+}

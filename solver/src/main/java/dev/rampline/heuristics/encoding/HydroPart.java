@@ -1,0 +1,195 @@
+package dev.rampline.heuristics.encoding;
+
+import dev.rampline.model.Hydro;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Series;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A hydro plant's discharge, held to what keeps its reservoir in a {@link Corridor}. It spills only
+ * what the turbines cannot take. The plants upstream of it must be repaired first.
+ */
+final class HydroPart implements Part {
+  private final Hydro plant;
+  private final Output output;
+  private final Turbines turbines;
+  private final Corridor corridor;
+  private final double hours;
+  private final int delay;
+  private final List<Integer> cycleEnds;
+  private final double[] inflow;
+  private final double[] discharge;
+  private final double[] spill;
+  private final double[] volume;
+  private final List<HydroPart> upstream = new ArrayList<>();
+  private @Nullable HydroPart downstream;
+
+  HydroPart(Problem problem, Hydro plant, Output output) {
+    this.plant = plant;
+    this.output = output;
+    turbines = new Turbines(problem, plant);
+    hours = problem.system().hours();
+    delay = plant.delayIntervals(hours);
+    cycleEnds = problem.cycleEnds();
+    int intervals = output.intervals();
+    inflow = new double[intervals];
+    Arrays.setAll(inflow, t -> problem.series().valueOr(Series.Kind.INFLOW, plant.id(), t, 0));
+    discharge = new double[intervals];
+    spill = new double[intervals];
+    volume = new double[intervals];
+    corridor = new Corridor(intervals, plant.minVolume(), plant.maxVolume());
+    Double finalVolume = plant.finalVolume();
+    if (finalVolume != null) {
+      corridor.require(cycleEnds, finalVolume, finalVolume);
+    }
+  }
+
+  void releaseInto(HydroPart lower) {
+    downstream = lower;
+    lower.upstream.add(this);
+  }
+
+  /** How many plants its water has still to pass. */
+  int plantsBelow() {
+    return downstream == null ? 0 : 1 + downstream.plantsBelow();
+  }
+
+  @Override
+  public void declare(Genes genes) {
+    for (int t = 0; t < discharge.length; t++) {
+      genes.add(
+          t,
+          discharge,
+          t,
+          plant.minDischarge(),
+          plant.maxDischarge(),
+          plan -> plan.discharge().get(plant.id()));
+    }
+  }
+
+  /** Settles every release, so that the plants below know what will reach them. */
+  @Override
+  public void prepare() {
+    corridor.trace(
+        t -> hours * (arriving(t) - plant.maxDischarge() - plant.maxSpill()),
+        t -> hours * (arriving(t) - plant.minDischarge()));
+    Double finalVolume = plant.finalVolume();
+    if (finalVolume != null) {
+      spreadExcessWater(finalVolume);
+    }
+    for (int t = 0; t < discharge.length; t++) {
+      repair(t);
+    }
+  }
+
+  @Override
+  public void repair(int t) {
+    double release = release(t, dischargeFor(t, unspilledMw(t)));
+    settle(t, release, release);
+  }
+
+  /** Where the water must go anyway, a plant that may spill lowers its power by spilling. */
+  @Override
+  public double shiftMw(int t, double mw) {
+    double before = output.mw(t);
+    double wanted = dischargeFor(t, before + mw);
+    double release = release(t, wanted);
+    settle(t, release, Math.max(wanted, Math.max(plant.minDischarge(), release - plant.maxSpill())));
+    for (HydroPart part = this; part.delay == 0 && part.downstream != null; ) {
+      part = part.downstream;
+      part.repair(t);
+    }
+    return output.mw(t) - before;
+  }
+
+  @Override
+  public void book(int t, Totals totals) {
+    totals.breach(corridor.breach(t, volume[t]));
+    totals.breach(spill[t] - plant.maxSpill());
+    totals.breach(plant.minDischarge() - discharge[t]);
+    totals.breach(Bounds.excess(output.mw(t), turbines.minMw, turbines.maxMw));
+  }
+
+  @Override
+  public void describe(int t, Draft draft) {
+    draft.discharge.put(plant.id(), discharge[t]);
+    draft.spill.put(plant.id(), spill[t]);
+  }
+
+  /** The papers redraw a day until it can end on its target. An even shift gets there at once. */
+  private void spreadExcessWater(double target) {
+    int first = 0;
+    for (int last : cycleEnds) {
+      double excess = ((first == 0 ? plant.initialVolume() : target) - target) / hours;
+      for (int t = first; t <= last; t++) {
+        excess += arriving(t) - discharge[t];
+      }
+      for (int t = first; t <= last; t++) {
+        double shifted = discharge[t] + excess / (last - first + 1);
+        discharge[t] = Bounds.clamp(shifted, plant.minDischarge(), plant.maxDischarge());
+      }
+      first = last + 1;
+    }
+  }
+
+  private double unspilledMw(int t) {
+    return turbines.mw(head(t, brim(t)), drawdown(), discharge[t]);
+  }
+
+  /** The discharge that, with no spill, comes nearest to a power within the plant's limits. */
+  private double dischargeFor(int t, double mw) {
+    double allowedMw = Bounds.clamp(mw, turbines.minMw, turbines.maxMw);
+    return turbines.dischargeFor(allowedMw, head(t, brim(t)), drawdown(), discharge[t]);
+  }
+
+  /** The release nearest to the wanted one that the corridor allows; more, if it would overflow. */
+  private double release(int t, double wanted) {
+    double brim = brim(t);
+    double steered = (brim - corridor.nearest(t, brim - hours * wanted)) / hours;
+    double most = plant.maxDischarge() + plant.maxSpill();
+    return Math.max(
+        Bounds.clamp(steered, plant.minDischarge(), most), (brim - plant.maxVolume()) / hours);
+  }
+
+  /** Passes as much of the release as it may through the turbines, and spills the rest. */
+  private void settle(int t, double release, double mostDischarge) {
+    volume[t] = brim(t) - hours * release;
+    double head = head(t, volume[t]);
+    double through = Math.min(release, Math.min(mostDischarge, plant.maxDischarge()));
+    if (turbines.mw(head, 0, through) > turbines.maxMw) {
+      through = turbines.dischargeFor(turbines.maxMw, head, 0, through);
+    }
+    discharge[t] = through;
+    spill[t] = release - through;
+    output.set(t, turbines.mw(head, 0, through));
+  }
+
+  private double head(int t, double endVolume) {
+    return plant.head() == Hydro.Head.END ? endVolume : start(t);
+  }
+
+  private double drawdown() {
+    return plant.head() == Hydro.Head.END ? hours : 0;
+  }
+
+  private double start(int t) {
+    return t == 0 ? plant.initialVolume() : volume[t - 1];
+  }
+
+  /** The volume at the interval's end if nothing were released. */
+  private double brim(int t) {
+    return start(t) + hours * arriving(t);
+  }
+
+  private double arriving(int t) {
+    double water = inflow[t];
+    for (HydroPart upper : upstream) {
+      int then = t - upper.delay;
+      water += then < 0 ? upper.plant.releaseBefore(-then) : upper.discharge[then] + upper.spill[then];
+    }
+    return water;
+  }
+}

@@ -1,0 +1,95 @@
+package dev.rampline.heuristics.encoding;
+
+import java.util.List;
+
+/**
+ * Meets load and loss with a slack unit; what that one cannot take passes to the next, and what
+ * none can take is unserved or surplus.
+ */
+final class PowerBalance {
+  private static final double CLOSED_MW = 1e-7;
+  private static final int MOST_PASSES = 20;
+
+  /** The share of the load that is tried next when a network collapses. */
+  private static final double AFTER_COLLAPSE = 0.75;
+
+  private final double[] loadMw;
+  private final double[][] outputsMw;
+  private final Grid grid;
+  private final Part[] slackOrder;
+  private double unservedMw;
+
+  PowerBalance(List<Double> load, double[][] outputsMw, Grid grid, List<Part> slackOrder) {
+    loadMw = load.stream().mapToDouble(Double::doubleValue).toArray();
+    this.outputsMw = outputsMw;
+    this.grid = grid;
+    this.slackOrder = slackOrder.toArray(Part[]::new);
+  }
+
+  static boolean isClosed(double deficit) {
+    return Math.abs(deficit) < CLOSED_MW;
+  }
+
+  static double sum(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
+  }
+
+  void close(int t, Totals totals) {
+    grid.open(t);
+    double servedMw = loadMw[t];
+    boolean closed = false;
+    for (int attempt = 0; !closed && attempt < MOST_PASSES; attempt++) {
+      double deficit = moveUnits(t, servedMw);
+      for (int pass = 0; Math.abs(deficit) >= CLOSED_MW && pass < MOST_PASSES; pass++) {
+        servedMw -= deficit;
+        deficit = grid.deficitMw(outputsMw[t], servedMw);
+      }
+      closed = isClosed(deficit);
+      if (!closed) {
+        servedMw = loadMw[t] * Math.pow(AFTER_COLLAPSE, attempt + 1);
+        shift(t, servedMw - sum(outputsMw[t]));
+      }
+    }
+    unservedMw = loadMw[t] - servedMw;
+    if (closed) {
+      totals.breach(Math.abs(unservedMw));
+      grid.book(t, totals);
+    } else {
+      totals.breach(Double.POSITIVE_INFINITY);
+    }
+  }
+
+  /** Writes the interval that was closed last. */
+  void describe(Draft draft) {
+    draft.interval.unservedMw(Math.max(0, unservedMw)).surplusMw(Math.max(0, -unservedMw));
+    grid.describe(draft);
+  }
+
+  /** Returns the deficit that is left. Moving a unit changes the loss, so it takes some passes. */
+  private double moveUnits(int t, double servedMw) {
+    double deficit = grid.deficitMw(outputsMw[t], servedMw);
+    double mwPerDeficit = 1;
+    for (int pass = 0; Math.abs(deficit) >= CLOSED_MW && pass < MOST_PASSES; pass++) {
+      double moved = shift(t, deficit * mwPerDeficit);
+      double left = grid.deficitMw(outputsMw[t], servedMw);
+      if (isClosed(left - deficit)) {
+        return left;
+      }
+      mwPerDeficit = Bounds.clamp(moved / (deficit - left), 0.5, 2);
+      deficit = left;
+    }
+    return deficit;
+  }
+
+  private double shift(int t, double mw) {
+    double left = mw;
+    for (int i = 0; i < slackOrder.length && Math.abs(left) >= CLOSED_MW / 10; i++) {
+      left -= slackOrder[i].shiftMw(t, left);
+    }
+    return mw - left;
+  }
+}

@@ -1,0 +1,78 @@
+package dev.rampline.heuristics.encoding;
+
+import dev.rampline.evaluation.AllowedOutputs;
+import dev.rampline.model.Generator;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Range;
+import java.util.List;
+
+/** The outputs open to a generator in one interval: within its ramps, and clear of its zones. */
+final class RampWindow {
+  private final Output output;
+  private final double[] fromMw;
+  private final double[] toMw;
+  private final boolean[] available;
+  private final Range firstReach;
+  private final double upMw;
+  private final double downMw;
+  private final double returnMw;
+  private double lowMw;
+  private double highMw;
+
+  RampWindow(Problem problem, Generator unit, Output output) {
+    this.output = output;
+    List<Range> allowed = AllowedOutputs.of(problem, unit);
+    fromMw = allowed.stream().mapToDouble(Range::min).toArray();
+    toMw = allowed.stream().mapToDouble(Range::max).toArray();
+    available = new boolean[output.intervals()];
+    for (int t = 0; t < available.length; t++) {
+      available[t] = problem.series().isAvailable(unit.id(), t);
+    }
+    firstReach = AllowedOutputs.firstReach(problem, unit);
+    upMw = problem.system().hours() * unit.ramp().upMwPerHour();
+    downMw = problem.system().hours() * unit.ramp().downMwPerHour();
+    returnMw = Math.max(unit.minMw(), upMw);
+  }
+
+  boolean isAvailable(int t) {
+    return available[t];
+  }
+
+  double leastMw() {
+    return fromMw[0];
+  }
+
+  double mostMw() {
+    return toMw[toMw.length - 1];
+  }
+
+  /** Moves on to an interval in which the unit is in service. */
+  void open(int t) {
+    if (t == 0) {
+      lowMw = firstReach.min();
+      highMw = firstReach.max();
+    } else if (available[t - 1]) {
+      lowMw = output.mw(t - 1) - downMw;
+      highMw = output.mw(t - 1) + upMw;
+    } else {
+      lowMw = 0;
+      highMw = returnMw;
+    }
+  }
+
+  /** The open output nearest to {@code mw}; from inside a zone, that is its nearer edge. */
+  double nearest(double mw) {
+    double nearest = leastMw();
+    double distance = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < fromMw.length; k++) {
+      if (fromMw[k] <= highMw && toMw[k] >= lowMw) {
+        double candidate = Bounds.clamp(Bounds.clamp(mw, lowMw, highMw), fromMw[k], toMw[k]);
+        if (Math.abs(candidate - mw) < distance) {
+          distance = Math.abs(candidate - mw);
+          nearest = candidate;
+        }
+      }
+    }
+    return nearest;
+  }
+}

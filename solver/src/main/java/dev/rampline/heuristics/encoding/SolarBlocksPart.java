@@ -1,0 +1,98 @@
+package dev.rampline.heuristics.encoding;
+
+import dev.rampline.evaluation.OutputCosts;
+import dev.rampline.model.Interval;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Solar;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A solar plant's blocks. Each has a switch from 0 to 1 while the sun is up, on from a half. */
+final class SolarBlocksPart implements Part {
+  private static final double ON_FROM = 0.5;
+
+  private final Solar unit;
+  private final Output output;
+  private final Solar.Block[] blocks;
+  private final double[] sunShare;
+  private final double[][] switches;
+  private final double capMw;
+
+  SolarBlocksPart(Problem problem, Solar unit, Output output) {
+    this.unit = unit;
+    this.output = output;
+    blocks = unit.blocks().toArray(Solar.Block[]::new);
+    sunShare = new double[output.intervals()];
+    Arrays.setAll(sunShare, t -> OutputCosts.availableShare(unit, problem.series(), t));
+    switches = new double[output.intervals()][blocks.length];
+    capMw = problem.capMw(unit.id());
+  }
+
+  @Override
+  public void declare(Genes genes) {
+    for (int t = 0; t < switches.length; t++) {
+      for (int k = 0; sunShare[t] > 0 && k < blocks.length; k++) {
+        int block = k;
+        genes.add(t, switches[t], k, 0, 1, plan -> switchIn(plan, block));
+      }
+    }
+  }
+
+  @Override
+  public void repair(int t) {
+    double mw = 0;
+    for (int k = 0; k < blocks.length; k++) {
+      if (isOn(t, k) && mw + blockMw(t, k) > capMw) {
+        switches[t][k] = 0;
+      }
+      mw += isOn(t, k) ? blockMw(t, k) : 0;
+    }
+    output.set(t, mw);
+  }
+
+  /** Throws switches until the change is at least {@code mw}; other units take up the excess. */
+  @Override
+  public double shiftMw(int t, double mw) {
+    double change = 0;
+    for (int k = 0; sunShare[t] > 0 && k < blocks.length && Math.abs(change) < Math.abs(mw); k++) {
+      if (mw < 0 && isOn(t, k)) {
+        switches[t][k] = 0;
+        change -= blockMw(t, k);
+      } else if (mw > 0 && !isOn(t, k) && output.mw(t) + change + blockMw(t, k) <= capMw) {
+        switches[t][k] = 1;
+        change += blockMw(t, k);
+      }
+    }
+    return output.set(t, Math.max(0, output.mw(t) + change));
+  }
+
+  @Override
+  public void book(int t, Totals totals) {
+    for (int k = 0; k < blocks.length; k++) {
+      totals.costPerHour += isOn(t, k) ? blockMw(t, k) * blocks[k].directCost() : 0;
+    }
+  }
+
+  @Override
+  public void describe(int t, Draft draft) {
+    draft.blocksOn.put(
+        unit.id(), Arrays.stream(switches[t]).mapToObj(value -> value >= ON_FROM).toList());
+  }
+
+  private boolean isOn(int t, int block) {
+    return switches[t][block] >= ON_FROM;
+  }
+
+  private double blockMw(int t, int block) {
+    return sunShare[t] * blocks[block].ratedMw();
+  }
+
+  private @Nullable Double switchIn(Interval plan, int block) {
+    List<Boolean> on = plan.blocksOn().getOrDefault(unit.id(), List.of());
+    if (block >= on.size()) {
+      return null;
+    }
+    return on.get(block) ? 1.0 : 0.0;
+  }
+}

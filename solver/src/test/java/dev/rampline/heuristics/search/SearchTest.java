@@ -1,0 +1,117 @@
+package dev.rampline.heuristics.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.rampline.model.BadInputException;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SearchTest {
+  /** Its least value, 0, is away from the origin and the centre, which some algorithms favour. */
+  private static final class Bowl implements Landscape {
+    final int dimension;
+    int evaluations;
+
+    Bowl(int dimension) {
+      this.dimension = dimension;
+    }
+
+    @Override
+    public int dimension() {
+      return dimension;
+    }
+
+    @Override
+    public double lower(int coordinate) {
+      return 1;
+    }
+
+    @Override
+    public double upper(int coordinate) {
+      return 10;
+    }
+
+    @Override
+    public double fitness(double[] position) {
+      evaluations++;
+      boolean inside = Arrays.stream(position).allMatch(x -> x >= 1 && x <= 10);
+      return inside ? Arrays.stream(position).map(x -> (x - 3) * (x - 3)).sum() : -1;
+    }
+  }
+
+  static List<Optimizer> optimizers() {
+    return List.of(
+        new Whales(),
+        new OppositionalWhales(),
+        new GreyWolves(),
+        Jaya.plain(),
+        Jaya.chaotic(ChaoticMap.TENT),
+        new CompetitiveSwarm(),
+        new DrivingSchool(),
+        OppositionalDrivingSchool.plain(),
+        OppositionalDrivingSchool.chaotic(ChaoticMap.TENT));
+  }
+
+  @ParameterizedTest
+  @MethodSource("optimizers")
+  void descendsToTheBottomOfABowlWithoutLeavingTheBox(Optimizer optimizer) {
+    Search search = new Search(new Bowl(4), new Budget(31, 200), 1, () -> false, new double[0]);
+
+    optimizer.minimise(search);
+
+    assertThat(search.bestFitness()).isBetween(0.0, 1e-2);
+    assertThat(search.convergence()).hasSize(201).isSortedAccordingTo(Comparator.reverseOrder());
+  }
+
+  @ParameterizedTest
+  @MethodSource("optimizers")
+  void evaluatesNothingMoreOnceTimeIsUp(Optimizer optimizer) {
+    Bowl bowl = new Bowl(4);
+
+    optimizer.minimise(
+        new Search(bowl, new Budget(30, 200), 1, () -> bowl.evaluations >= 75, new double[0]));
+
+    assertThat(bowl.evaluations).isEqualTo(75);
+  }
+
+  @Test
+  void startsFromTheGuessAndDrawsWhatItLacks() {
+    double[] guess = {4, Double.NaN, 99};
+
+    double[] start = new Search(new Bowl(4), new Budget(4, 1), 1, () -> true, guess).bestPosition();
+
+    assertThat(start[0]).isEqualTo(4);
+    assertThat(start[1]).isBetween(1.0, 10.0);
+    assertThat(start[2]).isEqualTo(10);
+  }
+
+  @Test
+  void theCompetitiveSwarmMovesOnlyTheLosers() {
+    Bowl bowl = new Bowl(4);
+
+    new CompetitiveSwarm()
+        .minimise(new Search(bowl, new Budget(60, 798), 1, () -> false, new double[0]));
+
+    assertThat(bowl.evaluations).isEqualTo(24_000);
+  }
+
+  @Test
+  void instructorsFallFromATenthOfTheSchoolToOne() {
+    assertThat(DrivingSchool.instructors(50, 1)).isEqualTo(5);
+    assertThat(DrivingSchool.instructors(50, 0.5)).isEqualTo(2);
+    assertThat(DrivingSchool.instructors(50, 0.01)).isEqualTo(1);
+  }
+
+  @Test
+  void refusesAPopulationThatWouldNotFitInMemory() {
+    assertThatThrownBy(
+            () -> new Search(new Bowl(40_000), new Budget(501, 1), 1, () -> false, new double[0]))
+        .isInstanceOf(BadInputException.class)
+        .hasMessage("population (501) is too large for 40000 decisions; the most is 500");
+  }
+}
