@@ -7,6 +7,7 @@ import dev.rampline.model.Solver;
 import dev.rampline.model.Weights;
 import dev.rampline.rolling.Solvers;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say what to minimise, and with which solver. */
@@ -17,40 +18,19 @@ final class SolverOptions {
       description = "What to minimise, like cost=1,emission=4. Default: the case's objective.")
   private @Nullable String weights;
 
-  @Option(
-      names = "--algorithm",
-      paramLabel = "NAME",
-      description = "The solver: default, or one of the papers' algorithms such as woa.")
-  private String algorithm = "default";
-
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "Runs with the same seed repeat exactly. Default: ${DEFAULT-VALUE}.")
-  private long seed = SolveOptions.DEFAULT.seed();
-
-  @Option(
-      names = "--population",
-      paramLabel = "N",
-      description = "The size of a population algorithm. Default: its paper's.")
-  private @Nullable Integer population;
-
-  @Option(
-      names = "--iterations",
-      paramLabel = "N",
-      description = "How long a population algorithm runs. Default: its paper's.")
-  private @Nullable Integer iterations;
+  @Mixin private AlgorithmOption algorithm = new AlgorithmOption();
+  @Mixin private SearchOptions search = new SearchOptions();
 
   Solver solver() {
-    return Solvers.named(algorithm, population, iterations);
+    return Solvers.named(algorithm(), population(), iterations());
   }
 
   @Nullable Integer population() {
-    return population;
+    return search.population();
   }
 
   @Nullable Integer iterations() {
-    return iterations;
+    return search.iterations();
   }
 
   /** The case with the objective of {@code --weights}, if that was given. */
@@ -63,14 +43,14 @@ final class SolverOptions {
   }
 
   String algorithm() {
-    return algorithm;
+    return algorithm.name();
   }
 
   long seed() {
-    return seed;
+    return search.seed();
   }
 
   SolveOptions solveOptions() {
-    return SolveOptions.DEFAULT.withSeed(seed);
+    return SolveOptions.DEFAULT.withSeed(seed());
   }
 }

@@ -1,10 +1,10 @@
 package dev.rampline.rolling;
 
-import dev.rampline.model.internal.Words;
 import dev.rampline.dispatch.Dispatcher;
+import dev.rampline.heuristics.Heuristic;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Solver;
-import dev.rampline.heuristics.Heuristic;
+import dev.rampline.model.internal.Words;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +46,9 @@ public final class Solvers {
 
   private static BadInputException unknown(String name) {
     return new BadInputException(
-        "unknown algorithm " + Words.quoted(name) + "; the known ones are " + String.join(", ", names()));
+        "unknown algorithm "
+            + Words.quoted(name)
+            + "; the known ones are "
+            + String.join(", ", names()));
   }
 }

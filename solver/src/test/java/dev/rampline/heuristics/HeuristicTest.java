@@ -52,7 +52,9 @@ class HeuristicTest {
   @Test
   void convergenceEndsOnTheObjectiveOfTheSchedule() {
     Heuristic.Run run =
-        named("owoa").withBudget(10, 20).run(Problem.of(BuiltInCases.named("htwss-ramp")), SolveOptions.DEFAULT);
+        named("owoa")
+            .withBudget(10, 20)
+            .run(Problem.of(BuiltInCases.named("htwss-ramp")), SolveOptions.DEFAULT);
 
     assertThat(run.convergence()).hasSize(21);
     assertThat(run.convergence().get(20)).isCloseTo(run.schedule().objective(), within(1e-6));

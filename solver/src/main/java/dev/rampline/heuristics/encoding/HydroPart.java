@@ -97,7 +97,8 @@ final class HydroPart implements Part {
     double before = output.mw(t);
     double wanted = dischargeFor(t, before + mw);
     double release = release(t, wanted);
-    settle(t, release, Math.max(wanted, Math.max(plant.minDischarge(), release - plant.maxSpill())));
+    settle(
+        t, release, Math.max(wanted, Math.max(plant.minDischarge(), release - plant.maxSpill())));
     for (HydroPart part = this; part.delay == 0 && part.downstream != null; ) {
       part = part.downstream;
       part.repair(t);
@@ -188,7 +189,8 @@ final class HydroPart implements Part {
     double water = inflow[t];
     for (HydroPart upper : upstream) {
       int then = t - upper.delay;
-      water += then < 0 ? upper.plant.releaseBefore(-then) : upper.discharge[then] + upper.spill[then];
+      water +=
+          then < 0 ? upper.plant.releaseBefore(-then) : upper.discharge[then] + upper.spill[then];
     }
     return water;
   }

@@ -60,7 +60,8 @@ final class Parts {
     Comparator<Generator> widest = Comparator.comparingDouble(unit -> unit.minMw() - unit.maxMw());
     system.thermal().stream().sorted(widest).forEach(units::add);
     system.chp().stream().sorted(widest).forEach(units::add);
-    Stream.of(system.wind(), system.solar(), system.storage(), system.hydro()).forEach(units::addAll);
+    Stream.of(system.wind(), system.solar(), system.storage(), system.hydro())
+        .forEach(units::addAll);
     units.sort(Comparator.comparing(unit -> !isAtSlackBus(unit)));
     return units.stream().map(unit -> of(unit.id())).toList();
   }

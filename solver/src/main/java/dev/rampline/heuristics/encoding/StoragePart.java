@@ -68,7 +68,9 @@ final class StoragePart implements Part {
     double endMwh = corridor.nearest(t, storedMwh + gainMwh(t, output.mw(t) + mw));
     double storingMw = (endMwh - storedMwh) / hours + drivingMw[t];
     double powerMw =
-        storingMw > 0 ? -storingMw / unit.chargeEfficiency() : -storingMw * unit.dischargeEfficiency();
+        storingMw > 0
+            ? -storingMw / unit.chargeEfficiency()
+            : -storingMw * unit.dischargeEfficiency();
     // Adding 0 turns −0 into 0.
     return output.set(t, Bounds.clamp(powerMw + 0, minMw, maxMw));
   }

@@ -15,8 +15,7 @@ public record Budget(int population, int iterations) {
 
   private static void requireWithin(String name, int value, int least, int most) {
     if (value < least || value > most) {
-      throw new BadInputException(
-          name + " (" + value + ") must be from " + least + " to " + most);
+      throw new BadInputException(name + " (" + value + ") must be from " + least + " to " + most);
     }
   }
 }

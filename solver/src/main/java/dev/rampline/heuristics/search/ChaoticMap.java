@@ -1,9 +1,9 @@
 package dev.rampline.heuristics.search;
 
-import dev.rampline.model.internal.Words;
 import static java.lang.Math.PI;
 
 import dev.rampline.model.BadInputException;
+import dev.rampline.model.internal.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -33,7 +33,10 @@ public enum ChaoticMap {
     List<String> ids = Arrays.stream(values()).map(ChaoticMap::id).toList();
     if (!ids.contains(id)) {
       throw new BadInputException(
-          "unknown chaotic map " + Words.quoted(id) + "; the known ones are " + String.join(", ", ids));
+          "unknown chaotic map "
+              + Words.quoted(id)
+              + "; the known ones are "
+              + String.join(", ", ids));
     }
     return values()[ids.indexOf(id)];
   }
@@ -67,8 +70,8 @@ public enum ChaoticMap {
   }
 
   /**
-   * Successive values from a random start. An orbit that falls on a fixed point or out of range,
-   * as the sinusoidal map's does from half of all starts, begins afresh.
+   * Successive values from a random start. An orbit that falls on a fixed point or out of range, as
+   * the sinusoidal map's does from half of all starts, begins afresh.
    */
   DoubleSupplier orbit(RandomGenerator random) {
     return new DoubleSupplier() {

@@ -49,7 +49,8 @@ class EncodingTest {
 
   @Test
   void aUnitInsideAZoneGoesToItsNearerEdge() {
-    Thermal zoned = Thermal.of("zoned", 0, 100, FUEL).withProhibitedZones(List.of(new Range(40, 60)));
+    Thermal zoned =
+        Thermal.of("zoned", 0, 100, FUEL).withProhibitedZones(List.of(new Range(40, 60)));
     Case system = Case.builder("zones").add(SLACK, zoned).series(Series.ofLoad(200, 200)).build();
 
     List<Interval> plan = plan(system, 0, 0, 45, 55);
@@ -93,7 +94,21 @@ class EncodingTest {
     Hydro.Output twicePerUnit = new Hydro.Output(0, 0, 0, 0, 2, 0);
     Hydro dam =
         new Hydro(
-            "dam", 0, 100, 0, 900, 500, null, 0, 50, 0, twicePerUnit, Hydro.Head.END, null, 0, List.of());
+            "dam",
+            0,
+            100,
+            0,
+            900,
+            500,
+            null,
+            0,
+            50,
+            0,
+            twicePerUnit,
+            Hydro.Head.END,
+            null,
+            0,
+            List.of());
     Case system = Case.builder("river").add(dam).series(Series.ofLoad(30, 80)).build();
 
     assertThat(powerOf("dam", plan(system, 25, 25)))
@@ -144,6 +159,8 @@ class EncodingTest {
   }
 
   private static double[] powerOf(String unit, List<Interval> plan) {
-    return plan.stream().mapToDouble(each -> each.powerMw().getOrDefault(unit, Double.NaN)).toArray();
+    return plan.stream()
+        .mapToDouble(each -> each.powerMw().getOrDefault(unit, Double.NaN))
+        .toArray();
   }
 }

@@ -53,7 +53,8 @@ final class RandomProblems {
       }
     }
     List<List<Integer>> cycleEnds = List.of(List.of(), List.of(7), List.of(2, 6));
-    return new Problem(system.withSeries(series(system)), cycleEnds.get(random.nextInt(3)), derates);
+    return new Problem(
+        system.withSeries(series(system)), cycleEnds.get(random.nextInt(3)), derates);
   }
 
   private Series series(Case system) {

@@ -1,0 +1,41 @@
+package dev.rampline.app.study;
+
+import dev.rampline.model.Case;
+import dev.rampline.model.Schedule;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One problem as the paper, our runs of its algorithms and the default solver answer it.
+ *
+ * @param samples the paper's own algorithm first
+ * @param reference the default solver's schedule
+ */
+record Comparison(Claim claim, Case system, List<Sample> samples, Schedule reference) {
+  Sample lead() {
+    return samples.get(0);
+  }
+
+  @Nullable Double published() {
+    return claim.figures().get(lead().algorithm());
+  }
+
+  /** The default solver's objective, or NaN if it found nothing feasible. */
+  double referenceObjective() {
+    return reference.shortfalls().isEmpty() ? reference.objective() : Double.NaN;
+  }
+
+  /** The objective as a sum, such as "cost + 2·emission". */
+  String objective() {
+    String weights = Objects.requireNonNull(claim.weights());
+    return weights
+        .replaceAll("(\\w+)=([^,]+)", "$2·$1")
+        .replaceAll("\\b1·", "")
+        .replace(",", " + ");
+  }
+
+  String title() {
+    return claim.label() + ": " + system.name() + ", " + objective();
+  }
+}

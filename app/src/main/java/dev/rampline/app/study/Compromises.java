@@ -1,0 +1,87 @@
+package dev.rampline.app.study;
+
+import static dev.rampline.app.study.output.Cell.figure;
+import static dev.rampline.app.study.output.Cell.text;
+
+import dev.rampline.app.study.output.Chart;
+import dev.rampline.app.study.output.Chart.Point;
+import dev.rampline.app.study.output.Report;
+import dev.rampline.app.study.output.Table;
+import dev.rampline.model.Case;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Schedule;
+import dev.rampline.model.SolveOptions;
+import dev.rampline.model.Solver;
+import dev.rampline.rolling.ParetoFront;
+import dev.rampline.rolling.Solvers;
+import java.util.List;
+import java.util.Objects;
+
+/** Sets published best compromises beside those of our fronts, which take one seed each. */
+final class Compromises {
+  private record Traced(Claim claim, ParetoFront byAlgorithm, ParetoFront byDefault) {}
+
+  private Compromises() {}
+
+  static void report(Report report, Lab lab, List<Claim> claims, Entrant entrant) {
+    List<Traced> fronts =
+        lab.each(
+            "fronts",
+            claims,
+            claim ->
+                new Traced(
+                    claim,
+                    trace(lab.heuristic(entrant, claim), claim, lab),
+                    trace(Solvers.named(Solvers.DEFAULT), claim, lab)));
+    Table table =
+        new Table(
+            "Best compromises, by the fuzzy-min rule",
+            "paper",
+            "case",
+            "found by",
+            "cost",
+            "emission",
+            "verdict");
+    for (Traced traced : fronts) {
+      Claim claim = traced.claim();
+      Case system = claim.toCase();
+      Point published =
+          new Point(
+              Objects.requireNonNull(claim.figures().get("cost")),
+              Objects.requireNonNull(claim.figures().get("emission")));
+      addRow(table, claim, "published", published, claim.verdict().words);
+      addRow(table, claim, entrant.name(), traced.byAlgorithm().compromise());
+      addRow(table, claim, "default solver", traced.byDefault().compromise());
+      Chart chart = Fronts.chart(system, "default solver", traced.byDefault());
+      Fronts.add(chart, entrant.name(), traced.byAlgorithm());
+      chart.add("published compromise", Chart.Style.RINGS, List.of(published));
+      report.chart("front " + system.name(), chart);
+    }
+    report.table("compromises", table);
+    Results.notes(report, claims);
+  }
+
+  private static ParetoFront trace(Solver solver, Claim claim, Lab lab) {
+    return ParetoFront.trace(
+        solver,
+        Problem.of(claim.toCase()),
+        SolveOptions.DEFAULT.withSeed(lab.firstSeed()),
+        ParetoFront.DEFAULT_SOLVES);
+  }
+
+  private static void addRow(Table table, Claim claim, String source, Schedule schedule) {
+    Point totals = new Point(schedule.cost(), schedule.emission());
+    addRow(table, claim, source, totals, schedule.shortfalls().isEmpty() ? "" : "infeasible");
+  }
+
+  private static void addRow(
+      Table table, Claim claim, String source, Point totals, String verdict) {
+    table.add(
+        text(claim.label()),
+        text(Objects.requireNonNull(claim.system())),
+        text(source),
+        figure(totals.x()),
+        figure(totals.y()),
+        text(verdict));
+  }
+}

@@ -1,0 +1,63 @@
+package dev.rampline.app.study;
+
+import static dev.rampline.app.study.output.Cell.figure;
+import static dev.rampline.app.study.output.Cell.rough;
+import static dev.rampline.app.study.output.Cell.text;
+
+import dev.rampline.app.study.output.Chart;
+import dev.rampline.app.study.output.Chart.Point;
+import dev.rampline.app.study.output.Chart.Style;
+import dev.rampline.app.study.output.Table;
+import dev.rampline.model.Case;
+import dev.rampline.model.Schedule;
+import dev.rampline.rolling.ParetoFront;
+import java.util.List;
+
+/** Shows cost-emission fronts. Not API. */
+public final class Fronts {
+  private Fronts() {}
+
+  public static Table table(Case system, ParetoFront front) {
+    Table table =
+        new Table(
+            title(system),
+            "cost",
+            "emission",
+            "cost weight",
+            "emission weight",
+            "satisfaction",
+            "remark");
+    Schedule compromise = front.compromise();
+    for (Schedule point : front.points()) {
+      String remark = point.equals(compromise) ? "best compromise" : "";
+      table.add(
+          figure(point.cost()),
+          figure(point.emission()),
+          figure(point.weights().cost()),
+          figure(point.weights().emission()),
+          rough(front.satisfaction(point)),
+          text(point.shortfalls().isEmpty() ? remark : "infeasible"));
+    }
+    return table;
+  }
+
+  /** The front, with a ring round its best compromise. */
+  public static Chart chart(Case system, String solver, ParetoFront front) {
+    Chart chart = Chart.linear(title(system), "cost", "emission, " + system.emissionUnit());
+    add(chart, solver, front);
+    chart.add("best compromise", Style.RINGS, List.of(point(front.compromise())));
+    return chart;
+  }
+
+  static void add(Chart chart, String solver, ParetoFront front) {
+    chart.add(solver, Style.LINE_WITH_DOTS, front.points().stream().map(Fronts::point).toList());
+  }
+
+  private static Point point(Schedule schedule) {
+    return new Point(schedule.cost(), schedule.emission());
+  }
+
+  private static String title(Case system) {
+    return "Cost against emission: " + system.name();
+  }
+}

@@ -1,0 +1,110 @@
+package dev.rampline.app.study;
+
+import static dev.rampline.app.study.output.Cell.figure;
+import static dev.rampline.app.study.output.Cell.rough;
+import static dev.rampline.app.study.output.Cell.text;
+
+import dev.rampline.app.study.Lab.Experiment;
+import dev.rampline.app.study.Sample.Trial;
+import dev.rampline.app.study.functions.TestFunction;
+import dev.rampline.app.study.output.Chart;
+import dev.rampline.app.study.output.Report;
+import dev.rampline.app.study.output.Table;
+import dev.rampline.heuristics.Heuristic;
+import dev.rampline.heuristics.search.Search;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.stat.descriptive.DescriptiveStatistics;
+
+/** The two whale algorithms on the 29 test functions, as in section 5.1 of the hydro paper. */
+final class FunctionStudy {
+  private static final int ITERATIONS = 500;
+
+  private FunctionStudy() {}
+
+  static void run(Paper paper, Lab lab, Report report) {
+    List<Claim> claims = paper.group("means");
+    List<TestFunction> functions = TestFunction.all();
+    List<List<Experiment>> experiments = new ArrayList<>();
+    for (int i = 0; i < claims.size(); i++) {
+      experiments.add(experiments(lab, claims.get(i), functions.get(i)));
+    }
+    List<List<Sample>> samples = lab.sample("functions", experiments);
+
+    Table summary = summaryTable();
+    Table trials = Results.trialsTable();
+    Map<String, List<Sample>> samplesByProblem = new LinkedHashMap<>();
+    for (int i = 0; i < claims.size(); i++) {
+      String title = claims.get(i).label() + " " + functions.get(i).name();
+      for (Sample sample : samples.get(i)) {
+        addRow(summary, title, claims.get(i), functions.get(i), sample);
+      }
+      Results.addTrials(trials, title, samples.get(i));
+      report.chart(title, convergence(title, functions.get(i), samples.get(i)));
+      samplesByProblem.put(title, samples.get(i));
+    }
+    report.table("functions", summary);
+    Results.notes(report, claims);
+    report.file("functions trials", trials);
+    Significance.report(report, samplesByProblem);
+  }
+
+  private static List<Experiment> experiments(Lab lab, Claim claim, TestFunction function) {
+    List<Experiment> experiments = new ArrayList<>();
+    for (Entrant entrant : Entrant.all("owoa", "woa")) {
+      Heuristic heuristic = lab.heuristic(entrant.withBudget(null, ITERATIONS), claim);
+      experiments.add(new Experiment(entrant.name(), seed -> trial(heuristic, function, seed)));
+    }
+    return experiments;
+  }
+
+  private static Trial trial(Heuristic heuristic, TestFunction function, long seed) {
+    long startNanos = System.nanoTime();
+    Search search = heuristic.minimise(function.landscape(seed), seed);
+    double seconds = (System.nanoTime() - startNanos) / 1e9;
+    return new Trial(seed, search.bestFitness(), seconds, search.convergence());
+  }
+
+  private static Table summaryTable() {
+    return new Table(
+        "The test functions",
+        "function",
+        "minimum",
+        "algorithm",
+        "published mean",
+        "verdict",
+        "best",
+        "mean",
+        "worst",
+        "deviation",
+        "s");
+  }
+
+  private static void addRow(
+      Table table, String title, Claim claim, TestFunction function, Sample sample) {
+    DescriptiveStatistics values = sample.objectives();
+    table.add(
+        text(title),
+        figure(function.minimum()),
+        text(sample.algorithm()),
+        figure(claim.figures().get(sample.algorithm())),
+        text(claim.verdict().words),
+        figure(values.getMin()),
+        figure(values.getMean()),
+        figure(values.getMax()),
+        rough(values.getStandardDeviation()),
+        rough(sample.meanSeconds()));
+  }
+
+  private static Chart convergence(String title, TestFunction function, List<Sample> samples) {
+    String yLabel = "best so far, median of the trials";
+    Chart chart =
+        function.minimum() == 0
+            ? Chart.logarithmic(title, "iteration", yLabel)
+            : Chart.linear(title, "iteration", yLabel);
+    samples.forEach(sample -> chart.addCurve(sample.algorithm(), sample.medianConvergence()));
+    return chart;
+  }
+}

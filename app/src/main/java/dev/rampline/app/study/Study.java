@@ -1,0 +1,63 @@
+package dev.rampline.app.study;
+
+import dev.rampline.app.study.output.Report;
+import dev.rampline.model.BadInputException;
+import dev.rampline.model.internal.Words;
+import java.util.Arrays;
+import java.util.List;
+
+/** The studies: one for each paper, and one for the test functions. Not API. */
+public enum Study {
+  CHP_WOA("chp-woa", 30, Plans::heatAndPower),
+  HYDRO_OWOA("hydro-owoa", 30, Plans::hydroThermal),
+  DEED_JAYA("deed-jaya", 30, Plans::economicEmission),
+  OPF30_CSO("opf30-cso", 10, Plans::thirtyBuses),
+  OPF57_CODTBO("opf57-codtbo", 6, Plans::fiftySevenBuses),
+  FUNCTIONS("functions", 30, FunctionStudy::run);
+
+  private interface Plan {
+    void run(Paper paper, Lab lab, Report report);
+  }
+
+  private final String id;
+  private final int defaultTrials;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Plans are static methods.
+  private final Plan plan;
+
+  Study(String id, int defaultTrials, Plan plan) {
+    this.id = id;
+    this.defaultTrials = defaultTrials;
+    this.plan = plan;
+  }
+
+  public static List<String> names() {
+    return Arrays.stream(values()).map(study -> study.id).toList();
+  }
+
+  /** The study of that name. An unknown one is bad input, and the error lists the known. */
+  public static Study named(String name) {
+    if (!names().contains(name)) {
+      throw new BadInputException(
+          "unknown study "
+              + Words.quoted(name)
+              + "; the known ones are "
+              + String.join(", ", names()));
+    }
+    return values()[names().indexOf(name)];
+  }
+
+  public int defaultTrials() {
+    return defaultTrials;
+  }
+
+  public void run(Lab lab, Report report) {
+    Paper paper = Paper.read(id);
+    report.text(paper.source());
+    report.text("Trials: " + lab.trials() + ", from seed " + lab.firstSeed() + ".");
+    if (lab.population() != null || lab.iterations() != null) {
+      report.text("The population or the iterations are not the paper's.");
+    }
+    plan.run(paper, lab, report);
+  }
+}

@@ -1,0 +1,67 @@
+package dev.rampline.app.study.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What a plot shows. Points that cannot be drawn, such as NaN, are left out. Not API. */
+public final class Chart {
+  /** A place on the plot. */
+  public record Point(double x, double y) {}
+
+  /** How a series is drawn. */
+  public enum Style {
+    LINE,
+    LINE_WITH_DOTS,
+    DASHED,
+    RINGS
+  }
+
+  record Series(String name, Style style, List<Point> points) {}
+
+  final String title;
+  final String xLabel;
+  final String yLabel;
+  final boolean logarithmic;
+  final List<Series> series = new ArrayList<>();
+
+  private Chart(String title, String xLabel, String yLabel, boolean logarithmic) {
+    this.title = title;
+    this.xLabel = xLabel;
+    this.yLabel = yLabel;
+    this.logarithmic = logarithmic;
+  }
+
+  public static Chart linear(String title, String xLabel, String yLabel) {
+    return new Chart(title, xLabel, yLabel, false);
+  }
+
+  /** A chart whose vertical axis goes by powers of ten. */
+  public static Chart logarithmic(String title, String xLabel, String yLabel) {
+    return new Chart(title, xLabel, yLabel, true);
+  }
+
+  public void add(String name, Style style, List<Point> points) {
+    List<Point> drawn =
+        points.stream()
+            .map(point -> logarithmic ? new Point(point.x(), Math.log10(point.y())) : point)
+            .filter(point -> Double.isFinite(point.x()) && Double.isFinite(point.y()))
+            .toList();
+    if (!drawn.isEmpty()) {
+      series.add(new Series(name, style, drawn));
+    }
+  }
+
+  /** Adds a line through the values at 0, 1, 2 and so on. */
+  public void addCurve(String name, List<Double> values) {
+    add(
+        name,
+        Style.LINE,
+        IntStream.range(0, values.size()).mapToObj(x -> new Point(x, values.get(x))).toList());
+  }
+
+  /** Adds a level line from 0 to {@code width}. */
+  public void addLevel(String name, double level, double width) {
+    add(name, Style.DASHED, List.of(new Point(0, level), new Point(width, level)));
+  }
+}
