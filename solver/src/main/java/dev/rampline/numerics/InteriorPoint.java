@@ -35,6 +35,7 @@ public final class InteriorPoint {
   private double scaledPrimalError;
   private double dualError;
   private long iterations;
+  public int lastIterations;
 
   /** Analyses a program. A solve gives up once {@code interrupted} is true. */
   public InteriorPoint(Program program, BooleanSupplier interrupted) {
@@ -74,6 +75,7 @@ public final class InteriorPoint {
     boolean converged = false;
     for (int iteration = 0; ; iteration++) {
       measure();
+      lastIterations = iteration;
       double mu = barrier.meanProduct(0, 0);
       if (TRACE)
         System.err.printf(

@@ -69,6 +69,10 @@ public final class Program {
     return max[node];
   }
 
+  public double scale(int variable) {
+    return scale[variable];
+  }
+
   /** The linear part of the cost at the given values. */
   public double linearCost(double[] x) {
     double sum = 0;

@@ -1,0 +1,97 @@
+package dev.rampline.dispatch;
+
+import dev.rampline.model.Boiler;
+import dev.rampline.model.Emission;
+import dev.rampline.model.Interval;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Range;
+import dev.rampline.model.Unit;
+import dev.rampline.numerics.Point;
+import dev.rampline.numerics.Program;
+import java.util.Arrays;
+import java.util.List;
+
+/** A boiler: heat at a quadratic cost. */
+final class BoilerFormulation implements UnitFormulation {
+  private final Boiler unit;
+  private final FuelCurve fuel;
+  private final int[] heat;
+
+  BoilerFormulation(Program program, Problem problem, Boiler unit) {
+    this.unit = unit;
+    fuel = FuelCurve.of(unit.cost(), Emission.NONE, problem.system().objective());
+    heat = new int[problem.series().length()];
+    Arrays.setAll(heat, t -> program.variable(unit.minMwth(), unit.maxMwth()));
+    program.add(
+        (out, x, y) -> {
+          for (int variable : heat) {
+            out.slope(variable, fuel.slope(x[variable]));
+            out.hessian(variable, variable, fuel.curvature(x[variable]));
+          }
+        });
+  }
+
+  @Override
+  public Unit unit() {
+    return unit;
+  }
+
+  @Override
+  public int[] power() {
+    return NONE;
+  }
+
+  @Override
+  public int[] heat() {
+    return heat;
+  }
+
+  @Override
+  public Range outputRange() {
+    return new Range(0, 0);
+  }
+
+  @Override
+  public double nonlinearCost(double[] x) {
+    return Arrays.stream(heat).mapToDouble(variable -> fuel.at(x[variable])).sum();
+  }
+
+  @Override
+  public void respond(Offer offer, Response response) {
+    response.mwth += bestHeat(offer.heatPrice);
+  }
+
+  @Override
+  public double leastNetCost(Point point, UnitPrices prices) {
+    return Arrays.stream(prices.heat()).map(price -> netCost(bestHeat(price), price)).sum();
+  }
+
+  private double bestHeat(double price) {
+    if (fuel.quadratic() > 0) {
+      return withinLimits((price - fuel.linear()) / (2 * fuel.quadratic()));
+    }
+    return netCost(unit.minMwth(), price) <= netCost(unit.maxMwth(), price)
+        ? unit.minMwth()
+        : unit.maxMwth();
+  }
+
+  private double netCost(double mwth, double price) {
+    return fuel.at(mwth) - price * mwth;
+  }
+
+  private double withinLimits(double mwth) {
+    return Math.max(unit.minMwth(), Math.min(unit.maxMwth(), mwth));
+  }
+
+  @Override
+  public void read(List<Interval> plan, double[] x, double[] y) {
+    Plans.copy(plan, Interval::heatMwth, unit, heat, x);
+  }
+
+  @Override
+  public void write(Point point, List<Draft> drafts) {
+    for (int t = 0; t < heat.length; t++) {
+      drafts.get(t).heatMwth.put(unit.id(), withinLimits(Draft.tidy(point.values()[heat[t]])));
+    }
+  }
+}

@@ -1,0 +1,260 @@
+package dev.rampline.dispatch;
+
+import dev.rampline.model.Chp;
+import dev.rampline.model.Interval;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Quadratic;
+import dev.rampline.model.Range;
+import dev.rampline.model.Unit;
+import dev.rampline.numerics.Derivatives;
+import dev.rampline.numerics.Point;
+import dev.rampline.numerics.Program;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * A combined heat and power unit. It keeps to the convex hull of its region until a solution leaves
+ * the region; that interval is then held to one convex piece.
+ */
+final class ChpFormulation implements UnitFormulation {
+  private static final double INSIDE_TOLERANCE = 1e-6;
+
+  private final Chp unit;
+  private final GeneratorOutput output;
+  private final OutputLimits limits;
+  private final Paraboloid heatCost;
+  private final Polygon hull;
+  private final List<Polygon> pieces;
+
+  /** By interval, the parts of the pieces that the unit can reach. */
+  private final List<List<Polygon>> reachable = new ArrayList<>();
+
+  private final RegionRows region;
+  private final int[] heat;
+  private Stage stage = Stage.RELAXED;
+
+  ChpFormulation(Program program, Problem problem, Chp unit) {
+    this.unit = unit;
+    Chp.Cost cost = unit.cost();
+    double weight = problem.system().objective().cost();
+    output =
+        new GeneratorOutput(
+            program,
+            problem,
+            unit,
+            new Quadratic(cost.constant(), cost.power(), cost.powerSquared()));
+    limits = output.limits;
+    heatCost =
+        new Paraboloid(
+            0, 0, weight * cost.heat(), 0, weight * cost.heatSquared(), weight * cost.powerHeat());
+    hull = Polygon.around(unit.region());
+    pieces = ConvexPieces.of(unit.region());
+    heat = new int[limits.length()];
+    for (int t = 0; t < heat.length; t++) {
+      heat[t] = program.variable(hull.rangeOfV().min(), hull.rangeOfV().max());
+      reachable.add(limits.isRunning(t) ? piecesBetween(limits.low(t), limits.high(t)) : List.of());
+    }
+    region = new RegionRows(program, limits, output.power, heat, hull, pieces);
+    program.add(region);
+    program.add(this::addHeatCost);
+  }
+
+  private List<Polygon> piecesBetween(double low, double high) {
+    return pieces.stream()
+        .map(piece -> piece.between(low, high))
+        .filter(part -> !part.isEmpty())
+        .toList();
+  }
+
+  private void addHeatCost(Derivatives out, double[] x, double[] y) {
+    for (int t = 0; t < heat.length; t++) {
+      int power = output.power[t];
+      out.slope(power, heatCost.slopeByU(x[power], x[heat[t]]));
+      out.slope(heat[t], heatCost.slopeByV(x[power], x[heat[t]]));
+      out.hessian(heat[t], heat[t], 2 * heatCost.vv());
+      out.hessian(power, heat[t], heatCost.uv());
+    }
+  }
+
+  /** Cost less earnings, without valve points and with a line below the exponential. */
+  private Paraboloid netCost(double nearMw, double powerPrice, double heatPrice) {
+    FuelCurve fuel = output.fuel;
+    double from = fuel.expScale() >= 0 ? nearMw : limits.minMw();
+    double span = limits.maxMw() - from;
+    double slope =
+        fuel.expScale() >= 0 || span == 0
+            ? fuel.expRate() * fuel.exponential(from)
+            : (fuel.exponential(from + span) - fuel.exponential(from)) / span;
+    return new Paraboloid(
+        fuel.constant() + fuel.exponential(from) - slope * from,
+        fuel.linear() + slope - powerPrice,
+        heatCost.byV() - heatPrice,
+        fuel.quadratic(),
+        heatCost.vv(),
+        heatCost.uv());
+  }
+
+  private Polygon.Spot best(int t, Paraboloid netCost) {
+    Polygon.Spot best = new Polygon.Spot(0, 0, limits.isRunning(t) ? Double.POSITIVE_INFINITY : 0);
+    for (Polygon part : reachable.get(t)) {
+      Polygon.Spot spot = part.minimum(netCost);
+      best = spot.value() < best.value() ? spot : best;
+    }
+    return best;
+  }
+
+  private boolean isInside(double mw, double mwth) {
+    return pieces.stream().anyMatch(piece -> piece.nearest(mw, mwth).value() <= INSIDE_TOLERANCE);
+  }
+
+  @Override
+  public Unit unit() {
+    return unit;
+  }
+
+  @Override
+  public int[] power() {
+    return output.power;
+  }
+
+  @Override
+  public int[] heat() {
+    return heat;
+  }
+
+  @Override
+  public Range outputRange() {
+    return output.outputRange();
+  }
+
+  @Override
+  public boolean isRelaxed() {
+    return output.ripple.exists();
+  }
+
+  @Override
+  public boolean hasChoices() {
+    return pieces.size() > 1 || output.ripple.exists();
+  }
+
+  @Override
+  public void prepare(Stage next, double[] x) {
+    stage = next;
+    output.prepare(stage, x);
+    region.open();
+    output.centreRipple(stage, x);
+  }
+
+  /** Moves a stretch of intervals towards another valve point. */
+  @Override
+  public void perturb(Point point, double[] x, Chance chance) {
+    if (output.ripple.exists()) {
+      double shiftMw = output.ripple.lobeMw() * (chance.happens(0.5) ? 1 : -1);
+      int first = chance.below(heat.length);
+      int last = first + chance.below(Math.min(8, heat.length - first));
+      IntStream.rangeClosed(first, last).forEach(t -> x[output.power[t]] += shiftMw);
+    }
+  }
+
+  @Override
+  public boolean narrow(Point point, Supplier<UnitPrices> prices, double[] x, Chance chance) {
+    boolean narrowed = false;
+    for (int t = 0; pieces.size() > 1 && t < heat.length; t++) {
+      if (limits.isRunning(t) && region.isOpen(t) && !isInside(x[output.power[t]], x[heat[t]])) {
+        UnitPrices paid = prices.get();
+        double powerPrice =
+            paid.power()[t] * (1 + 0.2 * chance.gaussian())
+                + output.rampPrice(point.multipliers(), t);
+        holdToBestPiece(
+            t,
+            netCost(x[output.power[t]], powerPrice, paid.heat()[t] * (1 + 0.2 * chance.gaussian())),
+            x);
+        narrowed = true;
+      }
+    }
+    if (narrowed) {
+      output.centreRipple(stage, x);
+    }
+    return narrowed;
+  }
+
+  /** Only pieces within a ramp of both neighbours count, so that the choices stay compatible. */
+  private void holdToBestPiece(int t, Paraboloid netCost, double[] x) {
+    Range window = limits.between(t, output.power, x);
+    Polygon.Spot best = new Polygon.Spot(0, 0, Double.POSITIVE_INFINITY);
+    for (Polygon piece : pieces) {
+      Polygon.Spot spot = piece.between(window.min(), window.max()).minimum(netCost);
+      if (spot.value() < best.value()) {
+        best = spot;
+        region.holdTo(t, piece);
+        x[output.power[t]] = spot.u();
+        x[heat[t]] = spot.v();
+      }
+    }
+  }
+
+  @Override
+  public double nonlinearCost(double[] x) {
+    return output.cost(x)
+        + IntStream.range(0, heat.length)
+            .mapToDouble(t -> heatCost.at(x[output.power[t]], x[heat[t]]))
+            .sum();
+  }
+
+  @Override
+  public void respond(Offer offer, Response response) {
+    int t = offer.interval;
+    Polygon.Spot spot =
+        best(
+            t,
+            netCost(
+                offer.x[output.power[t]],
+                offer.powerPrice + output.rampPrice(offer.y, t),
+                offer.heatPrice));
+    response.mw += spot.u();
+    response.mwth += spot.v();
+  }
+
+  @Override
+  public double leastNetCost(Point point, UnitPrices prices) {
+    double[] y = point.multipliers();
+    double sum = output.rampConstant(y);
+    for (int t = 0; t < heat.length; t++) {
+      sum +=
+          best(
+                  t,
+                  netCost(
+                      point.values()[output.power[t]],
+                      prices.power()[t] + output.rampPrice(y, t),
+                      prices.heat()[t]))
+              .value();
+    }
+    return sum;
+  }
+
+  @Override
+  public void read(List<Interval> plan, double[] x, double[] y) {
+    Plans.copy(plan, Interval::powerMw, unit, output.power, x);
+    Plans.copy(plan, Interval::heatMwth, unit, heat, x);
+  }
+
+  @Override
+  public void write(Point point, List<Draft> drafts) {
+    double[] mw = output.write(point.values(), drafts);
+    for (int t = 0; t < heat.length; t++) {
+      double mwth = Draft.tidy(point.values()[heat[t]]);
+      drafts.get(t).heatMwth.put(unit.id(), limits.isRunning(t) ? nearestHeat(mw[t], mwth) : 0);
+    }
+  }
+
+  /** Looks a hair to each side of the power, so that rounding cannot cross an upright side. */
+  private double nearestHeat(double mw, double mwth) {
+    return piecesBetween(mw - 1e-5, mw + 1e-5).stream()
+        .map(part -> Math.max(part.rangeOfV().min(), Math.min(part.rangeOfV().max(), mwth)))
+        .min(Comparator.comparingDouble(allowed -> Math.abs(allowed - mwth)))
+        .orElse(mwth);
+  }
+}

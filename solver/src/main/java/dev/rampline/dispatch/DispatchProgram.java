@@ -1,0 +1,131 @@
+package dev.rampline.dispatch;
+
+import dev.rampline.evaluation.OutputCosts;
+import dev.rampline.model.Case;
+import dev.rampline.model.Interval;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Series;
+import dev.rampline.numerics.Point;
+import dev.rampline.numerics.Program;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A problem stated as one program, by one formulation for each unit and each balance. */
+final class DispatchProgram {
+  final Problem problem;
+
+  /** In the order of {@code Case.powerUnits()}, and then the boilers. */
+  final List<UnitFormulation> units = new ArrayList<>();
+
+  final Grid grid;
+  final HeatBalance heat;
+  final Program program = new Program();
+  private final List<Formulation> parts = new ArrayList<>();
+
+  /** With {@code withSlacks}, the limits of reservoirs and stores may give way. */
+  DispatchProgram(Problem problem, boolean withSlacks) {
+    this.problem = problem;
+    Case system = problem.system();
+    Series series = problem.series();
+    Slacks slacks = new Slacks(program, withSlacks, system.unservedCost());
+    Cascade cascade = new Cascade(program, problem, slacks);
+    system.thermal().forEach(unit -> units.add(new ThermalFormulation(program, problem, unit)));
+    system.chp().forEach(unit -> units.add(new ChpFormulation(program, problem, unit)));
+    system
+        .hydro()
+        .forEach(unit -> units.add(new HydroFormulation(program, problem, unit, cascade, slacks)));
+    system
+        .wind()
+        .forEach(
+            unit ->
+                units.add(
+                    new RenewableFormulation(
+                        program, problem, unit, t -> OutputCosts.of(unit, series, t))));
+    system
+        .solar()
+        .forEach(
+            unit ->
+                units.add(
+                    unit.blocks().isEmpty()
+                        ? new RenewableFormulation(
+                            program, problem, unit, t -> OutputCosts.of(unit, series, t))
+                        : new BlocksFormulation(program, problem, unit)));
+    system
+        .storage()
+        .forEach(unit -> units.add(new StorageFormulation(program, problem, unit, slacks)));
+    grid = Grids.of(program, problem, List.copyOf(units));
+    system.boilers().forEach(unit -> units.add(new BoilerFormulation(program, problem, unit)));
+    heat = new HeatBalance(program, problem, units);
+    parts.addAll(units);
+    parts.add(heat);
+    parts.add(grid);
+  }
+
+  int length() {
+    return problem.series().length();
+  }
+
+  boolean isRelaxed() {
+    return parts.stream().anyMatch(Formulation::isRelaxed);
+  }
+
+  /** Values to start from when nothing better is known. */
+  double[] start() {
+    double[] x = program.centre();
+    parts.forEach(part -> part.start(x));
+    return x;
+  }
+
+  void read(List<Interval> plan, double[] x, double[] y) {
+    parts.forEach(part -> part.read(plan, x, y));
+  }
+
+  void learn(Point relaxed) {
+    parts.forEach(part -> part.learn(relaxed));
+  }
+
+  void prepare(Stage stage, double[] x) {
+    parts.forEach(part -> part.prepare(stage, x));
+  }
+
+  boolean narrow(Point point, double[] x, Chance chance) {
+    double[] heatPrices = new double[length()];
+    Arrays.setAll(heatPrices, t -> heat.price(point, t));
+    boolean narrowed = false;
+    for (int i = 0; i < units.size(); i++) {
+      int unit = i;
+      narrowed |=
+          units
+              .get(i)
+              .narrow(point, () -> new UnitPrices(powerPrices(point, unit), heatPrices), x, chance);
+    }
+    return narrowed;
+  }
+
+  double[] powerPrices(Point point, int unit) {
+    double[] prices = new double[units.get(unit).power().length];
+    Arrays.setAll(
+        prices,
+        t ->
+            grid.price(point, t) * grid.delivery(point, unit, t)
+                + grid.priceOffset(point, unit, t));
+    return prices;
+  }
+
+  /** The true objective per hour, with the price of any slack. */
+  double cost(double[] x) {
+    double sum = program.linearCost(x);
+    for (Formulation part : parts) {
+      sum += part.nonlinearCost(x);
+    }
+    return sum;
+  }
+
+  List<Interval> intervals(Point point) {
+    List<Draft> drafts = Stream.generate(Draft::new).limit(length()).toList();
+    parts.forEach(part -> part.write(point, drafts));
+    return drafts.stream().map(Draft::build).toList();
+  }
+}

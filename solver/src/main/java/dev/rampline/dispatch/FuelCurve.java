@@ -1,0 +1,47 @@
+package dev.rampline.dispatch;
+
+import dev.rampline.model.Emission;
+import dev.rampline.model.Quadratic;
+import dev.rampline.model.Weights;
+
+/**
+ * A fuel-burning unit's weighted cost and emission per hour, without valve points: constant +
+ * linear·P + quadratic·P² + expScale·exp(expRate·P). As a {@link ConvexCost} it serves only where
+ * {@link #isConvex} holds.
+ */
+record FuelCurve(double constant, double linear, double quadratic, double expScale, double expRate)
+    implements ConvexCost {
+
+  static FuelCurve of(Quadratic cost, Emission emission, Weights weights) {
+    return new FuelCurve(
+        weights.cost() * cost.constant() + weights.emission() * emission.constant(),
+        weights.cost() * cost.linear() + weights.emission() * emission.linear(),
+        weights.cost() * cost.quadratic() + weights.emission() * emission.quadratic(),
+        weights.emission() * emission.expScale(),
+        emission.expRate());
+  }
+
+  @Override
+  public double at(double mw) {
+    return constant + mw * (linear + quadratic * mw) + exponential(mw);
+  }
+
+  @Override
+  public double slope(double mw) {
+    return linear + 2 * quadratic * mw + expRate * exponential(mw);
+  }
+
+  @Override
+  public double curvature(double mw) {
+    return 2 * quadratic + expRate * expRate * exponential(mw);
+  }
+
+  /** The curvature is monotone, so the two ends decide. */
+  boolean isConvex(double low, double high) {
+    return curvature(low) >= 0 && curvature(high) >= 0;
+  }
+
+  double exponential(double mw) {
+    return expScale == 0 ? 0 : expScale * Math.exp(expRate * mw);
+  }
+}

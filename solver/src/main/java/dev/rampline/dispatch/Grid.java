@@ -1,0 +1,33 @@
+package dev.rampline.dispatch;
+
+import dev.rampline.numerics.Point;
+import dev.rampline.numerics.Settings;
+
+/**
+ * What ties the units' power to the load. Units are numbered as in {@code Case.powerUnits()}. A
+ * grid writes last, when the drafts hold every unit's power.
+ */
+interface Grid extends Formulation {
+  /** The change of the objective per MWh of extra load. */
+  double price(Point point, int t);
+
+  /** The load that one more MW of a unit would serve. */
+  double delivery(Point point, int unit, int t);
+
+  /** What one more MWh of a unit is worth beyond the price of the load it serves. */
+  double priceOffset(Point point, int unit, int t);
+
+  /** The load left unserved, less any surplus. */
+  double shortageMw(Point point, int t);
+
+  /**
+   * The grid's part of the Lagrangian bound at the given prices, where each unit is paid the price
+   * times its delivery, plus its offset. Negative infinity if there is no proof.
+   */
+  double leastNetCost(Point point, double[] prices);
+
+  /** Adapts the usual settings to what this grid's equations need. */
+  default Settings adapt(Settings usual) {
+    return usual;
+  }
+}

@@ -1,0 +1,14 @@
+package dev.rampline.dispatch;
+
+import dev.rampline.model.Problem;
+import dev.rampline.numerics.Program;
+import java.util.List;
+
+/** Chooses the formulation of a case's grid. */
+final class Grids {
+  private Grids() {}
+
+  static Grid of(Program program, Problem problem, List<UnitFormulation> powerUnits) {
+    return new SingleBus(program, problem, powerUnits);
+  }
+}

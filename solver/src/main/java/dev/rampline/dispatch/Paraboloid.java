@@ -1,0 +1,20 @@
+package dev.rampline.dispatch;
+
+/** constant + byU·u + byV·v + uu·u² + vv·v² + uv·u·v. It need not be convex. */
+record Paraboloid(double constant, double byU, double byV, double uu, double vv, double uv) {
+  double at(double u, double v) {
+    return constant + u * (byU + uu * u + uv * v) + v * (byV + vv * v);
+  }
+
+  double slopeByU(double u, double v) {
+    return byU + 2 * uu * u + uv * v;
+  }
+
+  double slopeByV(double u, double v) {
+    return byV + 2 * vv * v + uv * u;
+  }
+
+  Paraboloid plusLinear(double moreByU, double moreByV) {
+    return new Paraboloid(constant, byU + moreByU, byV + moreByV, uu, vv, uv);
+  }
+}

@@ -1,0 +1,104 @@
+package dev.rampline.dispatch;
+
+import dev.rampline.model.Interval;
+import dev.rampline.numerics.InteriorPoint;
+import dev.rampline.numerics.Point;
+import dev.rampline.numerics.Settings;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Solves the program with its pieces fixed as some values lie, by the interior-point method. */
+final class Polisher {
+  private static final Settings COLD = new Settings(0.3, 1e-10, 1e-7, 150);
+  private static final Settings LOOSE = new Settings(Tune.SPREAD, Tune.LOOSE, 1e-2, 40);
+  private static final Settings TIGHT = new Settings(Tune.SPREAD2, 1e-10, 1e-7, 60);
+  private static final int MOST_NARROWINGS = 12;
+
+  private final DispatchProgram dispatch;
+  private final Effort effort;
+  private final InteriorPoint method;
+
+  /** A converged solution and its true cost per hour. */
+  record Solution(Point point, double cost) {}
+
+  Polisher(DispatchProgram dispatch, Effort effort) {
+    this.dispatch = dispatch;
+    this.effort = effort;
+    method = new InteriorPoint(dispatch.program, effort::isOverdue);
+  }
+
+  /** Solves the relaxation, starting from as much of an earlier plan as there is. */
+  Point relax(List<Interval> plan) {
+    Settings cold =
+        dispatch.isRelaxed() ? new Settings(COLD.spread(), 1e-7, 1e-4, COLD.maxIterations()) : COLD;
+    double[] y = new double[dispatch.program.size()];
+    if (!plan.isEmpty()) {
+      double[] x = dispatch.start();
+      double[] planned = y.clone();
+      dispatch.read(plan, x, planned);
+      Point warm =
+          solve(
+              Stage.RELAXED,
+              x,
+              planned,
+              new Settings(Tune.WARM, cold.optimality(), cold.feasibility(), 40));
+      if (warm.converged()) {
+        return warm;
+      }
+    }
+    Point point = solve(Stage.RELAXED, dispatch.start(), y, cold);
+    // A shortage can raise prices by decades, which a wider start reaches more surely.
+    return point.converged()
+        ? point
+        : solve(Stage.RELAXED, dispatch.start(), y, cold.withSpread(300));
+  }
+
+  /**
+   * Solves a stage on the pieces that {@code x} lies in, and moves x onto them. Null on failure.
+   */
+  @Nullable Solution polish(Stage stage, double[] x, Point near, Chance chance) {
+    Settings settings = stage == Stage.EXACT ? TIGHT : LOOSE;
+    return narrowed(solve(stage, x, near.multipliers(), settings), stage, chance);
+  }
+
+  /** As {@link #polish}, but from a wide start: slower, and surer. */
+  @Nullable Solution polishPatiently(double[] x, Point near) {
+    return narrowed(solve(Stage.EXACT, x, near.multipliers(), COLD), Stage.EXACT, Chance.PLAIN);
+  }
+
+  /** Re-solves from the latest solve until no unit makes use of a relaxation. */
+  @Nullable Solution narrowed(Point latest, Stage stage, Chance chance) {
+    Point point = latest;
+    for (int pass = 0; point.converged() && pass < MOST_NARROWINGS; pass++) {
+      double[] x = point.values().clone();
+      if (stage != Stage.EXACT || !dispatch.narrow(point, x, chance)) {
+        return new Solution(point, dispatch.cost(x));
+      }
+      Point next = solve(x, point.multipliers(), TIGHT);
+      point = next.converged() ? next : solve(x, point.multipliers(), COLD);
+    }
+    return null;
+  }
+
+  private Point solve(Stage stage, double[] x, double[] y, Settings settings) {
+    dispatch.prepare(stage, x);
+    long w0 = method.work();
+    Point p = solve(x, y, settings);
+    if (Tune.TRACE)
+      System.err.printf(
+          "   %s %s work %d its %d cost %.3f%n",
+          stage,
+          p.converged(),
+          method.work() - w0,
+          method.lastIterations,
+          dispatch.cost(p.values()));
+    return p;
+  }
+
+  private Point solve(double[] x, double[] y, Settings settings) {
+    long before = method.work();
+    Point point = method.solve(x, y, dispatch.grid.adapt(settings));
+    effort.spend(method.work() - before);
+    return point;
+  }
+}

@@ -1,0 +1,120 @@
+package dev.rampline.dispatch;
+
+import java.util.stream.IntStream;
+
+/**
+ * Finds the prices at which the stepped units, each acting alone, come nearest to meeting the need.
+ */
+final class PriceAscent {
+  private final Market market;
+  private final Scales scales;
+  private final Effort effort;
+
+  PriceAscent(Market market, Scales scales, Effort effort) {
+    this.market = market;
+    this.scales = scales;
+    this.effort = effort;
+  }
+
+  /** Climbs the Lagrangian dual from the given prices. */
+  double[] from(double[] start, int steps) {
+    if (market.players.stream().anyMatch(player -> player.costToGo().hasLinks())) {
+      return climb(start, steps);
+    }
+    return IntStream.range(0, start.length).mapToDouble(t -> bisect(t, start[t])).toArray();
+  }
+
+  /** Without ramp limits each interval has its own price, and supply rises with it. */
+  private double bisect(int t, double start) {
+    double direction = shortageMw(t, start) > 0 ? 1 : -1;
+    double near = start;
+    double far = start;
+    for (double step = 0.02 * scales.price();
+        direction * far < market.unservedCost && direction * shortageMw(t, far) > 0;
+        step *= 4) {
+      near = far;
+      far = withinLimits(far + direction * step);
+    }
+    for (int i = 0; i < 14; i++) {
+      double middle = (near + far) / 2;
+      if (direction * shortageMw(t, middle) > 0) {
+        near = middle;
+      } else {
+        far = middle;
+      }
+    }
+    return far;
+  }
+
+  private double shortageMw(int t, double price) {
+    double shortage = market.needMw[t] - market.curves[t].at(price).mw();
+    for (int i = 0; i < market.players.size(); i++) {
+      double[] outputs = market.players.get(i).unit().outputs(t);
+      double[] costs = market.players.get(i).unit().costs(t);
+      double paid = market.unitPrice(i, t, price);
+      int best = 0;
+      for (int k = 1; k < outputs.length; k++) {
+        best = costs[k] - paid * outputs[k] < costs[best] - paid * outputs[best] ? k : best;
+      }
+      shortage -= market.delivery[i][t] * outputs[best];
+      effort.spend(2L * outputs.length);
+    }
+    return shortage;
+  }
+
+  /** Subgradient steps with momentum, each price scaled by its own recent shortages. */
+  private double[] climb(double[] start, int steps) {
+    double[] prices = start.clone();
+    double[] best = start;
+    double bestValue = Double.NEGATIVE_INFINITY;
+    double[] shortage = new double[prices.length];
+    double[] momentum = new double[prices.length];
+    double[] meanSquare = new double[prices.length];
+    for (int step = 0; step < steps && !effort.isPastDeadline(); step++) {
+      double value = dual(prices, shortage);
+      if (value > bestValue) {
+        bestValue = value;
+        best = prices.clone();
+      }
+      double length = Tune.A0 * Math.pow(Tune.A1, step / (double) steps);
+      for (int t = 0; t < prices.length; t++) {
+        momentum[t] = (momentum[t] + shortage[t]) / 2;
+        meanSquare[t] += (shortage[t] * shortage[t] - meanSquare[t]) * (step == 0 ? 1 : 0.1);
+        double size = Math.max(scales.price() / 2, Math.abs(start[t]));
+        prices[t] =
+            withinLimits(
+                prices[t]
+                    + length
+                        * size
+                        * momentum[t]
+                        / (Math.sqrt(meanSquare[t]) + 0.003 * scales.rangeMw()));
+      }
+    }
+    return best;
+  }
+
+  private double dual(double[] prices, double[] shortage) {
+    double value = 0;
+    for (int t = 0; t < prices.length; t++) {
+      double mw = market.curves[t].at(prices[t]).mw();
+      shortage[t] = market.needMw[t] - mw;
+      value += market.curves[t].cost(mw) + prices[t] * shortage[t];
+    }
+    double[] mw = new double[prices.length];
+    for (int i = 0; i < market.players.size(); i++) {
+      CostToGo costToGo = market.players.get(i).costToGo();
+      double[] paid = market.unitPrices(i, prices);
+      costToGo.compute(paid, 1);
+      value += costToGo.follow(paid, mw);
+      for (int t = 0; t < prices.length; t++) {
+        shortage[t] -= market.delivery[i][t] * mw[t];
+      }
+      effort.spend(5 * costToGo.work());
+    }
+    return value;
+  }
+
+  private double withinLimits(double price) {
+    return Math.max(-market.unservedCost, Math.min(market.unservedCost, price));
+  }
+}

@@ -1,0 +1,89 @@
+package dev.rampline.dispatch;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The best few distinct placements offered for one interval. */
+final class Shortlist {
+  private final Market market;
+  private final int width;
+  private final double sameWithinMw;
+  private final boolean[] continuous;
+  private final Map<Long, Entry> entries = new LinkedHashMap<>();
+  private double threshold = Double.POSITIVE_INFINITY;
+
+  private static final class Entry {
+    final long key;
+    final double[] mw;
+    double score;
+    double costBefore;
+
+    Entry(long key, int size) {
+      this.key = key;
+      mw = new double[size];
+    }
+  }
+
+  Shortlist(Market market, int width, Scales scales) {
+    this.market = market;
+    this.width = width;
+    sameWithinMw = Tune.MERGE * scales.rangeMw();
+    continuous = new boolean[market.players.size()];
+    for (int i = 0; i < continuous.length; i++) {
+      continuous[i] = market.players.get(i).unit().limits() != null;
+    }
+  }
+
+  /** No offer with this score or more can make the list. */
+  double threshold() {
+    return threshold;
+  }
+
+  boolean isFull() {
+    return entries.size() >= width;
+  }
+
+  void offer(double[] mw, double score, double costBefore) {
+    long key = 1;
+    for (int i = 0; i < mw.length; i++) {
+      // Blocks are left out: their many near-equal sets would crowd out every other choice.
+      key =
+          (key + (continuous[i] ? (long) (mw[i] / sameWithinMw + 0.37) : 0)) * 0x9E3779B97F4A7C15L;
+      key ^= key >>> 29;
+    }
+    Entry entry = entries.get(key);
+    if (entry == null) {
+      entry = new Entry(key, mw.length);
+      entries.put(key, entry);
+    } else if (entry.score <= score) {
+      return;
+    }
+    System.arraycopy(mw, 0, entry.mw, 0, mw.length);
+    entry.score = score;
+    entry.costBefore = costBefore;
+    if (entries.size() >= (threshold == Double.POSITIVE_INFINITY ? width : width + width / 2 + 2)) {
+      shrink();
+    }
+  }
+
+  private List<Entry> shrink() {
+    List<Entry> ranked = new ArrayList<>(entries.values());
+    ranked.sort((a, b) -> Double.compare(a.score, b.score));
+    while (ranked.size() > width) {
+      entries.remove(ranked.remove(ranked.size() - 1).key);
+    }
+    threshold = ranked.size() == width ? ranked.get(width - 1).score : threshold;
+    return ranked;
+  }
+
+  /** The list, best first. */
+  List<Placement> close(int t) {
+    List<Placement> placements = new ArrayList<>();
+    for (Entry entry : shrink()) {
+      placements.add(Placement.of(market, t, entry.mw, entry.costBefore));
+    }
+    return placements;
+  }
+}

@@ -1,0 +1,20 @@
+package dev.rampline.dispatch;
+
+/** How closely the program follows the case in one solve. */
+enum Stage {
+  /** Every choice is open, and every cost and limit is replaced by a convex one. */
+  RELAXED,
+
+  /** As relaxed, but with each hydro plant's idle intervals chosen. */
+  ROUNDED,
+
+  /** Every piece is chosen, with costs kept convex: a quick, safe estimate of a choice's worth. */
+  SCREENED,
+
+  /** Every piece is chosen, with its true cost and limits. */
+  EXACT;
+
+  boolean hasPiecesChosen() {
+    return this == SCREENED || this == EXACT;
+  }
+}

@@ -1,0 +1,173 @@
+package dev.rampline.dispatch;
+
+import dev.rampline.evaluation.OutputCosts;
+import dev.rampline.model.Interval;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Range;
+import dev.rampline.model.Storage;
+import dev.rampline.model.Unit;
+import dev.rampline.numerics.Point;
+import dev.rampline.numerics.Program;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * A battery or vehicle fleet: P = out − in, and E[t] = E[t − 1] + h·(ηc·in − out/ηd − driving).
+ * Charging and discharging at once is allowed until a solution makes use of it.
+ */
+final class StorageFormulation implements UnitFormulation {
+  private final Program program;
+  private final Storage unit;
+  private final double hours;
+  private final WeightedCost cost;
+  private final Range charging;
+  private final int[] power;
+  private final int[] out;
+  private final int[] in;
+  private final StoredLevel energy;
+  private boolean narrowed;
+
+  StorageFormulation(Program program, Problem problem, Storage unit, Slacks slacks) {
+    this.program = program;
+    this.unit = unit;
+    hours = problem.system().hours();
+    cost =
+        new WeightedCost(
+            OutputCosts.of(unit), problem.system().objective(), problem.capMw(unit.id()));
+    charging = new Range(Math.max(0, -unit.maxMw()), Math.max(0, -unit.minMw()));
+    power = new int[problem.series().length()];
+    out = new int[power.length];
+    in = new int[power.length];
+    energy = StoredLevel.of(program, problem, unit, slacks);
+    for (int t = 0; t < power.length; t++) {
+      out[t] = program.variable(cost.minMw, cost.maxMw);
+      in[t] = program.variable(charging.min(), charging.max());
+      power[t] = program.variable(cost.minMw - charging.max(), cost.maxMw - charging.min());
+      int net = program.row(0, 0);
+      program.coefficient(net, power[t], 1);
+      program.coefficient(net, out[t], -1);
+      program.coefficient(net, in[t], 1);
+      energy.drain(t, out[t], hours / unit.dischargeEfficiency());
+      energy.drain(t, in[t], -hours * unit.chargeEfficiency());
+    }
+    program.add(
+        (derivatives, x, y) -> {
+          for (int variable : out) {
+            cost.addTo(derivatives, variable, x[variable]);
+          }
+        });
+  }
+
+  @Override
+  public Unit unit() {
+    return unit;
+  }
+
+  @Override
+  public int[] power() {
+    return power;
+  }
+
+  @Override
+  public Range outputRange() {
+    return new Range(cost.minMw - charging.max(), cost.maxMw - charging.min());
+  }
+
+  @Override
+  public void prepare(Stage stage, double[] x) {
+    narrowed = false;
+    for (int t = 0; t < power.length; t++) {
+      program.setBounds(out[t], cost.minMw, cost.maxMw);
+      program.setBounds(in[t], charging.min(), charging.max());
+    }
+  }
+
+  /** Gives a direction to the intervals that go both ways and, if that was not enough, to all. */
+  @Override
+  public boolean narrow(Point point, Supplier<UnitPrices> prices, double[] x, Chance chance) {
+    double overlapMw = 0;
+    for (int t = 0; t < power.length; t++) {
+      overlapMw += Math.min(x[out[t]], x[in[t]]);
+    }
+    double burnt = hours * (1 / unit.dischargeEfficiency() - unit.chargeEfficiency());
+    if (overlapMw * burnt < 2e-5 && overlapMw * Math.abs(cost.slope(0)) < 1e-3) {
+      return false;
+    }
+    for (int t = 0; t < power.length; t++) {
+      if (narrowed || Math.min(x[out[t]], x[in[t]]) > 1e-5) {
+        // By the change of energy, which one direction alone can always match.
+        boolean drains =
+            x[out[t]] / unit.dischargeEfficiency() > x[in[t]] * unit.chargeEfficiency();
+        int idle = drains ? in[t] : out[t];
+        program.setBounds(idle, program.min(idle), program.min(idle));
+      }
+    }
+    narrowed = true;
+    return true;
+  }
+
+  @Override
+  public double nonlinearCost(double[] x) {
+    return Arrays.stream(out).mapToDouble(variable -> cost.at(x[variable])).sum();
+  }
+
+  @Override
+  public double storedWorth(double[] y) {
+    return energy.worth(y);
+  }
+
+  @Override
+  public void respond(Offer offer, Response response) {
+    int t = offer.interval;
+    double outValue = outValue(offer.y, t);
+    double inValue = inValue(offer.y, t);
+    double outMw = cost.roughlyBestOutput(offer.powerPrice - outValue);
+    double inMw = offer.powerPrice < inValue ? charging.max() : charging.min();
+    response.mw += outMw - inMw;
+    response.storedUsed += outValue * (outMw - offer.x[out[t]]) - inValue * (inMw - offer.x[in[t]]);
+  }
+
+  @Override
+  public double leastNetCost(Point point, UnitPrices prices) {
+    double[] y = point.multipliers();
+    double sum = energy.constant(y);
+    for (int t = 0; t < power.length; t++) {
+      double outPrice = prices.power()[t] - outValue(y, t);
+      double inPrice = prices.power()[t] - inValue(y, t);
+      double discharging =
+          cost.leastNetCost(outPrice, cost.minMw, cost.maxMw) + inPrice * charging.min();
+      double taking = cost.at(cost.minMw) - outPrice * cost.minMw + inPrice * charging.max();
+      sum += Math.min(discharging, taking) + energy.leastHoldingCost(y, t);
+    }
+    return sum;
+  }
+
+  private double outValue(double[] y, int t) {
+    return energy.value(y, t) * hours / unit.dischargeEfficiency();
+  }
+
+  private double inValue(double[] y, int t) {
+    return energy.value(y, t) * hours * unit.chargeEfficiency();
+  }
+
+  @Override
+  public void read(List<Interval> plan, double[] x, double[] y) {
+    Plans.copy(plan, Interval::powerMw, unit, power, x);
+    Plans.copy(plan, Interval::storedMwh, unit, energy.levels, x);
+    for (int t = 0; t < Math.min(plan.size(), power.length); t++) {
+      x[out[t]] = Math.max(0, x[power[t]]);
+      x[in[t]] = Math.max(0, -x[power[t]]);
+    }
+  }
+
+  @Override
+  public void write(Point point, List<Draft> drafts) {
+    Range limits = outputRange();
+    for (int t = 0; t < power.length; t++) {
+      // Finer than other outputs, since rounding here adds up in the stored energy.
+      double mw = Draft.tidy(100 * point.values()[power[t]]) / 100;
+      drafts.get(t).powerMw.put(unit.id(), Math.max(limits.min(), Math.min(limits.max(), mw)));
+    }
+  }
+}

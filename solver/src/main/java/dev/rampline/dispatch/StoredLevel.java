@@ -1,0 +1,120 @@
+package dev.rampline.dispatch;
+
+import dev.rampline.model.Problem;
+import dev.rampline.model.Range;
+import dev.rampline.model.Series;
+import dev.rampline.model.Storage;
+import dev.rampline.numerics.Program;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The level of a reservoir or store: level[t] − level[t − 1] + what drains it = what fills it. */
+final class StoredLevel {
+  /** At each interval's end. Empty for a store whose energy is not tracked. */
+  final int[] levels;
+
+  final int[] rows;
+  private final Program program;
+  private final Range[] limits;
+
+  /**
+   * @param filling by interval, what arrives whatever is decided
+   * @param target where the level must be at the end of each cycle
+   * @param mwhPerUnit about how much energy a unit of the level stands for
+   */
+  record Terms(
+      double initial,
+      List<Double> filling,
+      Range limits,
+      @Nullable Range target,
+      double mwhPerUnit) {}
+
+  StoredLevel(Program program, Problem problem, Terms terms, Slacks slacks) {
+    this.program = program;
+    levels = new int[terms.filling().size()];
+    rows = new int[levels.length];
+    limits = new Range[levels.length];
+    Arrays.fill(limits, terms.limits());
+    double weight = terms.mwhPerUnit() / problem.system().hours();
+    for (int t = 0; t < levels.length; t++) {
+      levels[t] =
+          slacks.variable(terms.limits().min(), terms.limits().max(), weight * Slacks.BROKEN_LIMIT);
+      double given = terms.filling().get(t) + (t == 0 ? terms.initial() : 0);
+      rows[t] = program.row(given, given);
+      program.coefficient(rows[t], levels[t], 1);
+      if (t > 0) {
+        program.coefficient(rows[t], levels[t - 1], -1);
+      }
+    }
+    Range target = terms.target();
+    for (int t : problem.cycleEnds()) {
+      if (target != null) {
+        limits[t] = target;
+        slacks.limit(levels[t], target.min(), target.max(), weight * Slacks.MISSED_TARGET);
+      }
+    }
+  }
+
+  static StoredLevel of(Program program, Problem problem, Storage unit, Slacks slacks) {
+    Double capacity = unit.capacityMwh();
+    if (capacity == null) {
+      return new StoredLevel(
+          program, problem, new Terms(0, List.of(), new Range(0, 0), null, 1), slacks);
+    }
+    Series series = problem.series();
+    List<Double> filling =
+        IntStream.range(0, series.length())
+            .mapToObj(
+                t ->
+                    -problem.system().hours()
+                        * series.valueOr(Series.Kind.DRIVING, unit.id(), t, 0))
+            .toList();
+    Double least = unit.finalMwh();
+    Range target = least == null ? null : new Range(Math.max(least, unit.minMwh()), capacity);
+    return new StoredLevel(
+        program,
+        problem,
+        new Terms(unit.initialMwh(), filling, new Range(unit.minMwh(), capacity), target, 1),
+        slacks);
+  }
+
+  /** Takes {@code rate · variable} from the level in an interval; past the horizon, nothing. */
+  void drain(int t, int variable, double rate) {
+    if (t < rows.length) {
+      program.coefficient(rows[t], variable, rate);
+    }
+  }
+
+  Range limits(int t) {
+    return limits[t];
+  }
+
+  /** The fall of the program's cost per extra unit of level in an interval. */
+  double value(double[] y, int t) {
+    return t < rows.length ? -y[rows[t]] : 0;
+  }
+
+  /** The Lagrangian's cost of one unit of level at an interval's end. */
+  double holdingCost(double[] y, int t) {
+    return value(y, t) - value(y, t + 1);
+  }
+
+  double leastHoldingCost(double[] y, int t) {
+    return t < rows.length
+        ? Math.min(holdingCost(y, t) * limits[t].min(), holdingCost(y, t) * limits[t].max())
+        : 0;
+  }
+
+  /** The constant that pricing the rows adds to the Lagrangian. */
+  double constant(double[] y) {
+    return Arrays.stream(rows).mapToDouble(row -> y[row] * program.min(row)).sum();
+  }
+
+  double worth(double[] y) {
+    return IntStream.range(0, rows.length)
+        .mapToDouble(t -> Math.abs(value(y, t)) * program.scale(levels[t]))
+        .sum();
+  }
+}

@@ -1,0 +1,102 @@
+package dev.rampline.dispatch;
+
+import dev.rampline.model.Interval;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Range;
+import dev.rampline.model.Thermal;
+import dev.rampline.model.Unit;
+import dev.rampline.numerics.Point;
+import dev.rampline.numerics.Program;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A thermal unit. With valve points, zones or a concave cost, it is stepped. */
+final class ThermalFormulation implements UnitFormulation {
+  private final Thermal unit;
+  private final GeneratorOutput output;
+  private final OutputLimits limits;
+  private final @Nullable SteppedThermal stepped;
+
+  ThermalFormulation(Program program, Problem problem, Thermal unit) {
+    this.unit = unit;
+    output = new GeneratorOutput(program, problem, unit, unit.cost());
+    limits = output.limits;
+    boolean convex =
+        !output.ripple.exists()
+            && !limits.hasZones()
+            && output.fuel.isConvex(limits.minMw(), limits.maxMw());
+    stepped = convex ? null : new SteppedThermal(output);
+  }
+
+  @Override
+  public Unit unit() {
+    return unit;
+  }
+
+  @Override
+  public int[] power() {
+    return output.power;
+  }
+
+  @Override
+  public Range outputRange() {
+    return output.outputRange();
+  }
+
+  @Override
+  public @Nullable SteppedUnit stepped() {
+    return stepped;
+  }
+
+  @Override
+  public boolean isRelaxed() {
+    return stepped != null;
+  }
+
+  @Override
+  public void prepare(Stage stage, double[] x) {
+    if (stepped != null) {
+      output.prepare(stage, x);
+    }
+  }
+
+  @Override
+  public double nonlinearCost(double[] x) {
+    return output.cost(x);
+  }
+
+  @Override
+  public void respond(Offer offer, Response response) {
+    int t = offer.interval;
+    response.mw +=
+        output.fuel.bestOutput(
+            offer.powerPrice + output.rampPrice(offer.y, t), limits.low(t), limits.high(t));
+  }
+
+  @Override
+  public double leastNetCost(Point point, UnitPrices prices) {
+    if (stepped != null) {
+      return new CellBound(output).leastNetCost(prices.power());
+    }
+    double[] y = point.multipliers();
+    double sum = output.rampConstant(y);
+    for (int t = 0; t < limits.length(); t++) {
+      if (limits.isRunning(t)) {
+        sum +=
+            output.fuel.leastNetCost(
+                prices.power()[t] + output.rampPrice(y, t), limits.low(t), limits.high(t));
+      }
+    }
+    return sum;
+  }
+
+  @Override
+  public void read(List<Interval> plan, double[] x, double[] y) {
+    Plans.copy(plan, Interval::powerMw, unit, output.power, x);
+  }
+
+  @Override
+  public void write(Point point, List<Draft> drafts) {
+    output.write(point.values(), drafts);
+  }
+}
