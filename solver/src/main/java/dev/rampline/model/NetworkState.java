@@ -17,4 +17,14 @@ public record NetworkState(
     Map<String, Double> compensatorMvar,
     Map<String, Double> flowMva,
     Map<Integer, Double> nodalPrice,
-    List<String> bindingLimits) {}
+    List<String> bindingLimits) {
+  public NetworkState {
+    voltagePu = Frozen.map(voltagePu);
+    angleDegrees = Frozen.map(angleDegrees);
+    tapRatio = Frozen.map(tapRatio);
+    compensatorMvar = Frozen.map(compensatorMvar);
+    flowMva = Frozen.map(flowMva);
+    nodalPrice = Frozen.map(nodalPrice);
+    bindingLimits = List.copyOf(bindingLimits);
+  }
+}

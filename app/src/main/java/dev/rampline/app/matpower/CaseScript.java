@@ -53,9 +53,9 @@ final class CaseScript {
     Matrix table = required(name);
     for (Row row : table.rows()) {
       if (row.width() != table.width()) {
-        throw row.fault(
-            "this row of %s has %s columns, but the first has %s"
-                .formatted(prefix + name, row.width(), table.width()));
+        throw new BadInputException(
+            "line %s: this row of %s has %s columns, but the first has %s"
+                .formatted(row.line(), prefix + name, row.width(), table.width()));
       }
     }
     return table.rows();

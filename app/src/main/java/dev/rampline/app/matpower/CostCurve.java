@@ -1,5 +1,6 @@
 package dev.rampline.app.matpower;
 
+import dev.rampline.model.BadInputException;
 import dev.rampline.model.Quadratic;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,12 +17,10 @@ final class CostCurve {
   record Piece(double fromMw, double toMw, Quadratic cost) {}
 
   private final Row row;
-  private final String unit;
   private final int count;
 
-  CostCurve(Row row, String unit) {
+  CostCurve(Row row) {
     this.row = row;
-    this.unit = unit;
     count = row.integer(Column.NCOST);
   }
 
@@ -30,15 +29,16 @@ final class CostCurve {
     return switch (model) {
       case POLYNOMIAL -> List.of(new Piece(minMw, maxMw, polynomial()));
       case PIECEWISE_LINEAR -> segments(minMw, maxMw);
-      default -> throw row.fault(unit + " has cost model " + model + ", which is neither 1 nor 2");
+      default ->
+          throw new BadInputException("has cost model " + model + ", which is neither 1 nor 2");
     };
   }
 
   private Quadratic polynomial() {
     for (int degree = count - 1; degree > 2; degree--) {
       if (coefficient(degree) != 0) {
-        throw row.fault(
-            unit + " has a polynomial cost of degree " + degree + "; the most is 2, a quadratic");
+        throw new BadInputException(
+            "has a polynomial cost of degree " + degree + "; the most is 2, a quadratic");
       }
     }
     return new Quadratic(coefficient(0), coefficient(1), coefficient(2));
@@ -51,7 +51,7 @@ final class CostCurve {
   /** As in MATPOWER, the first and last segments run on past their outer points. */
   private List<Piece> segments(double minMw, double maxMw) {
     if (count < 2) {
-      throw row.fault(unit + " has a piecewise-linear cost of fewer than two points");
+      throw new BadInputException("has a piecewise-linear cost of fewer than two points");
     }
     List<Piece> pieces = new ArrayList<>();
     double fromMw = minMw;
@@ -64,7 +64,7 @@ final class CostCurve {
       if (last || parameter(2 * k + 2) > fromMw) {
         double toMw = last ? maxMw : Math.min(maxMw, parameter(2 * k + 2));
         if (!pieces.isEmpty() && line.linear() < pieces.get(pieces.size() - 1).cost().linear()) {
-          throw row.fault(unit + " has a piecewise-linear cost that is not convex");
+          throw new BadInputException("has a piecewise-linear cost that is not convex");
         }
         pieces.add(new Piece(fromMw, toMw, line));
         fromMw = toMw;
@@ -80,7 +80,7 @@ final class CostCurve {
   private Quadratic lineFrom(int point) {
     double widthMw = parameter(2 * point + 2) - parameter(2 * point);
     if (widthMw <= 0) {
-      throw row.fault(unit + " has a piecewise-linear cost whose outputs do not rise");
+      throw new BadInputException("has a piecewise-linear cost whose outputs do not rise");
     }
     double slope = (parameter(2 * point + 3) - parameter(2 * point + 1)) / widthMw;
     return new Quadratic(parameter(2 * point + 1) - slope * parameter(2 * point), slope, 0);
@@ -88,11 +88,12 @@ final class CostCurve {
 
   private double parameter(int index) {
     if (index > row.width() - Column.COST.number()) {
-      throw row.fault(unit + " has fewer cost parameters than its NCOST of " + count + " needs");
+      throw new BadInputException(
+          "has fewer cost parameters than its NCOST of " + count + " needs");
     }
     double value = row.cell(Column.COST.number() + index);
     if (!Double.isFinite(value)) {
-      throw row.fault(unit + " has a cost parameter that is not a finite number");
+      throw new BadInputException("has a cost parameter that is not a finite number");
     }
     return value;
   }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,71 +43,71 @@ final class Generators {
   void read(List<Row> generators, List<Row> costs, Set<Integer> isolatedBuses) {
     int count = generators.size();
     if (!costs.isEmpty() && costs.size() != count && costs.size() != 2 * count) {
-      throw costs.get(0).fault("gencost has " + costs.size() + " rows, but gen has " + count);
+      throw new BadInputException("gencost has " + costs.size() + " rows, but gen has " + count);
     }
     for (int i = 0; i < count; i++) {
-      Row row = generators.get(i);
       String id = "G" + (i + 1);
-      if (row.number(Column.GEN_STATUS) <= 0
-          || isolatedBuses.contains(row.integer(Column.GEN_BUS))) {
+      String name = "generator " + id;
+      if (!generators.get(i).read(name, row -> isInService(row, isolatedBuses))) {
         warnings.add("dropped generators that are out of service", id);
         continue;
       }
-      double minMw = finite(row, Column.PMIN, id);
-      double maxMw = finite(row, Column.PMAX, id);
+      Thermal free = generators.get(i).read(name, row -> connect(id, row));
       if (costs.isEmpty()) {
-        add(id, row, List.of(new CostCurve.Piece(minMw, maxMw, new Quadratic(0, 0, 0))));
+        units.add(free);
       } else {
-        add(id, row, pieces(id, costs.get(i), minMw, maxMw));
-        warnings.addIf(
-            isSet(costs.get(i), Column.STARTUP, Column.SHUTDOWN),
-            "dropped start-up and shut-down costs",
-            id);
+        units.addAll(costs.get(i).read(name, row -> priced(free, row)));
         warnings.addIf(
             costs.size() > count && hasParameters(costs.get(count + i)),
             "dropped reactive power costs",
             id);
       }
-      warnOfDroppedLimits(id, row);
     }
     if (units.isEmpty()) {
       throw new BadInputException("no generator is in service");
     }
   }
 
-  private List<CostCurve.Piece> pieces(String id, Row cost, double minMw, double maxMw) {
-    List<CostCurve.Piece> pieces = new CostCurve(cost, "generator " + id).pieces(minMw, maxMw);
-    if (pieces.size() > 1 && !splitPiecewise) {
-      throw cost.fault(
-          "generator "
-              + id
-              + " has a piecewise-linear cost, which a unit cannot have; --split-piecewise makes a"
-              + " unit of each segment");
-    }
-    warnings.addIf(pieces.size() > 1, "split piecewise-linear costs into a unit per segment", id);
-    return pieces;
+  int busOf(Thermal unit) {
+    return Objects.requireNonNull(connections.get(unit.id())).bus();
+  }
+
+  private static boolean isInService(Row row, Set<Integer> isolatedBuses) {
+    return row.number(Column.GEN_STATUS) > 0
+        && !isolatedBuses.contains(row.integer(Column.GEN_BUS));
+  }
+
+  /** Connects a generator, and returns it with no cost. */
+  private Thermal connect(String id, Row row) {
+    int bus = row.integer(Column.GEN_BUS);
+    connections.put(
+        id, new Connection(bus, finite(row, Column.QMIN, id), finite(row, Column.QMAX, id)));
+    warnOfDroppedLimits(id, row);
+    return Thermal.of(
+        id, finite(row, Column.PMIN, id), finite(row, Column.PMAX, id), new Quadratic(0, 0, 0));
   }
 
   /** A convex curve fills its pieces in order, so each further piece can be a unit of its own. */
-  private void add(String id, Row row, List<CostCurve.Piece> pieces) {
-    int bus = row.integer(Column.GEN_BUS);
-    add(
-        id,
-        pieces.get(0),
-        new Connection(bus, finite(row, Column.QMIN, id), finite(row, Column.QMAX, id)));
-    for (int k = 1; k < pieces.size(); k++) {
-      CostCurve.Piece piece = pieces.get(k);
-      Quadratic extraCost = new Quadratic(0, piece.cost().linear(), 0);
-      add(
-          id + "-" + (k + 1),
-          new CostCurve.Piece(0, piece.toMw() - piece.fromMw(), extraCost),
-          new Connection(bus, 0, 0));
+  private List<Thermal> priced(Thermal unit, Row cost) {
+    String id = unit.id();
+    List<CostCurve.Piece> pieces = new CostCurve(cost).pieces(unit.minMw(), unit.maxMw());
+    if (pieces.size() > 1 && !splitPiecewise) {
+      throw new BadInputException(
+          "has a piecewise-linear cost, which a unit cannot have; --split-piecewise makes a unit of"
+              + " each segment");
     }
-  }
-
-  private void add(String id, CostCurve.Piece piece, Connection connection) {
-    units.add(Thermal.of(id, piece.fromMw(), piece.toMw(), piece.cost()));
-    connections.put(id, connection);
+    warnings.addIf(pieces.size() > 1, "split piecewise-linear costs into a unit per segment", id);
+    warnings.addIf(
+        isSet(cost, Column.STARTUP, Column.SHUTDOWN), "dropped start-up and shut-down costs", id);
+    List<Thermal> parts = new ArrayList<>();
+    parts.add(Thermal.of(id, unit.minMw(), pieces.get(0).toMw(), pieces.get(0).cost()));
+    for (CostCurve.Piece piece : pieces.subList(1, pieces.size())) {
+      String partId = id + "-" + (parts.size() + 1);
+      Quadratic extraCost = new Quadratic(0, piece.cost().linear(), 0);
+      parts.add(Thermal.of(partId, 0, piece.toMw() - piece.fromMw(), extraCost));
+      connections.put(partId, new Connection(busOf(unit), 0, 0));
+    }
+    return parts;
   }
 
   private void warnOfDroppedLimits(String id, Row row) {

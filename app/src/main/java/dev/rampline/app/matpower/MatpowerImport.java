@@ -14,9 +14,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToIntFunction;
 
 /** A MATPOWER case file as a case of one interval. Branches are named after their rows. Not API. */
 public final class MatpowerImport {
@@ -41,12 +40,20 @@ public final class MatpowerImport {
 
   MatpowerImport(String name, String text, boolean splitPiecewise) {
     CaseScript script = new CaseScript(text, warnings);
-    script.table("bus").forEach(this::addBus);
+    for (Row row : script.table("bus")) {
+      int id = row.read("bus", cells -> cells.integer(Column.BUS_I));
+      row.read("bus " + id, cells -> bus(id, cells)).ifPresent(buses::add);
+    }
     List<Row> branchRows = script.table("branch");
     for (int i = 0; i < branchRows.size(); i++) {
-      addBranch(Integer.toString(i + 1), branchRows.get(i));
+      String id = Integer.toString(i + 1);
+      branchRows.get(i).read("branch " + id, row -> branch(id, row)).ifPresent(branches::add);
     }
-    script.optionalTable("dcline").forEach(this::refuseIfInService);
+    for (Row row : script.optionalTable("dcline")) {
+      warnings.add(
+          "dropped branches that are out of service",
+          row.read("dcline", MatpowerImport::idleDcLine));
+    }
     for (String field : script.otherFields()) {
       warnings.addIf(!LABELS.contains(field), "dropped fields", field);
     }
@@ -123,21 +130,20 @@ public final class MatpowerImport {
     return text.toString();
   }
 
-  private void addBus(Row row) {
-    int id = row.integer(Column.BUS_I);
+  private Optional<Network.Bus> bus(int id, Row row) {
     int type = row.integer(Column.BUS_TYPE);
     if (type < 1 || type > ISOLATED) {
-      throw row.fault("bus " + id + " has type " + type + ", but types are 1 to 4");
+      throw new BadInputException("has type " + type + ", but types are 1 to 4");
     }
     if (type == ISOLATED) {
       isolatedBuses.add(id);
       warnings.add("dropped isolated buses, with their load", "bus " + id);
-      return;
+      return Optional.empty();
     }
     if (type == REFERENCE) {
       referenceBuses.add(id);
     }
-    buses.add(
+    return Optional.of(
         new Network.Bus(
             id,
             row.number(Column.PD),
@@ -148,14 +154,14 @@ public final class MatpowerImport {
             row.number(Column.VMAX)));
   }
 
-  private void addBranch(String id, Row row) {
+  private Optional<Network.Branch> branch(String id, Row row) {
     int from = row.integer(Column.F_BUS);
     int to = row.integer(Column.T_BUS);
     if (row.number(Column.BR_STATUS) <= 0
         || isolatedBuses.contains(from)
         || isolatedBuses.contains(to)) {
       warnings.add("dropped branches that are out of service", "branch " + id);
-      return;
+      return Optional.empty();
     }
     warnings.addIf(
         limitsAngle(row.optional(Column.ANGMIN)) || limitsAngle(row.optional(Column.ANGMAX)),
@@ -163,7 +169,7 @@ public final class MatpowerImport {
         "branch " + id);
     double rating = row.limit(Column.RATE_A);
     double tap = row.number(Column.TAP);
-    branches.add(
+    return Optional.of(
         new Network.Branch(
             id,
             from,
@@ -181,17 +187,18 @@ public final class MatpowerImport {
     return degrees != 0 && Math.abs(degrees) < 360;
   }
 
-  private void refuseIfInService(Row dcLine) {
+  /** The name of a DC line that is out of service. */
+  private static String idleDcLine(Row dcLine) {
     String name =
         "the DC line from bus "
             + dcLine.integer(Column.F_BUS)
             + " to "
             + dcLine.integer(Column.T_BUS);
     if (dcLine.number(Column.DC_STATUS) > 0) {
-      throw dcLine.fault(
-          "dcline: " + name + " cannot be represented; set its status to 0 to go without it");
+      throw new BadInputException(
+          name + " cannot be represented; set its status to 0 to go without it");
     }
-    warnings.add("dropped branches that are out of service", name);
+    return name;
   }
 
   /** The slack bus only anchors the angles and takes up rounding, so any with a unit will do. */
@@ -199,13 +206,11 @@ public final class MatpowerImport {
     if (referenceBuses.isEmpty()) {
       throw new BadInputException("there is no slack bus: no bus has type 3");
     }
-    ToIntFunction<Thermal> busOf =
-        unit -> Objects.requireNonNull(generators.connections().get(unit.id())).bus();
     Comparator<Thermal> preference =
         Comparator.<Thermal, Boolean>comparing(
-                unit -> referenceBuses.contains(busOf.applyAsInt(unit)))
+                unit -> referenceBuses.contains(generators.busOf(unit)))
             .thenComparingDouble(Thermal::maxMw);
-    int slack = busOf.applyAsInt(generators.units().stream().max(preference).orElseThrow());
+    int slack = generators.busOf(generators.units().stream().max(preference).orElseThrow());
     for (int bus : referenceBuses) {
       warnings.addIf(
           bus != slack, "made bus " + slack + " the slack bus, in place of", "bus " + bus);

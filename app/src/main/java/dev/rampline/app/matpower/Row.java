@@ -1,6 +1,7 @@
 package dev.rampline.app.matpower;
 
 import dev.rampline.model.BadInputException;
+import java.util.function.Function;
 
 /** One row of a matrix, with the line of the file that it stands on. Columns count from 1. */
 final class Row {
@@ -33,17 +34,18 @@ final class Row {
   /** A number that may be infinite. */
   double limit(Column column) {
     if (column.number() > width()) {
-      throw fault("the row has " + width() + " columns, so it lacks " + column.describe());
+      throw new BadInputException(
+          "the row has " + width() + " columns, so it lacks " + column.describe());
     }
     if (Double.isNaN(cell(column.number()))) {
-      throw fault(column.describe() + " is not a number");
+      throw new BadInputException(column.describe() + " is not a number");
     }
     return cell(column.number());
   }
 
   double number(Column column) {
     if (Double.isInfinite(limit(column))) {
-      throw fault(column.describe() + " is infinite");
+      throw new BadInputException(column.describe() + " is infinite");
     }
     return limit(column);
   }
@@ -51,7 +53,7 @@ final class Row {
   int integer(Column column) {
     double value = number(column);
     if (value != (int) value) {
-      throw fault(column.describe() + " must be a whole number, not " + value);
+      throw new BadInputException(column.describe() + " must be a whole number, not " + value);
     }
     return (int) value;
   }
@@ -61,7 +63,12 @@ final class Row {
     return column.number() > width() ? 0 : cell(column.number());
   }
 
-  BadInputException fault(String cause) {
-    return new BadInputException("line " + line + ": " + cause);
+  /** Reads the row, and puts its line and the name of what it holds before any fault. */
+  <T> T read(String name, Function<Row, T> reader) {
+    try {
+      return reader.apply(this);
+    } catch (BadInputException error) {
+      throw error.within("line " + line + ": " + name);
+    }
   }
 }

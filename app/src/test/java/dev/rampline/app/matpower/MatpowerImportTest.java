@@ -154,14 +154,17 @@ class MatpowerImportTest {
       quoteCharacter = '"',
       textBlock =
           """
-          3 0.02          | 4 1 0.02                 | line 19: generator G1 has a polynomial cost of degree 3
-          2 20 0          | 3 20 0                   | line 20: generator G2 has fewer cost parameters
+          3 0.02          | 4 1 0.02                 | line 19: generator G1: has a polynomial cost of degree 3
+          2 20 0          | 3 20 0                   | line 20: generator G2: has fewer cost parameters
           2 0 0 2 20 0;   | ""                       | gencost has 1 rows, but gen has 2
           10 3  0         | 10 1  0                  | there is no slack bus
           20 2 10 -2      | 20 2 10                  | line 7: this row of mpc.bus has 12 columns
-          90 30           | NaN 30                   | line 5: PD (column 3) is not a number
+          90 30           | NaN 30                   | line 5: bus 30: PD (column 3) is not a number
           90 30           | 9O 30                    | line 5: expected a blank or a comma
           30 1 90         | 30.5 1 90                | BUS_I (column 1) must be a whole number
+          0.02 0.2        | 0 0                      | line 15: branch 2: zero impedance
+          150 10          | 150 160                  | line 10: generator G1: minMw (160) is above
+          20 0 0 30       | 21 0 0 30                | unit G2: unknown bus 21
           mpc.gen =       | mpc.units =              | mpc.gen is missing
           = 100;          | = input('base');         | line 3: the value of 'input' is not known
           mpc.version =   | system('ls'); x =        | line 2: the statement 'system ...' is code
@@ -190,7 +193,7 @@ class MatpowerImportTest {
 
   @Test
   void aPiecewiseLinearCostIsRefusedUnlessItMayBeSplit() {
-    assertThatThrownBy(() -> imported(STEPPED)).hasMessageContaining("G2 has a piecewise-linear");
+    assertThatThrownBy(() -> imported(STEPPED)).hasMessageContaining("G2: has a piecewise-linear");
 
     assertThat(new MatpowerImport("stepped", STEPPED, true).system().thermal().subList(1, 3))
         .extracting(Thermal::id, Thermal::maxMw, Thermal::cost)
