@@ -55,7 +55,7 @@ final class DispatchProgram {
     system
         .storage()
         .forEach(unit -> units.add(new StorageFormulation(program, problem, unit, slacks)));
-    grid = Grids.of(program, problem, List.copyOf(units));
+    grid = Grids.of(program, problem, List.copyOf(units), slacks);
     system.boilers().forEach(unit -> units.add(new BoilerFormulation(program, problem, unit)));
     heat = new HeatBalance(program, problem, units);
     parts.addAll(units);

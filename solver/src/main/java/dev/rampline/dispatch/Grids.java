@@ -8,7 +8,8 @@ import java.util.List;
 final class Grids {
   private Grids() {}
 
-  static Grid of(Program program, Problem problem, List<UnitFormulation> powerUnits) {
+  static Grid of(
+      Program program, Problem problem, List<UnitFormulation> powerUnits, Slacks slacks) {
     return new SingleBus(program, problem, powerUnits);
   }
 }

@@ -8,6 +8,10 @@ import java.util.function.BooleanSupplier;
  */
 public final class InteriorPoint {
   private static final double REGULARISATION = 1e-10;
+
+  /** A paired row has a sound pivot without help, and more would slow the steepest rows. */
+  private static final double PAIRED_REGULARISATION = 1e-15;
+
   private static final double TO_BOUNDARY = 0.995;
   private static final double MOST_DAMPING = 1e8;
   private static final boolean TRACE = Boolean.getBoolean("ipm");
@@ -18,6 +22,7 @@ public final class InteriorPoint {
   private final Derivatives derivatives;
   private final NewtonSystem system;
   private final Barrier barrier;
+  private final boolean[] paired;
   private final double[] scale;
   private final double[] inPlay;
   private final double[] slopes;
@@ -51,7 +56,11 @@ public final class InteriorPoint {
       equation[node] = program.isRow[node] && program.isPinned(node);
       rows += program.isRow[node] ? 1 : 0;
     }
-    system = new NewtonSystem(derivatives, equation);
+    system = new NewtonSystem(derivatives, equation, program.pairs);
+    paired = new boolean[size];
+    for (int k = 0; k < program.pairs.size; k++) {
+      paired[program.pairs.row[k]] = true;
+    }
     barrier = new Barrier(size);
     scale = new double[size];
     inPlay = new double[size];
@@ -93,6 +102,11 @@ public final class InteriorPoint {
               && dualError <= Math.max(1e-6, 100 * settings.optimality());
       if (converged || iteration == settings.maxIterations() || interrupted.getAsBoolean()) {
         break;
+      }
+      if (mu <= goal && dualError <= 1e-6) {
+        // Only the rows are left to meet. Long steps along a flat optimum would keep upsetting
+        // them.
+        damping = Math.max(1e-5, 40 * damping);
       }
       iterations++;
       if (!factor() || !takeStep(mu, goal)) {
@@ -197,7 +211,7 @@ public final class InteriorPoint {
         } else if (stiffness[node] > 0) {
           diagonal[node] = -1 / stiffness[node];
         } else {
-          diagonal[node] = -REGULARISATION / unit;
+          diagonal[node] = -(paired[node] ? PAIRED_REGULARISATION : REGULARISATION) / unit;
         }
       }
       if (system.factor(diagonal, inPlay) == rows) {

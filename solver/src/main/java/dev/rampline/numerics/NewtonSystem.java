@@ -1,6 +1,5 @@
 package dev.rampline.numerics;
 
-import java.util.Arrays;
 import org.ejml.data.DMatrixSparseCSC;
 
 /** The symmetric system [H + D, −Jᵀ; −J, D] of a Newton step, ordered and analysed once. */
@@ -19,14 +18,10 @@ final class NewtonSystem {
   private final double[] residual;
 
   /** Takes its pattern from derivatives that have been evaluated once. */
-  NewtonSystem(Derivatives derivatives, boolean[] zeroDiagonal) {
+  NewtonSystem(Derivatives derivatives, boolean[] zeroDiagonal, Entries pairs) {
     this.derivatives = derivatives;
     int size = zeroDiagonal.length;
-    int[] order = MinimumDegree.order(neighbours(size), zeroDiagonal);
-    position = new int[size];
-    for (int k = 0; k < size; k++) {
-      position[order[k]] = k;
-    }
+    position = PivotOrder.positions(derivatives, zeroDiagonal, pairs);
     upper = new DMatrixSparseCSC(size, size, derivatives.jacobian.size + derivatives.hessian.size);
     countByColumn(derivatives.jacobian);
     countByColumn(derivatives.hessian);
@@ -41,32 +36,6 @@ final class NewtonSystem {
     diagonal = new double[size];
     permuted = new double[size];
     residual = new double[size];
-  }
-
-  private int[][] neighbours(int size) {
-    int[] count = new int[size];
-    Entries[] both = {derivatives.jacobian, derivatives.hessian};
-    for (Entries entries : both) {
-      for (int k = 0; k < entries.size; k++) {
-        if (entries.row[k] != entries.column[k]) {
-          count[entries.row[k]]++;
-          count[entries.column[k]]++;
-        }
-      }
-    }
-    int[][] neighbours = new int[size][];
-    Arrays.setAll(neighbours, node -> new int[count[node]]);
-    for (Entries entries : both) {
-      for (int k = 0; k < entries.size; k++) {
-        int i = entries.row[k];
-        int j = entries.column[k];
-        if (i != j) {
-          neighbours[i][--count[i]] = j;
-          neighbours[j][--count[j]] = i;
-        }
-      }
-    }
-    return neighbours;
   }
 
   private void countByColumn(Entries entries) {

@@ -15,6 +15,7 @@ public final class Program {
   private static final int FIRST_CAPACITY = 256;
 
   final Entries coefficients = new Entries();
+  final Entries pairs = new Entries();
   final List<Term> terms = new ArrayList<>();
   double[] min = new double[FIRST_CAPACITY];
   double[] max = new double[FIRST_CAPACITY];
@@ -45,6 +46,15 @@ public final class Program {
   /** Adds {@code value · variable} to a row. */
   public void coefficient(int row, int variable, double value) {
     coefficients.add(row, variable, value);
+  }
+
+  /**
+   * Declares that a row mainly determines a variable, as a bus's balance does its angle. The two
+   * are then eliminated together, which is stable where either alone would be a poor pivot. A node
+   * may be in one pair.
+   */
+  public void pair(int row, int variable) {
+    pairs.add(row, variable, 0);
   }
 
   public void add(Term term) {
