@@ -1,12 +1,139 @@
 package dev.rampline.app;
 
+import dev.rampline.app.feed.Feed;
+import dev.rampline.app.feed.FeedOptions;
+import dev.rampline.app.feed.FeedReader;
+import dev.rampline.app.feed.Kinds;
+import dev.rampline.app.feed.LongForm;
+import dev.rampline.app.feed.Publisher;
+import dev.rampline.app.feed.Shift;
+import dev.rampline.app.feed.Target;
+import dev.rampline.app.kafka.Connection;
+import dev.rampline.app.kafka.Systems;
+import dev.rampline.model.BadInputException;
+import dev.rampline.model.internal.Words;
+import dev.rampline.rolling.Quantity;
+import dev.rampline.schemas.Forecast;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.apache.kafka.clients.producer.Producer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
-@Command(name = "feed")
+@Command(
+    name = "feed",
+    description = "Publishes a CSV or xlsx file as forecasts, or shows how it would be read.",
+    footer = {
+      "%nExamples:",
+      "  rampline feed load.csv --kind load --zone Europe/Berlin --dry-run",
+      "  rampline feed wind.xlsx --kind windSpeed --source W1 --start now"
+    })
 final class FeedCommand implements Callable<Integer> {
+  @Spec private CommandSpec command = CommandSpec.create();
+
+  @Parameters(paramLabel = "FILE", description = "A table with times and values.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--kind",
+      paramLabel = "KIND",
+      description =
+          "load, heatDemand, windSpeed, irradiance, temperature, inflow or driving. Not needed for a file of time,kind,source,value rows.")
+  private @Nullable String kind;
+
+  @Option(
+      names = "--system",
+      paramLabel = "ID",
+      description = "The system to feed, if there are several.")
+  private @Nullable String system;
+
+  @Option(
+      names = "--source",
+      paramLabel = "UNIT",
+      description = "The unit the values are for. Default: every unit of the kind.")
+  private @Nullable String source;
+
+  @Option(
+      names = "--start",
+      paramLabel = "TIME|now|today",
+      description = "Move the file to start then; today keeps its time of day.")
+  private @Nullable String start;
+
+  @Option(
+      names = "--speed",
+      paramLabel = "X",
+      description =
+          "Play it interval by interval at X times real time; 3600 is an hour a second. Default: all at once.")
+  private @Nullable Double speed;
+
+  @Option(names = "--dry-run", description = "Print the hourly values as CSV, and publish nothing.")
+  private boolean dryRun;
+
+  @Mixin private FeedOptions reader = new FeedOptions();
+  @Mixin private KafkaOptions kafka = new KafkaOptions();
+
   @Override
-  public Integer call() {
-    throw new UnsupportedOperationException("feed is not built yet");
+  public Integer call() throws InterruptedException {
+    if (speed != null && !(speed >= 1)) {
+      throw new BadInputException("--speed (" + Words.number(speed) + ") must be at least 1");
+    }
+    List<Feed> feeds =
+        FeedReader.read(
+            file, reader.hints(quantity(), source), command.commandLine().getErr()::println);
+    if (dryRun) {
+      LongForm.print(shifted(feeds, Duration.ofHours(1)), command.commandLine().getOut());
+    } else {
+      publish(feeds);
+    }
+    return Exit.DONE;
+  }
+
+  private @Nullable Quantity quantity() {
+    Quantity quantity = kind == null ? null : Kinds.parse(kind);
+    if (quantity != null && quantity.valueKind() == null && source != null) {
+      throw new BadInputException(
+          Kinds.name(quantity) + " belongs to the whole system, so it takes no --source");
+    }
+    return quantity;
+  }
+
+  private void publish(List<Feed> feeds) throws InterruptedException {
+    PrintWriter out = command.commandLine().getOut();
+    Connection connection = kafka.connect();
+    Target target = Target.among(new Systems(connection).current(), system);
+    try (Producer<String, Forecast> producer = connection.producer(Forecast.class)) {
+      Publisher publisher =
+          new Publisher(producer, target, shifted(feeds, target.interval()), Instant.now());
+      if (speed == null) {
+        out.println("Published " + publisher.publishAtOnce() + " values to " + target.id() + ".");
+      } else {
+        publisher.play(
+            speed,
+            round ->
+                out.println("Published the forecast from " + round + " to " + target.id() + "."));
+      }
+    }
+  }
+
+  private List<Feed> shifted(List<Feed> feeds, Duration interval) {
+    if (start == null) {
+      return feeds;
+    }
+    List<Feed> moved = Shift.to(start, feeds, Instant.now(), interval);
+    command
+        .commandLine()
+        .getErr()
+        .println("moved to start at " + Collections.min(moved.stream().map(Feed::start).toList()));
+    return moved;
   }
 }

@@ -1,0 +1,86 @@
+package dev.rampline.app.feed;
+
+import java.time.ZoneOffset;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A time of day as written.
+ *
+ * @param seconds from midnight; 24:00 is a whole day
+ * @param offset the one that the text states
+ * @param repeated whether it is marked as the second pass of the hour that autumn repeats
+ * @param range whether it is the start of a range such as 01:00 - 02:00
+ */
+record Clock(int seconds, @Nullable ZoneOffset offset, boolean repeated, boolean range) {
+  static final int HOUR = 3600;
+  static final int DAY = 24 * HOUR;
+  static final Clock MIDNIGHT = at(0);
+
+  private static final Pattern TIME =
+      Pattern.compile(
+          "(?:he ?)?(?<hour>\\d{1,2})(?<pass>[ab](?=:))?(?:[:.h]?(?<minute>[0-5]\\d)(?:[:.]?(?<second>[0-5]\\d)(?:[.,]\\d+)?)?)?"
+              + " *(?:(?<half>[ap])\\.? ?m\\b\\.?|uhr\\b|h\\b)? *(?<mark>dst\\b|x\\b|\\*)?",
+          Pattern.CASE_INSENSITIVE);
+  private static final Pattern RANGE_END =
+      Pattern.compile("(?: +(?:-|to|bis) +| ?~ ?|/(?=\\d{4}-)|-(?=\\d+[-./]\\d+[-./]))(?=\\d)");
+
+  static Clock at(int seconds) {
+    return new Clock(seconds, null, false, false);
+  }
+
+  /**
+   * Reads a time, with any zone and range after it; null if the text is something else.
+   *
+   * @param dashIsRange whether 01:00-02:00 is a range, and not a time at an offset of −2 hours
+   */
+  static @Nullable Clock parse(String text, boolean dashIsRange) {
+    int rangeAt =
+        text.length() <= "00:00".length() && !dashIsRange ? -1 : rangeAt(text, dashIsRange);
+    String start = rangeAt < 0 ? text : text.substring(0, rangeAt);
+    Matcher time = TIME.matcher(start);
+    if (!time.lookingAt()) {
+      return null;
+    }
+    String zone = start.substring(time.end()).strip();
+    ZoneOffset offset = zone.isEmpty() ? null : Zones.offset(zone);
+    int hour = Integer.parseInt(time.group("hour"));
+    String half = time.group("half");
+    if (hour > (half == null ? 25 : 12)
+        || (offset == null && !zone.isEmpty() && !Zones.isVague(zone))) {
+      return null;
+    }
+    if (half != null) {
+      hour = hour % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
+    }
+    boolean repeated = time.group("mark") != null || "b".equalsIgnoreCase(time.group("pass"));
+    return new Clock(
+        hour * HOUR + 60 * orZero(time.group("minute")) + orZero(time.group("second")),
+        offset,
+        repeated,
+        rangeAt >= 0);
+  }
+
+  /** The end of a range, or empty if the text is none. */
+  static String rangeEnd(String text) {
+    Matcher range = RANGE_END.matcher(text);
+    return range.find() ? text.substring(range.end()) : "";
+  }
+
+  Clock withOffset(ZoneOffset value) {
+    return new Clock(seconds, value, repeated, range);
+  }
+
+  private static int rangeAt(String text, boolean dashIsRange) {
+    Matcher range = RANGE_END.matcher(text);
+    if (range.find()) {
+      return range.start();
+    }
+    return dashIsRange ? text.indexOf('-') : -1;
+  }
+
+  private static int orZero(@Nullable String digits) {
+    return digits == null ? 0 : Integer.parseInt(digits);
+  }
+}

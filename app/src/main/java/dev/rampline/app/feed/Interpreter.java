@@ -1,0 +1,166 @@
+package dev.rampline.app.feed;
+
+import dev.rampline.app.feed.Hints.DateOrder;
+import dev.rampline.app.feed.Hints.DecimalMark;
+import dev.rampline.app.feed.Hints.Side;
+import dev.rampline.app.feed.Timeline.Placed;
+import dev.rampline.model.BadInputException;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Turns a table into feeds, and says what it understood. */
+final class Interpreter {
+  private final Table table;
+  private final Hints hints;
+  private final Consumer<String> notes;
+  private final TimeColumns timeColumns;
+  private final Set<Column> allTimes;
+  private final Channels channels;
+  private final NumberReader numbers;
+
+  Interpreter(Table table, Hints hints, Consumer<String> notes) {
+    this.table = table;
+    this.hints = hints;
+    this.notes = notes;
+    TimeColumnChoice choice = new TimeColumnChoice(table.layout());
+    timeColumns = choice.choose();
+    allTimes = choice.allTimes(timeColumns);
+    channels = new Channels(table.layout(), allTimes, hints);
+    numbers = new NumberReader(table, channels.valueColumn(), hints);
+  }
+
+  List<Feed> feeds() {
+    TimeReader times = new TimeReader(timeColumns);
+    new RowScan(table, timeColumns, times, channels, numbers).run(notes);
+    List<Channel> all = channels.all();
+    DateOrder order = DateOrderChoice.of(times, timeColumns, hints);
+    return all.stream().map(channel -> feed(channel, order)).toList();
+  }
+
+  private Feed feed(Channel channel, DateOrder order) {
+    List<Reading> readings = channel.readings();
+    WallClock wall = new WallClock(readings, order, timeColumns, hints, notes);
+    ZoneChoice zone = ZoneChoice.of(readings, wall, timeColumns, table.layout(), hints);
+    List<Placed> placed;
+    try {
+      placed = new Timeline(readings, wall, zone.zone()).place();
+    } catch (Timeline.Collision collision) {
+      throw new BadInputException(collision.getMessage() + remedy());
+    }
+    Feed feed = withoutGaps(channel, placed, wall, zone.zone());
+    String unit =
+        channel.measure().name()
+            + (channel.measure().perStep() ? " per step" : "")
+            + (channel.isUnitStated() || channels.isLongForm()
+                ? ""
+                : " (assumed; --unit changes it)");
+    notes.accept(
+        channel.label()
+            + " from column "
+            + channels.valueColumn().quoted()
+            + " in "
+            + unit
+            + "; times from "
+            + Column.listed(timeColumns.all())
+            + ", "
+            + zone.description()
+            + ", marking the "
+            + wall.side().name().toLowerCase(Locale.ROOT)
+            + " of "
+            + Durations.words(wall.step())
+            + " steps; "
+            + feed.size()
+            + " values from "
+            + feed.start()
+            + " to "
+            + feed.end());
+    warnOfGaps(channel, feed, placed);
+    return feed;
+  }
+
+  private Feed withoutGaps(Channel channel, List<Placed> placed, WallClock wall, ZoneId zone) {
+    DecimalMark decimal = numbers.decimalMark(channel.kind(), notes);
+    Measure measure = channel.measure();
+    long[] stamps = placed.stream().mapToLong(Placed::second).toArray();
+    boolean ends = wall.side() == Side.END;
+    int[] lengths =
+        ends ? Steps.beforeEnds(stamps, wall.step()) : Steps.afterStarts(stamps, wall.step());
+    int[] kept =
+        IntStream.range(0, stamps.length).filter(i -> !placed.get(i).reading().isGap()).toArray();
+    double[] values =
+        Arrays.stream(kept)
+            .mapToDouble(
+                i -> {
+                  Reading reading = placed.get(i).reading();
+                  return Plausibility.checked(
+                      channel.kind(),
+                      measure.toStandard(reading.value(decimal), lengths[i]),
+                      reading);
+                })
+            .toArray();
+    return new Feed(
+        channel.kind(),
+        channel.source(),
+        zone,
+        wall.step(),
+        Arrays.stream(kept).mapToLong(i -> stamps[i] - (ends ? lengths[i] : 0)).toArray(),
+        Arrays.stream(kept).map(i -> lengths[i]).toArray(),
+        values);
+  }
+
+  private void warnOfGaps(Channel channel, Feed feed, List<Placed> placed) {
+    List<String> gaps =
+        feed.gaps().entrySet().stream()
+            .map(gap -> Durations.words(gap.getValue()) + " from " + gap.getKey())
+            .toList();
+    if (!gaps.isEmpty()) {
+      notes.accept(
+          "warning: "
+              + channel.label()
+              + " has "
+              + (gaps.size() == 1 ? "a gap" : gaps.size() + " gaps")
+              + ", left out: "
+              + String.join(", ", gaps.subList(0, Math.min(3, gaps.size())))
+              + (gaps.size() > 3 ? ", ..." : ""));
+    }
+    for (Placed edge : List.of(placed.get(0), placed.get(placed.size() - 1))) {
+      if (edge.reading().isGap()) {
+        notes.accept(
+            "warning: "
+                + channel.label()
+                + " has a gap at its "
+                + (edge.equals(placed.get(0)) ? "start" : "end")
+                + " (line "
+                + edge.reading().line()
+                + "), left out");
+      }
+    }
+  }
+
+  /** Rows that share a time usually belong to different areas, named in a column of text. */
+  private String remedy() {
+    Layout layout = table.layout();
+    for (Column column : layout.columns()) {
+      List<String> cells = layout.cells(column).stream().distinct().toList();
+      if (!allTimes.contains(column)
+          && !column.equals(channels.valueColumn())
+          && !channels.isLongForm()
+          && cells.size() > 1
+          && cells.stream().noneMatch(Numeral::isNumber)
+          && !column.name().isEmpty()
+          && !hints.where().containsKey(column.name())) {
+        return "; if the file stacks several series, pick one, like --where '"
+            + column.name()
+            + "="
+            + cells.get(0)
+            + "'";
+      }
+    }
+    return "; if the clock changed then, give the region as --zone, and if the file stacks several series, pick one with --where";
+  }
+}

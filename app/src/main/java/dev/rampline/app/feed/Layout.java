@@ -1,0 +1,116 @@
+package dev.rampline.app.feed;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the table lies among a file's first rows.
+ *
+ * @param preamble the rows above its header
+ * @param names the header's row of names, if it has one
+ * @param sample its first rows of data
+ */
+record Layout(List<Row> preamble, @Nullable Row names, List<Column> columns, List<Row> sample) {
+  /** The longest run of dated rows under one header, or null if no row is dated. */
+  static @Nullable Layout find(List<Row> rows, Hints hints) {
+    List<Block> blocks = blocks(rows);
+    Block best =
+        blocks.stream()
+            .max(
+                Comparator.comparing((Block block) -> block.has(hints.column()))
+                    .thenComparing(block -> block.data.size()))
+            .orElse(null);
+    if (best == null) {
+      return null;
+    }
+    int at = Header.namesRow(best.header);
+    Row names = at < 0 ? null : best.header.get(at);
+    int top = (names == null ? best.data.get(0) : names).line();
+    return new Layout(
+        rows.stream().filter(row -> row.line() < top).toList(), names, best.columns(), best.data);
+  }
+
+  @Nullable Column column(Pattern name) {
+    return columns.stream().filter(column -> column.isNamed(name)).findFirst().orElse(null);
+  }
+
+  /** A column's cells in the sample, but for the empty ones. */
+  List<String> cells(Column column) {
+    return sample.stream().map(column::cell).filter(cell -> !cell.isEmpty()).toList();
+  }
+
+  private static List<Block> blocks(List<Row> rows) {
+    Map<List<String>, Block> byNames = new LinkedHashMap<>();
+    Block block = new Block();
+    for (Row row : rows) {
+      if (block.isData(row)) {
+        if (block.data.isEmpty()) {
+          // Files joined end to end repeat their header, and are one table.
+          block = Objects.requireNonNullElse(byNames.putIfAbsent(block.names(), block), block);
+        }
+        block.data.add(row);
+      } else if (Header.couldBe(row)
+          && (block.data.isEmpty()
+              || (!row.isComment() && Header.speaksOfTime(row))
+              || !block.hasTimeHeader())) {
+        block = block.data.isEmpty() ? block : new Block();
+        block.addToHeader(row);
+      }
+    }
+    return List.copyOf(byNames.values());
+  }
+
+  /** A header and the dated rows below it. */
+  private static final class Block {
+    private final List<Row> header = new ArrayList<>();
+    private final List<Row> data = new ArrayList<>();
+    private List<Column> timeNamed = List.of();
+    private @Nullable CalendarColumns calendar;
+
+    void addToHeader(Row row) {
+      header.add(row);
+      List<Column> columns = columns();
+      timeNamed = columns.stream().filter(column -> column.mentions(Header.TIME_WORDS)).toList();
+      calendar = CalendarColumns.among(columns);
+    }
+
+    boolean hasTimeHeader() {
+      return !timeNamed.isEmpty();
+    }
+
+    /** A line like "Exported, 2026-01-01" is dated too, but has only a label beside its date. */
+    boolean isData(Row row) {
+      if (row.isComment() || row.width() < 2) {
+        return false;
+      }
+      List<String> texts = row.texts();
+      boolean dated =
+          texts.stream().anyMatch(text -> Stamp.parse(text) != null)
+              || timeNamed.stream()
+                  .anyMatch(column -> Stamp.parseTextOrNumber(column.cell(row)) != null)
+              || (calendar != null && calendar.day(row) != null);
+      return dated
+          && (hasTimeHeader()
+              || Stamp.parse(row.cell(0)) != null
+              || texts.stream().anyMatch(Numeral::isNumber));
+    }
+
+    boolean has(@Nullable String column) {
+      return column != null && !Column.matching(column, columns()).isEmpty();
+    }
+
+    List<Column> columns() {
+      return Header.columns(header, data.isEmpty() ? 0 : data.get(0).width());
+    }
+
+    List<String> names() {
+      return header.isEmpty() ? List.of() : header.get(Header.namesRow(header)).texts();
+    }
+  }
+}

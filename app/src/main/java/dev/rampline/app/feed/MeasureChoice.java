@@ -1,0 +1,98 @@
+package dev.rampline.app.feed;
+
+import dev.rampline.model.BadInputException;
+import dev.rampline.model.internal.Words;
+import dev.rampline.rolling.Quantity;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Settles the unit of a column of values. */
+final class MeasureChoice {
+  static final Pattern UNIT_COLUMN = Pattern.compile("(value )?(units?|einheit|unite)");
+
+  /** Brackets that hold a unit of some kind: a ratio, a wattage, or another script. */
+  private static final Pattern UNIT_LIKE =
+      Pattern.compile(
+          "(?i)[(\\[](\\S{1,6} ?/ ?(s|h|d|day|min|[mk]wh?)|%|\\S{0,4}[kmgt]wh?|[km]va?r?|bft|beaufort|[^\\p{ASCII}]+)[)\\]]");
+
+  private static final Pattern UNIT_LINE =
+      Pattern.compile("(?i)\\bunits?\\b|einheit|\\bin [kmg]wh?\\b|[(\\[][kmg]wh?[)\\]]");
+
+  private MeasureChoice() {}
+
+  /** The unit from {@code --unit} or the file; null if neither states one. */
+  static @Nullable Measure of(Quantity kind, Column column, Layout layout, Hints hints) {
+    if (hints.unit() != null) {
+      return stated(kind, hints.unit(), "--unit");
+    }
+    if (kind == Quantity.INFLOW) {
+      return null;
+    }
+    Measure measure = Measure.in(column.title());
+    Matcher other = UNIT_LIKE.matcher(column.title());
+    if (measure == null ? other.find() : !measure.fits(kind)) {
+      throw new BadInputException(
+          "column "
+              + column.quoted()
+              + " is in "
+              + (measure == null ? other.group(1) : measure.name())
+              + ", which is not a known unit of "
+              + Kinds.name(kind)
+              + "; pick another with --column, or give --unit");
+    }
+    return measure != null ? measure : inPreamble(kind, column, layout);
+  }
+
+  /** The unit that a text must name. */
+  static Measure stated(Quantity kind, String text, String place) {
+    Measure measure = Measure.in(text);
+    if (kind == Quantity.INFLOW) {
+      throw new BadInputException(
+          place + ": inflow is in the case's own volume per hour, and is not converted");
+    }
+    if (measure == null || !measure.fits(kind)) {
+      throw new BadInputException(
+          place
+              + ": "
+              + Words.quoted(text)
+              + " is not a unit of "
+              + Kinds.name(kind)
+              + "; known are "
+              + Words.listed(Measure.names(Measure.standard(kind).dimension())));
+    }
+    return measure;
+  }
+
+  /** A legend line that starts with the column's name comes before a general one. */
+  private static @Nullable Measure inPreamble(Quantity kind, Column column, Layout layout) {
+    List<String> lines =
+        layout.preamble().stream().map(row -> String.join(", ", row.texts())).toList();
+    String name = Names.words(column.name()) + " ";
+    List<Predicate<String>> relevance =
+        List.of(line -> Names.words(line).startsWith(name), line -> UNIT_LINE.matcher(line).find());
+    for (Predicate<String> relevant : relevance) {
+      List<Measure> found =
+          lines.stream()
+              .filter(relevant)
+              .map(Measure::in)
+              .filter(measure -> measure != null && measure.fits(kind))
+              .distinct()
+              .toList();
+      if (found.size() > 1) {
+        throw new BadInputException(
+            "the lines above the table name both "
+                + found.get(0).name()
+                + " and "
+                + found.get(1).name()
+                + "; give --unit");
+      }
+      if (found.size() == 1) {
+        return found.get(0);
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,107 @@
+package dev.rampline.app.feed;
+
+import dev.rampline.model.BadInputException;
+import dev.rampline.model.internal.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Walks a table's rows. It passes over comments and footers, but never over a damaged row. */
+final class RowScan {
+  private static final int MAX_ROWS = 20_000_000;
+
+  private final Table table;
+  private final TimeColumns columns;
+  private final TimeReader times;
+  private final Channels channels;
+  private final NumberReader numbers;
+  private final List<Integer> undatedLines = new ArrayList<>();
+
+  RowScan(
+      Table table, TimeColumns columns, TimeReader times, Channels channels, NumberReader numbers) {
+    this.table = table;
+    this.columns = columns;
+    this.times = times;
+    this.channels = channels;
+    this.numbers = numbers;
+  }
+
+  void run(Consumer<String> notes) {
+    Row otherHeader = null;
+    int lastLine = 0;
+    while (table.rows().hasNext()) {
+      Row row = table.rows().next();
+      if (row.line() > MAX_ROWS) {
+        throw new BadInputException("has more than " + MAX_ROWS + " lines");
+      }
+      TimeReader.When when = row.isComment() ? null : times.read(row);
+      if (when != null && otherHeader != null) {
+        notes.accept(
+            "warning: another table starts at line " + otherHeader.line() + " and is not read");
+        break;
+      } else if (when != null) {
+        take(row, when);
+        lastLine = row.line();
+      } else if (isHeader(row)) {
+        otherHeader = repeatsHeader(row) ? null : row;
+      } else if (otherHeader == null && !row.isComment()) {
+        passOver(row);
+      }
+    }
+    warnOfUndated(lastLine, notes);
+  }
+
+  private void take(Row row, TimeReader.When when) {
+    String extra = row.cell(table.layout().columns().size());
+    if (!extra.isEmpty() && Numeral.isNumber(extra)) {
+      throw row.fault(
+          "it has more cells than the header; is there a comma in a number that is not in quotes?");
+    }
+    Channel channel = channels.of(row);
+    if (channel != null) {
+      channel.readings().add(numbers.read(row, when));
+    }
+  }
+
+  private boolean isHeader(Row row) {
+    return repeatsHeader(row)
+        || (!row.isComment()
+            && Header.couldBe(row)
+            && row.texts().stream().noneMatch(Numeral::isNumber)
+            && row.texts().stream()
+                .anyMatch(
+                    text ->
+                        text.length() < 30
+                            && Names.words(text)
+                                .matches("(date ?time|time ?stamp|time|date|datum|year)\\b.*")));
+  }
+
+  private boolean repeatsHeader(Row row) {
+    Row names = table.layout().names();
+    return names != null && row.texts().equals(names.texts());
+  }
+
+  /** A row with a value and no time is a total, unless it was clearly meant to have a time. */
+  private void passOver(Row row) {
+    if (!Numeral.isNumber(ValueColumn.withoutUnit(channels.valueColumn().cell(row)))) {
+      return;
+    }
+    List<String> time = columns.all().stream().map(column -> column.cell(row)).toList();
+    if (time.stream()
+        .allMatch(
+            text ->
+                !text.isEmpty() && (Character.isDigit(text.charAt(0)) || text.charAt(0) == '#'))) {
+      throw row.fault(Words.quoted(String.join(" ", time)) + " is not a time");
+    }
+    undatedLines.add(row.line());
+  }
+
+  private void warnOfUndated(int lastLine, Consumer<String> notes) {
+    List<String> within =
+        undatedLines.stream().filter(line -> line < lastLine).map(String::valueOf).toList();
+    if (!within.isEmpty()) {
+      notes.accept(
+          "warning: left out for having a value but no time: line " + Words.listed(within));
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package dev.rampline.app.feed;
+
+import dev.rampline.model.BadInputException;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.CharBuffer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the table in a text file, by trying each delimiter on its first lines. */
+final class TextTables {
+  /** Rarer first: a file that parses with both semicolons and commas has decimal commas. */
+  private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',', ' ');
+
+  private static final int SAMPLE_CHARACTERS = 1 << 20;
+
+  private TextTables() {}
+
+  static Table read(BufferedReader text, Hints hints) throws IOException {
+    String sample = peek(text);
+    if (sample.isBlank()) {
+      throw new BadInputException("is empty");
+    }
+    char best = 0;
+    int mostRows = 0;
+    for (char delimiter : DELIMITERS) {
+      boolean worthTrying = sample.indexOf(delimiter) >= 0 && (delimiter != ' ' || mostRows == 0);
+      Layout layout = worthTrying ? Layout.find(firstRows(sample, delimiter), hints) : null;
+      if (layout != null && layout.sample().size() > mostRows) {
+        best = delimiter;
+        mostRows = layout.sample().size();
+      }
+    }
+    Table table = mostRows == 0 ? null : Table.find(new CsvRows(text, best), best == ',', hints);
+    if (table == null) {
+      throw Table.notFound();
+    }
+    return table;
+  }
+
+  private static String peek(BufferedReader text) throws IOException {
+    CharBuffer sample = CharBuffer.allocate(SAMPLE_CHARACTERS);
+    text.mark(SAMPLE_CHARACTERS + 1);
+    int read = 0;
+    while (read >= 0 && sample.hasRemaining()) {
+      read = text.read(sample);
+    }
+    text.reset();
+    return sample.flip().toString();
+  }
+
+  private static List<Row> firstRows(String sample, char delimiter) throws IOException {
+    List<Row> rows = new ArrayList<>();
+    try {
+      Table.takeSample(new CsvRows(new StringReader(sample), delimiter), rows);
+      return rows;
+    } catch (BadInputException wrongDelimiterOrCutShort) {
+      return rows;
+    }
+  }
+}

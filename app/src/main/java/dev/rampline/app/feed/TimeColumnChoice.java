@@ -1,0 +1,194 @@
+package dev.rampline.app.feed;
+
+import dev.rampline.app.feed.Hints.Side;
+import dev.rampline.app.feed.TimeColumns.Count;
+import dev.rampline.rolling.Quantity;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the columns of time: delivery before issue, UTC before local, start before end. */
+final class TimeColumnChoice {
+  private static final int ROWS_JUDGED = 50;
+  private static final Pattern ISSUE =
+      Pattern.compile(
+          "issue|creat|publi|updat|evaluat|modif|vintage|\\b(run|init|reference|as of|made)\\b");
+  private static final Pattern HOUR =
+      Pattern.compile(
+          "\\b(hours?|hr|hh|he|hourending|stunde|heure|hora|ora|uur|hhmm|time|zeit|uhrzeit)\\b");
+  private static final Pattern PERIOD =
+      Pattern.compile("\\b(period|periodo|periode|interval|sp|ptu)\\b");
+  private static final Pattern MINUTE = Pattern.compile("(minutes?|min|mn|mm|minuto)( utc)?");
+  private static final Pattern ZONE = Pattern.compile("time ?zone|tz|zeitzone|(utc )?offset");
+  private static final Pattern DASH_TAIL = Pattern.compile("-\\d\\d?(:\\d\\d)?$");
+
+  private final Layout layout;
+  private final List<Column> dates;
+  private final List<Column> clocks;
+  private final @Nullable CalendarColumns calendar;
+
+  TimeColumnChoice(Layout layout) {
+    this.layout = layout;
+    dates =
+        layout.columns().stream()
+            .filter(column -> mostly(column, cell -> stamp(column, cell) != null))
+            .toList();
+    clocks =
+        layout.columns().stream()
+            .filter(column -> mostly(column, cell -> isClock(column, cell)))
+            .toList();
+    calendar = CalendarColumns.among(layout.columns());
+  }
+
+  /** Every column that holds a time, chosen or not. */
+  Set<Column> allTimes(TimeColumns chosen) {
+    Set<Column> all = new HashSet<>(chosen.all());
+    all.addAll(dates);
+    all.addAll(clocks);
+    all.addAll(calendar == null ? List.of() : calendar.all());
+    layout.columns().stream().filter(this::countsTime).forEach(all::add);
+    return all;
+  }
+
+  TimeColumns choose() {
+    Column zone =
+        layout.columns().stream()
+            .filter(
+                column ->
+                    column.isNamed(ZONE) && mostly(column, cell -> Zones.offset(cell) != null))
+            .findFirst()
+            .orElse(null);
+    Column date = dates.stream().max(preference(this::hasTimeOfDay)).orElse(null);
+    if (date != null && hasTimeOfDay(date)) {
+      return new TimeColumns(date, null, null, Count.NOTHING, null, zone, dashesAreRanges(date));
+    }
+    if (date == null && calendar == null) {
+      throw Table.notFound();
+    }
+    CalendarColumns parts = date == null ? calendar : null;
+    // A time of day belongs to the date beside it, so the same preference picks its partner.
+    Column clock = clocks.stream().max(preference(column -> true)).orElse(null);
+    if (clock != null) {
+      boolean ranges =
+          dashesAreRanges(clock)
+              || layout.cells(clock).stream().allMatch(cell -> cell.matches("\\d\\d?-\\d\\d?"));
+      return new TimeColumns(date, parts, clock, Count.NOTHING, null, zone, ranges);
+    }
+    Column counter =
+        layout.columns().stream()
+            .filter(this::countsTime)
+            .max(Comparator.comparing(column -> column.mentions(HOUR)))
+            .orElse(null);
+    if (counter == null) {
+      return new TimeColumns(date, parts, null, Count.NOTHING, null, zone, false);
+    }
+    Column minute =
+        layout.columns().stream()
+            .filter(column -> column.index() > counter.index() && column.isNamed(MINUTE))
+            .findFirst()
+            .orElse(null);
+    return new TimeColumns(date, parts, counter, countOf(counter), minute, zone, false);
+  }
+
+  private Comparator<Column> preference(Predicate<Column> precise) {
+    return Comparator.comparing((Column column) -> !column.mentions(ISSUE))
+        .thenComparing(precise::test)
+        .thenComparing(column -> layout.cells(column).stream().distinct().limit(2).count())
+        .thenComparing(this::showsOffset)
+        .thenComparing(column -> TimeColumns.sideOf(column) != Side.END)
+        .thenComparing(column -> -column.index());
+  }
+
+  private boolean showsOffset(Column column) {
+    StatedZone stated = StatedZone.inTitle(column.title());
+    return (stated != null && stated.zone().equals(ZoneOffset.UTC))
+        || mostly(
+            column,
+            cell -> {
+              Clock clock = Clock.parse(timeIn(column, cell), false);
+              return clock != null && clock.offset() != null;
+            });
+  }
+
+  /** A spreadsheet gives every date a time of midnight, which says nothing. */
+  private boolean hasTimeOfDay(Column date) {
+    return layout.cells(date).stream()
+        .map(cell -> Clock.parse(timeIn(date, cell), false))
+        .anyMatch(clock -> clock != null && clock.seconds() != 0);
+  }
+
+  /** An offset takes two values at most, where the ends of ranges take many. */
+  private boolean dashesAreRanges(Column column) {
+    return layout.cells(column).stream()
+                .map(cell -> DASH_TAIL.matcher(timeIn(column, cell)))
+                .filter(Matcher::find)
+                .map(Matcher::group)
+                .distinct()
+                .count()
+            > 2
+        || mostly(column, cell -> cell.matches("\\d\\d?:\\d\\d-\\d\\d?:\\d\\d"));
+  }
+
+  private boolean countsTime(Column column) {
+    return (column.mentions(HOUR) || column.mentions(PERIOD))
+        && Measure.in(column.title()) == null
+        && Arrays.stream(Quantity.values()).noneMatch(kind -> Kinds.isNamedIn(kind, column.title()))
+        && mostly(
+            column, cell -> Numeral.count(cell) >= 0 || cell.matches("(?i)(he ?)?\\d\\d?[x*]?"));
+  }
+
+  private Count countOf(Column counter) {
+    List<Integer> counts = layout.cells(counter).stream().map(Numeral::count).toList();
+    int most = Collections.max(counts);
+    if (most >= 100 && counts.stream().allMatch(count -> count % 100 < 60)) {
+      return Count.HOURS_AND_MINUTES;
+    }
+    return counter.mentions(HOUR) && most <= 25 ? Count.HOURS : Count.PERIODS;
+  }
+
+  private static boolean isClock(Column column, String cell) {
+    if (Numeral.isNumber(cell)) {
+      return false;
+    }
+    return (cell.contains(":") || column.mentions(Header.TIME_WORDS) || column.mentions(HOUR))
+        && !cell.matches("(?i)(he ?)?\\d\\d?[x*]?")
+        && Stamp.parse(cell) == null
+        && Clock.parse(cell, true) != null;
+  }
+
+  private static @Nullable Stamp stamp(Column column, String cell) {
+    Stamp stamp = Stamp.parse(cell);
+    if (stamp != null || cell.length() < 5 || !column.mentions(Header.TIME_WORDS)) {
+      return stamp;
+    }
+    // "Day-ahead load" speaks of time too, and its 45000 is not a day count.
+    boolean isQuantity =
+        Measure.in(column.title()) != null
+            || Arrays.stream(Quantity.values())
+                .anyMatch(kind -> Kinds.isNamedIn(kind, column.title()));
+    return isQuantity ? null : Stamp.parseTextOrNumber(cell);
+  }
+
+  private static String timeIn(Column column, String cell) {
+    Stamp stamp = stamp(column, cell);
+    return stamp == null ? cell : stamp.time();
+  }
+
+  private boolean mostly(Column column, Predicate<String> test) {
+    List<String> cells =
+        layout.sample().stream()
+            .map(column::cell)
+            .filter(cell -> !cell.isEmpty())
+            .limit(ROWS_JUDGED)
+            .toList();
+    return 2 * cells.stream().filter(test).count() > cells.size();
+  }
+}

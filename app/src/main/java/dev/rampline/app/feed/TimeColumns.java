@@ -1,0 +1,72 @@
+package dev.rampline.app.feed;
+
+import dev.rampline.app.feed.Hints.Side;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns that together give each row's time.
+ *
+ * @param date a date, with its time of day unless {@code time} is given
+ * @param calendar in place of {@code date}
+ * @param count what {@code time} counts, if it holds whole numbers
+ * @param dashIsRange whether 01:00-02:00 is a range, and not a time with an offset
+ */
+record TimeColumns(
+    @Nullable Column date,
+    @Nullable CalendarColumns calendar,
+    @Nullable Column time,
+    Count count,
+    @Nullable Column minute,
+    @Nullable Column zone,
+    boolean dashIsRange) {
+  /** What a column of whole numbers counts. */
+  enum Count {
+    NOTHING,
+    HOURS,
+    HOURS_AND_MINUTES,
+    PERIODS
+  }
+
+  private static final Pattern END =
+      Pattern.compile(
+          "\\b(end|ending|ended|ende|bis|to|until|fin|he|settlementdate)\\b|end ?time|hourend|intervalend");
+  private static final Pattern START =
+      Pattern.compile("start|begin|\\b(from|von|debut|anfang|hb)\\b");
+
+  static @Nullable Side sideOf(Column column) {
+    if (column.mentions(START)) {
+      return Side.START;
+    }
+    return column.mentions(END) ? Side.END : null;
+  }
+
+  /** The side of the step that the header says the times are on. */
+  @Nullable Side side() {
+    return sideOf(main());
+  }
+
+  @Nullable StatedZone statedZone() {
+    return all().stream()
+        .map(column -> StatedZone.inTitle(column.title()))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** The column that says most about the time. */
+  Column main() {
+    return time != null ? time : all().get(0);
+  }
+
+  List<Column> all() {
+    return Stream.concat(
+            calendar == null ? Stream.of() : calendar.all().stream(),
+            Stream.of(date, time, minute, zone))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+}

@@ -1,0 +1,104 @@
+package dev.rampline.app.feed;
+
+import dev.rampline.app.feed.TimeColumns.Count;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads each row's day and time of day. Equal ones are shared, so a long file stays small. */
+final class TimeReader {
+  private static final int MAX_REMEMBERED = 100_000;
+
+  private final TimeColumns columns;
+  private final Map<String, Clock> clocks = new HashMap<>();
+  private final Map<Day, Day> days = new LinkedHashMap<>();
+  private final Set<Day> rangeEnds = new HashSet<>();
+  private @Nullable Day lastDay;
+
+  /** A row's time. Where the file counts periods, the clock holds that count as its seconds. */
+  record When(Day day, Clock clock) {}
+
+  TimeReader(TimeColumns columns) {
+    this.columns = columns;
+  }
+
+  /** Null for a row with no readable time. */
+  @Nullable When read(Row row) {
+    Column date = columns.date();
+    Column time = columns.time();
+    CalendarColumns calendar = columns.calendar();
+    Stamp stamp = date == null ? null : Stamp.parseTextOrNumber(date.cell(row));
+    Day day = calendar != null ? calendar.day(row) : stamp == null ? null : stamp.day();
+    if (day == null && time != null && date != null && date.cell(row).isEmpty()) {
+      // Merged cells give the date only on a day's first row.
+      day = lastDay;
+    }
+    Clock clock =
+        time != null
+            ? separateClock(row, time.cell(row))
+            : stamp == null || stamp.time().isEmpty() ? Clock.MIDNIGHT : clock(stamp.time());
+    if (day == null || clock == null) {
+      return null;
+    }
+    if (clock.range() && stamp != null && day.order() == null) {
+      noteRangeEnd(stamp);
+    }
+    lastDay = days.computeIfAbsent(day, first -> first);
+    ZoneOffset offset =
+        columns.zone() == null || clock.offset() != null
+            ? null
+            : Zones.offset(columns.zone().cell(row));
+    return new When(lastDay, offset == null ? clock : clock.withOffset(offset));
+  }
+
+  /** Every date seen so far, in the file's order. */
+  List<Day> days() {
+    return List.copyOf(days.keySet());
+  }
+
+  Set<Day> rangeEnds() {
+    return rangeEnds;
+  }
+
+  private void noteRangeEnd(Stamp start) {
+    Stamp end = Stamp.parseTextOrNumber(Clock.rangeEnd(start.time()));
+    if (end != null) {
+      rangeEnds.add(end.day());
+    }
+  }
+
+  private @Nullable Clock separateClock(Row row, String text) {
+    int count = columns.count() == Count.NOTHING ? -1 : Numeral.count(text);
+    if (count < 0) {
+      return columns.count() == Count.PERIODS ? null : clock(text);
+    }
+    if (columns.count() == Count.PERIODS) {
+      return Clock.at(count);
+    }
+    boolean packed = columns.count() == Count.HOURS_AND_MINUTES;
+    int hour = packed ? count / 100 : count;
+    int minute =
+        packed
+            ? count % 100
+            : columns.minute() == null ? 0 : Numeral.count(columns.minute().cell(row));
+    return hour <= 25 && minute >= 0 && minute <= 60
+        ? Clock.at(hour * Clock.HOUR + 60 * minute)
+        : null;
+  }
+
+  private @Nullable Clock clock(String text) {
+    Clock clock = clocks.get(text);
+    if (clock == null) {
+      clock = Clock.parse(text, columns.dashIsRange());
+      if (clock != null && clocks.size() < MAX_REMEMBERED) {
+        clocks.put(text, clock);
+      }
+    }
+    return clock;
+  }
+}

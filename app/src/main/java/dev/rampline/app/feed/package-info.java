@@ -1,0 +1,4 @@
+@NullMarked
+package dev.rampline.app.feed;
+
+import org.jspecify.annotations.NullMarked;
