@@ -1,4 +1,7 @@
-/** Rolling-horizon dispatch as pure functions: what a system does with each piece of news. */
+/**
+ * Rolling-horizon dispatch as a pure function: {@link dev.rampline.rolling.RollingStep} turns a
+ * state and forecasts into a schedule and the next state.
+ */
 @NullMarked
 package dev.rampline.rolling;
 

@@ -1,0 +1,53 @@
+package dev.rampline.rolling;
+
+import dev.rampline.model.BadInputException;
+import java.time.Instant;
+import java.util.List;
+
+/**
+ * One issue of a forecast.
+ *
+ * @param values the mean over each step from {@code start} on
+ * @param sd the standard deviation of each value, or empty
+ * @param time when it was issued; where issues overlap, the newest counts
+ */
+public record ForecastIssue(
+    Feed feed, Instant start, int stepMinutes, List<Double> values, List<Double> sd, Instant time)
+    implements News {
+  /** Over a year of five-minute steps. */
+  public static final int MAX_VALUES = 110_000;
+
+  private static final int MAX_STEP_MINUTES = 31 * 24 * 60;
+  private static final double ABSOLUTE_ZERO = -273.15;
+
+  public ForecastIssue {
+    values = List.copyOf(values);
+    sd = List.copyOf(sd);
+    NewsChecks.time("start", start);
+    NewsChecks.time("issuedAt", time);
+    NewsChecks.number("stepMinutes", stepMinutes, 1, MAX_STEP_MINUTES);
+    if (values.isEmpty() || values.size() > MAX_VALUES) {
+      throw new BadInputException(
+          "values has " + values.size() + " entries; it needs from 1 to " + MAX_VALUES);
+    }
+    if (!sd.isEmpty() && sd.size() != values.size()) {
+      throw new BadInputException(
+          "sd has " + sd.size() + " entries, but values has " + values.size());
+    }
+    NewsChecks.numbers("values", values, least(feed.quantity()));
+    NewsChecks.numbers("sd", sd, 0);
+  }
+
+  public ForecastIssue withTime(Instant issuedAt) {
+    return new ForecastIssue(feed, start, stepMinutes, values, sd, issuedAt);
+  }
+
+  /** Net load can be negative, and so can the inflow of a lake that evaporates. */
+  private static double least(Quantity quantity) {
+    return switch (quantity) {
+      case LOAD, INFLOW -> -NewsChecks.LARGEST;
+      case TEMPERATURE -> ABSOLUTE_ZERO;
+      case HEAT_DEMAND, WIND_SPEED, IRRADIANCE, DRIVING -> 0;
+    };
+  }
+}

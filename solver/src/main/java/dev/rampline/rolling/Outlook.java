@@ -1,0 +1,58 @@
+package dev.rampline.rolling;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** All the forecasts in force for one system. */
+public record Outlook(Map<Feed, Curve> curves) {
+  public static final Outlook EMPTY = new Outlook(Map.of());
+
+  public Outlook {
+    curves = Collections.unmodifiableMap(new LinkedHashMap<>(curves));
+  }
+
+  /** With all of one more issue. */
+  public Outlook with(ForecastIssue issue) {
+    return with(issue, issue.start(), Instant.ofEpochMilli(Long.MIN_VALUE));
+  }
+
+  /**
+   * With the part of an issue that lies at or after {@code open}. What its feed holds before {@code
+   * past} is forgotten.
+   */
+  public Outlook with(ForecastIssue issue, Instant open, Instant past) {
+    Curve known = curves.getOrDefault(issue.feed(), Curve.EMPTY);
+    Curve ahead = Curve.of(issue).from(open);
+    Curve merged = (ahead.pieces().isEmpty() ? known : known.from(past)).overlaid(ahead);
+    Map<Feed, Curve> updated = new LinkedHashMap<>(curves);
+    updated.put(issue.feed(), merged);
+    return new Outlook(updated);
+  }
+
+  /** When the newest issue that bears on one unit's feed was made; null if there is none. */
+  public @Nullable Instant issuedAt(Feed feed) {
+    return Stream.of(curves.get(feed), curves.get(new Feed(feed.quantity(), null)))
+        .filter(Objects::nonNull)
+        .map(Curve::issuedAt)
+        .max(Comparator.naturalOrder())
+        .orElse(null);
+  }
+
+  /** One unit's forecasts over a span. Its own win a tie with those for every unit of its kind. */
+  Curve curve(Feed feed, Instant start, Instant end) {
+    Curve own = curves.get(feed);
+    Curve common = feed.source() == null ? null : curves.get(new Feed(feed.quantity(), null));
+    if (own == null || common == null) {
+      return own != null ? own : requireNonNullElse(common, Curve.EMPTY);
+    }
+    return common.touching(start, end).overlaid(own.touching(start, end));
+  }
+}

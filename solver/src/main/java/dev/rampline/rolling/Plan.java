@@ -1,0 +1,13 @@
+package dev.rampline.rolling;
+
+import dev.rampline.model.Problem;
+import dev.rampline.model.Schedule;
+
+/**
+ * What one step decided.
+ *
+ * @param problem what the solver was asked, with the input data it planned for
+ * @param schedule its first interval is the one to carry out
+ * @param next the state once that interval is over
+ */
+public record Plan(Problem problem, Schedule schedule, PlantState next) {}

@@ -1,0 +1,164 @@
+package dev.rampline.rolling;
+
+import dev.rampline.model.BadInputException;
+import dev.rampline.model.Case;
+import dev.rampline.model.Interval;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Schedule;
+import dev.rampline.model.Series;
+import dev.rampline.model.SolveOptions;
+import dev.rampline.model.Solver;
+import dev.rampline.model.internal.Words;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plans the window ahead of one system. It is a pure function: it holds nothing that changes and
+ * reads no clock, so the same state and forecasts give the same plan unless a deadline cuts in.
+ *
+ * <pre>{@code
+ * RollingStep step = RollingStep.of(system, new Dispatcher());
+ * Plan first = step.plan(PlantState.at(midnight), Outlook.EMPTY);
+ * Plan second = step.plan(first.next(), Outlook.EMPTY.with(newLoadForecast));
+ * }</pre>
+ */
+public final class RollingStep {
+  /** The longest horizon. */
+  public static final Duration MAX_HORIZON = Duration.ofDays(14);
+
+  private final Case system;
+  private final Solver solver;
+  private final SolveOptions options;
+  private final Timeline timeline;
+  private final Duration horizon;
+  private final @Nullable Instant end;
+
+  private RollingStep(
+      Case system,
+      Solver solver,
+      SolveOptions options,
+      Timeline timeline,
+      Duration horizon,
+      @Nullable Instant end) {
+    this.system = system;
+    this.solver = solver;
+    this.options = options;
+    this.timeline = timeline;
+    this.horizon = horizon;
+    this.end = end;
+  }
+
+  /** A step that looks a day ahead, in UTC, without end. */
+  public static RollingStep of(Case system, Solver solver) {
+    return new RollingStep(
+        system,
+        solver,
+        SolveOptions.DEFAULT,
+        new Timeline(system, ZoneOffset.UTC),
+        Duration.ofDays(1),
+        null);
+  }
+
+  public RollingStep withOptions(SolveOptions value) {
+    return new RollingStep(system, solver, value, timeline, horizon, end);
+  }
+
+  /** Sets the zone whose midnight starts the case's series, where that has no start of its own. */
+  public RollingStep withZone(ZoneId zone) {
+    return new RollingStep(system, solver, options, new Timeline(system, zone), horizon, end);
+  }
+
+  /** Sets how far it looks ahead, at least. */
+  public RollingStep withHorizonHours(double hours) {
+    if (!(hours > 0 && hours <= MAX_HORIZON.toHours())) {
+      throw new BadInputException(
+          "the horizon must be above 0 and at most "
+              + MAX_HORIZON.toHours()
+              + " hours, not "
+              + Words.number(hours));
+    }
+    Duration value = Duration.ofSeconds(Math.max(1, Math.round(hours * 3600)));
+    return new RollingStep(system, solver, options, timeline, value, end);
+  }
+
+  /** Cuts every window at this time. A cycle that is cut short has no targets. */
+  public RollingStep withEnd(@Nullable Instant value) {
+    return new RollingStep(system, solver, options, timeline, horizon, value);
+  }
+
+  public Case system() {
+    return system;
+  }
+
+  public Timeline timeline() {
+    return timeline;
+  }
+
+  /** Whether the system ends before the interval at {@code start}. */
+  public boolean isOverAt(Instant start) {
+    return end != null && !start.isBefore(end);
+  }
+
+  /**
+   * Plans from the state's interval on, starting from the state's last plan.
+   *
+   * @throws BadInputException if that interval is not one of the system's, or nothing is known of
+   *     its load
+   */
+  public Plan plan(PlantState state, Outlook outlook) {
+    if (isOverAt(state.start()) || !timeline.ceiling(state.start()).equals(state.start())) {
+      throw new BadInputException(
+          "no interval of " + system.name() + " starts at " + state.start());
+    }
+    Window window = window(state);
+    Series series = new WindowSeries(system, timeline, state, outlook, window).build();
+    Problem problem =
+        new Problem(
+            WindowUnits.of(system, state).series(series).build(),
+            window.cycleEnds(),
+            WindowUnits.caps(system, state));
+    List<Interval> warmStart =
+        state.plan().subList(0, Math.min(state.plan().size(), window.length()));
+    Schedule schedule = solver.solve(problem, options.withWarmStart(warmStart));
+    return new Plan(
+        problem,
+        withWarnings(schedule, StateWarnings.of(problem, state)),
+        state.after(system, schedule.intervals()));
+  }
+
+  /** Whether two outlooks differ in what one feed gives for the state's window. */
+  public boolean differ(Outlook one, Outlook other, Feed feed, PlantState state) {
+    Window window = window(state);
+    WindowSeries first = new WindowSeries(system, timeline, state, one, window);
+    WindowSeries second = new WindowSeries(system, timeline, state, other, window);
+    return feed.resolve(system).stream()
+        .anyMatch(each -> !first.points(each).equals(second.points(each)));
+  }
+
+  private Window window(PlantState state) {
+    boolean hasTargets =
+        system.hydro().stream().anyMatch(plant -> plant.finalVolume() != null)
+            || system.storage().stream().anyMatch(store -> store.finalMwh() != null);
+    return Window.of(state, timeline, horizon, hasTargets, end);
+  }
+
+  private static Schedule withWarnings(Schedule schedule, List<String> first) {
+    return new Schedule(
+        schedule.caseName(),
+        schedule.status(),
+        schedule.shortfalls(),
+        Stream.concat(first.stream(), schedule.warnings().stream()).toList(),
+        schedule.weights(),
+        schedule.objective(),
+        schedule.cost(),
+        schedule.emission(),
+        schedule.lowerBound(),
+        schedule.solveMillis(),
+        schedule.intervals());
+  }
+}

@@ -1,0 +1,57 @@
+package dev.rampline.rolling;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The intervals that one step plans.
+ *
+ * @param cycleEnds the intervals, counted from 0, at whose end final volumes and energy are due
+ */
+record Window(Instant start, int length, List<Integer> cycleEnds) {
+  /** A window stops here however long its cycle is, and its targets fall due at that end. */
+  static final Duration LONGEST = Duration.ofDays(15);
+
+  /**
+   * A horizon's worth of intervals. Where the case has targets it runs on to the next cycle end
+   * that has them, so that they never recede and no reservoir is drained for want of one.
+   */
+  static Window of(
+      PlantState state,
+      Timeline timeline,
+      Duration horizon,
+      boolean hasTargets,
+      @Nullable Instant end) {
+    Instant start = state.start();
+    Instant stop = timeline.ceiling(start.plus(horizon));
+    Instant last = timeline.ceiling(start.plus(LONGEST));
+    boolean systemEnds = end != null && !end.isAfter(last);
+    if (end != null && systemEnds) {
+      last = timeline.ceiling(end);
+    }
+    List<Integer> cycleEnds = new ArrayList<>();
+    if (hasTargets) {
+      Instant firstWhole = timeline.cycleCeiling(state.since(), state.since());
+      Instant due = start.isAfter(firstWhole) ? start : firstWhole;
+      do {
+        due = timeline.cycleCeiling(timeline.plus(due, 1), state.since());
+        if (!due.isAfter(last) || !systemEnds) {
+          cycleEnds.add(count(start, earlier(due, last), timeline) - 1);
+        }
+      } while (due.isBefore(earlier(stop, last)));
+      stop = due;
+    }
+    return new Window(start, count(start, earlier(stop, last), timeline), cycleEnds);
+  }
+
+  private static Instant earlier(Instant a, Instant b) {
+    return a.isBefore(b) ? a : b;
+  }
+
+  private static int count(Instant from, Instant to, Timeline timeline) {
+    return (int) (Duration.between(from, to).toSeconds() / timeline.step().toSeconds());
+  }
+}
