@@ -86,12 +86,23 @@ public record PlantState(
         plan);
   }
 
-  /** With a report's trip, derate or return. */
+  /** With a report's trip, derate or return. A unit that trips returns from a standstill. */
   public PlantState restricted(UnitReport report) {
-    Restriction restriction = restriction(report.unit()).after(report);
-    return restriction.equals(restriction(report.unit()))
-        ? this
-        : withRestrictions(with(restrictions, report.unit(), restriction));
+    String unit = report.unit();
+    Restriction restriction = restriction(unit).after(report);
+    if (restriction.equals(restriction(unit))) {
+      return this;
+    }
+    Map<String, Double> outputs = restriction.available() ? outputMw : with(outputMw, unit, 0.0);
+    return new PlantState(
+        start,
+        since,
+        outputs,
+        volume,
+        releases,
+        storedMwh,
+        with(restrictions, unit, restriction),
+        plan);
   }
 
   /**

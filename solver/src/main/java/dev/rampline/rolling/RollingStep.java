@@ -1,5 +1,8 @@
 package dev.rampline.rolling;
 
+import dev.rampline.evaluation.Evaluation;
+import dev.rampline.evaluation.Evaluator;
+import dev.rampline.evaluation.Violation;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Case;
 import dev.rampline.model.Interval;
@@ -128,6 +131,7 @@ public final class RollingStep {
     return new Plan(
         problem,
         withWarnings(schedule, StateWarnings.of(problem, state)),
+        checked(problem, schedule),
         state.after(system, schedule.intervals()));
   }
 
@@ -145,6 +149,17 @@ public final class RollingStep {
         system.hydro().stream().anyMatch(plant -> plant.finalVolume() != null)
             || system.storage().stream().anyMatch(store -> store.finalMwh() != null);
     return Window.of(state, timeline, horizon, hasTargets, end);
+  }
+
+  /** A solver may be a user's own, so its word is not taken. */
+  private static Evaluation checked(Problem problem, Schedule schedule) {
+    Evaluation evaluation = Evaluator.evaluate(problem, schedule.intervals());
+    for (Violation violation : evaluation.violations()) {
+      if (!violation.soft()) {
+        throw new IllegalStateException("the solver broke a limit: " + violation.describe());
+      }
+    }
+    return evaluation;
   }
 
   private static Schedule withWarnings(Schedule schedule, List<String> first) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
+import org.apache.kafka.common.config.ConfigDef;
 import org.apache.kafka.streams.StreamsConfig;
 
 /** The Kafka Streams settings that the topology is made for. */
@@ -12,6 +13,11 @@ public final class DispatchSettings {
   static final Duration LONGEST_SOLVE = Duration.ofSeconds(20);
 
   private static final Duration TRANSACTION_TIMEOUT = LONGEST_SOLVE.multipliedBy(2);
+
+  private static final int USUAL_REQUEST_BYTES = 1 << 20;
+
+  /** Room for a record's key and its batch's header. */
+  private static final int FRAMING_BYTES = 4096;
 
   private DispatchSettings() {}
 
@@ -37,5 +43,19 @@ public final class DispatchSettings {
         (int) TRANSACTION_TIMEOUT.toMillis(),
         StreamsConfig.mainConsumerPrefix(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG),
         "earliest");
+  }
+
+  /** The largest value that the producer will send. */
+  static int maxRecordBytes(Map<String, ?> settings) {
+    String name = ProducerConfig.MAX_REQUEST_SIZE_CONFIG;
+    Object size =
+        settings.containsKey(StreamsConfig.producerPrefix(name))
+            ? settings.get(StreamsConfig.producerPrefix(name))
+            : settings.get(name);
+    int requestBytes =
+        size == null
+            ? USUAL_REQUEST_BYTES
+            : (Integer) ConfigDef.parseType(name, size, ConfigDef.Type.INT);
+    return Math.max(FRAMING_BYTES, requestBytes - FRAMING_BYTES);
   }
 }

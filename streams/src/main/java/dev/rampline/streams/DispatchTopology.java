@@ -1,22 +1,81 @@
 package dev.rampline.streams;
 
+import dev.rampline.model.BadInputException;
 import dev.rampline.model.Solver;
+import dev.rampline.schemas.Forecast;
+import dev.rampline.schemas.Rejection;
+import dev.rampline.schemas.Schedule;
+import dev.rampline.schemas.Setpoint;
 import dev.rampline.schemas.SystemDefinition;
+import dev.rampline.schemas.UnitStatus;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.config.TopicConfig;
+import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.StreamsBuilder;
 import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.kstream.Consumed;
+import org.apache.kafka.streams.kstream.Named;
+import org.apache.kafka.streams.kstream.Produced;
+import org.apache.kafka.streams.kstream.Repartitioned;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.state.Stores;
 
-/** The dispatcher as a Kafka Streams topology. */
+/**
+ * The dispatcher as a Kafka Streams topology. It reads the input {@link Topic}s, re-keys them by
+ * system, and writes schedules, setpoints and rejections.
+ *
+ * <pre>{@code
+ * Map<String, Object> settings = new HashMap<>(DispatchSettings.recommended());
+ * settings.put("bootstrap.servers", "localhost:9092");
+ * settings.put("schema.registry.url", "http://localhost:8081");
+ * new KafkaStreams(new DispatchTopology(settings).build(), new StreamsConfig(settings)).start();
+ * }</pre>
+ */
 public final class DispatchTopology {
-  public DispatchTopology(Map<String, ?> settings) {}
+  static final String STORE = "state";
 
-  public DispatchTopology withListener(DispatchListener value) {
-    return this;
+  /** Only closed segments are compacted, so small ones keep a restore short. */
+  private static final Map<String, String> CHANGELOG =
+      Map.of(TopicConfig.SEGMENT_BYTES_CONFIG, Integer.toString(64 << 20));
+
+  private final Map<String, ?> settings;
+  private final DispatchListener listener;
+  private final Function<SystemDefinition, Solver> solvers;
+
+  /**
+   * A topology for the settings that Kafka Streams is given. It reads those of the serde and the
+   * registry, and keeps its records below the producer's {@code max.request.size}.
+   */
+  public DispatchTopology(Map<String, ?> settings) {
+    this(new HashMap<>(settings), DispatchListener.NONE, Definitions::solver);
   }
 
+  private DispatchTopology(
+      Map<String, ?> settings,
+      DispatchListener listener,
+      Function<SystemDefinition, Solver> solvers) {
+    this.settings = settings;
+    this.listener = listener;
+    this.solvers = solvers;
+  }
+
+  public DispatchTopology withListener(DispatchListener value) {
+    return new DispatchTopology(settings, value, solvers);
+  }
+
+  /**
+   * Chooses each system's solver, in place of its {@code algorithm}. The function rejects a
+   * definition by throwing {@link BadInputException}.
+   */
   public DispatchTopology withSolvers(Function<SystemDefinition, Solver> value) {
-    return this;
+    return new DispatchTopology(settings, listener, value);
   }
 
   public Topology build() {
@@ -25,7 +84,53 @@ public final class DispatchTopology {
     return builder.build();
   }
 
+  /** Adds the dispatcher to a topology of your own. */
   public void addTo(StreamsBuilder builder) {
-    builder.stream(Topic.SYSTEMS.topicName());
+    int maxRecordBytes = DispatchSettings.maxRecordBytes(settings);
+    Intake.Decoders decoders =
+        new Intake.Decoders(
+            codec(Forecast.class), codec(UnitStatus.class), codec(SystemDefinition.class));
+    Publisher.Encoders encoders =
+        new Publisher.Encoders(
+            codec(Schedule.class), codec(Setpoint.class), codec(Rejection.class));
+    List<String> inputs =
+        Stream.of(Topic.values()).filter(Topic::isInput).map(Topic::topicName).toList();
+    builder.addStateStore(
+        Stores.keyValueStoreBuilder(
+                Stores.persistentKeyValueStore(STORE), Serdes.String(), Serdes.ByteArray())
+            .withLoggingEnabled(CHANGELOG));
+    builder.stream(
+            inputs,
+            Consumed.with(Serdes.String(), Serdes.ByteArray())
+                .withTimestampExtractor(DispatchTopology::timestamp)
+                .withName("inputs"))
+        .process(() -> new Intake(decoders, maxRecordBytes), Named.as("intake"))
+        .repartition(Repartitioned.with(Serdes.String(), Serdes.ByteArray()).withName("by-system"))
+        .process(
+            () -> new DispatchProcessor(context -> task(context, encoders, maxRecordBytes)),
+            Named.as("dispatch"),
+            STORE)
+        .to(
+            (key, value, context) -> value.topicName(),
+            Produced.with(Serdes.String(), Outgoing.serde()).withName("outputs"));
+  }
+
+  private DispatchTask task(
+      ProcessorContext<String, Outgoing> context, Publisher.Encoders encoders, int maxRecordBytes) {
+    return new DispatchTask(
+        new Shelf(context.getStateStore(STORE), maxRecordBytes),
+        new Publisher(context, encoders, listener, maxRecordBytes),
+        solvers,
+        listener,
+        Instant.ofEpochMilli(context.currentSystemTimeMs()));
+  }
+
+  private <T extends SpecificRecord> ValueCodec<T> codec(Class<T> type) {
+    return new ValueCodec<>(type, settings, listener);
+  }
+
+  /** The default extractor stops the application at a record that has no timestamp. */
+  private static long timestamp(ConsumerRecord<Object, Object> record, long partitionTime) {
+    return record.timestamp() < 0 ? System.currentTimeMillis() : record.timestamp();
   }
 }

@@ -31,6 +31,7 @@ public enum Topic {
   SETPOINTS,
   REJECTIONS;
 
+  private static final String PREFIX = "rampline.";
   private static final Duration RETENTION = Duration.ofDays(7);
 
   /** The topic that carries forecasts of a quantity. */
@@ -40,7 +41,7 @@ public enum Topic {
 
   /** The name in Kafka, such as {@code rampline.wind-speed}. */
   public String topicName() {
-    return "rampline." + name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return PREFIX + name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** The registry's subject for its values. */
@@ -75,6 +76,15 @@ public enum Topic {
         Long.toString(RETENTION.toMillis()),
         TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG,
         isInput() ? "LogAppendTime" : "CreateTime");
+  }
+
+  static Topic named(String topicName) {
+    return valueOf(topicName.substring(PREFIX.length()).toUpperCase(Locale.ROOT).replace('-', '_'));
+  }
+
+  /** What the forecasts on this topic are about. */
+  Quantity quantity() {
+    return Quantity.valueOf(name());
   }
 
   boolean isInput() {

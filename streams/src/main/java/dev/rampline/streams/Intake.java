@@ -1,0 +1,131 @@
+package dev.rampline.streams;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.rampline.model.BadInputException;
+import dev.rampline.rolling.Feed;
+import dev.rampline.rolling.ForecastIssue;
+import dev.rampline.rolling.Quantity;
+import dev.rampline.rolling.UnitReport;
+import dev.rampline.schemas.Forecast;
+import dev.rampline.schemas.SystemDefinition;
+import dev.rampline.schemas.UnitStatus;
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Supplier;
+import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.streams.processor.api.ContextualProcessor;
+import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.processor.api.RecordMetadata;
+import org.jspecify.annotations.Nullable;
+
+/** Decodes each input record and keys it by the system in its payload, so producers need no key. */
+final class Intake extends ContextualProcessor<String, byte[], String, byte[]> {
+  /** The key of a record that names no usable system. */
+  static final String NO_SYSTEM = "";
+
+  private static final int PAYLOAD_BYTES = 1024;
+
+  private final Decoders decoders;
+  private final int maxRecordBytes;
+
+  /** Shared by all tasks, so that each schema is fetched once. */
+  record Decoders(
+      ValueCodec<Forecast> forecasts,
+      ValueCodec<UnitStatus> statuses,
+      ValueCodec<SystemDefinition> definitions) {}
+
+  /** A decoded record, whose content may yet prove to be bad. */
+  private record Decoded(String system, Supplier<Envelope.Content> content) {}
+
+  Intake(Decoders decoders, int maxRecordBytes) {
+    this.decoders = decoders;
+    this.maxRecordBytes = maxRecordBytes;
+  }
+
+  @Override
+  public void process(Record<String, byte[]> record) {
+    RecordMetadata place = context().recordMetadata().orElseThrow();
+    Envelope.Origin origin =
+        new Envelope.Origin(
+            place.topic(),
+            place.partition(),
+            place.offset(),
+            Instant.ofEpochMilli(record.timestamp()));
+    String system = NO_SYSTEM;
+    byte[] envelope;
+    try {
+      Decoded decoded = decode(Topic.named(place.topic()), record, origin.time());
+      system = Definitions.checkedId(decoded.system());
+      envelope = withinLimit(new Envelope(origin, decoded.content().get()).toBytes());
+    } catch (InterruptException stopped) {
+      throw stopped;
+    } catch (RuntimeException bad) {
+      envelope = new Envelope(origin, refusal(bad, record.value())).toBytes();
+    }
+    // Wall time, so that retention never deletes an old record before it has been read.
+    context().forward(new Record<>(system, envelope, context().currentSystemTimeMs()));
+  }
+
+  private Decoded decode(Topic topic, Record<String, byte[]> record, Instant recordTime) {
+    byte[] value = record.value();
+    if (value == null) {
+      if (topic != Topic.SYSTEMS || record.key() == null) {
+        throw new BadInputException("the value is null");
+      }
+      return new Decoded(record.key(), Envelope.Removed::new);
+    }
+    if (topic == Topic.SYSTEMS) {
+      SystemDefinition definition = decoders.definitions().read(topic, value);
+      return new Decoded(definition.getSystem(), () -> new Envelope.Defined(definition));
+    }
+    if (topic == Topic.UNIT_STATUS) {
+      UnitStatus status = decoders.statuses().read(topic, value);
+      return new Decoded(status.getSystem(), () -> told(status));
+    }
+    Forecast forecast = decoders.forecasts().read(topic, value);
+    return new Decoded(forecast.getSystem(), () -> told(topic.quantity(), forecast, recordTime));
+  }
+
+  private static Envelope.Told told(Quantity quantity, Forecast forecast, Instant recordTime) {
+    Instant issuedAt = forecast.getIssuedAt();
+    return new Envelope.Told(
+        new ForecastIssue(
+            new Feed(quantity, forecast.getSource()),
+            forecast.getStart(),
+            forecast.getStepMinutes(),
+            forecast.getValues(),
+            requireNonNullElse(forecast.getSd(), List.of()),
+            requireNonNullElse(issuedAt, recordTime)),
+        issuedAt != null);
+  }
+
+  private static Envelope.Told told(UnitStatus status) {
+    return new Envelope.Told(
+        new UnitReport(
+            status.getUnit(),
+            status.getTime(),
+            status.getAvailable(),
+            status.getMaxMw(),
+            status.getMeteredMw(),
+            status.getVolume(),
+            status.getStoredMwh()),
+        true);
+  }
+
+  /** A record that came compressed may be too large to pass on. */
+  private byte[] withinLimit(byte[] envelope) {
+    if (envelope.length > maxRecordBytes) {
+      throw new BadInputException(
+          "the record holds " + envelope.length + " bytes; the limit is " + maxRecordBytes);
+    }
+    return envelope;
+  }
+
+  private static Envelope.Refused refusal(RuntimeException cause, byte @Nullable [] value) {
+    return new Envelope.Refused(
+        Publisher.reason(requireNonNullElse(cause.getMessage(), cause.toString())),
+        value == null ? null : ByteBuffer.wrap(value, 0, Math.min(value.length, PAYLOAD_BYTES)));
+  }
+}

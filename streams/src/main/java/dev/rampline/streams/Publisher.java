@@ -1,0 +1,141 @@
+package dev.rampline.streams;
+
+import dev.rampline.model.BadInputException;
+import dev.rampline.model.Unit;
+import dev.rampline.model.internal.Words;
+import dev.rampline.rolling.internal.Outcome;
+import dev.rampline.schemas.Rejection;
+import dev.rampline.schemas.Schedule;
+import dev.rampline.schemas.ScheduleInterval;
+import dev.rampline.schemas.Setpoint;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.kafka.streams.processor.api.ProcessorContext;
+import org.apache.kafka.streams.processor.api.Record;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Writes one task's schedules, setpoints and rejections. */
+final class Publisher {
+  private static final Logger LOG = LoggerFactory.getLogger(Publisher.class);
+  private static final int LONGEST_REASON = 1000;
+
+  private final ProcessorContext<String, Outgoing> context;
+  private final Encoders encoders;
+  private final DispatchListener listener;
+  private final int maxRecordBytes;
+
+  /** Shared by all tasks, so that each schema is looked up once. */
+  record Encoders(
+      ValueCodec<Schedule> schedules,
+      ValueCodec<Setpoint> setpoints,
+      ValueCodec<Rejection> rejections) {}
+
+  Publisher(
+      ProcessorContext<String, Outgoing> context,
+      Encoders encoders,
+      DispatchListener listener,
+      int maxRecordBytes) {
+    this.context = context;
+    this.encoders = encoders;
+    this.listener = listener;
+    this.maxRecordBytes = maxRecordBytes;
+  }
+
+  /** A text as the reason of a rejection: one line, and not too long. */
+  static String reason(String text) {
+    return Words.printable(
+        text.length() > LONGEST_REASON ? text.substring(0, LONGEST_REASON) + "..." : text);
+  }
+
+  void publish(RunningSystem system, Outcome outcome) {
+    if (outcome instanceof Outcome.Failed failed) {
+      Throwable cause = failed.cause();
+      LOG.debug("{}: the solve failed", system.id(), cause);
+      fail(
+          system.id(),
+          failed.start(),
+          "has no new schedule: "
+              + (cause instanceof BadInputException ? cause.getMessage() : cause));
+      return;
+    }
+    Schedule schedule = ScheduleRecords.schedule(system.id(), (Outcome.Planned) outcome);
+    for (Unit unit : system.system().units()) {
+      Setpoint setpoint = ScheduleRecords.setpoint(schedule, unit.id());
+      send(
+          Topic.SETPOINTS,
+          setpointKey(system.id(), unit.id()),
+          encoders.setpoints().write(Topic.SETPOINTS, setpoint));
+    }
+    byte[] bytes = encoders.schedules().write(Topic.SCHEDULES, schedule);
+    if (bytes.length > maxRecordBytes) {
+      bytes = shortened(schedule, bytes.length);
+    }
+    if (bytes != null) {
+      send(Topic.SCHEDULES, system.id(), bytes);
+      listener.dispatched(
+          schedule,
+          Duration.ofMillis(
+              Math.max(0, System.currentTimeMillis() - system.calledAt().toEpochMilli())));
+    }
+  }
+
+  /** Deletes a unit's setpoint from the compacted topic. */
+  void withdraw(String system, String unit) {
+    send(Topic.SETPOINTS, setpointKey(system, unit), null);
+  }
+
+  void reject(String system, Envelope.Origin origin, String reason, @Nullable ByteBuffer payload) {
+    String named = system.equals(Intake.NO_SYSTEM) ? null : system;
+    reject(
+        new Rejection(
+            origin.topic(), origin.partition(), origin.offset(), reason(reason), payload, named));
+  }
+
+  private void reject(Rejection rejection) {
+    send(
+        Topic.REJECTIONS,
+        rejection.getSystem(),
+        encoders.rejections().write(Topic.REJECTIONS, rejection));
+    listener.rejected(rejection);
+  }
+
+  /** The nearest intervals matter most, so the far ones go. Null if not even the first fits. */
+  private byte @Nullable [] shortened(Schedule schedule, int size) {
+    List<ScheduleInterval> intervals = schedule.getIntervals();
+    List<String> warnings = schedule.getWarnings();
+    String tooLarge = "takes " + size + " bytes, over the limit of " + maxRecordBytes;
+    for (int kept = (int) ((long) intervals.size() * maxRecordBytes / size);
+        kept > 0;
+        kept = kept * 9 / 10) {
+      String cut = tooLarge + "; it lists " + kept + " of its " + intervals.size() + " intervals";
+      schedule.setIntervals(intervals.subList(0, kept));
+      schedule.setWarnings(
+          Stream.concat(Stream.of("the schedule " + cut), warnings.stream()).toList());
+      byte[] bytes = encoders.schedules().write(Topic.SCHEDULES, schedule);
+      if (bytes.length <= maxRecordBytes) {
+        return bytes;
+      }
+    }
+    fail(schedule.getSystem(), schedule.getStart(), "has only setpoints: its schedule " + tooLarge);
+    return null;
+  }
+
+  private void fail(String system, Instant round, String what) {
+    String reason = reason("the round of " + round + " " + what);
+    LOG.error("{}: {}", system, reason);
+    reject(new Rejection(Topic.SCHEDULES.topicName(), -1, -1L, reason, null, system));
+  }
+
+  private void send(Topic topic, @Nullable String key, byte @Nullable [] value) {
+    context.forward(new Record<>(key, new Outgoing(topic, value), context.currentSystemTimeMs()));
+  }
+
+  private static String setpointKey(String system, String unit) {
+    return system + "/" + unit;
+  }
+}

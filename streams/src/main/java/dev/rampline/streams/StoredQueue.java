@@ -1,0 +1,74 @@
+package dev.rampline.streams;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Values on a shelf, ordered by a time and then by arrival. Only their names stay in memory. */
+final class StoredQueue {
+  private static final HexFormat HEX = HexFormat.of();
+  private static final int TIME_DIGITS = 16;
+
+  private final Shelf shelf;
+  private final TreeMap<String, Integer> sizes = new TreeMap<>();
+  private long arrivals;
+  private long bytes;
+
+  StoredQueue(Shelf shelf) {
+    this.shelf = shelf;
+    for (String name : shelf.names()) {
+      index(name, requireNonNull(shelf.get(name)));
+      arrivals = Math.max(arrivals, HexFormat.fromHexDigitsToLong(name.substring(TIME_DIGITS)) + 1);
+    }
+  }
+
+  int size() {
+    return sizes.size();
+  }
+
+  long bytes() {
+    return bytes;
+  }
+
+  void add(Instant time, byte[] value) {
+    String name = digits(time) + HEX.toHexDigits(arrivals++);
+    shelf.put(name, value);
+    index(name, value);
+  }
+
+  /** Takes out the values of a time and of all before it. */
+  List<byte[]> takeUpTo(Instant time) {
+    return take(sizes.headMap(digits(time.plusMillis(1))));
+  }
+
+  List<byte[]> takeAll() {
+    return take(sizes);
+  }
+
+  private List<byte[]> take(Map<String, Integer> entries) {
+    List<byte[]> values = new ArrayList<>();
+    entries.forEach(
+        (name, size) -> {
+          values.add(requireNonNull(shelf.get(name)));
+          shelf.delete(name);
+          bytes -= size;
+        });
+    entries.clear();
+    return values;
+  }
+
+  private void index(String name, byte[] value) {
+    sizes.put(name, value.length);
+    bytes += value.length;
+  }
+
+  /** Flipping the sign bit makes the order of the digits that of the times, also before 1970. */
+  private static String digits(Instant time) {
+    return HEX.toHexDigits(time.toEpochMilli() ^ Long.MIN_VALUE);
+  }
+}

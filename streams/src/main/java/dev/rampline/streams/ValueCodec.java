@@ -1,0 +1,58 @@
+package dev.rampline.streams;
+
+import dev.rampline.schemas.AvroSerdes;
+import dev.rampline.schemas.RegistryUnavailableException;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.serialization.Serde;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Reads and writes the public topics' values, waiting out any outage of the schema registry. */
+final class ValueCodec<T extends SpecificRecord> {
+  private static final Logger LOG = LoggerFactory.getLogger(ValueCodec.class);
+  private static final long FIRST_PAUSE_MILLIS = 50;
+  private static final long LONGEST_PAUSE_MILLIS = 1000;
+
+  private final Serde<T> serde;
+  private final DispatchListener listener;
+
+  ValueCodec(Class<T> type, Map<String, ?> settings, DispatchListener listener) {
+    this.serde = AvroSerdes.forValues(type, settings);
+    this.listener = listener;
+  }
+
+  T read(Topic topic, byte[] value) {
+    return patiently(() -> serde.deserializer().deserialize(topic.topicName(), value));
+  }
+
+  byte[] write(Topic topic, T value) {
+    return patiently(() -> serde.serializer().serialize(topic.topicName(), value));
+  }
+
+  private <R> R patiently(Supplier<R> call) {
+    boolean waiting = false;
+    try {
+      for (long pause = FIRST_PAUSE_MILLIS; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS)) {
+        try {
+          return call.get();
+        } catch (RegistryUnavailableException outage) {
+          if (!waiting) {
+            waiting = true;
+            LOG.warn("records are waiting: {}", outage.getMessage());
+            listener.waitingForRegistry(true);
+          }
+          Thread.sleep(pause);
+        }
+      }
+    } catch (InterruptedException stopped) {
+      throw new InterruptException(stopped);
+    } finally {
+      if (waiting) {
+        listener.waitingForRegistry(false);
+      }
+    }
+  }
+}
