@@ -10,6 +10,8 @@ final class Grids {
 
   static Grid of(
       Program program, Problem problem, List<UnitFormulation> powerUnits, Slacks slacks) {
-    return new SingleBus(program, problem, powerUnits);
+    return problem.system().network() == null
+        ? new SingleBus(program, problem, powerUnits)
+        : new NetworkGrid(program, problem, powerUnits, slacks);
   }
 }

@@ -25,6 +25,7 @@ public final class AcGrid {
   private final boolean[] hasUnit;
   private final double[] minMvar;
   private final double[] maxMvar;
+  private final double usualLoadMw;
   private final double[] mwShare;
   private final double[] mvarShare;
   private final BusPattern pattern;
@@ -34,9 +35,9 @@ public final class AcGrid {
     List<Network.Bus> buses = network.buses();
     buses.forEach(bus -> indexById.put(bus.id(), indexById.size()));
     slack = indexOf(network.slackBus());
-    double loadMw = buses.stream().mapToDouble(Network.Bus::loadMw).sum();
-    mwShare = buses.stream().mapToDouble(bus -> bus.loadMw() / loadMw).toArray();
-    mvarShare = buses.stream().mapToDouble(bus -> bus.loadMvar() / loadMw).toArray();
+    usualLoadMw = buses.stream().mapToDouble(Network.Bus::loadMw).sum();
+    mwShare = buses.stream().mapToDouble(bus -> bus.loadMw() / usualLoadMw).toArray();
+    mvarShare = buses.stream().mapToDouble(bus -> bus.loadMvar() / usualLoadMw).toArray();
 
     List<Network.Branch> branches = network.branches();
     from = branches.stream().mapToInt(branch -> indexOf(branch.from())).toArray();
@@ -143,6 +144,11 @@ public final class AcGrid {
   /** The most reactive power of the bus's units together. */
   public double maxMvar(int bus) {
     return maxMvar[bus];
+  }
+
+  /** The sum of the buses' loads as the network lists them. */
+  public double usualLoadMw() {
+    return usualLoadMw;
   }
 
   /** The MW that the bus draws for each MW of the system's load. */

@@ -109,13 +109,13 @@ class PowerFlowTest {
   }
 
   private static PowerFlow feeder(double loadMw) {
-    PowerFlow flow = new PowerFlow(SmallGrids.feeder());
+    PowerFlow flow = new PowerFlow(AcGrid.of(SmallGrids.feeder()));
     flow.setLoadMw(loadMw);
     return flow;
   }
 
   private static PowerFlow ring() {
-    PowerFlow flow = new PowerFlow(SmallGrids.ring());
+    PowerFlow flow = new PowerFlow(AcGrid.of(SmallGrids.ring()));
     flow.setLoadMw(220);
     flow.setOutputsMw(new double[] {0, 40, 30});
     flow.setVoltagePu(flow.grid().slack(), 1.04);

@@ -1,0 +1,181 @@
+package dev.rampline.dispatch;
+
+import dev.rampline.dispatch.ac.AcInterval;
+import dev.rampline.dispatch.ac.Leeway;
+import dev.rampline.dispatch.ac.Settlement;
+import dev.rampline.evaluation.ac.AcGrid;
+import dev.rampline.evaluation.ac.IdleVoltages;
+import dev.rampline.evaluation.ac.NetworkStates;
+import dev.rampline.evaluation.ac.PowerFlow;
+import dev.rampline.model.Case;
+import dev.rampline.model.Interval;
+import dev.rampline.model.NetworkState;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Weights;
+import dev.rampline.numerics.Derivatives;
+import dev.rampline.numerics.Point;
+import dev.rampline.numerics.Program;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The units feed the buses of an AC network. The load served is one variable for each interval,
+ * which the buses share in their fixed proportions, so shortage is priced as on a single bus.
+ */
+final class NetworkGrid implements Grid {
+  /** Losses change a unit's worth by at most this share; the rest is put down to congestion. */
+  private static final double MOST_LOST = 0.25;
+
+  private final List<UnitFormulation> units;
+  private final List<Double> loadMw;
+  private final AcGrid grid;
+  private final Balance balance;
+  private final int[] served;
+  private final AcInterval[] intervals;
+  private final double lossWeight;
+
+  NetworkGrid(Program program, Problem problem, List<UnitFormulation> units, Slacks slacks) {
+    Case system = problem.system();
+    Weights weights = system.objective();
+    this.units = units;
+    loadMw = problem.series().load();
+    lossWeight = weights.loss();
+    grid = AcGrid.of(system);
+    balance = new Balance(program, loadMw, system.unservedCost());
+    served = new int[loadMw.size()];
+    Arrays.setAll(served, t -> program.variable(0, Double.POSITIVE_INFINITY, grid.usualLoadMw()));
+    balance.supply(program, served);
+
+    Leeway leeway =
+        slacks.allowed()
+            ? Leeway.priced(program, slacks.price(1), grid.usualLoadMw())
+            : Leeway.none(program);
+    intervals = new AcInterval[served.length];
+    for (int t = 0; t < served.length; t++) {
+      intervals[t] = new AcInterval(program, grid, served[t], leeway);
+      // The program's cost is per hour, and these two count once an interval.
+      intervals[t].weighVoltages(
+          weights.voltageDeviation() / system.hours(), weights.lIndex() / system.hours());
+      for (int unit = 0; unit < units.size(); unit++) {
+        program.coefficient(rowOf(unit, t), units.get(unit).power()[t], 1);
+      }
+    }
+    if (lossWeight != 0) {
+      program.add(this::addLoss);
+    }
+  }
+
+  /** Loss is generation less the load served. */
+  private void addLoss(Derivatives out, double[] x, double[] y) {
+    for (int t = 0; t < served.length; t++) {
+      out.slope(served[t], -lossWeight);
+      for (UnitFormulation unit : units) {
+        out.slope(unit.power()[t], lossWeight);
+      }
+    }
+  }
+
+  @Override
+  public double nonlinearCost(double[] x) {
+    double lossMw = 0;
+    for (int t = 0; t < served.length; t++) {
+      lossMw -= x[served[t]];
+      for (UnitFormulation unit : units) {
+        lossMw += x[unit.power()[t]];
+      }
+    }
+    return lossWeight * lossMw;
+  }
+
+  @Override
+  public void start(double[] x) {
+    PowerFlow idle = new PowerFlow(grid);
+    IdleVoltages.apply(idle);
+    for (int t = 0; t < served.length; t++) {
+      intervals[t].copyFrom(idle, x);
+      x[served[t]] = loadMw.get(t);
+    }
+  }
+
+  @Override
+  public double price(Point point, int t) {
+    return balance.price(point, t);
+  }
+
+  @Override
+  public double delivery(Point point, int unit, int t) {
+    double ratio = point.multipliers()[rowOf(unit, t)] / (price(point, t) + lossWeight);
+    return Double.isNaN(ratio) ? 1 : Math.max(1 - MOST_LOST, Math.min(1 + MOST_LOST, ratio));
+  }
+
+  @Override
+  public double priceOffset(Point point, int unit, int t) {
+    return nodalPrice(point, grid.busOfUnit(unit), t) - price(point, t) * delivery(point, unit, t);
+  }
+
+  @Override
+  public double shortageMw(Point point, int t) {
+    return balance.shortage(point, t);
+  }
+
+  /** The AC equations are not convex, so their prices prove nothing. */
+  @Override
+  public double leastNetCost(Point point, double[] prices) {
+    return Double.NEGATIVE_INFINITY;
+  }
+
+  @Override
+  public void read(List<Interval> plan, double[] x, double[] y) {
+    PowerFlow flow = new PowerFlow(grid);
+    for (int t = 0; t < Math.min(plan.size(), served.length); t++) {
+      NetworkState state = plan.get(t).network();
+      if (state == null) {
+        continue;
+      }
+      NetworkStates.apply(state, flow);
+      intervals[t].copyFrom(flow, x);
+      double price = plan.get(t).price();
+      y[balance.rows[t]] = price;
+      for (int bus = 0; bus < grid.busCount(); bus++) {
+        y[intervals[t].activeRow(bus)] =
+            lossWeight + state.nodalPrice().getOrDefault(grid.bus(bus).id(), price);
+      }
+    }
+  }
+
+  @Override
+  public void write(Point point, List<Draft> drafts) {
+    PowerFlow flow = new PowerFlow(grid);
+    for (int t = 0; t < drafts.size(); t++) {
+      Draft draft = drafts.get(t);
+      double[] outputsMw =
+          units.stream()
+              .mapToDouble(unit -> draft.powerMw.getOrDefault(unit.unit().id(), 0.0))
+              .toArray();
+      double plannedMw = loadMw.get(t) - shortageMw(point, t);
+      intervals[t].copyTo(flow, point.values());
+      double servedMw = Settlement.servedMw(flow, outputsMw, plannedMw, loadMw.get(t));
+      Map<Integer, Double> prices = new LinkedHashMap<>();
+      for (int bus = 0; bus < grid.busCount(); bus++) {
+        prices.put(grid.bus(bus).id(), nodalPrice(point, bus, t));
+      }
+      draft
+          .interval
+          .price(price(point, t))
+          .network(NetworkStates.of(flow, prices))
+          .unservedMw(Math.max(0, loadMw.get(t) - servedMw))
+          .surplusMw(Math.max(0, servedMw - loadMw.get(t)));
+    }
+  }
+
+  /** Extra load at a bus takes extra generation, but is no part of the loss. */
+  private double nodalPrice(Point point, int bus, int t) {
+    return point.multipliers()[intervals[t].activeRow(bus)] - lossWeight;
+  }
+
+  private int rowOf(int unit, int t) {
+    return intervals[t].activeRow(grid.busOfUnit(unit));
+  }
+}
