@@ -22,6 +22,16 @@ public final class AvroSerdes {
    */
   public static <T extends SpecificRecord> Serde<T> forValues(
       Class<T> type, Map<String, ?> settings) {
+    return configured(type, settings, false);
+  }
+
+  /** As {@link #forValues}, for keys. */
+  public static <T extends SpecificRecord> Serde<T> forKeys(Class<T> type, Map<String, ?> settings) {
+    return configured(type, settings, true);
+  }
+
+  private static <T extends SpecificRecord> Serde<T> configured(
+      Class<T> type, Map<String, ?> settings, boolean isKey) {
     RecordClasses.trust();
     Serde<T> serde =
         new RegistrySettings(settings)
@@ -30,8 +40,8 @@ public final class AvroSerdes {
             .orElseGet(RegistryAvroSerde::new);
     Map<String, Object> typed = new HashMap<>(settings);
     typed.put("specific.avro.reader", true);
-    typed.put("specific.avro.value.type", type.getName());
-    serde.configure(typed, false);
+    typed.put(RegistrySettings.typeSetting(isKey), type.getName());
+    serde.configure(typed, isKey);
     if (serde instanceof RegistryAvroSerde) {
       return serde;
     }

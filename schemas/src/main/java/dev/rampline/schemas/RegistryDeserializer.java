@@ -29,7 +29,7 @@ public final class RegistryDeserializer<T extends SpecificRecord> implements Des
     registry = new RegistryClient(settings);
     typeName =
         new RegistrySettings(settings)
-            .text(isKey ? "specific.avro.key.type" : "specific.avro.value.type")
+            .text(RegistrySettings.typeSetting(isKey))
             .orElse(null);
   }
 

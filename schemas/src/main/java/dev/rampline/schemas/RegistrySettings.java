@@ -24,6 +24,11 @@ final class RegistrySettings {
     this.settings = settings;
   }
 
+  /** The name of the setting that holds the class to read into. */
+  static String typeSetting(boolean isKey) {
+    return isKey ? "specific.avro.key.type" : "specific.avro.value.type";
+  }
+
   /** The registry's addresses, with no credentials in them and no slash at the end. */
   List<String> urls() {
     return addresses().stream()
