@@ -5,6 +5,7 @@ import dev.rampline.model.Case;
 import dev.rampline.model.SolveOptions;
 import dev.rampline.model.Solver;
 import dev.rampline.model.Weights;
+import dev.rampline.rolling.Compromise;
 import dev.rampline.rolling.Solvers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -18,11 +19,21 @@ final class SolverOptions {
       description = "What to minimise, like cost=1,emission=4. Default: the case's objective.")
   private @Nullable String weights;
 
+  @Option(
+      names = "--compromise",
+      description = "Aim for the best compromise of cost and emission, in place of weights.")
+  private boolean compromise;
+
   @Mixin private AlgorithmOption algorithm = new AlgorithmOption();
   @Mixin private SearchOptions search = new SearchOptions();
 
   Solver solver() {
-    return Solvers.named(algorithm(), population(), iterations());
+    Solver named = Solvers.named(algorithm(), population(), iterations());
+    return compromise ? new Compromise(named) : named;
+  }
+
+  boolean compromise() {
+    return compromise;
   }
 
   @Nullable Integer population() {
@@ -35,6 +46,9 @@ final class SolverOptions {
 
   /** The case with the objective of {@code --weights}, if that was given. */
   Case weighted(Case system) {
+    if (compromise && weights != null) {
+      throw new BadInputException("--compromise chooses its own weights, so leave out --weights");
+    }
     try {
       return weights == null ? system : system.withObjective(Weights.parse(weights));
     } catch (BadInputException error) {

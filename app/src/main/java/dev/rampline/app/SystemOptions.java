@@ -46,11 +46,6 @@ final class SystemOptions {
               + " and solar unit with a series.")
   private @Nullable List<String> awaitedFeeds;
 
-  @Option(
-      names = "--compromise",
-      description = "Dispatch at the best compromise of cost and emission, in place of weights.")
-  private boolean compromise;
-
   @Mixin private SolverOptions solver = new SolverOptions();
 
   /** A definition that the dispatcher will accept, under the case's name unless given an id. */
@@ -65,7 +60,7 @@ final class SystemOptions {
             .setHorizonHours(horizonHours)
             .setGateMinutes(gateMinutes)
             .setAwaitedFeeds(awaitedFeeds)
-            .setCompromise(compromise)
+            .setCompromise(solver.compromise())
             .setAlgorithm(solver.algorithm())
             .setPopulation(solver.population())
             .setIterations(solver.iterations())
