@@ -47,22 +47,20 @@ final class SystemsCommand implements Callable<Integer> {
       spec.commandLine().getErr().println("No systems yet. Add one: rampline systems add CASE");
       return Exit.DONE;
     }
-    int width = systems.stream().mapToInt(s -> s.getSystem().length()).reduce(6, Math::max);
-    String row = "%-" + width + "s  %5s  %8s  %7s  %-5s  %-12s  %s%n";
-    out().printf(row, "system", "units", "interval", "horizon", "clock", "algorithm", "zone");
+    TextTable table = new TextTable().withTextColumn(4).withTextColumn(5).withTextColumn(6);
+    table.add("system", "units", "interval", "horizon", "clock", "algorithm", "zone");
     for (SystemDefinition definition : systems) {
       Case system = CaseJson.parse(definition.getCaseJson());
-      out()
-          .printf(
-              row,
-              Words.printable(definition.getSystem()),
-              system.units().size(),
-              system.intervalMinutes() + " min",
-              Words.number(definition.getHorizonHours()) + " h",
-              definition.getClock().name().toLowerCase(Locale.ROOT),
-              definition.getAlgorithm(),
-              definition.getZone());
+      table.add(
+          definition.getSystem(),
+          String.valueOf(system.units().size()),
+          system.intervalMinutes() + " min",
+          Words.number(definition.getHorizonHours()) + " h",
+          definition.getClock().name().toLowerCase(Locale.ROOT),
+          definition.getAlgorithm(),
+          definition.getZone());
     }
+    table.print(out());
     return Exit.DONE;
   }
 

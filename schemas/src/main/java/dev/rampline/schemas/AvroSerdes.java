@@ -26,7 +26,8 @@ public final class AvroSerdes {
   }
 
   /** As {@link #forValues}, for keys. */
-  public static <T extends SpecificRecord> Serde<T> forKeys(Class<T> type, Map<String, ?> settings) {
+  public static <T extends SpecificRecord> Serde<T> forKeys(
+      Class<T> type, Map<String, ?> settings) {
     return configured(type, settings, true);
   }
 

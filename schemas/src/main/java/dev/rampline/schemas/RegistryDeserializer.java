@@ -28,9 +28,7 @@ public final class RegistryDeserializer<T extends SpecificRecord> implements Des
     RecordClasses.trust();
     registry = new RegistryClient(settings);
     typeName =
-        new RegistrySettings(settings)
-            .text(RegistrySettings.typeSetting(isKey))
-            .orElse(null);
+        new RegistrySettings(settings).text(RegistrySettings.typeSetting(isKey)).orElse(null);
   }
 
   @Override

@@ -78,7 +78,13 @@ public final class StreamBenchmark {
     out.println("Throughput in a 1 GB heap, deed10 without valve points; CPU in ms a dispatch");
     out.printf(
         "%7s %12s %7s %11s %17s %10s %8s%n",
-        "systems", "dispatches/s", "solver", "dispatcher", "broker, JIT, rest", "written KB", "heap MB");
+        "systems",
+        "dispatches/s",
+        "solver",
+        "dispatcher",
+        "broker, JIT, rest",
+        "written KB",
+        "heap MB");
     for (int systems : List.of(10, 100, 1000)) {
       printThroughput(rig.fleet(convex, systems));
     }
@@ -103,7 +109,11 @@ public final class StreamBenchmark {
 
   private void printPercentiles(String label, DescriptiveStatistics millis) {
     out.printf(
-        Locale.ROOT, "%-16s %8.1f %8.1f%n", label, millis.getPercentile(50), millis.getPercentile(99));
+        Locale.ROOT,
+        "%-16s %8.1f %8.1f%n",
+        label,
+        millis.getPercentile(50),
+        millis.getPercentile(99));
   }
 
   private void printThroughput(Rig.Fleet fleet) {

@@ -5,6 +5,7 @@ import dev.rampline.app.kafka.ClusterCheck;
 import dev.rampline.app.kafka.Connection;
 import dev.rampline.app.kafka.Failures;
 import dev.rampline.app.kafka.Provisioning;
+import dev.rampline.model.BadInputException;
 import dev.rampline.streams.DispatchSettings;
 import dev.rampline.streams.DispatchTopology;
 import java.time.Duration;
@@ -107,6 +108,12 @@ public final class DispatchRunner implements AutoCloseable {
     settings.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 10_000);
     settings.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 500);
     settings.putAll(connection.settings());
+    if (!StreamsConfig.EXACTLY_ONCE_V2.equals(
+        settings.get(StreamsConfig.PROCESSING_GUARANTEE_CONFIG))) {
+      throw new BadInputException(
+          "Kafka settings: processing.guarantee must stay exactly_once_v2, or a fault would publish"
+              + " schedules twice");
+    }
     return settings;
   }
 }
