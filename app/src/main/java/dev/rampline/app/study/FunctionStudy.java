@@ -61,10 +61,9 @@ final class FunctionStudy {
   }
 
   private static Trial trial(Heuristic heuristic, TestFunction function, long seed) {
-    long startNanos = System.nanoTime();
+    double start = Trial.clockSeconds();
     Search search = heuristic.minimise(function.landscape(seed), seed);
-    double seconds = (System.nanoTime() - startNanos) / 1e9;
-    return new Trial(seed, search.bestFitness(), seconds, search.convergence());
+    return new Trial(seed, search.bestFitness(), Trial.clockSeconds() - start, search.convergence());
   }
 
   private static Table summaryTable() {
@@ -79,7 +78,7 @@ final class FunctionStudy {
         "mean",
         "worst",
         "deviation",
-        "s");
+        "CPU s");
   }
 
   private static void addRow(

@@ -105,10 +105,11 @@ public record Lab(
     return new Experiment(
         entrant.name(),
         seed -> {
+          double start = Trial.clockSeconds();
           Heuristic.Run run = heuristic.run(problem, SolveOptions.DEFAULT.withSeed(seed));
           Schedule schedule = run.schedule();
           double objective = schedule.shortfalls().isEmpty() ? schedule.objective() : Double.NaN;
-          return new Trial(seed, objective, schedule.solveMillis() / 1000, run.convergence());
+          return new Trial(seed, objective, Trial.clockSeconds() - start, run.convergence());
         });
   }
 }

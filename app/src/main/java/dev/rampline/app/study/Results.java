@@ -42,7 +42,7 @@ final class Results {
   }
 
   static Table trialsTable() {
-    return new Table("Trials", "problem", "algorithm", "seed", "objective", "seconds");
+    return new Table("Trials", "problem", "algorithm", "seed", "objective", "CPU s");
   }
 
   static void addTrials(Table table, String problem, List<Sample> samples) {
@@ -74,7 +74,7 @@ final class Results {
             "mean",
             "worst",
             "deviation",
-            "s",
+            "CPU s",
             "default solver",
             "bound",
             "default s");

@@ -1,5 +1,6 @@
 package dev.rampline.app.study;
 
+import java.lang.management.ManagementFactory;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,8 +12,14 @@ record Sample(String algorithm, List<Trial> trials) {
    * One run.
    *
    * @param objective NaN if the run found nothing feasible
+   * @param seconds of processor time, which other runs on the machine do not inflate
    */
   record Trial(long seed, double objective, double seconds, List<Double> convergence) {
+    /** The calling thread's processor time so far. */
+    static double clockSeconds() {
+      return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
+    }
+
     boolean isFeasible() {
       return !Double.isNaN(objective);
     }

@@ -16,6 +16,11 @@ interface Part {
   /** Changes power by as near {@code mw} as those limits allow, and returns the change. */
   double shiftMw(int t, double mw);
 
+  /** How much of a change the unit offers to share with others when the slack unit is spent. */
+  default double offerMw(int t, double mw) {
+    return 0;
+  }
+
   /** Adds the interval's cost, emission and broken limits to the totals. */
   void book(int t, Totals totals);
 

@@ -3,8 +3,8 @@ package dev.rampline.heuristics.encoding;
 import java.util.List;
 
 /**
- * Meets load and loss with a slack unit; what that one cannot take passes to the next, and what
- * none can take is unserved or surplus.
+ * Meets load and loss with a slack unit. What that one cannot take is shared among the units that
+ * offer, then passes down the slack order, and is at last unserved or surplus.
  */
 final class PowerBalance {
   private static final double CLOSED_MW = 1e-7;
@@ -86,10 +86,28 @@ final class PowerBalance {
   }
 
   private double shift(int t, double mw) {
-    double left = mw;
+    double left = slackOrder.length == 0 ? mw : mw - slackOrder[0].shiftMw(t, mw);
+    if (!isClosed(left)) {
+      left -= share(t, left);
+    }
     for (int i = 0; i < slackOrder.length && Math.abs(left) >= CLOSED_MW / 10; i++) {
       left -= slackOrder[i].shiftMw(t, left);
     }
     return mw - left;
+  }
+
+  /** Pushing one unit to its limit instead would put it there in every member, for good. */
+  private double share(int t, double mw) {
+    double offered = 0;
+    for (Part part : slackOrder) {
+      offered += part.offerMw(t, mw);
+    }
+    double taken = Math.abs(offered) > Math.abs(mw) ? mw / offered : 1;
+    double moved = 0;
+    for (Part part : slackOrder) {
+      double offer = part.offerMw(t, mw);
+      moved += offer == 0 ? 0 : part.shiftMw(t, taken * offer);
+    }
+    return moved;
   }
 }

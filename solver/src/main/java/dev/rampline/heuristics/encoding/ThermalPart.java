@@ -40,6 +40,12 @@ final class ThermalPart implements Part {
   }
 
   @Override
+  public double offerMw(int t, double mw) {
+    boolean movesFreely = window.isAvailable(t) && !valvePoints.attract();
+    return movesFreely ? window.nearest(output.mw(t) + mw) - output.mw(t) : 0;
+  }
+
+  @Override
   public void book(int t, Totals totals) {
     if (window.isAvailable(t)) {
       totals.costPerHour += unit.costAt(output.mw(t));

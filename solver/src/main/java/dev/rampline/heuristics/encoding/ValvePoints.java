@@ -28,9 +28,14 @@ final class ValvePoints {
             : 0;
   }
 
-  /** The output itself, if the unit's ripple is weak or does not count in the objective. */
+  /** False if the unit's ripple is weak, or does not count in the objective. */
+  boolean attract() {
+    return spacingMw != 0;
+  }
+
+  /** The output itself, unless the valve points attract. */
   double nearest(double mw) {
-    if (spacingMw == 0) {
+    if (!attract()) {
       return mw;
     }
     double valvePoint = minMw + spacingMw * Math.rint((mw - minMw) / spacingMw);
