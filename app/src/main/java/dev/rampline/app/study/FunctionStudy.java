@@ -63,7 +63,8 @@ final class FunctionStudy {
   private static Trial trial(Heuristic heuristic, TestFunction function, long seed) {
     double start = Trial.clockSeconds();
     Search search = heuristic.minimise(function.landscape(seed), seed);
-    return new Trial(seed, search.bestFitness(), Trial.clockSeconds() - start, search.convergence());
+    return new Trial(
+        seed, search.bestFitness(), Trial.clockSeconds() - start, search.convergence());
   }
 
   private static Table summaryTable() {

@@ -40,6 +40,8 @@ public record Lab(
     if (trials < 1 || trials > MOST_TRIALS) {
       throw new BadInputException("trials (" + trials + ") must be from 1 to " + MOST_TRIALS);
     }
+    // Refuses a bad budget now, before a study has printed anything.
+    Entrant.named("gwo").withBudget(population, iterations);
   }
 
   /** Runs every entrant, and the default solver, on the case of every claim. */

@@ -2,8 +2,10 @@ package dev.rampline.app.study;
 
 import java.io.PrintWriter;
 
-/** A progress bar. It is redrawn in place on a terminal, and elsewhere printed every fifth. */
-final class Progress {
+/**
+ * A progress bar. It is redrawn in place on a terminal, and elsewhere printed every fifth. Not API.
+ */
+public final class Progress {
   private static final int WIDTH = 30;
   private static final int LOGGED_STEPS = 5;
 
@@ -13,14 +15,14 @@ final class Progress {
   private final int total;
   private int done;
 
-  Progress(PrintWriter err, boolean inPlace, String what, int total) {
+  public Progress(PrintWriter err, boolean inPlace, String what, int total) {
     this.err = err;
     this.inPlace = inPlace;
     this.what = what;
     this.total = total;
   }
 
-  synchronized void advance() {
+  public synchronized void advance() {
     done++;
     if (inPlace || done * LOGGED_STEPS / total > (done - 1) * LOGGED_STEPS / total) {
       int filled = done * WIDTH / total;

@@ -41,7 +41,8 @@ public record Cell(String shown, String stored, boolean isNumber) {
 
   /** The change from one figure to another, in percent; empty if either is missing. */
   public static Cell change(@Nullable Double from, @Nullable Double to) {
-    return from == null || to == null ? EMPTY : number("%+.2f%%", 100 * (to / from - 1));
+    double percent = from == null || to == null ? Double.NaN : 100 * (to / from - 1);
+    return Double.isFinite(percent) ? number("%+.2f%%", percent) : EMPTY;
   }
 
   private static Cell number(String pattern, double value) {
