@@ -1,5 +1,6 @@
 package dev.rampline.streams;
 
+import dev.rampline.rolling.Compromise;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rampline.model.BadInputException;
@@ -46,8 +47,8 @@ public final class Definitions {
 
   /** The solver that a definition asks for. */
   static Solver solver(SystemDefinition definition) {
-    return Solvers.named(
-        definition.getAlgorithm(), definition.getPopulation(), definition.getIterations());
+    Solver solver = Solvers.named(definition.getAlgorithm(), definition.getPopulation(), definition.getIterations());
+return definition.getCompromise() ? new Compromise(solver) : solver;
   }
 
   /** The keys of setpoints and of stored state put other text after the id. */
