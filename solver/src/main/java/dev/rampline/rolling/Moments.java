@@ -5,14 +5,12 @@ import org.hipparchus.special.Gamma;
 
 /**
  * A distribution as a mean and a deviation, which is how a series states it. That is exact for
- * Weibull wind and lognormal sun, and close for a mixture.
+ * Weibull wind and lognormal sun, and close for a mixture. Not API.
  */
-final class Moments {
-  private Moments() {}
-
-  static Curve.Point of(Distribution law) {
+public record Moments(double mean, double sd) {
+  public static Moments of(Distribution law) {
     double mean = moment(law, 1);
-    return new Curve.Point(mean, Math.sqrt(Math.max(0, moment(law, 2) - mean * mean)));
+    return new Moments(mean, Math.sqrt(Math.max(0, moment(law, 2) - mean * mean)));
   }
 
   /** E[Xⁿ]. */

@@ -1,8 +1,11 @@
 package dev.rampline.rolling;
 
 import dev.rampline.model.Case;
+import dev.rampline.model.Distribution;
 import dev.rampline.model.Series;
+import dev.rampline.model.Solar;
 import dev.rampline.model.Unit;
+import dev.rampline.model.Wind;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +33,18 @@ public enum Quantity {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
+  /** The unit of its values. That of water is each case's own. */
+  public String measure() {
+    return switch (this) {
+      case LOAD, DRIVING -> "MW";
+      case HEAT_DEMAND -> "MWth";
+      case WIND_SPEED -> "m/s";
+      case IRRADIANCE -> "W/m²";
+      case TEMPERATURE -> "°C";
+      case INFLOW -> "per hour";
+    };
+  }
+
   /** Where a series keeps its values; null if it belongs to the whole system and not to a unit. */
   public Series.@Nullable Kind valueKind() {
     return valueKind;
@@ -49,5 +64,13 @@ public enum Quantity {
       case INFLOW -> system.hydro();
       case DRIVING -> system.storage();
     };
+  }
+
+  /** The law that a unit assumes for it where there is no forecast; null if there is none. */
+  public @Nullable Distribution distribution(Unit unit) {
+    if (this == WIND_SPEED && unit instanceof Wind farm) {
+      return farm.weibull();
+    }
+    return this == IRRADIANCE && unit instanceof Solar plant ? plant.distribution() : null;
   }
 }

@@ -31,8 +31,10 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class RollingStep {
-  /** The longest horizon. */
-  public static final Duration MAX_HORIZON = Duration.ofDays(14);
+  public static final int MAX_HORIZON_HOURS = 14 * 24;
+
+  /** A window stops here however long its cycle is, and its targets then fall due at that end. */
+  public static final Duration MAX_WINDOW = Duration.ofDays(15);
 
   private final Case system;
   private final Solver solver;
@@ -78,10 +80,10 @@ public final class RollingStep {
 
   /** Sets how far it looks ahead, at least. */
   public RollingStep withHorizonHours(double hours) {
-    if (!(hours > 0 && hours <= MAX_HORIZON.toHours())) {
+    if (!(hours > 0 && hours <= MAX_HORIZON_HOURS)) {
       throw new BadInputException(
           "the horizon must be above 0 and at most "
-              + MAX_HORIZON.toHours()
+              + MAX_HORIZON_HOURS
               + " hours, not "
               + Words.number(hours));
     }
@@ -133,6 +135,19 @@ public final class RollingStep {
         withWarnings(schedule, StateWarnings.of(problem, state)),
         checked(problem, schedule),
         state.after(system, schedule.intervals()));
+  }
+
+  /** How many intervals a plan from this state covers. */
+  public int windowLength(PlantState state) {
+    return window(state).length();
+  }
+
+  /**
+   * Whether final volumes and energy are due at a time, in a system that began at {@code since}.
+   */
+  public boolean hasTargetsAt(Instant time, Instant since) {
+    return time.isAfter(timeline.cycleCeiling(since, since))
+        && timeline.cycleCeiling(time, since).equals(time);
   }
 
   /** Whether two outlooks differ in what one feed gives for the state's window. */

@@ -57,6 +57,11 @@ public final class Timeline {
         millis + Math.floorMod(origin.toEpochMilli() - millis, step.toMillis()));
   }
 
+  /** The start of the interval that a time lies in. */
+  public Instant floor(Instant time) {
+    return plus(ceiling(time.plusMillis(1)), -1);
+  }
+
   /** The start of the interval {@code count} after the one at {@code start}. */
   public Instant plus(Instant start, int count) {
     return start.plusSeconds(step.toSeconds() * count);
@@ -67,7 +72,7 @@ public final class Timeline {
    *
    * @param since the system's first interval; a series with no start begins at the midnight before
    */
-  int position(Instant start, Instant since) {
+  public int position(Instant start, Instant since) {
     if (daily) {
       return (int) (intoCycle(start).toLocalTime().toSecondOfDay() / step.toSeconds());
     }

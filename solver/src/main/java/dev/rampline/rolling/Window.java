@@ -12,8 +12,6 @@ import org.jspecify.annotations.Nullable;
  * @param cycleEnds the intervals, counted from 0, at whose end final volumes and energy are due
  */
 record Window(Instant start, int length, List<Integer> cycleEnds) {
-  /** A window stops here however long its cycle is, and its targets fall due at that end. */
-  static final Duration LONGEST = Duration.ofDays(15);
 
   /**
    * A horizon's worth of intervals. Where the case has targets it runs on to the next cycle end
@@ -27,7 +25,7 @@ record Window(Instant start, int length, List<Integer> cycleEnds) {
       @Nullable Instant end) {
     Instant start = state.start();
     Instant stop = timeline.ceiling(start.plus(horizon));
-    Instant last = timeline.ceiling(start.plus(LONGEST));
+    Instant last = timeline.ceiling(start.plus(RollingStep.MAX_WINDOW));
     boolean systemEnds = end != null && !end.isAfter(last);
     if (end != null && systemEnds) {
       last = timeline.ceiling(end);

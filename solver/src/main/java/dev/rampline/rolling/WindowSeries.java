@@ -9,7 +9,6 @@ import dev.rampline.model.Generator;
 import dev.rampline.model.Series;
 import dev.rampline.model.Solar;
 import dev.rampline.model.Unit;
-import dev.rampline.model.Wind;
 import dev.rampline.rolling.Curve.Point;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -76,8 +75,7 @@ final class WindowSeries {
             .filter(each -> each.id().equals(feed.source()))
             .findFirst()
             .orElseThrow();
-    Distribution distribution =
-        unit instanceof Wind farm ? farm.weibull() : ((Solar) unit).distribution();
+    Distribution distribution = quantity.distribution(unit);
     List<Point> points = known(feed, distribution);
     boolean pricedByItsLaw =
         distribution != null && !(unit instanceof Solar plant && !plant.blocks().isEmpty());
@@ -91,7 +89,8 @@ final class WindowSeries {
     Series series = system.series();
     List<Double> usual = series == null ? List.of() : feed.valuesIn(series);
     List<Double> usualSd = series == null ? List.of() : feed.sdIn(series);
-    Point typical = distribution == null ? null : Moments.of(distribution);
+    Moments moments = distribution == null ? null : Moments.of(distribution);
+    Point typical = moments == null ? null : new Point(moments.mean(), moments.sd());
     List<Point> points = new ArrayList<>(window.length());
     boolean anyKnown = false;
     for (int t = 0; t < window.length(); t++) {

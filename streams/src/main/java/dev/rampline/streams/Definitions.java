@@ -1,6 +1,5 @@
 package dev.rampline.streams;
 
-import dev.rampline.rolling.Compromise;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rampline.model.BadInputException;
@@ -10,6 +9,7 @@ import dev.rampline.model.SolveOptions;
 import dev.rampline.model.Solver;
 import dev.rampline.model.Weights;
 import dev.rampline.model.internal.Words;
+import dev.rampline.rolling.Compromise;
 import dev.rampline.rolling.Feed;
 import dev.rampline.rolling.RollingStep;
 import dev.rampline.rolling.Solvers;
@@ -47,8 +47,10 @@ public final class Definitions {
 
   /** The solver that a definition asks for. */
   static Solver solver(SystemDefinition definition) {
-    Solver solver = Solvers.named(definition.getAlgorithm(), definition.getPopulation(), definition.getIterations());
-return definition.getCompromise() ? new Compromise(solver) : solver;
+    Solver solver =
+        Solvers.named(
+            definition.getAlgorithm(), definition.getPopulation(), definition.getIterations());
+    return definition.getCompromise() ? new Compromise(solver) : solver;
   }
 
   /** The keys of setpoints and of stored state put other text after the id. */

@@ -28,10 +28,7 @@ public record EventClock(Gates gates, List<Feed> awaited) implements RoundClock 
 
   @Override
   public Instant impliedIssueTime(ForecastIssue issue, Instant recordTime) {
-    // The interval at a time is the last that starts at or before it.
-    Instant interval =
-        gates.timeline().plus(gates.timeline().ceiling(issue.start().plusMillis(1)), -1);
-    return gates.gate(interval);
+    return gates.gate(gates.timeline().floor(issue.start()));
   }
 
   @Override

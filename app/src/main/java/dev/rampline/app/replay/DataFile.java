@@ -1,0 +1,118 @@
+package dev.rampline.app.replay;
+
+import dev.rampline.app.feed.Feed;
+import dev.rampline.app.feed.FeedReader;
+import dev.rampline.app.feed.Hints;
+import dev.rampline.app.feed.Kinds;
+import dev.rampline.model.BadInputException;
+import dev.rampline.model.Case;
+import dev.rampline.rolling.Quantity;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/**
+ * A file of data named on the command line, as {@code [KIND[/UNIT]=]FILE[#COLUMN]}.
+ *
+ * @param feeds what it holds; one, unless it is in the long form
+ */
+public record DataFile(Path path, List<Feed> feeds) {
+  /**
+   * Reads a file. A path that exists is taken whole, whatever signs it holds.
+   *
+   * @param flags what the other flags say about every file
+   */
+  public static DataFile read(String argument, Hints flags, Consumer<String> notes) {
+    String path = argument;
+    Quantity kind = flags.kind();
+    String source = null;
+    String column = flags.column();
+    if (!Files.exists(Path.of(path)) && path.contains("=")) {
+      String[] feed = path.substring(0, path.indexOf('=')).split("/", 2);
+      kind = Kinds.parse(feed[0]);
+      source = feed.length > 1 ? feed[1] : null;
+      path = path.substring(path.indexOf('=') + 1);
+    }
+    if (!Files.exists(Path.of(path)) && path.contains("#")) {
+      column = path.substring(path.indexOf('#') + 1);
+      path = path.substring(0, path.indexOf('#'));
+    }
+    Hints hints =
+        new Hints(
+            kind,
+            source,
+            column,
+            flags.where(),
+            flags.sheet(),
+            flags.zone(),
+            flags.stamp(),
+            flags.dateOrder(),
+            flags.unit(),
+            flags.decimal());
+    return new DataFile(Path.of(path), FeedReader.read(Path.of(path), hints, notes));
+  }
+
+  /**
+   * The values for each interval of a span, by the feed of each unit they are for; NaN in a gap.
+   *
+   * @throws BadInputException if the case has no use for them, or none lies in the span
+   */
+  Map<dev.rampline.rolling.Feed, double[]> values(Case system, Span span) {
+    Map<dev.rampline.rolling.Feed, double[]> byFeed = new LinkedHashMap<>();
+    try {
+      // A unit's own rows come last, and so win over those for every unit of its kind.
+      for (Feed feed :
+          feeds.stream().sorted(Comparator.comparing(each -> each.source() != null)).toList()) {
+        double[] values = values(feed, span);
+        new dev.rampline.rolling.Feed(feed.quantity(), feed.source())
+            .resolve(system)
+            .forEach(each -> byFeed.merge(each, values, Track::overlaid));
+      }
+      if (byFeed.values().stream().flatMapToDouble(Arrays::stream).allMatch(Double::isNaN)) {
+        throw new BadInputException(
+            "it runs from "
+                + start()
+                + " to "
+                + end()
+                + ", but the replay from "
+                + span.start()
+                + " to "
+                + span.end());
+      }
+      return byFeed;
+    } catch (BadInputException error) {
+      throw error.within(path.toString());
+    }
+  }
+
+  boolean holdsLoad() {
+    return feeds.stream().anyMatch(feed -> feed.quantity() == Quantity.LOAD);
+  }
+
+  /** The zone of the file's clock. */
+  ZoneId zone() {
+    return feeds.get(0).zone();
+  }
+
+  Instant start() {
+    return feeds.stream().map(Feed::start).min(Comparator.naturalOrder()).orElseThrow();
+  }
+
+  Instant end() {
+    return feeds.stream().map(Feed::end).max(Comparator.naturalOrder()).orElseThrow();
+  }
+
+  private static double[] values(Feed feed, Span span) {
+    Map<Instant, Double> means = feed.averaged(span.start(), span.step());
+    double[] values = new double[span.length()];
+    Arrays.setAll(values, t -> means.getOrDefault(span.startOf(t), Double.NaN));
+    return values;
+  }
+}

@@ -1,0 +1,90 @@
+package dev.rampline.app.replay;
+
+import dev.rampline.app.kafka.Connection;
+import dev.rampline.app.kafka.Lifetime;
+import dev.rampline.app.kafka.Systems;
+import dev.rampline.app.service.DispatchRunner;
+import dev.rampline.dispatch.Dispatcher;
+import dev.rampline.model.Solver;
+import dev.rampline.rolling.Compromise;
+import dev.rampline.schemas.Schedule;
+import dev.rampline.schemas.SystemDefinition;
+import dev.rampline.streams.Schedules;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One simulated operation through Kafka. */
+public final class Replay {
+  private static final Logger LOG = LoggerFactory.getLogger(Replay.class);
+
+  private final Simulation simulation;
+  private final SystemDefinition definition;
+  private final boolean keepsDetails;
+  private final CompletableFuture<Account> hindsight;
+
+  /**
+   * Begins to solve for perfect foresight, which can go on while Kafka starts.
+   *
+   * @param keepsDetails whether the result holds every interval, and not just totals
+   */
+  public Replay(Simulation simulation, SystemDefinition definition, boolean keepsDetails) {
+    this.simulation = simulation;
+    this.definition = definition;
+    this.keepsDetails = keepsDetails;
+    Solver solver =
+        definition.getCompromise() ? new Compromise(new Dispatcher()) : new Dispatcher();
+    hindsight = CompletableFuture.supplyAsync(() -> Hindsight.of(simulation, solver, keepsDetails));
+  }
+
+  /**
+   * Defines the system, plays its events, and shows each schedule as it is read back.
+   *
+   * @throws CancellationException if the lifetime ends first
+   */
+  public ReplayResult run(
+      Connection connection, DispatchRunner runner, Lifetime lifetime, Consumer<Schedule> show) {
+    Audit audit = new Audit(simulation, keepsDetails);
+    List<Schedule> binding = new ArrayList<>();
+    List<Double> solveMillis = new ArrayList<>();
+    try (Exchange exchange = new Exchange(connection, simulation, definition.getSystem())) {
+      new Systems(connection).put(List.of(definition));
+      while (!exchange.isDone()) {
+        if (lifetime.isOver()) {
+          throw new CancellationException("stopped");
+        }
+        runner.requireAlive();
+        for (Schedule schedule : exchange.poll()) {
+          schedule.setIntervals(List.of(schedule.getIntervals().get(0)));
+          show.accept(schedule);
+          audit.add(Schedules.toModel(schedule.getIntervals().get(0)));
+          solveMillis.add(schedule.getSolveMillis());
+          if (keepsDetails) {
+            binding.add(schedule);
+          }
+        }
+      }
+    }
+    Collections.sort(solveMillis);
+    Account executed = audit.account();
+    return new ReplayResult(simulation, executed, bestKnown(executed), binding, solveMillis);
+  }
+
+  /** Hindsight could also have done just what was executed, so regret is never negative. */
+  private @Nullable Account bestKnown(Account executed) {
+    try {
+      Account solved = hindsight.join();
+      return solved.objective() <= executed.objective() ? solved : executed;
+    } catch (CompletionException failure) {
+      LOG.warn("no figure for perfect foresight: {}", failure.getMessage());
+      return null;
+    }
+  }
+}

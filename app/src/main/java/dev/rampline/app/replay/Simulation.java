@@ -1,0 +1,244 @@
+package dev.rampline.app.replay;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.rampline.dispatch.Dispatcher;
+import dev.rampline.model.BadInputException;
+import dev.rampline.model.Case;
+import dev.rampline.model.CaseBuilder;
+import dev.rampline.model.CaseJson;
+import dev.rampline.model.Hydro;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Series;
+import dev.rampline.model.SolveOptions;
+import dev.rampline.model.Solver;
+import dev.rampline.model.Storage;
+import dev.rampline.rolling.Feed;
+import dev.rampline.rolling.ForecastIssue;
+import dev.rampline.rolling.Outlook;
+import dev.rampline.rolling.PlantState;
+import dev.rampline.rolling.Quantity;
+import dev.rampline.rolling.RollingStep;
+import dev.rampline.schemas.Clock;
+import dev.rampline.schemas.Forecast;
+import dev.rampline.schemas.SystemDefinition;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The world of a replay: what happens in each interval, and what each round is told of it. */
+public final class Simulation {
+  private final Scenario scenario;
+  private final Span span;
+  private final RollingStep step;
+  private final int[] positions;
+  private final Map<Feed, Track> tracks;
+
+  /**
+   * Draws all that is random.
+   *
+   * @throws BadInputException if the case and the files do not fit together
+   */
+  public Simulation(Scenario scenario) {
+    this.scenario = scenario;
+    span = scenario.span();
+    step = step(new Dispatcher()).withHorizonHours(scenario.horizonHours());
+    positions =
+        IntStream.range(0, span.length())
+            .map(t -> step.timeline().position(span.startOf(t), span.start()))
+            .toArray();
+    tracks = new Tracks(scenario, span, positions).build();
+    // Names a unit that has neither a series nor a distribution, before anything is started.
+    Problem.of(realized());
+  }
+
+  public Case system() {
+    return scenario.system();
+  }
+
+  public Span span() {
+    return span;
+  }
+
+  /** The feeds that each round sends. */
+  public Set<Feed> feeds() {
+    return Collections.unmodifiableSet(tracks.keySet());
+  }
+
+  /** A system on the event clock that awaits every feed and ends with the replay. */
+  public SystemDefinition.Builder definition(String id) {
+    return SystemDefinition.newBuilder()
+        .setSystem(id)
+        .setCaseJson(CaseJson.write(system()))
+        .setClock(Clock.EVENT)
+        .setZone(span.zone().getId())
+        .setHorizonHours(scenario.horizonHours())
+        .setSeed(scenario.seed())
+        .setAwaitedFeeds(feeds().stream().map(Feed::toString).toList())
+        .setEnd(span.end());
+  }
+
+  /**
+   * A round's events: for its own interval what happens, and forecasts for the rest of its window.
+   */
+  public Map<Feed, Forecast> forecasts(int round, String id) {
+    Instant start = span.startOf(round);
+    int end = round + step.windowLength(PlantState.at(span.start()).movedTo(start, span.start()));
+    Map<Feed, Forecast> events = new LinkedHashMap<>();
+    tracks.forEach(
+        (feed, track) -> {
+          List<Double> values = each(round, end, t -> track.value(round, t));
+          List<Double> sd = each(round, end, t -> track.sd(round, t));
+          events.put(
+              feed,
+              new Forecast(
+                  id,
+                  feed.source(),
+                  start,
+                  system().intervalMinutes(),
+                  values,
+                  anyAboveZero(sd) ? sd : null,
+                  null));
+        });
+    return events;
+  }
+
+  /** What really happens to a feed. */
+  public List<Double> actual(Feed feed) {
+    Track track = requireNonNull(tracks.get(feed));
+    return each(0, span.length(), t -> track.value(t, t));
+  }
+
+  /** What was forecast for each interval a day before it, or as early as there was a forecast. */
+  public List<Double> dayAhead(Feed feed) {
+    Track track = requireNonNull(tracks.get(feed));
+    int lead = (int) Math.max(1, Duration.ofDays(1).dividedBy(span.step()));
+    return each(0, span.length(), t -> track.value(Math.max(0, t - lead), t));
+  }
+
+  /**
+   * The case with the series that really happens. If its last cycle is cut short, it has no
+   * targets.
+   */
+  public Case realized() {
+    Series series =
+        new Series(
+            span.start(),
+            actual(Feed.LOAD),
+            tracks.containsKey(Feed.HEAT_DEMAND) ? actual(Feed.HEAT_DEMAND) : List.of(),
+            perUnit(),
+            availability());
+    CaseBuilder realized = system().toBuilder().series(series);
+    if (!step.hasTargetsAt(span.end(), span.start())) {
+      realized
+          .update(Hydro.class, Simulation::withoutTarget)
+          .update(Storage.class, Simulation::withoutTarget);
+    }
+    return realized.build();
+  }
+
+  /** The step that the dispatcher takes for this system, with another solver. */
+  RollingStep step(Solver solver) {
+    return RollingStep.of(system(), solver)
+        .withOptions(SolveOptions.DEFAULT.withSeed(scenario.seed()))
+        .withZone(span.zone())
+        .withEnd(span.end());
+  }
+
+  /** Perfect forecasts from an interval on, for as far as any window reaches. */
+  Outlook hindsight(int from) {
+    int end =
+        (int) Math.min(span.length(), from + 1 + RollingStep.MAX_WINDOW.dividedBy(span.step()));
+    Outlook outlook = Outlook.EMPTY;
+    for (Map.Entry<Feed, Track> feed : tracks.entrySet()) {
+      Track track = feed.getValue();
+      outlook =
+          outlook.with(
+              new ForecastIssue(
+                  feed.getKey(),
+                  span.startOf(from),
+                  system().intervalMinutes(),
+                  each(from, end, t -> track.value(t, t)),
+                  each(from, end, t -> track.sd(t, t)),
+                  span.start()));
+    }
+    return outlook;
+  }
+
+  private Map<Series.Kind, Map<String, List<Double>>> perUnit() {
+    Map<Series.Kind, Map<String, List<Double>>> perUnit = new EnumMap<>(Series.Kind.class);
+    tracks.forEach(
+        (feed, track) -> {
+          Quantity quantity = feed.quantity();
+          List<Double> sd = each(0, span.length(), t -> track.sd(t, t));
+          if (quantity.valueKind() != null) {
+            perUnit
+                .computeIfAbsent(quantity.valueKind(), kind -> new LinkedHashMap<>())
+                .put(feed.source(), actual(feed));
+          }
+          if (quantity.sdKind() != null && anyAboveZero(sd)) {
+            perUnit
+                .computeIfAbsent(quantity.sdKind(), kind -> new LinkedHashMap<>())
+                .put(feed.source(), sd);
+          }
+        });
+    return perUnit;
+  }
+
+  private Map<String, List<Boolean>> availability() {
+    Series own = system().series();
+    Map<String, List<Boolean>> available =
+        new LinkedHashMap<>(own == null ? Map.of() : own.available());
+    available.replaceAll((unit, cycle) -> IntStream.of(positions).mapToObj(cycle::get).toList());
+    return available;
+  }
+
+  private static List<Double> each(int from, int end, IntToDoubleFunction value) {
+    return IntStream.range(from, end).mapToDouble(value).boxed().toList();
+  }
+
+  private static boolean anyAboveZero(List<Double> values) {
+    return values.stream().anyMatch(value -> value > 0);
+  }
+
+  private static Hydro withoutTarget(Hydro plant) {
+    return new Hydro(
+        plant.id(),
+        plant.minMw(),
+        plant.maxMw(),
+        plant.minVolume(),
+        plant.maxVolume(),
+        plant.initialVolume(),
+        null,
+        plant.minDischarge(),
+        plant.maxDischarge(),
+        plant.maxSpill(),
+        plant.output(),
+        plant.head(),
+        plant.downstream(),
+        plant.delayHours(),
+        plant.priorRelease());
+  }
+
+  private static Storage withoutTarget(Storage store) {
+    return new Storage(
+        store.id(),
+        store.minMw(),
+        store.maxMw(),
+        store.capacityMwh(),
+        store.minMwh(),
+        store.initialMwh(),
+        null,
+        store.chargeEfficiency(),
+        store.dischargeEfficiency(),
+        store.directCost(),
+        store.availability());
+  }
+}
