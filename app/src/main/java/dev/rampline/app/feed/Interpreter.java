@@ -1,5 +1,6 @@
 package dev.rampline.app.feed;
 
+import dev.rampline.rolling.Quantity;
 import dev.rampline.app.feed.Hints.DateOrder;
 import dev.rampline.app.feed.Hints.DecimalMark;
 import dev.rampline.app.feed.Hints.Side;
@@ -44,27 +45,15 @@ final class Interpreter {
 
   private Feed feed(Channel channel, DateOrder order) {
     List<Reading> readings = channel.readings();
-    WallClock wall = new WallClock(readings, order, timeColumns, hints, notes);
+    Side side = hints.stamp() == null && channels.isLongForm() ? Side.START : hints.stamp();
+    WallClock wall = new WallClock(readings, order, timeColumns, side, notes);
     ZoneChoice zone = ZoneChoice.of(readings, wall, timeColumns, table.layout(), hints);
-    List<Placed> placed;
-    try {
-      placed = new Timeline(readings, wall, zone.zone()).place();
-    } catch (Timeline.Collision collision) {
-      throw new BadInputException(collision.getMessage() + remedy());
-    }
+    List<Placed> placed = place(new Timeline(readings, wall, zone.zone()));
     Feed feed = withoutGaps(channel, placed, wall, zone.zone());
-    String unit =
-        channel.measure().name()
-            + (channel.measure().perStep() ? " per step" : "")
-            + (channel.isUnitStated() || channels.isLongForm()
-                ? ""
-                : " (assumed; --unit changes it)");
-    notes.accept(
-        channel.label()
+    notes.accept(channel.label()
             + " from column "
             + channels.valueColumn().quoted()
-            + " in "
-            + unit
+            + " in " + unitOf(channel)
             + "; times from "
             + Column.listed(timeColumns.all())
             + ", "
@@ -81,6 +70,22 @@ final class Interpreter {
             + feed.end());
     warnOfGaps(channel, feed, placed);
     return feed;
+  }
+
+  private List<Placed> place(Timeline timeline) {
+    if (timeline.guessesRepeatedHour()) {
+      notes.accept("warning: the rows are not in time order and the repeated autumn hour is not marked; its upper row is taken as the earlier");
+    }
+    try {
+      return timeline.place();
+    } catch (Timeline.Collision collision) {
+      throw new BadInputException(collision.getMessage() + remedy());
+    }
+  }
+
+  private String unitOf(Channel channel) {
+    boolean assumed = !channel.isUnitStated() && !channels.isLongForm() && channel.kind() != Quantity.INFLOW;
+    return channel.measure().name() + (channel.measure().perStep() ? " per step" : "") + (assumed ? " (assumed; --unit changes it)" : "");
   }
 
   private Feed withoutGaps(Channel channel, List<Placed> placed, WallClock wall, ZoneId zone) {

@@ -24,7 +24,7 @@ record Layout(List<Row> preamble, @Nullable Row names, List<Column> columns, Lis
         blocks.stream()
             .max(
                 Comparator.comparing((Block block) -> block.has(hints.column()))
-                    .thenComparing(block -> block.data.size()))
+                    .thenComparing(block -> block.valueRows))
             .orElse(null);
     if (best == null) {
       return null;
@@ -54,11 +54,8 @@ record Layout(List<Row> preamble, @Nullable Row names, List<Column> columns, Lis
           // Files joined end to end repeat their header, and are one table.
           block = Objects.requireNonNullElse(byNames.putIfAbsent(block.names(), block), block);
         }
-        block.data.add(row);
-      } else if (Header.couldBe(row)
-          && (block.data.isEmpty()
-              || (!row.isComment() && Header.speaksOfTime(row))
-              || !block.hasTimeHeader())) {
+        block.addToData(row);
+      } else if (Header.couldBe(row) && (block.valueRows == 0 || (!row.isComment() && Header.speaksOfTime(row)))) {
         block = block.data.isEmpty() ? block : new Block();
         block.addToHeader(row);
       }
@@ -73,6 +70,13 @@ record Layout(List<Row> preamble, @Nullable Row names, List<Column> columns, Lis
     private List<Column> timeNamed = List.of();
     private @Nullable CalendarColumns calendar;
 
+    private int valueRows;
+
+    void addToData(Row row) {
+      data.add(row);
+      valueRows += row.texts().stream().anyMatch(text -> Numeral.isNumber(ValueColumn.withoutUnit(text))) ? 1 : 0;
+    }
+
     void addToHeader(Row row) {
       header.add(row);
       List<Column> columns = columns();
@@ -80,25 +84,18 @@ record Layout(List<Row> preamble, @Nullable Row names, List<Column> columns, Lis
       calendar = CalendarColumns.among(columns);
     }
 
-    boolean hasTimeHeader() {
-      return !timeNamed.isEmpty();
-    }
+    
 
-    /** A line like "Exported, 2026-01-01" is dated too, but has only a label beside its date. */
+    
     boolean isData(Row row) {
       if (row.isComment() || row.width() < 2) {
         return false;
       }
-      List<String> texts = row.texts();
-      boolean dated =
-          texts.stream().anyMatch(text -> Stamp.parse(text) != null)
+      return row.texts().stream().anyMatch(text -> Stamp.parse(text) != null)
               || timeNamed.stream()
                   .anyMatch(column -> Stamp.parseTextOrNumber(column.cell(row)) != null)
               || (calendar != null && calendar.day(row) != null);
-      return dated
-          && (hasTimeHeader()
-              || Stamp.parse(row.cell(0)) != null
-              || texts.stream().anyMatch(Numeral::isNumber));
+      
     }
 
     boolean has(@Nullable String column) {

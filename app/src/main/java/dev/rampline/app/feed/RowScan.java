@@ -1,5 +1,7 @@
 package dev.rampline.app.feed;
 
+import java.util.Iterator;
+import java.util.regex.Pattern;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.internal.Words;
 import java.util.ArrayList;
@@ -9,6 +11,8 @@ import java.util.function.Consumer;
 /** Walks a table's rows. It passes over comments and footers, but never over a damaged row. */
 final class RowScan {
   private static final int MAX_ROWS = 20_000_000;
+
+  private static final Pattern TIME_COLUMN = Pattern.compile("(date ?time|time ?stamp|time|date|datum|year)\\b.{0,20}");
 
   private final Table table;
   private final TimeColumns columns;
@@ -29,8 +33,9 @@ final class RowScan {
   void run(Consumer<String> notes) {
     Row otherHeader = null;
     int lastLine = 0;
-    while (table.rows().hasNext()) {
-      Row row = table.rows().next();
+    Iterator<Row> rows = table.rows().iterator();
+    while (rows.hasNext()) {
+      Row row = rows.next();
       if (row.line() > MAX_ROWS) {
         throw new BadInputException("has more than " + MAX_ROWS + " lines");
       }
@@ -71,9 +76,7 @@ final class RowScan {
             && row.texts().stream()
                 .anyMatch(
                     text ->
-                        text.length() < 30
-                            && Names.words(text)
-                                .matches("(date ?time|time ?stamp|time|date|datum|year)\\b.*")));
+                        TIME_COLUMN.matcher(Names.words(text)).matches()));
   }
 
   private boolean repeatsHeader(Row row) {

@@ -1,9 +1,13 @@
 package dev.rampline.app.feed;
 
+import java.util.stream.Stream;
 import dev.rampline.model.BadInputException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rows every row from the first of the data to the end of the file
  */
-record Table(Layout layout, Iterator<Row> rows, boolean commaSeparated) {
+record Table(Layout layout, Stream<Row> rows, boolean commaSeparated) {
   private static final int SAMPLE_ROWS = 500;
 
   /** The table among these rows, or null if their first hold none. */
@@ -23,8 +27,9 @@ record Table(Layout layout, Iterator<Row> rows, boolean commaSeparated) {
       return null;
     }
     int firstLine = layout.sample().get(0).line();
-    Iterator<Row> sampled = first.stream().filter(row -> row.line() >= firstLine).iterator();
-    return new Table(layout, joined(sampled, rows), commaSeparated);
+    Stream<Row> sampled = first.stream().filter(row -> row.line() >= firstLine);
+    Stream<Row> rest = StreamSupport.stream(Spliterators.spliteratorUnknownSize(rows, Spliterator.ORDERED), false);
+    return HoursAcross.turned(new Table(layout, Stream.concat(sampled, rest), commaSeparated), hints);
   }
 
   static void takeSample(Iterator<Row> rows, List<Row> sample) {
@@ -38,22 +43,8 @@ record Table(Layout layout, Iterator<Row> rows, boolean commaSeparated) {
 
   static BadInputException notFound() {
     return new BadInputException(
-        "found no rows with a date and a value in its first "
-            + SAMPLE_ROWS
-            + " lines; expected a CSV or xlsx table with rows like 2026-03-29 14:00,1250");
+        "no data: no row has a date and a value, like 2026-03-29 14:00,1250");
   }
 
-  private static Iterator<Row> joined(Iterator<Row> first, Iterator<Row> rest) {
-    return new Iterator<>() {
-      @Override
-      public boolean hasNext() {
-        return first.hasNext() || rest.hasNext();
-      }
-
-      @Override
-      public Row next() {
-        return first.hasNext() ? first.next() : rest.next();
-      }
-    };
-  }
+  
 }

@@ -28,6 +28,7 @@ final class TimeColumnChoice {
       Pattern.compile("\\b(period|periodo|periode|interval|sp|ptu)\\b");
   private static final Pattern MINUTE = Pattern.compile("(minutes?|min|mn|mm|minuto)( utc)?");
   private static final Pattern ZONE = Pattern.compile("time ?zone|tz|zeitzone|(utc )?offset");
+  private static final Pattern HOUR_NUMBER = Pattern.compile("(?i)(he ?)?\\d\\d?[x*]?");
   private static final Pattern DASH_TAIL = Pattern.compile("-\\d\\d?(:\\d\\d)?$");
 
   private final Layout layout;
@@ -56,6 +57,11 @@ final class TimeColumnChoice {
     all.addAll(calendar == null ? List.of() : calendar.all());
     layout.columns().stream().filter(this::countsTime).forEach(all::add);
     return all;
+  }
+
+  boolean givesTimeOfDay() {
+    return dates.stream().anyMatch(this::hasTimeOfDay) || !clocks.isEmpty()
+        || layout.columns().stream().anyMatch(column -> countsTime(column) && !column.name().matches(".*\\d"));
   }
 
   TimeColumns choose() {
@@ -90,8 +96,7 @@ final class TimeColumnChoice {
     if (counter == null) {
       return new TimeColumns(date, parts, null, Count.NOTHING, null, zone, false);
     }
-    Column minute =
-        layout.columns().stream()
+    Column minute = layout.columns().stream()
             .filter(column -> column.index() > counter.index() && column.isNamed(MINUTE))
             .findFirst()
             .orElse(null);
@@ -139,10 +144,9 @@ final class TimeColumnChoice {
 
   private boolean countsTime(Column column) {
     return (column.mentions(HOUR) || column.mentions(PERIOD))
-        && Measure.in(column.title()) == null
-        && Arrays.stream(Quantity.values()).noneMatch(kind -> Kinds.isNamedIn(kind, column.title()))
+        && !isQuantity(column)
         && mostly(
-            column, cell -> Numeral.count(cell) >= 0 || cell.matches("(?i)(he ?)?\\d\\d?[x*]?"));
+            column, cell -> Numeral.count(cell) >= 0 || HOUR_NUMBER.matcher(cell).matches());
   }
 
   private Count countOf(Column counter) {
@@ -159,22 +163,20 @@ final class TimeColumnChoice {
       return false;
     }
     return (cell.contains(":") || column.mentions(Header.TIME_WORDS) || column.mentions(HOUR))
-        && !cell.matches("(?i)(he ?)?\\d\\d?[x*]?")
+        && !HOUR_NUMBER.matcher(cell).matches()
         && Stamp.parse(cell) == null
         && Clock.parse(cell, true) != null;
   }
 
   private static @Nullable Stamp stamp(Column column, String cell) {
     Stamp stamp = Stamp.parse(cell);
-    if (stamp != null || cell.length() < 5 || !column.mentions(Header.TIME_WORDS)) {
-      return stamp;
-    }
-    // "Day-ahead load" speaks of time too, and its 45000 is not a day count.
-    boolean isQuantity =
-        Measure.in(column.title()) != null
-            || Arrays.stream(Quantity.values())
-                .anyMatch(kind -> Kinds.isNamedIn(kind, column.title()));
-    return isQuantity ? null : Stamp.parseTextOrNumber(cell);
+    boolean mayBeNumbered = stamp == null && column.mentions(Header.TIME_WORDS) && !isQuantity(column);
+    return mayBeNumbered ? Stamp.parseTextOrNumber(cell) : stamp;
+  }
+
+  /** "Day-ahead load" speaks of time too, but its 45000 is not a count of days. */
+  private static boolean isQuantity(Column column) {
+    return Measure.in(column.title()) != null || Arrays.stream(Quantity.values()).anyMatch(kind -> Kinds.isNamedIn(kind, column.title()));
   }
 
   private static String timeIn(Column column, String cell) {

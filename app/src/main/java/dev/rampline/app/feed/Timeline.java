@@ -84,6 +84,12 @@ final class Timeline {
     throw Objects.requireNonNull(firstFault);
   }
 
+  /** Whether only the order of the rows tells a repeated hour's passes apart, and they have none. */
+  boolean guessesRepeatedHour() {
+    return !marksRepeats && Math.abs(trend()) < readings.size() / 4
+        && IntStream.range(0, readings.size()).anyMatch(i -> readings.get(i).clock().offset() == null && isRepeated(i, 0));
+  }
+
   private List<Convention> conventions() {
     int last = wall.side() == Side.END ? Clock.DAY : Clock.DAY - 1;
     boolean longDay =
@@ -106,7 +112,7 @@ final class Timeline {
 
   private List<Placed> placeAll(Convention convention) {
     int back = wall.side() == Side.END && convention != Convention.CLOCK_AT_END ? wall.step() : 0;
-    boolean descending = isDescending();
+    boolean descending = -trend() >= Math.max(1, readings.size() / 4);
     Set<Long> passedOnce = new HashSet<>();
     List<Placed> placed = new ArrayList<>(readings.size());
     for (int n = 0; n < readings.size(); n++) {
@@ -162,14 +168,15 @@ final class Timeline {
         > 1;
   }
 
-  private boolean isDescending() {
+  /** How many more rows are later than the row above them than are earlier. */
+  private long trend() {
     long trend = 0;
     for (int i = 1; i < readings.size(); i++) {
       trend +=
           Long.signum(
               wall.midnight(i) + wall.seconds(i) - wall.midnight(i - 1) - wall.seconds(i - 1));
     }
-    return trend < 0;
+    return trend;
   }
 
   private static List<Placed> withoutRepeats(List<Placed> sorted) {

@@ -1,5 +1,6 @@
 package dev.rampline.app.feed;
 
+import org.jspecify.annotations.Nullable;
 import dev.rampline.app.feed.Hints.DateOrder;
 import dev.rampline.app.feed.Hints.Side;
 import dev.rampline.app.feed.TimeColumns.Count;
@@ -26,12 +27,10 @@ final class WallClock {
   private final Side side;
   private final boolean counted;
 
-  WallClock(
-      List<Reading> readings,
+  /** With a {@code stated} side, the stamps are taken exactly as written. */
+  WallClock(List<Reading> readings,
       DateOrder order,
-      TimeColumns columns,
-      Hints hints,
-      Consumer<String> notes) {
+      TimeColumns columns, @Nullable Side stated, Consumer<String> notes) {
     midnights = readings.stream().mapToLong(reading -> midnight(reading, order)).toArray();
     seconds = readings.stream().mapToInt(reading -> reading.clock().seconds()).toArray();
     counted =
@@ -46,12 +45,10 @@ final class WallClock {
       return;
     }
     step = usualStep();
-    Side said =
-        readings.get(0).clock().range()
-            ? Side.START
-            : hints.stamp() != null ? hints.stamp() : columns.side();
-    side = said != null ? said : inferredSide(least, most, columns, notes);
-    if (hints.stamp() == null && !readings.get(0).clock().range()) {
+    boolean ranges = readings.get(0).clock().range();
+    Side said = stated != null ? stated : columns.side();
+    side = ranges ? Side.START : said != null ? said : inferredSide(least, most, columns, notes);
+    if (stated == null && !ranges && readings.size() > 1) {
       snapToSteps(notes);
     }
   }
