@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 
 /**
@@ -63,7 +64,9 @@ final class JsonText {
       } catch (StreamConstraintsException error) {
         throw at(parser, "too large: " + error.getOriginalMessage().replaceAll(", from `.*`", ""));
       } catch (JsonProcessingException error) {
-        throw at(parser, "not valid JSON: " + withoutJargon(error.getOriginalMessage()));
+        throw at(
+            Objects.requireNonNullElse(error.getLocation(), parser.currentLocation()),
+            "not valid JSON: " + withoutJargon(error.getOriginalMessage()));
       }
     } catch (IOException error) {
       throw TextFile.unreadable(error);
@@ -133,7 +136,10 @@ final class JsonText {
   }
 
   private static BadInputException at(JsonParser parser, String fault) {
-    JsonLocation place = parser.currentLocation();
+    return at(parser.currentLocation(), fault);
+  }
+
+  private static BadInputException at(JsonLocation place, String fault) {
     return new BadInputException(
         "line " + place.getLineNr() + ", column " + place.getColumnNr() + ": " + fault);
   }

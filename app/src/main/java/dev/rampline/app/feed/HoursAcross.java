@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Turns a table with a row per day and a column per hour into one with a row per hour. */
@@ -14,7 +14,9 @@ final class HoursAcross {
   /** Hours, half hours and quarter hours, in a usual day and in autumn's long one. */
   private static final Set<Integer> STEPS_IN_A_DAY = Set.of(24, 25, 48, 50, 96, 100);
 
-  private static final Pattern STEP_NAME = Pattern.compile("(?i)(?:hour|h[er]?|period|p|sp)?[ _]?(\\d{1,3}|\\d\\d?:\\d\\d(?::00)?(?: ?- ?\\d\\d?:\\d\\d)?)");
+  private static final Pattern STEP_NAME =
+      Pattern.compile(
+          "(?i)(?:hour|h[er]?|period|p|sp)?[ _]?(\\d{1,3}|\\d\\d?:\\d\\d(?::00)?(?: ?- ?\\d\\d?:\\d\\d)?)");
 
   private final List<Column> labels;
   private final Map<Column, String> steps = new LinkedHashMap<>();
@@ -26,26 +28,50 @@ final class HoursAcross {
         steps.put(column, name.group(1));
       }
     }
-    labels = columns.stream().filter(column -> !steps.containsKey(column) && !Names.words(column.name()).matches("total|sum|m(in|ax|ean)|av(g|erage)")).toList();
+    labels =
+        columns.stream()
+            .filter(
+                column ->
+                    !steps.containsKey(column)
+                        && !Names.words(column.name())
+                            .matches("total|sum|m(in|ax|ean)|av(g|erage)"))
+            .toList();
   }
 
   /** The table turned, if it has that shape; otherwise the same table. */
   static Table turned(Table table, Hints hints) {
     Layout layout = table.layout();
     HoursAcross shape = new HoursAcross(layout.columns());
-    if (hints.column() != null || !STEPS_IN_A_DAY.contains(shape.steps.size()) || new TimeColumnChoice(layout).givesTimeOfDay()) {
+    if (hints.column() != null
+        || !STEPS_IN_A_DAY.contains(shape.steps.size())
+        || new TimeColumnChoice(layout).givesTimeOfDay()) {
       return table;
     }
     List<Column> columns = new ArrayList<>();
-    Stream.concat(shape.labels.stream().map(Column::title), Stream.of(shape.steps.size() <= 25 ? "hour" : "period", "value"))
+    Stream.concat(
+            shape.labels.stream().map(Column::title),
+            Stream.of(shape.steps.size() <= 25 ? "hour" : "period", "value"))
         .forEach(name -> columns.add(new Column(columns.size(), name, name)));
     List<Row> sample = layout.sample().stream().flatMap(shape::rowsOf).toList();
-    return new Table(new Layout(layout.preamble(), null, columns, sample), table.rows().flatMap(shape::rowsOf), table.commaSeparated());
+    return new Table(
+        new Layout(layout.preamble(), null, columns, sample),
+        table.rows().flatMap(shape::rowsOf),
+        table.commaSeparated());
   }
 
   private Stream<Row> rowsOf(Row day) {
     return steps.entrySet().stream()
-        .filter(step -> !step.getKey().cell(day).isEmpty() && !step.getKey().cell(day).equals(step.getKey().name()))
-        .map(step -> new Row(day.line(), Stream.concat(labels.stream().map(label -> label.cell(day)), Stream.of(step.getValue(), step.getKey().cell(day))).toList()));
+        .filter(
+            step ->
+                !step.getKey().cell(day).isEmpty()
+                    && !step.getKey().cell(day).equals(step.getKey().name()))
+        .map(
+            step ->
+                new Row(
+                    day.line(),
+                    Stream.concat(
+                            labels.stream().map(label -> label.cell(day)),
+                            Stream.of(step.getValue(), step.getKey().cell(day)))
+                        .toList()));
   }
 }

@@ -1,11 +1,11 @@
 package dev.rampline.app.feed;
 
-import dev.rampline.rolling.Quantity;
 import dev.rampline.app.feed.Hints.DateOrder;
 import dev.rampline.app.feed.Hints.DecimalMark;
 import dev.rampline.app.feed.Hints.Side;
 import dev.rampline.app.feed.Timeline.Placed;
 import dev.rampline.model.BadInputException;
+import dev.rampline.rolling.Quantity;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
@@ -50,10 +50,12 @@ final class Interpreter {
     ZoneChoice zone = ZoneChoice.of(readings, wall, timeColumns, table.layout(), hints);
     List<Placed> placed = place(new Timeline(readings, wall, zone.zone()));
     Feed feed = withoutGaps(channel, placed, wall, zone.zone());
-    notes.accept(channel.label()
+    notes.accept(
+        channel.label()
             + " from column "
             + channels.valueColumn().quoted()
-            + " in " + unitOf(channel)
+            + " in "
+            + unitOf(channel)
             + "; times from "
             + Column.listed(timeColumns.all())
             + ", "
@@ -74,7 +76,8 @@ final class Interpreter {
 
   private List<Placed> place(Timeline timeline) {
     if (timeline.guessesRepeatedHour()) {
-      notes.accept("warning: the rows are not in time order and the repeated autumn hour is not marked; its upper row is taken as the earlier");
+      notes.accept(
+          "warning: the rows are not in time order and the repeated autumn hour is not marked; its upper row is taken as the earlier");
     }
     try {
       return timeline.place();
@@ -84,8 +87,11 @@ final class Interpreter {
   }
 
   private String unitOf(Channel channel) {
-    boolean assumed = !channel.isUnitStated() && !channels.isLongForm() && channel.kind() != Quantity.INFLOW;
-    return channel.measure().name() + (channel.measure().perStep() ? " per step" : "") + (assumed ? " (assumed; --unit changes it)" : "");
+    boolean assumed =
+        !channel.isUnitStated() && !channels.isLongForm() && channel.kind() != Quantity.INFLOW;
+    return channel.measure().name()
+        + (channel.measure().perStep() ? " per step" : "")
+        + (assumed ? " (assumed; --unit changes it)" : "");
   }
 
   private Feed withoutGaps(Channel channel, List<Placed> placed, WallClock wall, ZoneId zone) {

@@ -55,7 +55,8 @@ record Layout(List<Row> preamble, @Nullable Row names, List<Column> columns, Lis
           block = Objects.requireNonNullElse(byNames.putIfAbsent(block.names(), block), block);
         }
         block.addToData(row);
-      } else if (Header.couldBe(row) && (block.valueRows == 0 || (!row.isComment() && Header.speaksOfTime(row)))) {
+      } else if (Header.couldBe(row)
+          && (block.valueRows == 0 || (!row.isComment() && Header.speaksOfTime(row)))) {
         block = block.data.isEmpty() ? block : new Block();
         block.addToHeader(row);
       }
@@ -74,7 +75,10 @@ record Layout(List<Row> preamble, @Nullable Row names, List<Column> columns, Lis
 
     void addToData(Row row) {
       data.add(row);
-      valueRows += row.texts().stream().anyMatch(text -> Numeral.isNumber(ValueColumn.withoutUnit(text))) ? 1 : 0;
+      valueRows +=
+          row.texts().stream().anyMatch(text -> Numeral.isNumber(ValueColumn.withoutUnit(text)))
+              ? 1
+              : 0;
     }
 
     void addToHeader(Row row) {
@@ -84,18 +88,14 @@ record Layout(List<Row> preamble, @Nullable Row names, List<Column> columns, Lis
       calendar = CalendarColumns.among(columns);
     }
 
-    
-
-    
     boolean isData(Row row) {
       if (row.isComment() || row.width() < 2) {
         return false;
       }
       return row.texts().stream().anyMatch(text -> Stamp.parse(text) != null)
-              || timeNamed.stream()
-                  .anyMatch(column -> Stamp.parseTextOrNumber(column.cell(row)) != null)
-              || (calendar != null && calendar.day(row) != null);
-      
+          || timeNamed.stream()
+              .anyMatch(column -> Stamp.parseTextOrNumber(column.cell(row)) != null)
+          || (calendar != null && calendar.day(row) != null);
     }
 
     boolean has(@Nullable String column) {

@@ -1,18 +1,19 @@
 package dev.rampline.app.feed;
 
-import java.util.Iterator;
-import java.util.regex.Pattern;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.internal.Words;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Walks a table's rows. It passes over comments and footers, but never over a damaged row. */
 final class RowScan {
   private static final int MAX_ROWS = 20_000_000;
 
-  private static final Pattern TIME_COLUMN = Pattern.compile("(date ?time|time ?stamp|time|date|datum|year)\\b.{0,20}");
+  private static final Pattern TIME_COLUMN =
+      Pattern.compile("(date ?time|time ?stamp|time|date|datum|year)\\b.{0,20}");
 
   private final Table table;
   private final TimeColumns columns;
@@ -74,9 +75,7 @@ final class RowScan {
             && Header.couldBe(row)
             && row.texts().stream().noneMatch(Numeral::isNumber)
             && row.texts().stream()
-                .anyMatch(
-                    text ->
-                        TIME_COLUMN.matcher(Names.words(text)).matches()));
+                .anyMatch(text -> TIME_COLUMN.matcher(Names.words(text)).matches()));
   }
 
   private boolean repeatsHeader(Row row) {

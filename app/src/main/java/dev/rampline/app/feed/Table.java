@@ -1,12 +1,12 @@
 package dev.rampline.app.feed;
 
-import java.util.stream.Stream;
 import dev.rampline.model.BadInputException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +28,10 @@ record Table(Layout layout, Stream<Row> rows, boolean commaSeparated) {
     }
     int firstLine = layout.sample().get(0).line();
     Stream<Row> sampled = first.stream().filter(row -> row.line() >= firstLine);
-    Stream<Row> rest = StreamSupport.stream(Spliterators.spliteratorUnknownSize(rows, Spliterator.ORDERED), false);
-    return HoursAcross.turned(new Table(layout, Stream.concat(sampled, rest), commaSeparated), hints);
+    Stream<Row> rest =
+        StreamSupport.stream(Spliterators.spliteratorUnknownSize(rows, Spliterator.ORDERED), false);
+    return HoursAcross.turned(
+        new Table(layout, Stream.concat(sampled, rest), commaSeparated), hints);
   }
 
   static void takeSample(Iterator<Row> rows, List<Row> sample) {
@@ -45,6 +47,4 @@ record Table(Layout layout, Stream<Row> rows, boolean commaSeparated) {
     return new BadInputException(
         "no data: no row has a date and a value, like 2026-03-29 14:00,1250");
   }
-
-  
 }

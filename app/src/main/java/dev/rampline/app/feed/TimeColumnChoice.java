@@ -60,8 +60,10 @@ final class TimeColumnChoice {
   }
 
   boolean givesTimeOfDay() {
-    return dates.stream().anyMatch(this::hasTimeOfDay) || !clocks.isEmpty()
-        || layout.columns().stream().anyMatch(column -> countsTime(column) && !column.name().matches(".*\\d"));
+    return dates.stream().anyMatch(this::hasTimeOfDay)
+        || !clocks.isEmpty()
+        || layout.columns().stream()
+            .anyMatch(column -> countsTime(column) && !column.name().matches(".*\\d"));
   }
 
   TimeColumns choose() {
@@ -96,7 +98,8 @@ final class TimeColumnChoice {
     if (counter == null) {
       return new TimeColumns(date, parts, null, Count.NOTHING, null, zone, false);
     }
-    Column minute = layout.columns().stream()
+    Column minute =
+        layout.columns().stream()
             .filter(column -> column.index() > counter.index() && column.isNamed(MINUTE))
             .findFirst()
             .orElse(null);
@@ -145,8 +148,7 @@ final class TimeColumnChoice {
   private boolean countsTime(Column column) {
     return (column.mentions(HOUR) || column.mentions(PERIOD))
         && !isQuantity(column)
-        && mostly(
-            column, cell -> Numeral.count(cell) >= 0 || HOUR_NUMBER.matcher(cell).matches());
+        && mostly(column, cell -> Numeral.count(cell) >= 0 || HOUR_NUMBER.matcher(cell).matches());
   }
 
   private Count countOf(Column counter) {
@@ -170,13 +172,15 @@ final class TimeColumnChoice {
 
   private static @Nullable Stamp stamp(Column column, String cell) {
     Stamp stamp = Stamp.parse(cell);
-    boolean mayBeNumbered = stamp == null && column.mentions(Header.TIME_WORDS) && !isQuantity(column);
+    boolean mayBeNumbered =
+        stamp == null && column.mentions(Header.TIME_WORDS) && !isQuantity(column);
     return mayBeNumbered ? Stamp.parseTextOrNumber(cell) : stamp;
   }
 
   /** "Day-ahead load" speaks of time too, but its 45000 is not a count of days. */
   private static boolean isQuantity(Column column) {
-    return Measure.in(column.title()) != null || Arrays.stream(Quantity.values()).anyMatch(kind -> Kinds.isNamedIn(kind, column.title()));
+    return Measure.in(column.title()) != null
+        || Arrays.stream(Quantity.values()).anyMatch(kind -> Kinds.isNamedIn(kind, column.title()));
   }
 
   private static String timeIn(Column column, String cell) {

@@ -84,10 +84,14 @@ final class Timeline {
     throw Objects.requireNonNull(firstFault);
   }
 
-  /** Whether only the order of the rows tells a repeated hour's passes apart, and they have none. */
+  /**
+   * Whether only the order of the rows tells a repeated hour's passes apart, and they have none.
+   */
   boolean guessesRepeatedHour() {
-    return !marksRepeats && Math.abs(trend()) < readings.size() / 4
-        && IntStream.range(0, readings.size()).anyMatch(i -> readings.get(i).clock().offset() == null && isRepeated(i, 0));
+    return !marksRepeats
+        && Math.abs(trend()) < readings.size() / 4
+        && IntStream.range(0, readings.size())
+            .anyMatch(i -> readings.get(i).clock().offset() == null && isRepeated(i, 0));
   }
 
   private List<Convention> conventions() {

@@ -1,6 +1,5 @@
 package dev.rampline.app.feed;
 
-import org.jspecify.annotations.Nullable;
 import dev.rampline.app.feed.Hints.DateOrder;
 import dev.rampline.app.feed.Hints.Side;
 import dev.rampline.app.feed.TimeColumns.Count;
@@ -13,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A channel's stamps on the clock on the wall: their step, and which side of it they mark. */
 final class WallClock {
@@ -28,9 +28,12 @@ final class WallClock {
   private final boolean counted;
 
   /** With a {@code stated} side, the stamps are taken exactly as written. */
-  WallClock(List<Reading> readings,
+  WallClock(
+      List<Reading> readings,
       DateOrder order,
-      TimeColumns columns, @Nullable Side stated, Consumer<String> notes) {
+      TimeColumns columns,
+      @Nullable Side stated,
+      Consumer<String> notes) {
     midnights = readings.stream().mapToLong(reading -> midnight(reading, order)).toArray();
     seconds = readings.stream().mapToInt(reading -> reading.clock().seconds()).toArray();
     counted =

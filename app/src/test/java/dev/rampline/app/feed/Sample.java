@@ -1,23 +1,23 @@
 package dev.rampline.app.feed;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import picocli.CommandLine;
-import java.time.Duration;
-import java.nio.file.Files;
+import dev.rampline.model.internal.Words;
+import dev.rampline.rolling.Quantity;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.rampline.rolling.Quantity;
-import java.nio.charset.StandardCharsets;
 import java.util.StringJoiner;
-import java.io.UncheckedIOException;
-import dev.rampline.model.internal.Words;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 
 /** A file's text and the flags to read it with. */
 final class Sample {
@@ -48,9 +48,13 @@ final class Sample {
 
   /** The first hour's start, then each hour's value, with "_" for a gap. */
   String hours(Quantity kind, String... flags) {
-    NavigableMap<Instant, Double> means = feeds(kind, flags).get(0).averaged(Instant.EPOCH, Duration.ofHours(1));
-    StringJoiner text = new StringJoiner(" ").add(means.firstKey().toString().replace(":00:00", ""));
-    for (Instant hour = means.firstKey(); !hour.isAfter(means.lastKey()); hour = hour.plusSeconds(3600)) {
+    NavigableMap<Instant, Double> means =
+        feeds(kind, flags).get(0).averaged(Instant.EPOCH, Duration.ofHours(1));
+    StringJoiner text =
+        new StringJoiner(" ").add(means.firstKey().toString().replace(":00:00", ""));
+    for (Instant hour = means.firstKey();
+        !hour.isAfter(means.lastKey());
+        hour = hour.plusSeconds(3600)) {
       text.add(means.containsKey(hour) ? Words.amount(means.get(hour)) : "_");
     }
     return text.toString();
@@ -66,11 +70,16 @@ final class Sample {
 
   /** A header, then a row for each number from {@code first} to {@code last}. */
   static String rows(String header, int first, int last, IntFunction<String> row) {
-    return header + "\n" + IntStream.rangeClosed(first, last).mapToObj(row).collect(Collectors.joining("\n")) + "\n";
+    return header
+        + "\n"
+        + IntStream.rangeClosed(first, last).mapToObj(row).collect(Collectors.joining("\n"))
+        + "\n";
   }
 
   /** The numbers from 1 to {@code last}, as {@link #hours} spells them. */
   static String upTo(int last) {
-    return IntStream.rangeClosed(1, last).mapToObj(String::valueOf).collect(Collectors.joining(" "));
+    return IntStream.rangeClosed(1, last)
+        .mapToObj(String::valueOf)
+        .collect(Collectors.joining(" "));
   }
 }

@@ -1,17 +1,18 @@
 package dev.rampline.app.feed;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.rampline.model.BadInputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.time.LocalDate;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import java.time.LocalDate;
+import java.util.Arrays;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class WorkbookTest {
   @TempDir Path folder;
@@ -28,15 +29,19 @@ class WorkbookTest {
   void aSheetIsPickedByName() throws IOException {
     Sample sample = Sample.of(folder, workbook());
 
-    assertThat(sample.load("--zone", "UTC", "--sheet", "south")).isEqualTo("2026-01-13T00Z 2.25 4.25");
-    assertThatThrownBy(() -> sample.load("--sheet", "Suoth")).hasMessageContaining("did you mean \"South\"");
+    assertThat(sample.load("--zone", "UTC", "--sheet", "south"))
+        .isEqualTo("2026-01-13T00Z 2.25 4.25");
+    assertThatThrownBy(() -> sample.load("--sheet", "Suoth"))
+        .hasMessageContaining("did you mean \"South\"");
   }
 
   @Test
   void aCutOffWorkbookIsBadInput() throws IOException {
     Sample sample = Sample.of(folder, Arrays.copyOf(workbook(), 500));
 
-    assertThatThrownBy(sample::load).isInstanceOf(BadInputException.class).hasMessageContaining("not a readable xlsx workbook");
+    assertThatThrownBy(sample::load)
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("not a readable xlsx workbook");
   }
 
   private static byte[] workbook() throws IOException {

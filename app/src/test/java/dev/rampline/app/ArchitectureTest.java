@@ -1,0 +1,85 @@
+package dev.rampline.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaCall;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasOwner;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import dev.rampline.model.Schedule;
+import java.util.List;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("dev.rampline");
+
+  @Test
+  void dependenciesPointOneWay() {
+    var layers =
+        layeredArchitecture()
+            .consideringOnlyDependenciesInLayers()
+            .ensureAllClassesAreContainedInArchitecture();
+    for (String layer :
+        List.of(
+            "model",
+            "numerics",
+            "schemas",
+            "evaluation",
+            "dispatch",
+            "heuristics",
+            "rolling",
+            "streams",
+            "app")) {
+      layers = layers.layer(layer).definedBy("dev.rampline." + layer + "..");
+    }
+    layers
+        .whereLayer("model")
+        .mayNotAccessAnyLayer()
+        .whereLayer("numerics")
+        .mayNotAccessAnyLayer()
+        .whereLayer("schemas")
+        .mayNotAccessAnyLayer()
+        .whereLayer("evaluation")
+        .mayOnlyAccessLayers("model")
+        .whereLayer("dispatch")
+        .mayOnlyAccessLayers("model", "evaluation", "numerics")
+        .whereLayer("heuristics")
+        .mayOnlyAccessLayers("model", "evaluation")
+        .whereLayer("rolling")
+        .mayOnlyAccessLayers("model", "evaluation", "dispatch", "heuristics")
+        .whereLayer("streams")
+        .mayOnlyAccessLayers("model", "evaluation", "rolling", "schemas")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void solversMakeSchedulesOnlyThroughTheEvaluator() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("dev.rampline.dispatch..", "dev.rampline.heuristics..")
+        .should()
+        .callConstructorWhere(
+            JavaCall.Predicates.target(
+                HasOwner.Predicates.With.owner(JavaClass.Predicates.equivalentTo(Schedule.class))))
+        .check(PRODUCT);
+  }
+
+  /** The schemas package is marked class by class, because Avro's generated classes share it. */
+  @Test
+  void everyPackageIsNullMarked() {
+    assertThat(PRODUCT.stream().map(JavaClass::getPackage).distinct())
+        .filteredOn(
+            found ->
+                !found.getName().equals("dev.rampline.schemas")
+                    && !found.isAnnotatedWith(NullMarked.class))
+        .isEmpty();
+  }
+}
