@@ -4,6 +4,7 @@ import dev.rampline.app.embedded.DataFolder;
 import dev.rampline.app.embedded.Ports;
 import dev.rampline.app.kafka.Connection;
 import dev.rampline.app.kafka.Lifetime;
+import dev.rampline.app.kafka.MissingTopicsException;
 import dev.rampline.app.kafka.Systems;
 import dev.rampline.app.service.Service;
 import dev.rampline.app.service.WebServer;
@@ -104,6 +105,10 @@ final class ServeCommand implements Callable<Integer> {
       WebServer web =
           lifetime.open(() -> new WebServer(bindAddress, httpPort, List.of(service::addRoutes)));
       runUntilStopped(lifetime, service, () -> announce(connection, web));
+    } catch (MissingTopicsException error) {
+      String listing = String.valueOf(error.getMessage());
+      listing.lines().map(Words::printable).forEach(spec.commandLine().getErr()::println);
+      return Exit.FAILURE;
     }
     return Exit.DONE;
   }

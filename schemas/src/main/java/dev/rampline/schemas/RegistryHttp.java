@@ -29,6 +29,9 @@ final class RegistryHttp {
   private static final Set<Integer> VERDICTS = Set.of(400, 404, 409, 422);
   private static final ObjectMapper JSON = new ObjectMapper();
 
+  /** Each client has threads of its own, and one with the JVM's trust serves every registry. */
+  private static final HttpClient SHARED = builder().build();
+
   private final List<String> urls;
   private final Optional<String> authorization;
   private final HttpClient client;
@@ -37,11 +40,10 @@ final class RegistryHttp {
     urls = settings.urls();
     authorization = settings.authorization();
     client =
-        HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .connectTimeout(TIMEOUT)
-            .sslContext(new RegistryTls(settings).context())
-            .build();
+        new RegistryTls(settings)
+            .context()
+            .map(tls -> builder().sslContext(tls).build())
+            .orElse(SHARED);
   }
 
   JsonNode get(String path) {
@@ -74,6 +76,10 @@ final class RegistryHttp {
     }
     throw new RegistryUnavailableException(
         "cannot reach the schema registry at " + String.join(" or ", faults), cause);
+  }
+
+  private static HttpClient.Builder builder() {
+    return HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).connectTimeout(TIMEOUT);
   }
 
   /** Only the registry's own JSON error is a verdict; a proxy's 404 page is an outage. */

@@ -26,14 +26,18 @@ final class RegistryTls {
     this.settings = settings;
   }
 
-  SSLContext context() {
+  /** Empty where no store is set. */
+  Optional<SSLContext> context() {
+    if (settings.tls("truststore.location").or(() -> settings.tls("keystore.location")).isEmpty()) {
+      return Optional.empty();
+    }
     try {
       TrustManagerFactory trust =
           TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
       trust.init(store("truststore"));
       SSLContext context = SSLContext.getInstance("TLS");
       context.init(keyManagers(), trust.getTrustManagers(), null);
-      return context;
+      return Optional.of(context);
     } catch (IOException | GeneralSecurityException error) {
       throw new ConfigException("schema.registry.ssl: cannot read a store: " + error.getMessage());
     }

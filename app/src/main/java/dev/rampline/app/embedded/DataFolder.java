@@ -59,9 +59,12 @@ public final class DataFolder implements AutoCloseable {
     }
   }
 
-  /** Kafka Streams' local state, which it rebuilds from the cluster if it is lost. */
-  public Path state() {
-    return root.resolve("state");
+  /**
+   * Kafka Streams' local state, which it rebuilds from the cluster if it is lost. Each cluster has
+   * its own, since Kafka Streams would take one's state for another's.
+   */
+  public Path state(String clusterId) {
+    return root.resolve("state").resolve(clusterId.replaceAll("[^\\w-]", "_"));
   }
 
   /** A name that lasts as long as the folder, by which a cluster knows a restarted instance. */

@@ -7,6 +7,7 @@ import java.util.concurrent.Future;
 import org.apache.kafka.clients.CommonClientConfigs;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
+import org.apache.kafka.clients.admin.DescribeClusterResult;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.InterruptException;
@@ -15,12 +16,14 @@ import org.apache.kafka.common.errors.TimeoutException;
 
 /** Finds out at once, and says plainly, what a client would otherwise retry in silence. */
 public final class ClusterCheck {
+  public record Cluster(String id, int brokers) {}
+
   private static final String TIMEOUT_MS = "10000";
 
   private ClusterCheck() {}
 
-  /** Requires that the broker answers and lets us in. Returns the number of brokers. */
-  public static int requireBrokers(Connection connection) {
+  /** Requires that the broker answers and lets us in. */
+  public static Cluster requireBrokers(Connection connection) {
     String where = "the Kafka broker at " + connection.bootstrapServers();
     Admin admin = connection.admin();
     Object timeoutMs =
@@ -30,7 +33,8 @@ public final class ClusterCheck {
     try {
       DescribeClusterOptions options =
           new DescribeClusterOptions().timeoutMs(Integer.valueOf(timeoutMs.toString().strip()));
-      return await(admin.describeCluster(options).nodes()).size();
+      DescribeClusterResult cluster = admin.describeCluster(options);
+      return new Cluster(await(cluster.clusterId()), await(cluster.nodes()).size());
     } catch (AuthenticationException refused) {
       throw new IllegalStateException(
           "cannot sign in to " + where + ": " + Failures.describe(refused), refused);

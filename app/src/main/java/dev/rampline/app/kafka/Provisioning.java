@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.CreateTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -44,7 +43,7 @@ public final class Provisioning {
     }
   }
 
-  /** Creates the missing topics, or throws with the commands that would. */
+  /** Creates the missing topics, or throws {@link MissingTopicsException}. */
   public static void createTopics(
       Connection connection, Topology topology, StreamsConfig streams, int partitions) {
     TopicPlan plan =
@@ -68,12 +67,7 @@ public final class Provisioning {
         plan.internalTopics(widest(plan.inputs(), topics)),
         new CreateTopicsOptions().validateOnly(true));
     if (!refused.isEmpty()) {
-      StringBuilder message =
-          new StringBuilder("the cluster does not let Rampline create its topics (")
-              .append(firstRefusal)
-              .append("); have these created with kafka-topics.sh --create:");
-      refused.forEach(topic -> message.append("\n  ").append(arguments(topic)));
-      throw new IllegalStateException(message.toString());
+      throw new MissingTopicsException(firstRefusal, refused);
     }
   }
 
@@ -101,15 +95,5 @@ public final class Provisioning {
     ClusterCheck.await(admin.describeTopics(present).allTopicNames())
         .forEach((name, topic) -> partitions.put(name, topic.partitions().size()));
     return inputs.stream().mapToInt(name -> partitions.getOrDefault(name, 1)).max().orElse(1);
-  }
-
-  private static String arguments(NewTopic topic) {
-    StringBuilder line =
-        new StringBuilder(
-            "--topic %s --partitions %d --replication-factor %d"
-                .formatted(topic.name(), topic.numPartitions(), topic.replicationFactor()));
-    new TreeMap<>(topic.configs())
-        .forEach((name, value) -> line.append(" --config ").append(name).append('=').append(value));
-    return line.toString();
   }
 }

@@ -97,11 +97,12 @@ public final class DispatchRunner implements AutoCloseable {
 
   private static Map<String, Object> settings(
       Connection connection, DataFolder folder, int partitions) {
-    int brokers = ClusterCheck.requireBrokers(connection);
+    ClusterCheck.Cluster cluster = ClusterCheck.requireBrokers(connection);
     int cores = Runtime.getRuntime().availableProcessors();
     Map<String, Object> settings = new HashMap<>(DispatchSettings.recommended());
-    settings.put(StreamsConfig.STATE_DIR_CONFIG, folder.state().toString());
-    settings.put(StreamsConfig.REPLICATION_FACTOR_CONFIG, Math.min(brokers, MOST_REPLICAS));
+    settings.put(StreamsConfig.STATE_DIR_CONFIG, folder.state(cluster.id()).toString());
+    settings.put(
+        StreamsConfig.REPLICATION_FACTOR_CONFIG, Math.min(cluster.brokers(), MOST_REPLICAS));
     settings.put(StreamsConfig.NUM_STREAM_THREADS_CONFIG, Math.min(cores, partitions));
     // A restart takes its old place at once, and a lost instance is missed within ten seconds.
     settings.put(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG, folder.instanceId());

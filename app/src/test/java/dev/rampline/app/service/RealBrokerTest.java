@@ -195,6 +195,22 @@ class RealBrokerTest {
     }
   }
 
+  @Test
+  void stateLeftByAnotherClusterIsNotTakenForThisOnes(@TempDir Path elsewhere) {
+    try (TestCluster other = new TestCluster(elsewhere);
+        DispatchRunner runner = new DispatchRunner(other.connection(), folder)) {
+      other.client().define(Plant.definition(ID));
+      other.client().sendLoad(ID, 0, 4);
+      other.client().schedules(ID, 4);
+    }
+
+    try (DispatchRunner runner = new DispatchRunner(cluster.connection(), folder)) {
+      client.define(Plant.definition(ID));
+      client.sendLoad(ID, 0, 2);
+      client.assertEachHourDispatchedOnce(ID, 2);
+    }
+  }
+
   private byte[] flat(Topic topic, String id, double value) {
     return client.encode(
         topic, new Forecast(id, null, Plant.DAY, 60, List.of(value, value, value), null, null));
