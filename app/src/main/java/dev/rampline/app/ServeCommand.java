@@ -8,6 +8,7 @@ import dev.rampline.app.kafka.MissingTopicsException;
 import dev.rampline.app.kafka.Systems;
 import dev.rampline.app.service.Service;
 import dev.rampline.app.service.WebServer;
+import dev.rampline.app.web.LivePage;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.internal.Words;
 import dev.rampline.schemas.SystemDefinition;
@@ -102,8 +103,13 @@ final class ServeCommand implements Callable<Integer> {
       Connection connection = kafka.connectOrEmbed(lifetime, folder, kafkaPort, registryPort);
       Service service = lifetime.open(() -> new Service(connection, folder, partitions));
       define(new Systems(connection), definitions);
+      LivePage page =
+          lifetime.open(() -> new LivePage(connection, clusterFlags(connection), service::trouble));
       WebServer web =
-          lifetime.open(() -> new WebServer(bindAddress, httpPort, List.of(service::addRoutes)));
+          lifetime.open(
+              () ->
+                  new WebServer(
+                      bindAddress, httpPort, List.of(service::addRoutes, page::addRoutes)));
       runUntilStopped(lifetime, service, () -> announce(connection, web));
     } catch (MissingTopicsException error) {
       String listing = String.valueOf(error.getMessage());
@@ -154,8 +160,25 @@ final class ServeCommand implements Callable<Integer> {
     err.println("Dispatching. Ctrl-C stops.");
     err.println("  web       " + web.url() + "  (/health, /metrics)");
     err.println("  Kafka     " + connection.bootstrapServers());
-    err.println("  registry  " + connection.registryUrl().replaceAll("//[^/]*@", "//"));
+    err.println("  registry  " + registryAddress(connection));
     err.println("  data      " + dataDir.toAbsolutePath());
+  }
+
+  /** What other commands need to reach the cluster; nothing if it is where they look anyway. */
+  private List<String> clusterFlags(Connection connection) {
+    boolean usualPorts =
+        kafkaPort == KafkaOptions.KAFKA_PORT && registryPort == KafkaOptions.REGISTRY_PORT;
+    return usualPorts && !kafka.namesCluster()
+        ? List.of()
+        : List.of(
+            "--bootstrap-server",
+            connection.bootstrapServers(),
+            "--schema-registry",
+            registryAddress(connection));
+  }
+
+  private static String registryAddress(Connection connection) {
+    return connection.registryUrl().replaceAll("//[^/]*@", "//");
   }
 
   private static void requireWithin(String flag, int value, int least, int most) {

@@ -1,0 +1,52 @@
+package dev.rampline.app.web;
+
+import dev.rampline.schemas.ScheduleInterval;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the charts show of one interval.
+ *
+ * @param gapPercent that of the schedule in which this interval was binding
+ * @param level reservoirs' volumes and stores' energy, at the interval's end
+ */
+record Slice(
+    long startMillis,
+    float loadMw,
+    @Nullable Double heatDemandMwth,
+    float unservedMw,
+    float unservedMwth,
+    float price,
+    float cost,
+    float emission,
+    @Nullable Double gapPercent,
+    Readings powerMw,
+    Readings heatMwth,
+    Readings level) {
+  private static final int OVERHEAD_BYTES = 240;
+
+  static Slice of(
+      ScheduleInterval interval, @Nullable Double gapPercent, @Nullable Slice previous) {
+    Map<String, Double> level = new HashMap<>(interval.getVolume());
+    level.putAll(interval.getStoredMwh());
+    return new Slice(
+        interval.getStart().toEpochMilli(),
+        (float) interval.getLoadMw(),
+        interval.getHeatDemandMwth(),
+        (float) interval.getUnservedMw(),
+        (float) interval.getUnservedMwth(),
+        (float) interval.getPrice(),
+        (float) interval.getCost(),
+        (float) interval.getEmission(),
+        gapPercent,
+        (previous == null ? Readings.NONE : previous.powerMw).followedBy(interval.getPowerMw()),
+        (previous == null ? Readings.NONE : previous.heatMwth).followedBy(interval.getHeatMwth()),
+        (previous == null ? Readings.NONE : previous.level).followedBy(level));
+  }
+
+  /** Roughly how much of the heap it takes. */
+  long bytes() {
+    return OVERHEAD_BYTES + (long) Float.BYTES * (powerMw.size() + heatMwth.size() + level.size());
+  }
+}

@@ -1,0 +1,74 @@
+package dev.rampline.app.web;
+
+import dev.rampline.model.CaseJson;
+import dev.rampline.schemas.Clock;
+import dev.rampline.schemas.Schedule;
+import dev.rampline.schemas.SystemDefinition;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** All that the live page knows of one system. It has no round until its first schedule. */
+record SystemState(Setup setup, Trace trace, @Nullable Round round, List<Refusal> refusals) {
+  /** What the system's definition says. */
+  record Setup(String id, Clock clock, ZoneId zone, @Nullable Instant end, Fleet fleet) {
+    static Setup of(SystemDefinition definition) {
+      return new Setup(
+          definition.getSystem(),
+          definition.getClock(),
+          ZoneId.of(definition.getZone()),
+          definition.getEnd(),
+          Fleet.of(CaseJson.parse(definition.getCaseJson())));
+    }
+  }
+
+  SystemState(Setup setup) {
+    this(setup, Trace.EMPTY, null, List.of());
+  }
+
+  SystemState with(Setup replacement) {
+    return new SystemState(replacement, trace, round, refusals);
+  }
+
+  SystemState with(Schedule schedule) {
+    Round next = Round.of(schedule, setup.fleet());
+    return new SystemState(setup, trace.after(schedule, next.gapPercent()), next, refusals);
+  }
+
+  SystemState with(Refusal refusal) {
+    return new SystemState(setup, trace, round, refusal.addedTo(refusals));
+  }
+
+  SystemState within(long bytes) {
+    return new SystemState(setup, trace.within(bytes), round, refusals);
+  }
+
+  /** The system's own time: on the event clock, the start of its newest round. */
+  Instant now(Instant wallTime) {
+    return setup.clock() == Clock.EVENT && round != null
+        ? Instant.ofEpochMilli(round.start())
+        : wallTime;
+  }
+
+  Condition condition(Instant wallTime) {
+    if (round == null) {
+      return Condition.WAITING;
+    }
+    Instant due =
+        Instant.ofEpochMilli(round.start())
+            .plus(Duration.ofMinutes(setup.fleet().intervalMinutes()));
+    Instant end = setup.end();
+    if (now(wallTime).isAfter(due) && (end == null || due.isBefore(end))) {
+      return Condition.LATE;
+    }
+    if (round.shortfalls().total() > 0) {
+      return Condition.SHORTFALL;
+    }
+    if (round.feeds().first().stream().anyMatch(Round.Freshness::stale)) {
+      return Condition.STALE;
+    }
+    return round.warnings().total() > 0 ? Condition.WARNING : Condition.OK;
+  }
+}

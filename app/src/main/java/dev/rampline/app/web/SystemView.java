@@ -1,0 +1,44 @@
+package dev.rampline.app.web;
+
+import dev.rampline.schemas.Clock;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One system, as the live page gets it.
+ *
+ * @param zoneOffsetMinutes for browsers that do not know the zone by its name
+ * @param binding how many of the charts' intervals, from the first, are binding
+ */
+record SystemView(
+    String id,
+    String description,
+    Clock clock,
+    String zone,
+    int zoneOffsetMinutes,
+    long now,
+    Condition condition,
+    String feedCommand,
+    @Nullable Round round,
+    ChartData charts,
+    int binding,
+    List<Refusal> refusals) {
+  static SystemView of(SystemState state, Hints hints, Instant wallTime) {
+    SystemState.Setup setup = state.setup();
+    Instant now = state.now(wallTime);
+    return new SystemView(
+        setup.id(),
+        setup.fleet().description(),
+        setup.clock(),
+        setup.zone().getId(),
+        now.atZone(setup.zone()).getOffset().getTotalSeconds() / 60,
+        now.toEpochMilli(),
+        state.condition(wallTime),
+        hints.feedCommand(setup.id(), setup.clock()),
+        state.round(),
+        ChartData.of(setup.fleet(), state.trace().slices()),
+        state.trace().binding(),
+        state.refusals());
+  }
+}

@@ -1,0 +1,59 @@
+// Which units share a band of a stacked chart.
+import { KINDS, lighter } from "./paint.js";
+
+/** @import { Fill } from "./paint.js" */
+/** @import { Column } from "./types.js" */
+/** @typedef {{name: string, paint: Fill, above: number[], below: number[]}} Band what it gives and takes */
+
+const MOST_BANDS = 14;
+const SHADES = [0, 0.45, 0.2, 0.62];
+
+/**
+ * A band for each unit where they are few. Otherwise the most numerous kinds get one band each.
+ * @param {Column[]} columns in the order of their kinds
+ * @param {Set<string>} singledOut the ids of units that keep a band of their own
+ * @returns {Band[]} from the bottom up
+ */
+export function bandsOf(columns, singledOut) {
+  const kinds = [...new Set(columns.map((column) => column.unit.kind))];
+  const groups = kinds.map((kind) => columns.filter((column) => column.unit.kind === kind));
+  const merged = groupsToMerge(groups);
+  return groups.flatMap((group) => {
+    const kind = KINDS[group[0].unit.kind];
+    const alone = group.filter((column) => !merged.has(group) || singledOut.has(column.unit.id));
+    const rest = group.filter((column) => !alone.includes(column));
+    const parts = alone.map((column) => ({ name: column.unit.id, members: [column] }));
+    if (rest.length > 0) {
+      const count = alone.length > 0 ? `${rest.length} more` : rest.length;
+      parts.push({ name: `${kind.name} (${count})`, members: rest });
+    }
+    return parts.map(({ name, members }, i) => ({
+      name,
+      paint: lighter(kind, SHADES[i % SHADES.length]),
+      above: summed(members, Math.max),
+      below: summed(members, Math.min),
+    }));
+  });
+}
+
+/** @param {Column[][]} groups */
+function groupsToMerge(groups) {
+  const merged = new Set();
+  let bands = groups.flat().length;
+  for (const group of [...groups].sort((a, b) => b.length - a.length)) {
+    if (bands <= MOST_BANDS) break;
+    merged.add(group);
+    bands -= group.length - 1;
+  }
+  return merged;
+}
+
+/**
+ * @param {Column[]} members
+ * @param {(zero: number, value: number) => number} side keeps the values on one side of zero
+ */
+function summed(members, side) {
+  return members[0].values.map((_, t) =>
+    members.reduce((sum, member) => sum + side(0, member.values[t] ?? 0), 0),
+  );
+}

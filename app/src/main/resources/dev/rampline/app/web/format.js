@@ -1,0 +1,69 @@
+// Figures and times as text.
+
+const MINUTE_MS = 60_000;
+const WHOLE = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
+const FOUR_DIGITS = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
+const COMPACT = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 4 });
+
+/** @param {number | null} value */
+export function figure(value) {
+  if (value === null) return "–";
+  const size = Math.abs(value);
+  return size < 1e-4 ? "0" : (size < 1000 ? FOUR_DIGITS : WHOLE).format(value);
+}
+
+/** @param {number} value a tick of an axis, where room is short */
+export function shortFigure(value) {
+  return Math.abs(value) < 1e4 ? figure(value) : COMPACT.format(value);
+}
+
+/** @param {number | null} value */
+export function percent(value) {
+  return value === null ? "–" : `${(Math.abs(value) < 0.005 ? 0 : value).toFixed(2)}%`;
+}
+
+/** @param {number} minutes */
+export function duration(minutes) {
+  if (minutes < 60) return `${Math.round(minutes)} min`;
+  return minutes <= 72 * 60 ? `${+(minutes / 60).toFixed(1)} h` : `${Math.round(minutes / 1440)} days`;
+}
+
+/** Tells the time in a system's zone, wherever the browser is. */
+export class ZoneClock {
+  #format;
+  #shiftMs = 0;
+
+  /**
+   * @param {string} zone
+   * @param {number} offsetMinutes used throughout if the browser does not know the zone's name
+   */
+  constructor(zone, offsetMinutes) {
+    this.offsetMs = offsetMinutes * MINUTE_MS;
+    /** @type {Intl.DateTimeFormatOptions} */
+    const fields = { day: "numeric", month: "short", hour: "2-digit", minute: "2-digit" };
+    try {
+      this.#format = new Intl.DateTimeFormat("en-GB", { ...fields, timeZone: zone });
+    } catch {
+      this.#format = new Intl.DateTimeFormat("en-GB", { ...fields, timeZone: "UTC" });
+      this.#shiftMs = this.offsetMs;
+    }
+  }
+
+  /** @param {number} time */
+  dayAndTime(time) {
+    return this.#parts(time).join(" ");
+  }
+
+  /** @param {number} time shown as its day at midnight, and otherwise as its time of day */
+  tick(time) {
+    const [day, timeOfDay] = this.#parts(time);
+    return timeOfDay === "00:00" ? day : timeOfDay;
+  }
+
+  /** @param {number} time */
+  #parts(time) {
+    const parts = this.#format.formatToParts(time + this.#shiftMs);
+    const { day, month, hour, minute } = Object.fromEntries(parts.map((p) => [p.type, p.value]));
+    return [`${day} ${month}`, `${hour}:${minute}`];
+  }
+}

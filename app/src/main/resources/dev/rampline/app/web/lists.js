@@ -1,0 +1,76 @@
+// The tables that the live page and the report share.
+import { bar, element, table } from "./dom.js";
+import { figure } from "./format.js";
+import { KINDS } from "./paint.js";
+
+/** @import { Card } from "./deck.js" */
+/** @import { Content } from "./dom.js" */
+/** @import { ZoneClock } from "./format.js" */
+/** @import { ChartData, Column, Excerpt, Shortfall } from "./types.js" */
+
+/**
+ * @template T
+ * @param {string} title
+ * @param {Excerpt<T>} items
+ * @param {string[]} headings
+ * @param {(item: T) => Content[]} cells
+ * @returns {Card}
+ */
+export function listCard(title, { first, total }, headings, cells) {
+  const note = total > first.length ? `the first ${first.length} of ${figure(total)}` : "";
+  const content = total === 0 ? element("p", "faint", "None.") : table(headings, first.map(cells));
+  return { title, note, content: [content] };
+}
+
+/**
+ * @param {ZoneClock} clock
+ * @param {number} time
+ */
+export function timeCell(clock, time) {
+  return element("time", "", clock.dayAndTime(time));
+}
+
+/**
+ * @param {Excerpt<Shortfall>} shortfalls
+ * @param {number} start that of their schedule
+ * @param {number} intervalMinutes
+ * @param {ZoneClock} clock
+ * @returns {Card[]} none if there are no shortfalls
+ */
+export function shortfallCards(shortfalls, start, intervalMinutes, clock) {
+  const card = listCard("Shortfalls", shortfalls, ["Interval", "Unit", "What", "Amount"], (row) => [
+    timeCell(clock, start + (row.interval - 1) * intervalMinutes * 60_000),
+    row.unit ?? "",
+    row.what,
+    figure(row.amount),
+  ]);
+  return shortfalls.total > 0 ? [card] : [];
+}
+
+/**
+ * Every unit with one figure of its output. Pressing a unit gives it a band of its own.
+ * @param {ChartData} data
+ * @param {{title: string, note: string, of: (column: Column) => number | null}} measure
+ * @param {Set<string>} singledOut
+ * @param {() => void} redraw
+ * @returns {Card}
+ */
+export function unitsCard(data, measure, singledOut, redraw) {
+  const outputs = [
+    ...data.powerMw.map((column) => ({ unit: column.unit, value: measure.of(column), suffix: "MW" })),
+    ...data.heatMwth.map((column) => ({ unit: column.unit, value: measure.of(column), suffix: "MWth" })),
+  ];
+  const largest = outputs.reduce((most, { value }) => Math.max(most, Math.abs(value ?? 0)), 0);
+  const rows = outputs.map(({ unit, value, suffix }) => {
+    const button = element("button", "", unit.id);
+    button.ariaPressed = String(singledOut.has(unit.id));
+    button.title = "Keep it apart in the charts";
+    button.onclick = () => {
+      if (!singledOut.delete(unit.id)) singledOut.add(unit.id);
+      redraw();
+    };
+    return [button, KINDS[unit.kind].name, `${figure(value)} ${suffix}`, bar(Math.abs(value ?? 0) / largest)];
+  });
+  const content = [table(["Unit", "Kind", "Output", ""], rows, [2])];
+  return { title: measure.title, note: measure.note, content };
+}

@@ -1,0 +1,89 @@
+// Colours, hatchings and dashes. Whatever a colour tells apart, a hatching or a dash does too.
+import { element } from "./dom.js";
+
+/** @import { Kind } from "./types.js" */
+/** @typedef {{color: string, hatch: string}} Fill the hatch is an SVG path on a tile 8 px square */
+/** @typedef {{color: string, dash: number[], width: number}} Stroke */
+
+export const INK = "#1c2530";
+export const FAINT = "#566270";
+export const RULE = "#e4e8ed";
+
+const HATCH_PX = 8;
+const RISING = "M-1 1L1-1M0 8L8 0M7 9L9 7";
+const FALLING = "M-1 7L1 9M0 0L8 8M7-1L9 1";
+
+/**
+ * The hues are Okabe and Ito's, chosen for readers with any colour vision.
+ * @type {Record<Kind | "unserved", Fill & {name: string}>}
+ */
+export const KINDS = {
+  thermal: { name: "Thermal", color: "#8a929c", hatch: "" },
+  chp: { name: "CHP", color: "#e69f00", hatch: FALLING },
+  boiler: { name: "Boiler", color: "#cc79a7", hatch: "M4 0V8" },
+  hydro: { name: "Hydro", color: "#2b8fd0", hatch: "M0 5Q2 2 4 5T8 5" },
+  storage: { name: "Storage", color: "#cc79a7", hatch: "M4 0V8" },
+  wind: { name: "Wind", color: "#1fae86", hatch: RISING },
+  solar: { name: "Solar", color: "#f0d232", hatch: "M1 2H3M5 6H7" },
+  former: { name: "Removed", color: "#d8d2c4", hatch: "M0 4H8" },
+  unserved: { name: "Unserved", color: "#e8590c", hatch: RISING + FALLING },
+};
+
+const LINE_COLORS = ["#0072b2", "#d55e00", "#009e73", "#b05c8c", INK];
+const LINE_DASHES = [[], [7, 3], [2, 2], [9, 3, 2, 3]];
+
+/** @type {Stroke} */
+export const DEMAND_STROKE = { color: INK, dash: [], width: 2 };
+
+/**
+ * @param {number} index a line's place among those of its chart
+ * @returns {Stroke}
+ */
+export function lineStroke(index) {
+  const dash = LINE_DASHES[index % LINE_DASHES.length];
+  return { color: LINE_COLORS[index % LINE_COLORS.length], dash, width: 1.75 };
+}
+
+/**
+ * @param {Fill} fill
+ * @param {number} share how far towards white, from 0 to 1
+ * @returns {Fill}
+ */
+export function lighter({ color, hatch }, share) {
+  const channels = [1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16));
+  return { color: `rgb(${channels.map((c) => Math.round(c + (255 - c) * share))})`, hatch };
+}
+
+/** @param {Fill} fill */
+export function hatchTile({ color, hatch }) {
+  return painted(HATCH_PX, HATCH_PX, (pen) => {
+    pen.fillStyle = color;
+    pen.fillRect(0, 0, HATCH_PX, HATCH_PX);
+    pen.strokeStyle = "rgba(0, 0, 0, 0.28)";
+    pen.stroke(new Path2D(hatch));
+  });
+}
+
+/** @param {Fill | Stroke} paint shown as in a legend */
+export function swatch(paint) {
+  return painted(22, 12, (pen) => {
+    if ("hatch" in paint) {
+      pen.fillStyle = pen.createPattern(hatchTile(paint), "repeat") ?? paint.color;
+      pen.fillRect(0, 0, 22, 12);
+    } else {
+      Object.assign(pen, { strokeStyle: paint.color, lineWidth: 2 }).setLineDash(paint.dash);
+      pen.stroke(new Path2D("M0 6H22"));
+    }
+  });
+}
+
+/**
+ * @param {number} width
+ * @param {number} height
+ * @param {(pen: CanvasRenderingContext2D) => void} draw
+ */
+function painted(width, height, draw) {
+  const canvas = Object.assign(element("canvas", "swatch"), { width, height });
+  draw(/** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d")));
+  return canvas;
+}

@@ -1,0 +1,37 @@
+// The live page's tables.
+import { badge, element } from "./dom.js";
+import { duration } from "./format.js";
+import { listCard, timeCell } from "./lists.js";
+
+/** @import { Card } from "./deck.js" */
+/** @import { ZoneClock } from "./format.js" */
+/** @import { Excerpt, Freshness, Refusal } from "./types.js" */
+
+/**
+ * @param {Excerpt<Freshness>} feeds
+ * @param {number} now
+ * @param {ZoneClock} clock
+ * @returns {Card}
+ */
+export function feedsCard(feeds, now, clock) {
+  return listCard("Feeds", feeds, ["Feed", "Issued", "Age", ""], ({ feed, issuedAt, stale }) => [
+    feed,
+    issuedAt === null ? "never" : timeCell(clock, issuedAt),
+    issuedAt === null ? "" : element("time", "", duration(Math.max(0, now - issuedAt) / 60_000)),
+    stale ? badge("caution", "stale") : badge("good", "in use"),
+  ]);
+}
+
+/**
+ * @param {string} title
+ * @param {Refusal[]} refusals
+ * @param {ZoneClock} clock
+ * @returns {Card}
+ */
+export function refusalsCard(title, refusals, clock) {
+  const all = { first: refusals, total: refusals.length };
+  return listCard(title, all, [], ({ time, topic, partition, offset, reason }) => {
+    const place = partition < 0 ? "a failed round" : `${topic}, partition ${partition}, offset ${offset}`;
+    return [timeCell(clock, time), element("div", "", reason, element("p", "faint", place))];
+  });
+}

@@ -1,0 +1,111 @@
+// One system on the live page.
+import { outcomeCharts, outputCharts } from "./charts.js";
+import { Deck } from "./deck.js";
+import { byId, element, fill, tile } from "./dom.js";
+import { ZoneClock, duration, figure, percent } from "./format.js";
+import { listCard, shortfallCards, unitsCard } from "./lists.js";
+import { networkCards } from "./network.js";
+import { conditionBadge } from "./picker.js";
+import { feedsCard, refusalsCard } from "./system-lists.js";
+import { TimeAxis } from "./time-axis.js";
+
+/** @import { Content } from "./dom.js" */
+/** @import { Column, Round, SystemView } from "./types.js" */
+
+const chartDeck = new Deck(byId("charts"));
+const listDeck = new Deck(byId("lists"));
+/** @type {Set<string>} */
+const unitsApart = new Set();
+
+/** @param {SystemView} view */
+export function showSystem(view) {
+  const clock = new ZoneClock(view.zone, view.zoneOffsetMinutes);
+  const { round, charts } = view;
+  const refusals = refusalsCard("Rejections", view.refusals, clock);
+  document.title = `${view.id} – Rampline`;
+  fill(byId("heading"), ...systemHeading(view, clock));
+  showNotice(...feedAdvice(view));
+  fill(byId("tiles"), ...(round ? roundTiles(view, round, clock) : []));
+  if (!round) {
+    chartDeck.show([]);
+    listDeck.show(view.refusals.length > 0 ? [refusals] : []);
+    return;
+  }
+  const setpoints = {
+    title: "Setpoints",
+    note: `from ${clock.dayAndTime(round.start)}`,
+    of: (/** @type {Column} */ column) => column.values[view.binding - 1],
+  };
+  listDeck.show([
+    ...shortfallCards(round.shortfalls, round.start, charts.intervalMinutes, clock),
+    ...networkCards(round.network, clock),
+    unitsCard(charts, setpoints, unitsApart, () => showSystem(view)),
+    feedsCard(round.feeds, view.now, clock),
+    listCard("Warnings", round.warnings, [], (warning) => [warning]),
+    refusals,
+  ]);
+  const axis = new TimeAxis(charts, clock, view);
+  chartDeck.show([...outputCharts(axis, charts, unitsApart), ...outcomeCharts(axis, charts)]);
+}
+
+/** @param {Content[]} message what to show in place of a system */
+export function showNoSystem(...message) {
+  document.title = "Rampline";
+  fill(byId("heading"));
+  fill(byId("tiles"));
+  chartDeck.show([]);
+  listDeck.show([]);
+  showNotice(...message);
+}
+
+/** @param {Content[]} message */
+function showNotice(...message) {
+  byId("notice").hidden = message.length === 0;
+  fill(byId("notice"), ...message);
+}
+
+/**
+ * @param {SystemView} view
+ * @param {ZoneClock} clock
+ */
+function systemHeading(view, clock) {
+  const time = `${clock.dayAndTime(view.now)} ${view.zone}`;
+  const eventTime = view.round ? `${time}, event clock` : "event clock";
+  return [
+    element("h1", "", view.id),
+    conditionBadge(view.condition),
+    element("span", "faint", view.clock === "LIVE" ? time : eventTime),
+    element("p", "faint", view.description),
+  ];
+}
+
+/** @param {SystemView} view */
+function feedAdvice({ round, feedCommand }) {
+  const loadIsMissing = round?.feeds.first.some((f) => f.feed === "load" && f.issuedAt === null);
+  if (round && !loadIsMissing) return [];
+  return [
+    element("h2", "", round ? "No load forecast has arrived yet" : "No schedule yet"),
+    element("p", "", "Feed it a file of times and megawatts:"),
+    element("pre", "", feedCommand),
+    element("p", "", "Or watch simulated weather instead:"),
+    element("pre", "", "rampline serve --demo"),
+  ];
+}
+
+/**
+ * @param {SystemView} view
+ * @param {Round} round
+ * @param {ZoneClock} clock
+ */
+function roundTiles({ charts, binding }, round, clock) {
+  const from = `from ${clock.dayAndTime(round.start)}`;
+  const ahead = `over ${duration(round.intervals * charts.intervalMinutes)}`;
+  return [
+    tile("Load", `${figure(charts.loadMw[binding - 1])} MW`, from),
+    tile("Price", figure(charts.price[binding - 1]), "per MWh"),
+    tile("Planned cost", figure(round.cost), ahead),
+    tile("Planned emission", `${figure(round.emission)} ${charts.emissionUnit}`, ahead),
+    tile("Gap to the bound", percent(round.gapPercent), round.gapPercent === null ? "no bound" : "from the best possible"),
+    tile("Solve time", `${figure(+round.solveMillis.toFixed(1))} ms`, `revision ${round.revision}`),
+  ];
+}

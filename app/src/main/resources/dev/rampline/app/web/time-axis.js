@@ -1,0 +1,124 @@
+import { FAINT, INK } from "./paint.js";
+import { BOTTOM_AXIS, PLOT_MARGINS, plainLine, tooltipOf, valueAxis } from "./plot.js";
+
+/** @import { Key } from "./deck.js" */
+/** @import { ZoneClock } from "./format.js" */
+/** @import { ChartData, Values } from "./types.js" */
+/** @import { EChartsOption, LineSeriesOption, SeriesOption } from "echarts" */
+
+const LONGEST_UNZOOMED_MS = 4 * 24 * 3_600_000;
+
+/**
+ * The intervals that a page's charts share. ECharts knows only UTC and the browser's zone, so
+ * positions are shifted by the system's offset, which puts the ticks on its round hours.
+ */
+export class TimeAxis {
+  #starts;
+  #stepMs;
+  #clock;
+  #present;
+
+  /**
+   * @param {ChartData} data
+   * @param {ZoneClock} clock
+   * @param {{now: number, binding: number}} [present] for a system that is running
+   */
+  constructor(data, clock, present) {
+    this.#starts = data.starts;
+    this.#stepMs = data.intervalMinutes * 60_000;
+    this.#clock = clock;
+    this.#present = present;
+  }
+
+  /**
+   * @param {number} interval
+   * @param {number} share how far into it, from 0 to 1
+   */
+  position(interval, share) {
+    const start = this.#starts[interval];
+    const end = Math.min(start + this.#stepMs, this.#starts[interval + 1] ?? Infinity);
+    return start + share * (end - start) + this.#clock.offsetMs;
+  }
+
+  /** @param {Values} values each held throughout its interval */
+  steps(values) {
+    return this.#points(values, [0, 1]);
+  }
+
+  /** @param {Values} values each reached at its interval's end */
+  ends(values) {
+    return this.#points(values, [1]);
+  }
+
+  /**
+   * @param {SeriesOption[]} series
+   * @param {(interval: number) => (Key & {text: string})[]} rows of the tooltip
+   * @param {boolean} fromZero
+   * @returns {EChartsOption}
+   */
+  chart(series, rows, fromZero) {
+    const [min, max] = [this.position(0, 0), this.position(this.#starts.length - 1, 1)];
+    const zooms = max - min > LONGEST_UNZOOMED_MS;
+    /** @param {number} position */
+    const formatter = (position) => this.#clock.tick(position - this.#clock.offsetMs);
+    const axisLabel = { ...BOTTOM_AXIS.axisLabel, formatter, padding: [0, 4] };
+    return {
+      useUTC: true,
+      grid: { ...PLOT_MARGINS, bottom: PLOT_MARGINS.bottom + (zooms ? 26 : 0) },
+      xAxis: { ...BOTTOM_AXIS, type: "time", min, max, axisLabel },
+      yAxis: valueAxis(fromZero),
+      dataZoom: [{ show: zooms, filterMode: "none", showDetail: false, showDataShadow: false, height: 14, bottom: 8 }],
+      tooltip: tooltipOf((t) => ({ title: this.#title(t), rows: rows(t) })),
+      series: [...series, this.#backdrop(max)],
+    };
+  }
+
+  /**
+   * @param {Values} values
+   * @param {number[]} shares where in each interval to put a point
+   */
+  #points(values, shares) {
+    return values.flatMap((value, t) => {
+      const points = shares.map((share) => [this.position(t, share), value ?? NaN]);
+      // Intervals without a schedule leave a gap.
+      const gapFollows = this.#starts[t + 1] > this.#starts[t] + this.#stepMs;
+      return gapFollows ? [...points, [this.position(t, 1), NaN]] : points;
+    });
+  }
+
+  /** @param {number} interval */
+  #title(interval) {
+    const planned = this.#present && interval >= this.#present.binding;
+    return this.#clock.dayAndTime(this.#starts[interval]) + (planned ? ", planned" : "");
+  }
+
+  /**
+   * An unseen point in each interval for the tooltip to find, the mark for now, and the plan's shade.
+   * @param {number} end
+   * @returns {LineSeriesOption}
+   */
+  #backdrop(end) {
+    const middles = this.#starts.map((_, t) => [this.position(t, 0.5), NaN]);
+    const probe = { ...plainLine(middles, { color: INK, dash: [], width: 0 }), tooltip: { show: true } };
+    if (!this.#present) return probe;
+    const { now, binding } = this.#present;
+    return {
+      ...probe,
+      markLine: {
+        z: 100,
+        silent: true,
+        symbol: "none",
+        lineStyle: { color: INK, width: 1.5, type: "solid" },
+        label: { formatter: "now", color: INK, fontWeight: "bold" },
+        data: [{ xAxis: now + this.#clock.offsetMs }],
+      },
+      markArea: {
+        z: 0,
+        silent: true,
+        itemStyle: { color: "#f1f4f8" },
+        label: { formatter: "plan", color: FAINT },
+        data: binding < middles.length ? [[{ xAxis: this.position(binding, 0) }, { xAxis: end }]] : [],
+      },
+    };
+  }
+}

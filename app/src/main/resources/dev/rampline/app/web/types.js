@@ -1,0 +1,83 @@
+// The data that the pages get, named after the Java records that write it. Times are epoch ms.
+
+/**
+ * @template T
+ * @typedef {{first: T[], total: number}} Excerpt
+ */
+
+/** @typedef {(number | null)[]} Values one for each interval; null where there is none */
+/** @typedef {"thermal" | "chp" | "boiler" | "hydro" | "storage" | "wind" | "solar" | "former"} Kind */
+/** @typedef {{unit: {id: string, kind: Kind, capacity: number | null}, values: Values}} Column */
+
+/**
+ * @typedef {object} ChartData
+ * @property {number} intervalMinutes
+ * @property {string} emissionUnit
+ * @property {number[]} starts
+ * @property {number[]} loadMw
+ * @property {Values} heatDemandMwth
+ * @property {number[]} unservedMw
+ * @property {number[]} unservedMwth
+ * @property {number[]} price
+ * @property {number[]} cost
+ * @property {number[]} emission
+ * @property {Values} gapPercent
+ * @property {Column[]} powerMw
+ * @property {Column[]} heatMwth
+ * @property {Column[]} levels
+ */
+
+/**
+ * @typedef {object} NetworkData
+ * @property {number} start
+ * @property {{id: number, voltagePu: number, minPu: number, maxPu: number}[]} buses
+ * @property {{id: string, from: number, to: number, flowMva: number, loadingPercent: number | null}[]} branches
+ * @property {Excerpt<string>} limits
+ */
+
+/** @typedef {{interval: number, unit: string | null, what: string, amount: number}} Shortfall */
+/** @typedef {{feed: string, issuedAt: number | null, stale: boolean}} Freshness */
+/** @typedef {{time: number, topic: string, partition: number, offset: number, reason: string}} Refusal */
+/** @typedef {"LATE" | "SHORTFALL" | "STALE" | "WARNING" | "WAITING" | "OK"} Condition */
+
+/**
+ * @typedef {object} Round
+ * @property {number} start
+ * @property {number} revision
+ * @property {number} intervals
+ * @property {number} cost
+ * @property {number} emission
+ * @property {number | null} gapPercent
+ * @property {number} solveMillis
+ * @property {Excerpt<Shortfall>} shortfalls
+ * @property {Excerpt<string>} warnings
+ * @property {Excerpt<Freshness>} feeds
+ * @property {NetworkData | null} network
+ */
+
+/**
+ * @typedef {object} SystemView
+ * @property {string} id
+ * @property {string} description
+ * @property {"LIVE" | "EVENT"} clock
+ * @property {string} zone
+ * @property {number} zoneOffsetMinutes
+ * @property {number} now
+ * @property {Condition} condition
+ * @property {string} feedCommand
+ * @property {Round | null} round
+ * @property {ChartData} charts
+ * @property {number} binding
+ * @property {Refusal[]} refusals
+ */
+
+/**
+ * @typedef {object} Overview
+ * @property {Partial<Record<Condition, number>>} counts
+ * @property {Excerpt<{id: string, condition: Condition, loadMw: number | null}>} systems
+ * @property {Refusal[]} refusals
+ */
+
+/** @typedef {{loading: boolean, trouble: string | null, addCommand: string, overview: Overview}} Status */
+
+export {};
