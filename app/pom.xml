@@ -13,6 +13,12 @@
   <artifactId>rampline-app</artifactId>
   <description>The command line, the embedded broker and registry, file readers, studies and web pages.</description>
 
+  <properties>
+    <assembly.name>rampline-${project.version}</assembly.name>
+    <assembly.folder>${assembly.name}</assembly.folder>
+    <assembly.format>tar.gz</assembly.format>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.rampline</groupId>
@@ -125,22 +131,38 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>src/main/assembly/contents.xml</descriptors>
+              <finalName>${assembly.name}</finalName>
+              <formats>${assembly.format}</formats>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
-          <execution>
-            <id>launcher-libraries</id>
-            <phase>package</phase>
-            <goals>
-              <goal>copy-dependencies</goal>
-            </goals>
-            <configuration>
-              <includeScope>runtime</includeScope>
-              <overWriteReleases>true</overWriteReleases>
-              <outputDirectory>${project.build.directory}/lib</outputDirectory>
-            </configuration>
-          </execution>
           <!-- A real registry for the contract tests. Not a dependency, so only tests fetch it. -->
           <execution>
             <id>apicurio</id>
@@ -166,4 +188,16 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The archive's contents as the folder target/unpacked, which is quicker to make. -->
+    <profile>
+      <id>unpacked</id>
+      <properties>
+        <assembly.name>unpacked</assembly.name>
+        <assembly.folder>.</assembly.folder>
+        <assembly.format>dir</assembly.format>
+      </properties>
+    </profile>
+  </profiles>
 </project>

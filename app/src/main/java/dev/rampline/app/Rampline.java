@@ -2,6 +2,7 @@ package dev.rampline.app;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -10,18 +11,27 @@ import picocli.CommandLine.Command;
     name = "rampline",
     description = "An event-driven rolling-horizon power dispatcher.",
     mixinStandardHelpOptions = true,
-    version = "Rampline 0.1.0",
+    versionProvider = Version.class,
     sortOptions = false,
     abbreviateSynopsis = true,
-    scope = CommandLine.ScopeType.INHERIT,
-    subcommands = {
-      ReplayCommand.class, ServeCommand.class, FeedCommand.class, WatchCommand.class,
-          SystemsCommand.class,
-      SolveCommand.class, CheckCommand.class, CasesCommand.class, ImportCommand.class,
-          ParetoCommand.class,
-      StudyCommand.class, BenchCommand.class
-    })
+    scope = CommandLine.ScopeType.INHERIT)
 public final class Rampline {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          ReplayCommand.class,
+          ServeCommand.class,
+          FeedCommand.class,
+          WatchCommand.class,
+          SystemsCommand.class,
+          SolveCommand.class,
+          CheckCommand.class,
+          CasesCommand.class,
+          ImportCommand.class,
+          ParetoCommand.class,
+          StudyCommand.class,
+          BenchCommand.class,
+          CompletionCommand.class);
+
   private Rampline() {}
 
   public static void main(String[] arguments) {
@@ -30,10 +40,20 @@ public final class Rampline {
     System.exit(run(out, err, arguments));
   }
 
+  /** Has only the command that the arguments name, if any: setting all up takes a while. */
+  static CommandLine commandLine(String... arguments) {
+    String first = arguments.length == 0 ? "" : arguments[0];
+    List<Class<?>> named =
+        COMMANDS.stream().filter(c -> c.getAnnotation(Command.class).name().equals(first)).toList();
+    CommandLine commandLine = new CommandLine(new Rampline());
+    (named.isEmpty() ? COMMANDS : named).forEach(commandLine::addSubcommand);
+    return commandLine;
+  }
+
   /** Runs one command and returns its exit code. */
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine commandLine =
-        new CommandLine(new Rampline())
+        commandLine(arguments)
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
