@@ -1,0 +1,172 @@
+package dev.rampline.app.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
+
+import dev.rampline.app.testing.Plant;
+import dev.rampline.schemas.Clock;
+import dev.rampline.schemas.FeedFreshness;
+import dev.rampline.schemas.Rejection;
+import dev.rampline.schemas.Schedule;
+import dev.rampline.schemas.ScheduleInterval;
+import dev.rampline.schemas.ScheduleShortfall;
+import dev.rampline.schemas.ScheduleStatus;
+import dev.rampline.schemas.SystemDefinition;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class BoardTest {
+  private static final Hints HINTS = new Hints(List.of());
+
+  private final Board board = new Board(1 << 20);
+
+  @Test
+  void thePastIsEachHoursLastRevisionAndTheRestIsTheNewestPlan() {
+    board.define(Plant.definition("a"));
+    board.add(schedule("a", 0, 10));
+    board.add(schedule("a", 1, 20));
+    board.add(schedule("a", 1, 25));
+    board.add(schedule("a", 2, 30));
+
+    assertThat(view("a").binding()).isEqualTo(3);
+    assertThat(view("a").charts().powerMw().get(0).values())
+        .containsExactly(10f, 25f, 30f, 30f, 30f);
+    assertThat(view("a").now()).isEqualTo(Plant.start(2).toEpochMilli());
+  }
+
+  @Test
+  void aTripThatRevisesTheRunningIntervalReplacesWhatFollowedIt() {
+    board.define(Plant.definition("a"));
+    board.add(schedule("a", 0, 10));
+    board.add(schedule("a", 1, 20));
+    board.add(schedule("a", 0, 0));
+
+    assertThat(view("a").charts().powerMw().get(0).values()).containsExactly(0f, 0f, 0f);
+  }
+
+  @Test
+  void keepsADayOfThePast() {
+    board.define(Plant.definition("a"));
+    IntStream.range(0, 100).forEach(hour -> board.add(schedule("a", hour, 10)));
+
+    assertThat(view("a").charts().starts()).startsWith(Plant.start(75).toEpochMilli()).hasSize(27);
+  }
+
+  @Test
+  void manySystemsShareOneBudgetAndEachKeepsItsNewestInterval() {
+    for (int i = 0; i < 400; i++) {
+      String id = "s" + i;
+      board.define(Plant.definition(id));
+      IntStream.range(0, 30).forEach(hour -> board.add(schedule(id, hour, hour)));
+    }
+
+    assertThat(
+            board.systems().stream()
+                .flatMap(state -> state.trace().slices().stream())
+                .mapToLong(Slice::bytes)
+                .sum())
+        .isBetween(1L << 19, 1L << 20);
+    assertThat(board.systems())
+        .extracting(state -> state.trace().newestBinding().startMillis())
+        .containsOnly(Plant.start(29).toEpochMilli());
+  }
+
+  @Test
+  void aUnitThatLeftTheCaseKeepsItsPast() {
+    board.define(Plant.definition("a"));
+    Schedule earlier = schedule("a", 0, 10);
+    earlier.getIntervals().get(0).setPowerMw(Map.of("old", 5.0));
+    board.add(earlier);
+    board.add(schedule("a", 1, 20));
+
+    List<ChartData.Column> columns = view("a").charts().powerMw();
+    assertThat(columns).extracting(c -> c.unit().kind()).containsExactly("thermal", "former");
+    assertThat(columns.get(1).values()).containsExactly(5f, null, null, null);
+  }
+
+  @Test
+  void aBrokenDefinitionLeavesTheOldOneAndARemovedSystemStaysAway() {
+    board.define(Plant.definition("a"));
+    board.define(SystemDefinition.newBuilder(Plant.definition("a")).setZone("Mars").build());
+    assertThat(view("a").zone()).isEqualTo("UTC");
+
+    board.remove("a");
+    board.add(schedule("a", 0, 10));
+    assertThat(board.systems()).isEmpty();
+  }
+
+  @Test
+  void keepsTheNewestRejectionsOfEachSystemAndOfNone() {
+    board.define(Plant.definition("a"));
+    for (int offset = 0; offset < 30; offset++) {
+      String system = offset % 2 == 0 ? "a" : "unknown";
+      board.add(new Rejection("t", 0, (long) offset, "bad", null, system), Plant.start(offset));
+    }
+
+    assertThat(view("a").refusals()).extracting(Refusal::offset).startsWith(28L, 26L).hasSize(10);
+    assertThat(board.strayRefusals()).extracting(Refusal::offset).startsWith(29L).hasSize(10);
+  }
+
+  @Test
+  void listsTheWorstSystemsFirstAndCountsThoseThatDoNotMatch() {
+    List.of("Fine", "idle", "short", "stale").forEach(id -> board.define(Plant.definition(id)));
+    board.define(
+        SystemDefinition.newBuilder(Plant.definition("late")).setClock(Clock.LIVE).build());
+    Schedule stale = schedule("stale", 0, 10);
+    stale.setFeeds(List.of(new FeedFreshness("load", null, true)));
+    Schedule lacking = schedule("short", 0, 10);
+    lacking.setShortfalls(List.of(new ScheduleShortfall(1, null, "unserved", 5.0)));
+    List.of(schedule("Fine", 0, 10), schedule("late", 0, 10), stale, lacking).forEach(board::add);
+
+    assertThat(Overview.of(board, "", Plant.start(2)).systems().first())
+        .extracting(Overview.Row::id)
+        .containsExactly("late", "short", "stale", "idle", "Fine");
+    Overview found = Overview.of(board, "fIN", Plant.start(0).plusSeconds(60));
+    assertThat(found.systems().first()).extracting(Overview.Row::id).containsExactly("Fine");
+    assertThat(found.counts()).contains(entry(Condition.OK, 2), entry(Condition.WAITING, 1));
+  }
+
+  @Test
+  void theFeedCommandKeepsAnIdOneWord() {
+    assertThat(HINTS.feedCommand("it's $(x)", Clock.EVENT))
+        .isEqualTo("rampline feed load.csv --kind load '--system=it'\\''s $(x)'");
+  }
+
+  private SystemView view(String id) {
+    return SystemView.of(board.system(id), HINTS, Instant.EPOCH);
+  }
+
+  /** Three hours at one output. */
+  private static Schedule schedule(String id, int hour, double mw) {
+    List<ScheduleInterval> intervals =
+        IntStream.range(hour, hour + 3)
+            .mapToObj(
+                each ->
+                    ScheduleInterval.newBuilder()
+                        .setStart(Plant.start(each))
+                        .setLoadMw(mw)
+                        .setPrice(10)
+                        .setPowerMw(Map.of("cheap", mw))
+                        .build())
+            .toList();
+    return new Schedule(
+        id,
+        Plant.start(hour),
+        1,
+        ScheduleStatus.FEASIBLE,
+        1.0,
+        1.0,
+        0.0,
+        null,
+        1.0,
+        List.of(),
+        List.of(),
+        intervals,
+        60,
+        Map.of("cost", 1.0),
+        List.of());
+  }
+}
