@@ -90,7 +90,9 @@ class BoardTest {
   @Test
   void aBrokenDefinitionLeavesTheOldOneAndARemovedSystemStaysAway() {
     board.define(Plant.definition("a"));
-    board.define(SystemDefinition.newBuilder(Plant.definition("a")).setZone("Mars").build());
+    SystemDefinition broken = Plant.definition("a");
+    broken.setZone("Mars");
+    board.define(broken);
     assertThat(view("a").zone()).isEqualTo("UTC");
 
     board.remove("a");
@@ -113,8 +115,9 @@ class BoardTest {
   @Test
   void listsTheWorstSystemsFirstAndCountsThoseThatDoNotMatch() {
     List.of("Fine", "idle", "short", "stale").forEach(id -> board.define(Plant.definition(id)));
-    board.define(
-        SystemDefinition.newBuilder(Plant.definition("late")).setClock(Clock.LIVE).build());
+    SystemDefinition live = Plant.definition("late");
+    live.setClock(Clock.LIVE);
+    board.define(live);
     Schedule stale = schedule("stale", 0, 10);
     stale.setFeeds(List.of(new FeedFreshness("load", null, true)));
     Schedule lacking = schedule("short", 0, 10);
