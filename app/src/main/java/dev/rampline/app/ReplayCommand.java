@@ -1,5 +1,6 @@
 package dev.rampline.app;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rampline.app.embedded.DataFolder;
@@ -11,6 +12,7 @@ import dev.rampline.app.replay.ReplayFiles;
 import dev.rampline.app.replay.ReplayResult;
 import dev.rampline.app.replay.Simulation;
 import dev.rampline.app.service.DispatchRunner;
+import dev.rampline.app.web.ReplayReport;
 import dev.rampline.model.Case;
 import dev.rampline.schemas.SystemDefinition;
 import dev.rampline.streams.Definitions;
@@ -86,6 +88,7 @@ final class ReplayCommand implements Callable<Integer> {
     ReplaySummary.print(result, out);
     if (files != null) {
       files.write(result);
+      ReplayReport.write(result, requireNonNull(outFolder).resolve("report.html"));
       err.println("Saved in " + outFolder);
     }
     return result.executed().shortfalls().isEmpty() ? Exit.DONE : Exit.SHORTFALL;

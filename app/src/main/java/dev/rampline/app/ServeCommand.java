@@ -8,6 +8,7 @@ import dev.rampline.app.kafka.MissingTopicsException;
 import dev.rampline.app.kafka.Systems;
 import dev.rampline.app.service.Service;
 import dev.rampline.app.service.WebServer;
+import dev.rampline.app.web.Demo;
 import dev.rampline.app.web.LivePage;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.internal.Words;
@@ -29,7 +30,11 @@ import picocli.CommandLine.Spec;
     name = "serve",
     description = "Runs the dispatcher, on an embedded Kafka cluster or on your own.",
     sortOptions = false,
-    footer = {"%nExample:", "  rampline serve --case plant.json --zone Europe/Berlin"})
+    footer = {
+      "%nExamples:",
+      "  rampline serve --demo",
+      "  rampline serve --case plant.json --zone Europe/Berlin"
+    })
 final class ServeCommand implements Callable<Integer> {
   private static final String DEFAULT_CASE = "htwss-ramp";
   private static final int MOST_PARTITIONS = 10_000;
@@ -50,6 +55,7 @@ final class ServeCommand implements Callable<Integer> {
               + ".")
   private List<String> cases = new ArrayList<>();
 
+  @Mixin private DemoOption demoOption = new DemoOption();
   @Mixin private SystemOptions systemOptions = new SystemOptions();
 
   @Option(
@@ -96,9 +102,18 @@ final class ServeCommand implements Callable<Integer> {
     requireWithin("--registry-port", registryPort, 0, HIGHEST_PORT);
     requireWithin("--http-port", httpPort, 0, HIGHEST_PORT);
     requireWithin("--partitions", partitions, 1, MOST_PARTITIONS);
-    List<SystemDefinition> definitions = definitions();
+    Demo demo =
+        demoOption.isGiven(spec.commandLine().getParseResult(), kafka)
+            ? new Demo(definitions(true))
+            : null;
+    // Flags with no case to apply them to are for the built-in one.
+    List<SystemDefinition> definitions =
+        demo != null
+            ? demo.definitions()
+            : definitions(cases.isEmpty() && systemOptions.affect(DEFAULT_CASE));
     try (Lifetime lifetime = new Lifetime()) {
-      DataFolder folder = lifetime.open(() -> DataFolder.lasting(dataDir));
+      DataFolder folder =
+          lifetime.open(() -> demo == null ? DataFolder.lasting(dataDir) : DataFolder.temporary());
       Ports.requireFree(bindAddress, httpPort, "--http-port");
       Connection connection = kafka.connectOrEmbed(lifetime, folder, kafkaPort, registryPort);
       Service service = lifetime.open(() -> new Service(connection, folder, partitions));
@@ -110,7 +125,10 @@ final class ServeCommand implements Callable<Integer> {
               () ->
                   new WebServer(
                       bindAddress, httpPort, List.of(service::addRoutes, page::addRoutes)));
-      runUntilStopped(lifetime, service, () -> announce(connection, web));
+      if (demo != null) {
+        lifetime.open(() -> demo.start(connection));
+      }
+      runUntilStopped(lifetime, service, () -> announce(connection, web, demo != null));
     } catch (MissingTopicsException error) {
       String listing = String.valueOf(error.getMessage());
       listing.lines().map(Words::printable).forEach(spec.commandLine().getErr()::println);
@@ -119,11 +137,9 @@ final class ServeCommand implements Callable<Integer> {
     return Exit.DONE;
   }
 
-  private List<SystemDefinition> definitions() {
-    // Flags with no case to apply them to are for the built-in one.
-    boolean flagsAlone = cases.isEmpty() && systemOptions.affect(DEFAULT_CASE);
+  private List<SystemDefinition> definitions(boolean orDefault) {
     Map<String, SystemDefinition> byId = new LinkedHashMap<>();
-    for (String argument : flagsAlone ? List.of(DEFAULT_CASE) : cases) {
+    for (String argument : cases.isEmpty() && orDefault ? List.of(DEFAULT_CASE) : cases) {
       SystemDefinition definition = systemOptions.definition(argument, null);
       if (byId.put(definition.getSystem(), definition) != null) {
         throw new BadInputException(
@@ -155,13 +171,13 @@ final class ServeCommand implements Callable<Integer> {
     }
   }
 
-  private void announce(Connection connection, WebServer web) {
+  private void announce(Connection connection, WebServer web, boolean isDemo) {
     PrintWriter err = spec.commandLine().getErr();
     err.println("Dispatching. Ctrl-C stops.");
     err.println("  web       " + web.url() + "  (/health, /metrics)");
     err.println("  Kafka     " + connection.bootstrapServers());
     err.println("  registry  " + registryAddress(connection));
-    err.println("  data      " + dataDir.toAbsolutePath());
+    err.println("  data      " + (isDemo ? "simulated, and not kept" : dataDir.toAbsolutePath()));
   }
 
   /** What other commands need to reach the cluster; nothing if it is where they look anyway. */

@@ -31,6 +31,7 @@ final class CommandsPage {
 
   private static Stream<CommandSpec> below(CommandLine parent) {
     return parent.getSubcommands().values().stream()
+        .distinct()
         .flatMap(command -> Stream.concat(Stream.of(command.getCommandSpec()), below(command)));
   }
 
@@ -56,7 +57,9 @@ final class CommandsPage {
   private static String row(ArgSpec argument) {
     String value = argument.arity().max() == 0 ? "" : argument.paramLabel();
     String usage =
-        argument instanceof OptionSpec option ? (option.longestName() + " " + value).strip() : value;
+        argument instanceof OptionSpec option
+            ? (option.longestName() + " " + value).strip()
+            : value;
     return "| `%s` | %s |\n"
         .formatted(
             usage.replace("|", "\\|"),

@@ -15,7 +15,8 @@ import picocli.CommandLine.Model.CommandSpec;
 
 class HelpTest {
   private static final Path PAGE = Path.of("../docs/commands.md");
-  private static final String MARK = "<!-- The rest is written by HelpTest from the commands. -->\n";
+  private static final String MARK =
+      "<!-- The rest is written by HelpTest from the commands. -->\n";
 
   static Stream<String> commands() {
     return CommandsPage.commands().stream().map(CommandSpec::qualifiedName);

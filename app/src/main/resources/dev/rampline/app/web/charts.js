@@ -37,7 +37,7 @@ export function outputCharts(axis, data, singledOut) {
  * @returns {Card[]} price and cost, then those of emission, levels and gap that the system has
  */
 export function outcomeCharts(axis, data) {
-  const each = `per ${duration(data.intervalMinutes)}`;
+  const each = `per ${data.intervalMinutes === 60 ? "hour" : duration(data.intervalMinutes)}`;
   /** @type {(title: string, note: string, values: Values) => Card} */
   const single = (title, note, values) => ({
     title,
@@ -49,7 +49,10 @@ export function outcomeCharts(axis, data) {
   if (data.emission.some((value) => value !== 0)) {
     cards.push(single("Emission", `${data.emissionUnit} ${each}`, data.emission));
   }
-  for (const [kind, title] of [["hydro", "Reservoirs"], ["storage", "Batteries"]]) {
+  for (const [kind, title] of [
+    ["hydro", "Reservoirs"],
+    ["storage", "Batteries"],
+  ]) {
     const lines = data.levels.filter((column) => column.unit.kind === kind).map(levelLine);
     if (lines.length > 0) {
       const manner = { atEnds: true, fromZero: kind === "storage" };
@@ -69,7 +72,9 @@ export function outcomeCharts(axis, data) {
 function levelLine({ unit, values }) {
   return {
     name: unit.id,
-    values: values.map((level) => (level === null || !unit.capacity ? null : (100 * level) / unit.capacity)),
+    values: values.map((level) =>
+      level === null || !unit.capacity ? null : (100 * level) / unit.capacity,
+    ),
     text: (t) => `${figure(values[t])} of ${figure(unit.capacity)}`,
   };
 }

@@ -25,7 +25,9 @@ export function percent(value) {
 /** @param {number} minutes */
 export function duration(minutes) {
   if (minutes < 60) return `${Math.round(minutes)} min`;
-  return minutes <= 72 * 60 ? `${+(minutes / 60).toFixed(1)} h` : `${Math.round(minutes / 1440)} days`;
+  return minutes <= 72 * 60
+    ? `${+(minutes / 60).toFixed(1)} h`
+    : `${Math.round(minutes / 1440)} days`;
 }
 
 /** Tells the time in a system's zone, wherever the browser is. */

@@ -25,5 +25,8 @@ export function lineChart(axis, lines, { atEnds = false, fromZero = true } = {})
   );
   /** @param {number} t */
   const rows = (t) => keys.map((key) => ({ ...key, text: key.text?.(t) ?? figure(key.values[t]) }));
-  return { option: axis.chart(series, rows, fromZero), legend: keys.slice(0, LONGEST_LEGEND) };
+  return {
+    option: axis.chart(series, rows, { fromZero, ticks: 3 }),
+    legend: keys.slice(0, LONGEST_LEGEND),
+  };
 }

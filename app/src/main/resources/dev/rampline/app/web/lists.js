@@ -27,7 +27,7 @@ export function listCard(title, { first, total }, headings, cells) {
  * @param {number} time
  */
 export function timeCell(clock, time) {
-  return element("time", "", clock.dayAndTime(time));
+  return element("span", "unbroken", clock.dayAndTime(time));
 }
 
 /**
@@ -57,8 +57,16 @@ export function shortfallCards(shortfalls, start, intervalMinutes, clock) {
  */
 export function unitsCard(data, measure, singledOut, redraw) {
   const outputs = [
-    ...data.powerMw.map((column) => ({ unit: column.unit, value: measure.of(column), suffix: "MW" })),
-    ...data.heatMwth.map((column) => ({ unit: column.unit, value: measure.of(column), suffix: "MWth" })),
+    ...data.powerMw.map((column) => ({
+      unit: column.unit,
+      value: measure.of(column),
+      suffix: "MW",
+    })),
+    ...data.heatMwth.map((column) => ({
+      unit: column.unit,
+      value: measure.of(column),
+      suffix: "MWth",
+    })),
   ];
   const largest = outputs.reduce((most, { value }) => Math.max(most, Math.abs(value ?? 0)), 0);
   const rows = outputs.map(({ unit, value, suffix }) => {
@@ -69,7 +77,12 @@ export function unitsCard(data, measure, singledOut, redraw) {
       if (!singledOut.delete(unit.id)) singledOut.add(unit.id);
       redraw();
     };
-    return [button, KINDS[unit.kind].name, `${figure(value)} ${suffix}`, bar(Math.abs(value ?? 0) / largest)];
+    return [
+      button,
+      element("span", "unbroken", KINDS[unit.kind].name),
+      `${figure(value)} ${suffix}`,
+      bar(Math.abs(value ?? 0) / largest),
+    ];
   });
   const content = [table(["Unit", "Kind", "Output", ""], rows, [2])];
   return { title: measure.title, note: measure.note, content };

@@ -61,8 +61,13 @@ async function refresh() {
  */
 function absence({ loading, overview, addCommand }, named) {
   if (loading) return ["Reading from Kafka…"];
-  if (systemCount(overview) > 0) return [named === null ? "Choose a system." : `There is no system "${named}".`];
-  return [element("h2", "", "No systems yet"), element("p", "", "Add one:"), element("pre", "", addCommand)];
+  if (systemCount(overview) > 0)
+    return [named === null ? "Choose a system." : `There is no system "${named}".`];
+  return [
+    element("h2", "", "No systems yet"),
+    element("p", "", "Add one:"),
+    element("pre", "", addCommand),
+  ];
 }
 
 /** @param {Status} status */

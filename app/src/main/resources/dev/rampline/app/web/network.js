@@ -51,8 +51,20 @@ function voltageChart(buses) {
       ],
     })),
     series: [
-      { ...plainLine(buses.map((bus) => bus.minPu), limits.paint), step: "middle" },
-      { ...plainLine(buses.map((bus) => bus.maxPu), limits.paint), step: "middle" },
+      {
+        ...plainLine(
+          buses.map((bus) => bus.minPu),
+          limits.paint,
+        ),
+        step: "middle",
+      },
+      {
+        ...plainLine(
+          buses.map((bus) => bus.maxPu),
+          limits.paint,
+        ),
+        step: "middle",
+      },
       {
         type: "scatter",
         data: buses.map((bus) => bus.voltagePu),

@@ -18,7 +18,7 @@ const FALLING = "M-1 7L1 9M0 0L8 8M7-1L9 1";
  * @type {Record<Kind | "unserved", Fill & {name: string}>}
  */
 export const KINDS = {
-  thermal: { name: "Thermal", color: "#8a929c", hatch: "" },
+  thermal: { name: "Thermal", color: "#9aa3ae", hatch: "" },
   chp: { name: "CHP", color: "#e69f00", hatch: FALLING },
   boiler: { name: "Boiler", color: "#cc79a7", hatch: "M4 0V8" },
   hydro: { name: "Hydro", color: "#2b8fd0", hatch: "M0 5Q2 2 4 5T8 5" },
@@ -59,7 +59,7 @@ export function hatchTile({ color, hatch }) {
   return painted(HATCH_PX, HATCH_PX, (pen) => {
     pen.fillStyle = color;
     pen.fillRect(0, 0, HATCH_PX, HATCH_PX);
-    pen.strokeStyle = "rgba(0, 0, 0, 0.28)";
+    pen.strokeStyle = "rgba(0, 0, 0, 0.35)";
     pen.stroke(new Path2D(hatch));
   });
 }

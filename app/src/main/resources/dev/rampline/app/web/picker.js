@@ -34,9 +34,13 @@ export function showPicker(overview, selected) {
   const { counts, systems } = overview;
   const all = systemCount(overview);
   const tally = Object.entries(counts).map(
-    ([condition, count]) => `${figure(count)} ${CONDITIONS[/** @type {Condition} */ (condition)][1]}`,
+    ([condition, count]) =>
+      `${figure(count)} ${CONDITIONS[/** @type {Condition} */ (condition)][1]}`,
   );
-  fill(byId("counts"), all === 0 ? "" : `${figure(all)} system${all === 1 ? "" : "s"}: ${tally.join(", ")}`);
+  fill(
+    byId("counts"),
+    all === 0 ? "" : `${figure(all)} system${all === 1 ? "" : "s"}: ${tally.join(", ")}`,
+  );
   byId("picker").hidden = all === 0 || (all === 1 && systems.first[0]?.id === selected);
   byId("match").hidden = all < FEWEST_SEARCHED && systems.total === all;
   const items = systems.first.map(({ id, condition, loadMw }) => {

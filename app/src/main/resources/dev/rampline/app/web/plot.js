@@ -25,7 +25,8 @@ export function valueAxis(fromZero) {
   return {
     type: "value",
     scale: !fromZero,
-    splitNumber: 4,
+    // A small dip below zero is not given a whole step of the axis.
+    min: ({ min, max }) => (min < 0 && -min < max / 10 ? 1.2 * min : NaN),
     axisLabel: { color: FAINT, formatter: shortFigure },
     splitLine: { lineStyle: { color: RULE } },
   };
@@ -53,8 +54,11 @@ export function tooltipOf(describe) {
     transitionDuration: 0,
     formatter: (points) => {
       const { title, rows } = describe([points].flat()[0].dataIndex);
-      const cells = rows.slice(0, TOOLTIP_ROWS).map((row) => [swatch(row.paint), row.name, row.text]);
-      if (rows.length > TOOLTIP_ROWS) cells.push(["", `and ${rows.length - TOOLTIP_ROWS} more`, ""]);
+      const cells = rows
+        .slice(0, TOOLTIP_ROWS)
+        .map((row) => [swatch(row.paint), row.name, row.text]);
+      if (rows.length > TOOLTIP_ROWS)
+        cells.push(["", `and ${rows.length - TOOLTIP_ROWS} more`, ""]);
       return element("div", "tooltip", element("strong", "", title), table([], cells, [2]));
     },
   };

@@ -1,6 +1,7 @@
 // Units' outputs stacked against demand. What stores take in hangs below zero.
 import { figure } from "./format.js";
-import { DEMAND_STROKE, INK, KINDS, hatchTile } from "./paint.js";
+import { layerLabels } from "./layer-labels.js";
+import { DEMAND_STROKE, KINDS, hatchTile } from "./paint.js";
 import { plainLine } from "./plot.js";
 
 /** @import { Band } from "./bands.js" */
@@ -11,8 +12,6 @@ import { plainLine } from "./plot.js";
 /** @typedef {{band: Band, sizes: number[], edges: number[]}} Layer its edges are those away from zero */
 
 const NEGLIGIBLE = 1e-4;
-const LEAST_LABELLED_SHARE = 0.05;
-const LONGEST_LABEL = 20;
 
 /**
  * @param {TimeAxis} axis
@@ -40,7 +39,10 @@ export function stackChart(axis, units, demand) {
     { ...demandKey, text: figure(demand.values[t]) },
     ...bands.map((band) => ({ ...band, text: figure(band.above[t] + band.below[t]) })).reverse(),
   ];
-  return { option: axis.chart(series, rows, true), legend: [demandKey, ...bands] };
+  return {
+    option: axis.chart(series, rows, { fromZero: true, ticks: 6 }),
+    legend: [demandKey, ...bands],
+  };
 }
 
 /**
@@ -67,38 +69,7 @@ function stacked(bands, side) {
  */
 function layerArea(axis, { band, edges }) {
   return {
-    ...plainLine(axis.steps(edges), { color: "white", dash: [], width: 0.75 }),
+    ...plainLine(axis.steps(edges), { color: "white", dash: [], width: 1 }),
     areaStyle: { opacity: 1, color: { image: hatchTile(band.paint), repeat: "repeat" } },
-  };
-}
-
-/**
- * Names each layer where it is thickest, if it is thick enough and away from the chart's sides.
- * @param {TimeAxis} axis
- * @param {Layer[]} layers
- * @returns {SeriesOption}
- */
-function layerLabels(axis, layers) {
-  const height = layers.at(-1)?.edges.reduce((a, b) => Math.max(a, b)) ?? 0;
-  const data = layers.flatMap(({ band, sizes, edges }) => {
-    const margin = Math.floor(sizes.length / 6);
-    /** @param {number} t */
-    const room = (t) => Math.min(sizes[t - 1] ?? Infinity, sizes[t], sizes[t + 1] ?? Infinity);
-    const inner = [...sizes.keys()].slice(margin, sizes.length - margin);
-    const t = inner.reduce((best, next) => (room(next) > room(best) ? next : best));
-    const text = band.name.length > LONGEST_LABEL ? `${band.name.slice(0, LONGEST_LABEL)}…` : band.name;
-    const point = { value: [axis.position(t, 0.5), edges[t] - sizes[t] / 2], label: { formatter: () => text } };
-    return sizes[t] > LEAST_LABELLED_SHARE * height ? [point] : [];
-  });
-  return {
-    type: "scatter",
-    data,
-    z: 5,
-    silent: true,
-    symbolSize: 1,
-    itemStyle: { color: "transparent", opacity: 1 },
-    tooltip: { show: false },
-    label: { show: true, color: INK, fontSize: 11, fontWeight: "bold", textBorderColor: "white", textBorderWidth: 2.5 },
-    labelLayout: { hideOverlap: true },
   };
 }

@@ -10,16 +10,18 @@ import { listCard, timeCell } from "./lists.js";
 /**
  * @param {Excerpt<Freshness>} feeds
  * @param {number} now
- * @param {ZoneClock} clock
  * @returns {Card}
  */
-export function feedsCard(feeds, now, clock) {
-  return listCard("Feeds", feeds, ["Feed", "Issued", "Age", ""], ({ feed, issuedAt, stale }) => [
-    feed,
-    issuedAt === null ? "never" : timeCell(clock, issuedAt),
-    issuedAt === null ? "" : element("time", "", duration(Math.max(0, now - issuedAt) / 60_000)),
-    stale ? badge("caution", "stale") : badge("good", "in use"),
-  ]);
+export function feedsCard(feeds, now) {
+  return listCard("Feeds", feeds, ["Feed", "Issued", ""], ({ feed, issuedAt, stale }) => {
+    const age =
+      issuedAt === null ? "never" : `${duration(Math.max(0, now - issuedAt) / 60_000)} ago`;
+    return [
+      feed,
+      element("span", "unbroken", age),
+      stale ? badge("caution", "stale") : badge("good", "in use"),
+    ];
+  });
 }
 
 /**
@@ -31,7 +33,8 @@ export function feedsCard(feeds, now, clock) {
 export function refusalsCard(title, refusals, clock) {
   const all = { first: refusals, total: refusals.length };
   return listCard(title, all, [], ({ time, topic, partition, offset, reason }) => {
-    const place = partition < 0 ? "a failed round" : `${topic}, partition ${partition}, offset ${offset}`;
+    const place =
+      partition < 0 ? "a failed round" : `${topic}, partition ${partition}, offset ${offset}`;
     return [timeCell(clock, time), element("div", "", reason, element("p", "faint", place))];
   });
 }

@@ -40,7 +40,7 @@ export function showSystem(view) {
     ...shortfallCards(round.shortfalls, round.start, charts.intervalMinutes, clock),
     ...networkCards(round.network, clock),
     unitsCard(charts, setpoints, unitsApart, () => showSystem(view)),
-    feedsCard(round.feeds, view.now, clock),
+    feedsCard(round.feeds, view.now),
     listCard("Warnings", round.warnings, [], (warning) => [warning]),
     refusals,
   ]);
@@ -105,7 +105,11 @@ function roundTiles({ charts, binding }, round, clock) {
     tile("Price", figure(charts.price[binding - 1]), "per MWh"),
     tile("Planned cost", figure(round.cost), ahead),
     tile("Planned emission", `${figure(round.emission)} ${charts.emissionUnit}`, ahead),
-    tile("Gap to the bound", percent(round.gapPercent), round.gapPercent === null ? "no bound" : "from the best possible"),
+    tile(
+      "Gap to the bound",
+      percent(round.gapPercent),
+      round.gapPercent === null ? "no bound" : "at most, above the best",
+    ),
     tile("Solve time", `${figure(+round.solveMillis.toFixed(1))} ms`, `revision ${round.revision}`),
   ];
 }

@@ -53,10 +53,10 @@ export class TimeAxis {
   /**
    * @param {SeriesOption[]} series
    * @param {(interval: number) => (Key & {text: string})[]} rows of the tooltip
-   * @param {boolean} fromZero
+   * @param {{fromZero: boolean, ticks: number}} scales roughly how many ticks mark the time
    * @returns {EChartsOption}
    */
-  chart(series, rows, fromZero) {
+  chart(series, rows, { fromZero, ticks }) {
     const [min, max] = [this.position(0, 0), this.position(this.#starts.length - 1, 1)];
     const zooms = max - min > LONGEST_UNZOOMED_MS;
     /** @param {number} position */
@@ -65,9 +65,18 @@ export class TimeAxis {
     return {
       useUTC: true,
       grid: { ...PLOT_MARGINS, bottom: PLOT_MARGINS.bottom + (zooms ? 26 : 0) },
-      xAxis: { ...BOTTOM_AXIS, type: "time", min, max, axisLabel },
+      xAxis: { ...BOTTOM_AXIS, type: "time", min, max, splitNumber: ticks, axisLabel },
       yAxis: valueAxis(fromZero),
-      dataZoom: [{ show: zooms, filterMode: "none", showDetail: false, showDataShadow: false, height: 14, bottom: 8 }],
+      dataZoom: [
+        {
+          show: zooms,
+          filterMode: "none",
+          showDetail: false,
+          showDataShadow: false,
+          height: 14,
+          bottom: 8,
+        },
+      ],
       tooltip: tooltipOf((t) => ({ title: this.#title(t), rows: rows(t) })),
       series: [...series, this.#backdrop(max)],
     };
@@ -79,7 +88,9 @@ export class TimeAxis {
    */
   #points(values, shares) {
     return values.flatMap((value, t) => {
-      const points = shares.map((share) => [this.position(t, share), value ?? NaN]);
+      // Rounded, or the solver's last digits would stretch an axis.
+      const rounded = +(value ?? NaN).toFixed(4);
+      const points = shares.map((share) => [this.position(t, share), rounded]);
       // Intervals without a schedule leave a gap.
       const gapFollows = this.#starts[t + 1] > this.#starts[t] + this.#stepMs;
       return gapFollows ? [...points, [this.position(t, 1), NaN]] : points;
@@ -99,7 +110,10 @@ export class TimeAxis {
    */
   #backdrop(end) {
     const middles = this.#starts.map((_, t) => [this.position(t, 0.5), NaN]);
-    const probe = { ...plainLine(middles, { color: INK, dash: [], width: 0 }), tooltip: { show: true } };
+    const probe = {
+      ...plainLine(middles, { color: INK, dash: [], width: 0 }),
+      tooltip: { show: true },
+    };
     if (!this.#present) return probe;
     const { now, binding } = this.#present;
     return {
@@ -115,9 +129,10 @@ export class TimeAxis {
       markArea: {
         z: 0,
         silent: true,
-        itemStyle: { color: "#f1f4f8" },
+        itemStyle: { color: "rgba(70, 110, 160, 0.08)" },
         label: { formatter: "plan", color: FAINT },
-        data: binding < middles.length ? [[{ xAxis: this.position(binding, 0) }, { xAxis: end }]] : [],
+        data:
+          binding < middles.length ? [[{ xAxis: this.position(binding, 0) }, { xAxis: end }]] : [],
       },
     };
   }

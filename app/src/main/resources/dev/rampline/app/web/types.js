@@ -80,4 +80,21 @@
 
 /** @typedef {{loading: boolean, trouble: string | null, addCommand: string, overview: Overview}} Status */
 
+/**
+ * @typedef {object} ReportView
+ * @property {string} name
+ * @property {string} description
+ * @property {string} weights
+ * @property {string} zone
+ * @property {number} zoneOffsetMinutes
+ * @property {number} intervals
+ * @property {Record<"objective" | "cost" | "emission" | "unservedMwh" | "curtailedMwh", number>} executed
+ * @property {{objective: number, cost: number[]} | null} hindsight
+ * @property {ChartData} charts
+ * @property {Excerpt<{feed: string, measure: string, dayAhead: number[], actual: number[]}>} forecasts
+ * @property {Excerpt<Shortfall>} shortfalls
+ * @property {Excerpt<{start: number, text: string}>} warnings
+ * @property {NetworkData | null} network
+ */
+
 export {};

@@ -1,0 +1,127 @@
+package dev.rampline.app.web;
+
+import dev.rampline.app.replay.Account;
+import dev.rampline.app.replay.ReplayResult;
+import dev.rampline.app.replay.Simulation;
+import dev.rampline.app.replay.Span;
+import dev.rampline.evaluation.Evaluator;
+import dev.rampline.model.Case;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Shortfall;
+import dev.rampline.rolling.Feed;
+import dev.rampline.schemas.Schedule;
+import dev.rampline.schemas.ScheduleInterval;
+import dev.rampline.streams.Schedules;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A replay, as its report gets it. Totals cover the whole run, even where the charts stop short.
+ *
+ * @param network at the peak of the load
+ */
+record ReportView(
+    String name,
+    String description,
+    String weights,
+    String zone,
+    int zoneOffsetMinutes,
+    int intervals,
+    Totals executed,
+    @Nullable Hindsight hindsight,
+    ChartData charts,
+    Excerpt<Forecast> forecasts,
+    Excerpt<Shortfall> shortfalls,
+    Excerpt<Warning> warnings,
+    @Nullable NetworkData network) {
+  private static final int MOST_INTERVALS_CHARTED = 10_000;
+
+  record Totals(
+      double objective, double cost, double emission, double unservedMwh, double curtailedMwh) {}
+
+  /** The run with perfect foresight. */
+  record Hindsight(double objective, List<Float> cost) {}
+
+  record Forecast(String feed, String measure, List<Float> dayAhead, List<Float> actual) {}
+
+  record Warning(long start, String text) {}
+
+  static ReportView of(ReplayResult result) {
+    Case system = result.simulation().system();
+    Span span = result.simulation().span();
+    Account executed = result.executed();
+    List<Schedule> rounds = result.binding();
+    ScheduleInterval peak =
+        Collections.max(
+            rounds.stream().map(round -> round.getIntervals().get(0)).toList(),
+            Comparator.comparingDouble(ScheduleInterval::getLoadMw));
+    return new ReportView(
+        system.name(),
+        system.description(),
+        system.objective().toString(),
+        span.zone().getId(),
+        span.start().atZone(span.zone()).getOffset().getTotalSeconds() / 60,
+        span.length(),
+        new Totals(
+            executed.objective(),
+            executed.cost(),
+            executed.emission(),
+            executed.unservedMwh(),
+            executed.curtailedMwh()),
+        hindsight(result),
+        ChartData.of(Fleet.of(system), slices(rounds)),
+        forecasts(result.simulation()),
+        Excerpt.of(executed.shortfalls()),
+        Excerpt.of(rounds.stream().flatMap(round -> warnings(round).stream()).toList()),
+        NetworkData.of(system.network(), peak));
+  }
+
+  private static List<Slice> slices(List<Schedule> rounds) {
+    List<Slice> slices = new ArrayList<>();
+    Slice previous = null;
+    for (Schedule round : rounds.subList(0, Math.min(rounds.size(), MOST_INTERVALS_CHARTED))) {
+      Double gapPercent = Schedules.toModel(round).gapPercent();
+      previous = Slice.of(round.getIntervals().get(0), gapPercent, previous);
+      slices.add(previous);
+    }
+    return slices;
+  }
+
+  private static @Nullable Hindsight hindsight(ReplayResult result) {
+    Account best = result.hindsight();
+    if (best == null) {
+      return null;
+    }
+    Problem realized = Problem.of(result.simulation().realized());
+    return new Hindsight(
+        best.objective(), charted(Evaluator.evaluate(realized, best.intervals()).costByInterval()));
+  }
+
+  /** The load, and each other feed that did not turn out as forecast. */
+  private static Excerpt<Forecast> forecasts(Simulation simulation) {
+    return Excerpt.of(
+        simulation.feeds().stream()
+            .filter(
+                f -> f.equals(Feed.LOAD) || !simulation.dayAhead(f).equals(simulation.actual(f)))
+            .map(
+                feed ->
+                    new Forecast(
+                        feed.toString(),
+                        feed.quantity().measure(),
+                        charted(simulation.dayAhead(feed)),
+                        charted(simulation.actual(feed))))
+            .toList());
+  }
+
+  private static List<Warning> warnings(Schedule round) {
+    long start = round.getStart().toEpochMilli();
+    return round.getWarnings().stream().map(text -> new Warning(start, text)).toList();
+  }
+
+  private static List<Float> charted(List<Double> values) {
+    return values.stream().limit(MOST_INTERVALS_CHARTED).map(Double::floatValue).toList();
+  }
+}

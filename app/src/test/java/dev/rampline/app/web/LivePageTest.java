@@ -1,0 +1,184 @@
+package dev.rampline.app.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rampline.app.embedded.Ports;
+import dev.rampline.app.kafka.Connection;
+import dev.rampline.app.service.WebServer;
+import dev.rampline.app.testing.Child;
+import dev.rampline.app.testing.Client;
+import dev.rampline.app.testing.Http;
+import dev.rampline.app.testing.Patience;
+import dev.rampline.app.testing.Plant;
+import dev.rampline.model.BuiltInCases;
+import dev.rampline.model.Case;
+import dev.rampline.model.CaseBuilder;
+import dev.rampline.model.Quadratic;
+import dev.rampline.model.Series;
+import dev.rampline.model.Thermal;
+import dev.rampline.schemas.Forecast;
+import dev.rampline.streams.Topic;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** One {@code serve --demo}, to which tests add systems of their own. */
+class LivePageTest {
+  private static final int HTTP_PORT = Ports.free();
+  private static final String URL = "http://127.0.0.1:" + HTTP_PORT + "/";
+  private static final String DEMO = URL + "#system=%3Cb%3Evalley";
+
+  private static Browser browser;
+  private static Child serve;
+  private static Client client;
+
+  @BeforeAll
+  static void serveTheDemo() {
+    browser = new Browser();
+    int kafka = Ports.free();
+    int registry = Ports.free();
+    client = new Client(Connection.to("127.0.0.1:" + kafka, "http://127.0.0.1:" + registry));
+    serve =
+        Child.rampline(
+            "serve",
+            "--demo",
+            "--case=" + Markup.CASE,
+            "--http-port=" + HTTP_PORT,
+            "--kafka-port=" + kafka,
+            "--registry-port=" + registry);
+    Patience.await("the demo to start")
+        .failFast(() -> assertThat(serve.isAlive()).as(serve::err).isTrue())
+        .until(() -> Http.get(URL + "health").status() == 200);
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.close();
+      serve.terminate();
+      serve.close();
+    }
+  }
+
+  @Test
+  void theDemoMovesByItselfAndLoadsNothingFromElsewhere() {
+    browser.open(DEMO, 1280);
+    browser.awaitText("#tiles", "Gap to the bound");
+    List<String> heading = browser.texts("#heading");
+
+    Patience.await("the next round").until(() -> !browser.texts("#heading").equals(heading));
+    assertThat(browser.drawnCharts())
+        .contains("Power", "Price", "Cost", "Emission", "Reservoirs", "Batteries");
+    assertThat(browser.texts("#lists td")).contains("load", "wind-speed/<svg onload=alert(3)>");
+    assertThat(browser.requests()).isNotEmpty().allMatch(url -> url.startsWith(URL));
+  }
+
+  @Test
+  void showsNamesAsTextAndFitsAPhone() {
+    browser.open(DEMO, 360);
+
+    Markup.assertShownAsText(browser);
+    assertThat(browser.scrollsSideways()).isFalse();
+  }
+
+  @Test
+  void offersTheFeedCommandUntilThereIsASchedule() {
+    client.define(Plant.definition("fresh"));
+    browser.open(URL + "#system=fresh", 1280);
+    browser.awaitText(
+        "pre", "rampline feed load.csv --kind load --system=fresh --bootstrap-server");
+
+    client.sendLoad("fresh", 0, 1);
+    browser.awaitText("#tiles", "800 MW");
+    assertThat(browser.texts("pre")).isEmpty();
+  }
+
+  @Test
+  void showsShortfallsAndRejections() {
+    client.define(Plant.definition("strained"));
+    sendLoad("strained", 5000);
+    sendLoad("strained", Double.NaN);
+    client.send(List.of(new ProducerRecord<>(Topic.LOAD.topicName(), new byte[] {1, 2, 3})));
+    browser.open(URL + "#system=strained", 1280);
+
+    browser.awaitText("#heading .badge", "shortfall");
+    assertThat(browser.texts(".legend li")).contains("Unserved");
+    assertThat(browser.texts("#lists h2")).contains("Shortfalls");
+    browser.awaitText("#lists td", "rampline.load, partition");
+    browser.awaitText("#strays td", "rampline.load, partition");
+  }
+
+  @Test
+  void manyUnitsShareABandUntilOneIsPressed() {
+    CaseBuilder fleet = Case.builder("fleet").series(Series.ofLoad(800));
+    for (int i = 1; i <= 73; i++) {
+      fleet.add(Thermal.of("G" + i, 1, 20, new Quadratic(0, i, 0.01)));
+    }
+    client.define(Plant.definition(fleet.build()));
+    client.sendLoad("fleet", 0, 2);
+    browser.open(URL + "#system=fleet", 1280);
+    browser.awaitText(".legend li", "Thermal (73)");
+    assertThat(browser.texts("td button")).hasSize(73);
+
+    browser.press("td button");
+    assertThat(browser.texts(".legend li")).containsExactly("Load", "G1", "Thermal (72 more)");
+  }
+
+  @Test
+  void showsANetworksVoltagesAndMostLoadedBranches() {
+    Case grid = BuiltInCases.named("ieee30-wind-solar");
+    client.define(Plant.definition(grid));
+    sendLoad(grid.name(), 280);
+    browser.open(URL + "#system=" + grid.name(), 1280);
+
+    browser.awaitText("h2", "Most loaded branches");
+    assertThat(browser.drawnCharts()).contains("Voltages");
+    assertThat(browser.texts("#lists td")).filteredOn(cell -> cell.matches("\\d+%")).hasSize(10);
+    assertThat(browser.errors()).isEmpty();
+  }
+
+  @Test
+  void anInstanceThatDispatchesNothingShowsEverySystemAndThenThatItIsGone() {
+    try (LivePage page = new LivePage(client.connection(), List.of(), Optional::empty);
+        WebServer other = new WebServer(Ports.LOOPBACK, 0, List.of(page::addRoutes))) {
+      browser.open(DEMO.replace(URL, other.url() + "/"), 1280);
+      browser.awaitText("#tiles", "Planned cost");
+    }
+
+    browser.awaitText("#trouble", "the service does not answer");
+  }
+
+  @Test
+  void aBrowserThatReadsNothingHoldsUpNeitherDispatchNorOtherBrowsers() throws IOException {
+    try (Socket stalled = new Socket(InetAddress.getLoopbackAddress(), HTTP_PORT)) {
+      String requests = "GET / HTTP/1.1\r\nHost: localhost\r\n\r\n".repeat(50);
+      stalled.getOutputStream().write(requests.getBytes(StandardCharsets.US_ASCII));
+      client.define(Plant.definition("busy"));
+      client.sendLoad("busy", 0, 5);
+
+      client.assertEachHourDispatchedOnce("busy", 5);
+      browser.open(URL + "#system=busy", 1280);
+      browser.awaitText("#tiles", "804 MW");
+    }
+  }
+
+  @Test
+  void takesNoWrites() {
+    assertThat(Http.send("POST", URL + "page/system", "application/json", "{}").status())
+        .isIn(404, 405);
+  }
+
+  private static void sendLoad(String system, double mw) {
+    Forecast load = new Forecast(system, null, Plant.DAY, 60, List.of(mw), null, null);
+    client.send(
+        List.of(
+            new ProducerRecord<>(Topic.LOAD.topicName(), system, client.encode(Topic.LOAD, load))));
+  }
+}

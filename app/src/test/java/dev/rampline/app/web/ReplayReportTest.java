@@ -1,0 +1,60 @@
+package dev.rampline.app.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.rampline.app.testing.Child;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReplayReportTest {
+  @TempDir private static Path out;
+  private static Browser browser;
+
+  @BeforeAll
+  static void replay() {
+    browser = new Browser();
+    try (Child replay =
+        Child.rampline("replay", Markup.CASE, "--forecast-error", "20", "--out", out.toString())) {
+      replay.result();
+    }
+  }
+
+  @AfterAll
+  static void closeBrowser() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @Test
+  void drawsTheChartsWithForecastsAndRegretFromOneFile() throws Exception {
+    open(1280);
+
+    assertThat(browser.drawnCharts())
+        .contains("Power", "Price", "Cost", "Emission", "Reservoirs", "Batteries", "Regret")
+        .contains("Forecast of load", "Forecast of wind-speed/<svg onload=alert(3)>");
+    double cost =
+        new ObjectMapper().readTree(out.resolve("executed.json").toFile()).get("cost").asDouble();
+    assertThat(browser.texts("#tiles .value"))
+        .startsWith(String.format(Locale.ROOT, "%,.0f", cost));
+    assertThat(browser.texts("#tiles dt")).contains("Regret");
+    assertThat(browser.requests()).isEmpty();
+  }
+
+  @Test
+  void showsNamesAsTextAndFitsAPhone() {
+    open(360);
+
+    Markup.assertShownAsText(browser);
+    assertThat(browser.scrollsSideways()).isFalse();
+  }
+
+  private static void open(int widthPx) {
+    browser.open(out.resolve("report.html").toUri().toString(), widthPx);
+  }
+}
