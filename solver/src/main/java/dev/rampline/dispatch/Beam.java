@@ -1,6 +1,7 @@
 package dev.rampline.dispatch;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
@@ -14,20 +15,25 @@ final class Beam {
   private final Effort effort;
   private final Knapsack knapsack;
 
+  /** Outputs to come from that leave every unit its whole range. */
+  private final double[] anywhere;
+
   Beam(Market market, Scales scales, Effort effort) {
     this.market = market;
     this.scales = scales;
     this.effort = effort;
+    anywhere = new double[market.players.size()];
+    Arrays.fill(anywhere, Double.NaN);
     // A short horizon can afford a near-exact search of each interval.
-    knapsack = new Knapsack(market, Math.max(Tune.BUCKETS, 4096 / market.length()), effort);
+    knapsack = new Knapsack(market, Math.max(Tune.BUCKETS, 4096 / market.length()), scales, effort);
   }
 
   /**
-   * Returns each interval's placements.
+   * Walks the whole horizon once.
    *
    * @param direction 1 to walk forwards in time, −1 backwards
    */
-  List<List<Placement>> walk(double[] prices, int direction, int width) {
+  Lattice walk(double[] prices, int direction, int width) {
     int length = market.length();
     for (int i = 0; i < market.players.size(); i++) {
       CostToGo costToGo = market.players.get(i).costToGo();
@@ -35,23 +41,44 @@ final class Beam {
       effort.spend(4 * costToGo.work());
     }
     List<List<Placement>> layers = new ArrayList<>();
-    List<Placement> parents = List.of();
+    List<Shortlist.Entry> parents = List.of();
     for (int t = direction > 0 ? 0 : length - 1; t >= 0 && t < length; t += direction) {
       knapsack.turnTo(t, prices[t]);
       Shortlist list = new Shortlist(market, effort.isPastDeadline() ? 1 : width, scales);
       if (market.isLinked(direction > 0 ? t : t + 1)) {
-        for (Placement parent : parents) {
-          knapsack.expand(parent.mw, parent.costSoFar, direction, list);
+        for (int k = 0; k < parents.size(); k++) {
+          Placement parent = layers.get(layers.size() - 1).get(k);
+          knapsack.expand(parent.mw, parents.get(k).costBefore + parent.cost, direction, list);
         }
       } else {
-        knapsack.expand(new double[market.players.size()], 0, direction, list);
+        knapsack.expand(anywhere, 0, direction, list);
       }
-      parents = list.close(t);
-      layers.add(parents);
+      parents = list.ranked();
+      layers.add(placements(t, parents));
     }
     if (direction < 0) {
       Collections.reverse(layers);
     }
-    return layers;
+    return new Lattice(market, layers, effort);
+  }
+
+  /**
+   * After a walk: adds each interval's best placements regardless of the one before, for variety.
+   */
+  void widen(Lattice lattice, double[] prices, int width) {
+    for (int t = 0; market.hasLinks() && t < market.length(); t++) {
+      knapsack.turnTo(t, prices[t]);
+      Shortlist list = new Shortlist(market, width, scales);
+      knapsack.expand(anywhere, 0, 1, list);
+      lattice.merge(t, placements(t, list.ranked()));
+    }
+  }
+
+  private List<Placement> placements(int t, List<Shortlist.Entry> entries) {
+    List<Placement> layer = new ArrayList<>();
+    for (Shortlist.Entry entry : entries) {
+      layer.add(Placement.of(market, t, entry.mw));
+    }
+    return layer;
   }
 }

@@ -19,6 +19,7 @@ final class BlocksFormulation implements UnitFormulation, SteppedUnit {
   private final Program program;
   private final Solar unit;
   private final double weight;
+  private final double cheapest;
   private final BlockLevels levels;
   private final double[] share;
   private final double[][] outputs;
@@ -29,6 +30,7 @@ final class BlocksFormulation implements UnitFormulation, SteppedUnit {
     this.program = program;
     this.unit = unit;
     weight = problem.system().objective().cost();
+    cheapest = weight * unit.blocks().stream().mapToDouble(Solar.Block::directCost).min().orElse(0);
     levels = new BlockLevels(unit.blocks());
     int length = problem.series().length();
     share = new double[length];
@@ -52,19 +54,22 @@ final class BlocksFormulation implements UnitFormulation, SteppedUnit {
     program.add(this::addRelaxedCost);
   }
 
-  /** A parabola that starts at the cheapest block's price and meets the cost of all blocks. */
   private void addRelaxedCost(Derivatives out, double[] x, double[] y) {
-    double cheapest = Double.POSITIVE_INFINITY;
-    for (Solar.Block block : unit.blocks()) {
-      cheapest = Math.min(cheapest, weight * block.directCost());
-    }
     for (int t = 0; t < power.length; t++) {
-      double top = topMw(t);
-      double curvature =
-          top == 0 ? 0 : Math.max(0, 2 * (costs[t][costs[t].length - 1] / top - cheapest) / top);
-      out.slope(power[t], cheapest + curvature * x[power[t]]);
-      out.hessian(power[t], power[t], curvature);
+      out.slope(power[t], cheapest + relaxedCurvature(t) * x[power[t]]);
+      out.hessian(power[t], power[t], relaxedCurvature(t));
     }
+  }
+
+  /** A parabola that starts at the cheapest block's price and meets the cost of all blocks. */
+  @Override
+  public double relaxedCostAt(int t, double mw) {
+    return mw * (cheapest + relaxedCurvature(t) * mw / 2);
+  }
+
+  private double relaxedCurvature(int t) {
+    double top = topMw(t);
+    return top == 0 ? 0 : Math.max(0, 2 * (costs[t][costs[t].length - 1] / top - cheapest) / top);
   }
 
   private double topMw(int t) {
@@ -145,17 +150,16 @@ final class BlocksFormulation implements UnitFormulation, SteppedUnit {
   }
 
   @Override
-  public double leastNetCost(Point point, UnitPrices prices) {
-    double sum = 0;
+  public void addLeastNetCost(Point point, UnitPrices prices, double[] byInterval) {
+
     for (int t = 0; t < power.length; t++) {
       for (Solar.Block block : unit.blocks()) {
-        sum +=
+        byInterval[t] +=
             share[t]
                 * block.ratedMw()
                 * Math.min(0, weight * block.directCost() - prices.power()[t]);
       }
     }
-    return sum;
   }
 
   @Override

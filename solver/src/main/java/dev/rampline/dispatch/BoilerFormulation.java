@@ -62,8 +62,10 @@ final class BoilerFormulation implements UnitFormulation {
   }
 
   @Override
-  public double leastNetCost(Point point, UnitPrices prices) {
-    return Arrays.stream(prices.heat()).map(price -> netCost(bestHeat(price), price)).sum();
+  public void addLeastNetCost(Point point, UnitPrices prices, double[] byInterval) {
+    for (int t = 0; t < heat.length; t++) {
+      byInterval[t] += netCost(bestHeat(prices.heat()[t]), prices.heat()[t]);
+    }
   }
 
   private double bestHeat(double price) {

@@ -1,5 +1,6 @@
 package dev.rampline.dispatch;
 
+import dev.rampline.model.Case;
 import dev.rampline.model.Hydro;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
@@ -14,11 +15,14 @@ import java.util.stream.IntStream;
 
 /** The reservoirs of a case, which its hydro plants drain and pass water between. */
 final class Cascade {
+  private final Case system;
+  private final Map<String, List<Range>> reachable = new HashMap<>();
   private final Map<String, Hydro> plants = new HashMap<>();
   private final Map<String, StoredLevel> reservoirs = new HashMap<>();
   private final Map<String, List<WaterFlow>> flows = new HashMap<>();
 
   Cascade(Program program, Problem problem, Slacks slacks) {
+    system = problem.system();
     problem.system().hydro().forEach(plant -> plants.put(plant.id(), plant));
     for (Hydro plant : problem.system().hydro()) {
       Double target = plant.finalVolume();
@@ -47,6 +51,26 @@ final class Cascade {
 
   StoredLevel reservoir(String plant) {
     return Objects.requireNonNull(reservoirs.get(plant));
+  }
+
+  /** By interval, the volumes that the start can lead to and that can still lead to the targets. */
+  List<Range> reachableVolumes(Hydro plant) {
+    return reachable.computeIfAbsent(
+        plant.id(), id -> reservoir(id).reachable(t -> netFlow(plant, t)));
+  }
+
+  /** The least and most that decisions can add to a plant's volume in an interval. */
+  private Range netFlow(Hydro plant, int t) {
+    double hours = system.hours();
+    double least = -plant.maxDischarge() - plant.maxSpill();
+    double most = -plant.minDischarge();
+    for (Hydro above : system.hydro()) {
+      if (plant.id().equals(above.downstream()) && t >= above.delayIntervals(hours)) {
+        least += above.minDischarge();
+        most += above.maxDischarge() + above.maxSpill();
+      }
+    }
+    return new Range(hours * least, hours * most);
   }
 
   /** The most energy that a unit of a plant's water can make, there and further down. */

@@ -25,8 +25,23 @@ final class Chance {
     return random == null ? 0 : random.nextGaussian();
   }
 
+  double exponential() {
+    return random == null ? 1 : random.nextExponential();
+  }
+
+  /** The numbers below {@code size}, shuffled. */
+  int[] permutation(int size) {
+    int[] order = new int[size];
+    for (int k = 0; k < size; k++) {
+      int other = below(k + 1);
+      order[k] = order[other];
+      order[other] = k;
+    }
+    return order;
+  }
+
   int below(int limit) {
-    return random == null ? 0 : random.nextInt(limit);
+    return random == null ? 0 : (int) (((random.nextLong() >>> 33) * limit) >>> 31);
   }
 
   boolean happens(double probability) {

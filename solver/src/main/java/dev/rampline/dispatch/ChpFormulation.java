@@ -219,11 +219,12 @@ final class ChpFormulation implements UnitFormulation {
   }
 
   @Override
-  public double leastNetCost(Point point, UnitPrices prices) {
+  public void addLeastNetCost(Point point, UnitPrices prices, double[] byInterval) {
+
     double[] y = point.multipliers();
-    double sum = output.rampConstant(y);
+    byInterval[0] += output.rampConstant(y);
     for (int t = 0; t < heat.length; t++) {
-      sum +=
+      byInterval[t] +=
           best(
                   t,
                   netCost(
@@ -232,7 +233,6 @@ final class ChpFormulation implements UnitFormulation {
                       prices.heat()[t]))
               .value();
     }
-    return sum;
   }
 
   @Override

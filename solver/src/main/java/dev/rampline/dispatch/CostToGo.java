@@ -62,7 +62,7 @@ final class CostToGo {
     minimum = new SlidingMinimum(grid.length);
   }
 
-  boolean hasLinks() {
+  private boolean hasLinks() {
     return grid.length > 0;
   }
 

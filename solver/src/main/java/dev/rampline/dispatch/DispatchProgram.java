@@ -10,6 +10,7 @@ import dev.rampline.numerics.Program;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A problem stated as one program, by one formulation for each unit and each balance. */
@@ -91,8 +92,7 @@ final class DispatchProgram {
   }
 
   boolean narrow(Point point, double[] x, Chance chance) {
-    double[] heatPrices = new double[length()];
-    Arrays.setAll(heatPrices, t -> heat.price(point, t));
+    double[] heatPrices = heatPrices(point);
     boolean narrowed = false;
     for (int i = 0; i < units.size(); i++) {
       int unit = i;
@@ -104,7 +104,15 @@ final class DispatchProgram {
     return narrowed;
   }
 
-  double[] powerPrices(Point point, int unit) {
+  double[] prices(Point point) {
+    return IntStream.range(0, length()).mapToDouble(t -> grid.price(point, t)).toArray();
+  }
+
+  double[] heatPrices(Point point) {
+    return IntStream.range(0, length()).mapToDouble(t -> heat.price(point, t)).toArray();
+  }
+
+  private double[] powerPrices(Point point, int unit) {
     double[] prices = new double[units.get(unit).power().length];
     Arrays.setAll(
         prices,

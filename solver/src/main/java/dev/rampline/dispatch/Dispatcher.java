@@ -1,29 +1,68 @@
 package dev.rampline.dispatch;
 
 import dev.rampline.evaluation.Evaluator;
-import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Schedule;
 import dev.rampline.model.SolveOptions;
 import dev.rampline.model.Solver;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
-/** The default solver. */
+/**
+ * The default solver. It returns a checked schedule for any case, with prices and, where it can
+ * prove one, a lower bound.
+ *
+ * <pre>{@code
+ * Schedule schedule = new Dispatcher().solve(BuiltInCases.named("deed10"));
+ * }</pre>
+ */
 public final class Dispatcher implements Solver {
   @Override
   public Schedule solve(Problem problem, SolveOptions options) {
     long startNanos = System.nanoTime();
-    Effort effort = new Effort(options, startNanos);
-    Search search =
-        new Search(problem, false, options.warmStart(), effort, Chance.seeded(options.seed()));
-    search.run(options.warmStart());
-    if (!search.succeeded()) {
-      search =
-          new Search(problem, true, options.warmStart(), effort, Chance.seeded(options.seed()));
-      search.run(options.warmStart());
+    int threads = options.timeLimit() == null ? 1 : Runtime.getRuntime().availableProcessors();
+    IntFunction<Search> search =
+        thread ->
+            Search.run(
+                problem,
+                options.warmStart(),
+                new Effort(options, startNanos),
+                Chance.seeded(options.seed() + 1_000_003L * thread));
+    List<CompletableFuture<Search>> others =
+        IntStream.range(1, threads)
+            .mapToObj(
+                thread ->
+                    CompletableFuture.supplyAsync(
+                        () -> search.apply(thread), Dispatcher::onOwnThread))
+            .toList();
+    Search best = search.apply(0);
+    double bound = best.lowerBound();
+    for (CompletableFuture<Search> other : others) {
+      best = other.join().cost() < best.cost() ? other.join() : best;
     }
-    List<Interval> intervals = search.intervals();
-    return Evaluator.certify(
-        problem, intervals, search.bound(), (System.nanoTime() - startNanos) / 1e6);
+    Schedule checked = Evaluator.certify(problem, best.intervals(), bound, 0);
+    // A schedule that misses a limit answers another question than the bound does.
+    boolean comparable =
+        checked.shortfalls().stream().allMatch(shortfall -> shortfall.unit() == null);
+    return new Schedule(
+        checked.caseName(),
+        checked.status(),
+        checked.shortfalls(),
+        checked.warnings(),
+        checked.weights(),
+        checked.objective(),
+        checked.cost(),
+        checked.emission(),
+        comparable ? checked.lowerBound() : null,
+        (System.nanoTime() - startNanos) / 1e6,
+        checked.intervals());
+  }
+
+  private static void onOwnThread(Runnable search) {
+    Thread thread = new Thread(search, "rampline-search");
+    thread.setDaemon(true);
+    thread.start();
   }
 }

@@ -21,10 +21,16 @@ interface Grid extends Formulation {
   double shortageMw(Point point, int t);
 
   /**
-   * The grid's part of the Lagrangian bound at the given prices, where each unit is paid the price
-   * times its delivery, plus its offset. Negative infinity if there is no proof.
+   * The grid's part of one interval's Lagrangian bound at a price, where each unit is paid the
+   * price times its delivery, plus its offset. Negative infinity if there is no proof.
    */
-  double leastNetCost(Point point, double[] prices);
+  default double leastNetCost(Point point, int t, double price) {
+    return Double.NEGATIVE_INFINITY;
+  }
+
+  default double leastNetCost(Point point, double[] prices) {
+    return Double.NEGATIVE_INFINITY;
+  }
 
   /** Adapts the usual settings to what this grid's equations need. */
   default Settings adapt(Settings usual) {

@@ -39,7 +39,7 @@ final class HydroFormulation implements UnitFormulation {
     this.program = program;
     this.unit = unit;
     water = new WaterFlow(program, problem, unit, cascade, slacks);
-    turbine = new Turbine(unit.output(), water.discharges.min(), water.discharges.max());
+    turbine = new Turbine(unit.output(), water.discharges);
     double maxMw = Math.min(unit.maxMw(), problem.capMw(unit.id()));
     mw = new Range(Math.min(unit.minMw(), maxMw), maxMw);
     canIdle =
@@ -69,17 +69,19 @@ final class HydroFormulation implements UnitFormulation {
   }
 
   private void addOutput(Derivatives out, double[] x, double[] y) {
-    boolean envelope = canIdle && stage == Stage.RELAXED;
     for (int t = 0; t < power.length; t++) {
-      turbine.addTo(
-          out,
-          outputRows[t],
-          water.headVariable(t),
-          water.discharge[t],
-          water.head(x, t),
-          x[water.discharge[t]],
-          y[outputRows[t]],
-          envelope);
+      Turbine.Nodes nodes =
+          new Turbine.Nodes(outputRows[t], water.headVariable(t), water.discharge[t]);
+      // A negative price would make the step non-convex; its size gives a safe curvature.
+      double weight = Math.abs(y[outputRows[t]]);
+      if (canIdle && stage == Stage.RELAXED) {
+        turbine.addEnvelopeTo(
+            out, nodes, water.head(x, t), x[water.discharge[t]], weight, water.heads(t).min());
+      } else if (canIdle && stage == Stage.SHARED) {
+        turbine.addSharedTo(out, nodes, water.head(x, t), x[water.discharge[t]], weight);
+      } else {
+        turbine.addTo(out, nodes, water.head(x, t), x[water.discharge[t]], weight);
+      }
       out.slope(spare[t], stage == Stage.SCREENED ? -spareCredit[t] : 0);
     }
   }
@@ -126,7 +128,7 @@ final class HydroFormulation implements UnitFormulation {
   public void prepare(Stage next, double[] x) {
     stage = next;
     for (int t = 0; t < power.length; t++) {
-      boolean idle = canIdle && stage != Stage.RELAXED && output(x, t) < 0;
+      boolean idle = canIdle && stage != Stage.RELAXED && stage != Stage.SHARED && output(x, t) < 0;
       program.setBounds(power[t], idle ? 0 : running.min(), idle ? 0 : running.max());
       program.setBounds(outputRows[t], idle ? Double.NEGATIVE_INFINITY : 0, 0);
       program.setBounds(spare[t], 0, idle || stage == Stage.EXACT ? 0 : Double.POSITIVE_INFINITY);
@@ -155,6 +157,7 @@ final class HydroFormulation implements UnitFormulation {
   /** Idles one more interval, one fewer, or another one, where the water values favour it. */
   @Override
   public void perturb(Point point, double[] x, Chance chance) {
+    double typicalPrice = Arrays.stream(spareCredit).average().orElse(0) / SPARE_POWER_CREDIT;
     int[] pick = {-1, -1};
     double[] best = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
     for (int t = 0; canIdle && t < power.length; t++) {
@@ -165,8 +168,18 @@ final class HydroFormulation implements UnitFormulation {
       double q = turbine.bestDischarge(v, price, waterCost);
       double gain = waterCost * (q - end) - price * turbine.at(v, q);
       int idle = output(x, t) < 0 ? 1 : 0;
+      // Idle intervals come in runs: the low head that one leaves makes the next cheaper.
+      boolean extendsRun =
+          idle == 0
+              && ((t > 0 && output(x, t - 1) < 0)
+                  || (t + 1 < power.length && output(x, t + 1) < 0));
       double score =
-          (idle == 1 ? -gain : gain) + 0.1 * price * program.scale(power[t]) * chance.gaussian();
+          (idle == 1 ? -gain : gain)
+              + Tune.X2
+                  * 0.1
+                  * typicalPrice
+                  * program.scale(power[t])
+                  * (chance.gaussian() + (extendsRun ? Tune.d("RUN", 1.5) : 0));
       if (score > best[idle]) {
         best[idle] = score;
         pick[idle] = t;
@@ -183,7 +196,7 @@ final class HydroFormulation implements UnitFormulation {
   private void setIdle(double[] x, int t, boolean idle) {
     double v = water.head(x, t);
     double end = turbine.idleEnd(v, x[water.discharge[t]]);
-    x[water.discharge[t]] = idle ? end : end + turbine.toTangent(v, end);
+    x[water.discharge[t]] = idle ? end : turbine.tangent(v, end);
     x[power[t]] = Math.max(0, output(x, t));
   }
 
@@ -207,20 +220,20 @@ final class HydroFormulation implements UnitFormulation {
   }
 
   @Override
-  public double leastNetCost(Point point, UnitPrices prices) {
+  public void addLeastNetCost(Point point, UnitPrices prices, double[] byInterval) {
+
     double[] y = point.multipliers();
-    double sum = water.leastOtherCost(y);
+    byInterval[0] += water.leastOtherCost(y);
     for (int t = 0; t < power.length; t++) {
       // Any price for the output row gives a bound; these two are the ones that can be best.
       double price = prices.power()[t];
-      sum +=
+      byInterval[t] +=
           Math.max(leastNetCost(y, t, price, price), leastNetCost(y, t, price, y[outputRows[t]]));
     }
-    return sum;
   }
 
   private double leastNetCost(double[] y, int t, double price, double outputPrice) {
-    Polygon box = water.headAndDischarge(t);
+    Polygon box = Polygon.box(water.heads(t), water.discharges);
     double headCost = water.headCost(y, t);
     double releaseCost = water.releaseCost(y, t);
     double busy =

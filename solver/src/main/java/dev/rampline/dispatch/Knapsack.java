@@ -12,6 +12,8 @@ import java.util.Arrays;
 final class Knapsack {
   private final Market market;
   private final Effort effort;
+  private final double firstLimit;
+  private final double lastResort;
   private final UnitOptions[] options;
   private final double[] delivery;
   private final double[] trialMw;
@@ -34,7 +36,9 @@ final class Knapsack {
   private double suppliedMw;
   private double supplyNetCost;
 
-  Knapsack(Market market, int buckets, Effort effort) {
+  Knapsack(Market market, int buckets, Scales scales, Effort effort) {
+    firstLimit = Tune.d("LIMIT", 0.2) * scales.cost() / market.players.size();
+    lastResort = scales.cost() / 4;
     this.market = market;
     this.effort = effort;
     options = market.players.stream().map(UnitOptions::new).toArray(UnitOptions[]::new);
@@ -70,8 +74,11 @@ final class Knapsack {
       trialMw[i] = options[i].bestMw;
     }
     effort.spend(60L * options.length);
-    if (score < list.threshold()) {
-      combine(shortage, list.threshold() - score);
+    // A short search first sets a threshold that prunes the long one, or makes it needless.
+    for (double searched = 0; score + searched < list.threshold(); ) {
+      searched =
+          searched < lastResort ? Math.max(firstLimit, 4 * searched) : Double.POSITIVE_INFINITY;
+      combine(shortage, Math.min(searched, list.threshold() - score));
       for (int k = 0; k < used; k++) {
         close(bucketState[usedBuckets[k]], score, costBefore, list);
         bucketState[usedBuckets[k]] = -1;

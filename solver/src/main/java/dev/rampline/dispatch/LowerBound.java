@@ -2,51 +2,126 @@ package dev.rampline.dispatch;
 
 import dev.rampline.numerics.Point;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
 
 /**
- * The Lagrangian bound. Every row that ties units or intervals together is replaced by a price, and
- * each unit then finds its own best. Whatever the prices, no feasible schedule costs less than the
- * sum.
+ * Lagrangian bounds on the program's cost. Every row that ties units or intervals together is
+ * replaced by a price, and each unit then finds its own best. Whatever the prices, no feasible
+ * schedule costs less than the sum. Rows other than the balances are priced at one point's
+ * multipliers.
  */
 final class LowerBound {
-  private LowerBound() {}
+  /** Steps from the interval's price, in typical prices, at which {@link #byInterval} prices it. */
+  private static final double[] PRICE_STEPS = {
+    0.03, 0.07, 0.13, 0.21, 0.33, 0.5, 0.75, 1.1, 1.7, 3, 8
+  };
 
-  /**
-   * The bound on the program's cost at a point's own prices; negative infinity if there is none.
-   */
-  static double at(DispatchProgram dispatch, Point point) {
-    double[] prices = new double[dispatch.length()];
-    double[] heatPrices = new double[prices.length];
-    Arrays.setAll(prices, t -> dispatch.grid.price(point, t));
-    Arrays.setAll(heatPrices, t -> dispatch.heat.price(point, t));
-    return at(dispatch, point, prices, heatPrices);
+  /** Past this many stepped thermal units their steps even out, and branching gains little. */
+  private static final int MOST_BRANCHED_UNITS = 16;
+
+  private final DispatchProgram dispatch;
+  private final Point point;
+
+  LowerBound(DispatchProgram dispatch, Point point) {
+    this.dispatch = dispatch;
+    this.point = point;
   }
 
-  /** The bound at other prices of power and heat, with the point's multipliers for all else. */
-  static double at(
-      DispatchProgram dispatch, Point point, double[] offered, double[] offeredForHeat) {
-    // Unserved and surplus energy would be unbounded at a price beyond their own.
-    double limit = dispatch.problem.system().unservedCost();
-    double[] prices =
-        Arrays.stream(offered).map(price -> Math.max(-limit, Math.min(limit, price))).toArray();
-    double[] heatPrices =
-        Arrays.stream(offeredForHeat)
-            .map(price -> Math.max(-limit, Math.min(limit, price)))
-            .toArray();
-    double bound = dispatch.grid.leastNetCost(point, prices);
-    for (int t = 0; t < prices.length; t++) {
-      bound += heatPrices[t] * dispatch.heat.demandMwth(t);
+  /** The bound at the given prices; negative infinity if there is no proof. */
+  double at(double[] prices, double[] heatPrices) {
+    return finiteOrNone(Arrays.stream(terms(prices, heatPrices, unit -> true)).sum());
+  }
+
+  /** The better of two bounds: one keeps each unit's ramps, the other each interval's balance. */
+  double strongest(Market market, double[] prices) {
+    double bound = at(prices, market.heatPrices(prices));
+    List<Market.Player> branched =
+        market.players.stream().filter(player -> player.unit() instanceof SteppedThermal).toList();
+    boolean rampsDominate = market.hasLinks() && dispatch.problem.system().hydro().isEmpty();
+    if (bound == Double.NEGATIVE_INFINITY
+        || rampsDominate
+        || branched.isEmpty()
+        || branched.size() > MOST_BRANCHED_UNITS) {
+      return bound;
     }
-    for (int i = 0; i < dispatch.units.size() && bound > Double.NEGATIVE_INFINITY; i++) {
-      UnitFormulation unit = dispatch.units.get(i);
-      double[] paid = new double[unit.power().length];
-      for (int t = 0; t < paid.length; t++) {
-        paid[t] =
-            prices[t] * dispatch.grid.delivery(point, i, t)
-                + dispatch.grid.priceOffset(point, i, t);
+    return Math.max(bound, byInterval(market, branched, prices));
+  }
+
+  /** Prices the branched units' ramps instead of the balance, and solves each interval globally. */
+  private double byInterval(Market market, List<Market.Player> branched, double[] centre) {
+    int count = 2 * PRICE_STEPS.length + 1;
+    double[][] prices = new double[count][];
+    double[][] others = new double[count][];
+    for (int j = 0; j < count; j++) {
+      int away = j - PRICE_STEPS.length;
+      double step =
+          away == 0
+              ? 0
+              : Integer.signum(away) * PRICE_STEPS[Math.abs(away) - 1] * market.typicalPrice;
+      prices[j] = withinLimits(Arrays.stream(centre).map(price -> price + step).toArray());
+      others[j] =
+          terms(
+              prices[j],
+              market.heatPrices(prices[j]),
+              unit -> !(unit.stepped() instanceof SteppedThermal));
+    }
+    double[] y = point.multipliers();
+    List<GeneratorOutput> units =
+        branched.stream().map(player -> ((SteppedThermal) player.unit()).output).toList();
+    IntervalBound interval = new IntervalBound(units, count);
+    double bound = units.stream().mapToDouble(unit -> unit.rampConstant(y)).sum();
+    for (int t = 0; t < centre.length; t++) {
+      double[] constants = new double[count];
+      double[][] paid = new double[units.size()][count];
+      for (int j = 0; j < count; j++) {
+        constants[j] = others[j][t];
+        for (int i = 0; i < paid.length; i++) {
+          paid[i][j] =
+              paid(branched.get(i).index(), t, prices[j][t]) + units.get(i).rampPrice(y, t);
+        }
       }
-      bound += unit.leastNetCost(point, new UnitPrices(paid, heatPrices));
+      bound += interval.least(t, constants, paid);
     }
+    return finiteOrNone(bound);
+  }
+
+  /** By interval, the terms of the balances and of some units. */
+  private double[] terms(
+      double[] offered, double[] offeredForHeat, Predicate<UnitFormulation> included) {
+    double[] prices = withinLimits(offered);
+    double[] heatPrices = withinLimits(offeredForHeat);
+    double[] terms = new double[prices.length];
+    for (int t = 0; t < terms.length; t++) {
+      terms[t] =
+          dispatch.grid.leastNetCost(point, t, prices[t])
+              + heatPrices[t] * dispatch.heat.demandMwth(t);
+    }
+    for (int i = 0; i < dispatch.units.size() && terms[0] > Double.NEGATIVE_INFINITY; i++) {
+      UnitFormulation unit = dispatch.units.get(i);
+      if (included.test(unit)) {
+        double[] paid = new double[unit.power().length];
+        for (int t = 0; t < paid.length; t++) {
+          paid[t] = paid(i, t, prices[t]);
+        }
+        unit.addLeastNetCost(point, new UnitPrices(paid, heatPrices), terms);
+      }
+    }
+    return terms;
+  }
+
+  private double paid(int unit, int t, double price) {
+    return price * dispatch.grid.delivery(point, unit, t)
+        + dispatch.grid.priceOffset(point, unit, t);
+  }
+
+  /** Unserved and surplus energy would be unbounded at a price beyond their own. */
+  private double[] withinLimits(double[] prices) {
+    double limit = dispatch.problem.system().unservedCost();
+    return Arrays.stream(prices).map(price -> Math.max(-limit, Math.min(limit, price))).toArray();
+  }
+
+  private static double finiteOrNone(double bound) {
     return Double.isFinite(bound) ? bound : Double.NEGATIVE_INFINITY;
   }
 }

@@ -1,8 +1,10 @@
 package dev.rampline.dispatch;
 
 import dev.rampline.numerics.Point;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The problem as some stepped units see it from a guide solution: in each interval, the power that
@@ -18,55 +20,73 @@ final class Market {
 
   final double[][] offset;
   final double unservedCost;
+  final double typicalPrice;
   private final boolean[] linked;
 
   /** A stepped unit, with its place among all units. */
   record Player(int index, SteppedUnit unit, CostToGo costToGo) {}
 
-  /**
-   * How the guide is read.
-   *
-   * @param valueScale a factor on the worth of water and stored energy
-   * @param softness below 1, the other units answer a change of price less than they could
-   */
-  record View(Point guide, double valueScale, double softness) {}
-
-  /** Stepped units that are not among the players keep their outputs of the guide. */
-  Market(DispatchProgram dispatch, List<Player> players, View view, Scales scales, Effort effort) {
+  private Market(
+      List<Player> players, SupplyCurve[] curves, double unservedCost, double typicalPrice) {
     this.players = players;
-    Point guide = view.guide();
-    int length = dispatch.length();
-    unservedCost = dispatch.problem.system().unservedCost();
-    needMw = new double[length];
-    linked = new boolean[length + 1];
-    curves = new SupplyCurve[length];
-    delivery = new double[players.size()][length];
-    offset = new double[players.size()][length];
-    Suppliers suppliers = new Suppliers(dispatch, guide, view.valueScale());
-    for (int t = 0; t < length; t++) {
-      needMw[t] = suppliers.turnTo(t) + dispatch.grid.shortageMw(guide, t);
+    this.curves = curves;
+    this.unservedCost = unservedCost;
+    this.typicalPrice = typicalPrice;
+    needMw = new double[curves.length];
+    delivery = new double[players.size()][curves.length];
+    offset = new double[players.size()][curves.length];
+    linked = new boolean[curves.length + 1];
+    for (Player player : players) {
+      OutputLimits limits = player.unit().limits();
+      for (int t = 0; limits != null && t < curves.length; t++) {
+        linked[t] |= limits.isLinked(t);
+      }
+    }
+  }
+
+  /** Water and stored energy are valued at {@code valueScale} times what the guide gives them. */
+  static Market around(
+      DispatchProgram dispatch,
+      List<Player> players,
+      Point guide,
+      double valueScale,
+      Scales scales,
+      Effort effort) {
+    double limit = dispatch.problem.system().unservedCost();
+    Market market = new Market(players, new SupplyCurve[dispatch.length()], limit, scales.price());
+    Suppliers suppliers = new Suppliers(dispatch, guide, valueScale);
+    for (int t = 0; t < market.length(); t++) {
+      market.needMw[t] = suppliers.turnTo(t) + dispatch.grid.shortageMw(guide, t);
       for (int i = 0; i < players.size(); i++) {
         Player player = players.get(i);
-        OutputLimits limits = player.unit().limits();
-        linked[t] |= limits != null && limits.isLinked(t);
-        delivery[i][t] = dispatch.grid.delivery(guide, player.index(), t);
-        offset[i][t] = dispatch.grid.priceOffset(guide, player.index(), t);
-        needMw[t] += delivery[i][t] * guide.values()[player.unit().power()[t]];
+        market.delivery[i][t] = dispatch.grid.delivery(guide, player.index(), t);
+        market.offset[i][t] = dispatch.grid.priceOffset(guide, player.index(), t);
+        market.needMw[t] += market.delivery[i][t] * guide.values()[player.unit().power()[t]];
       }
-      double centre =
-          Math.max(
-              -unservedCost,
-              Math.min(unservedCost, view.valueScale() * dispatch.grid.price(guide, t)));
-      curves[t] =
-          new SupplyCurve(
-              price -> suppliers.at(centre + (price - centre) * view.softness()).withPrice(price),
-              centre,
-              0.05 * scales.price(),
-              2e-5 * scales.cost(),
-              unservedCost);
-      effort.spend(
-          curves[t].size() * (100L + suppliers.count() * (dispatch.heat.exists() ? 400L : 20L)));
+      double centre = Math.max(-limit, Math.min(limit, valueScale * dispatch.grid.price(guide, t)));
+      market.curves[t] = new SupplyCurve(suppliers::at, centre, scales, limit);
     }
+    effort.spend(suppliers.work());
+    return market;
+  }
+
+  /** The market of a group of players, while the others keep to a path. */
+  Market narrowedTo(int[] group, List<double[]> path) {
+    Market market =
+        new Market(
+            Arrays.stream(group).mapToObj(players::get).toList(),
+            curves,
+            unservedCost,
+            typicalPrice);
+    Arrays.setAll(market.needMw, t -> remainderMw(t, path.get(t)));
+    for (int k = 0; k < group.length; k++) {
+      market.delivery[k] = delivery[group[k]];
+      market.offset[k] = offset[group[k]];
+      for (int t = 0; t < length(); t++) {
+        market.needMw[t] += delivery[group[k]][t] * path.get(t)[group[k]];
+      }
+    }
+    return market;
   }
 
   int length() {
@@ -76,6 +96,10 @@ final class Market {
   /** Whether any player's ramp limit ties interval {@code t} to the one before. */
   boolean isLinked(int t) {
     return linked[t];
+  }
+
+  boolean hasLinks() {
+    return IntStream.range(0, length()).anyMatch(this::isLinked);
   }
 
   /** Whether the players can go from one interval's outputs to those of interval {@code t}. */
@@ -104,6 +128,13 @@ final class Market {
     return paid;
   }
 
+  /** The heat prices that balance heat at the given prices of power. */
+  double[] heatPrices(double[] prices) {
+    return IntStream.range(0, length())
+        .mapToDouble(t -> curves[t].at(prices[t]).heatPrice())
+        .toArray();
+  }
+
   /** What the players leave to the others when they give these outputs. */
   double remainderMw(int t, double[] mw) {
     double remainder = needMw[t];
@@ -121,10 +152,16 @@ final class Market {
     return cost;
   }
 
-  /** The players' outputs in one interval of a solution. */
-  double[] outputs(int t, double[] x) {
-    double[] mw = new double[players.size()];
-    Arrays.setAll(mw, i -> x[players.get(i).unit().power()[t]]);
-    return mw;
+  /** The players' outputs in each interval of a solution. */
+  List<double[]> outputs(double[] x) {
+    List<double[]> path = new ArrayList<>();
+    for (int t = 0; t < length(); t++) {
+      double[] mw = new double[players.size()];
+      for (int i = 0; i < mw.length; i++) {
+        mw[i] = x[players.get(i).unit().power()[t]];
+      }
+      path.add(mw);
+    }
+    return path;
   }
 }

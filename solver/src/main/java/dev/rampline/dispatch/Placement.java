@@ -4,39 +4,39 @@ package dev.rampline.dispatch;
 final class Placement {
   final double[] mw;
   final double cost;
+
+  /** The worth of the water and stored energy used beyond what the market's guide uses. */
   final double storedUsed;
 
-  /** The cost of the best known way through the intervals up to and including this one. */
-  final double costSoFar;
-
-  private Placement(double[] mw, double cost, double storedUsed, double costBefore) {
+  private Placement(double[] mw, double cost, double storedUsed) {
     this.mw = mw;
     this.cost = cost;
     this.storedUsed = storedUsed;
-    costSoFar = costBefore + cost;
   }
 
-  static Placement of(Market market, int t, double[] mw, double costBefore) {
+  static Placement of(Market market, int t, double[] mw) {
     double remainder = market.remainderMw(t, mw);
     SupplyCurve curve = market.curves[t];
     return new Placement(
-        mw,
-        market.playersCost(t, mw) + curve.cost(remainder),
-        curve.storedUsed(remainder),
-        costBefore);
+        mw, market.playersCost(t, mw) + curve.cost(remainder), curve.storedUsed(remainder));
   }
 
-  /** Part of a polished solution, which balances even where the market's linear losses say not. */
-  static Placement polished(
-      Market market, int t, double[] mw, double price, double shortageMw, double costBefore) {
+  /**
+   * Outputs that were chosen in another market. They may miss this one's balance by the error of
+   * its linear losses, which a polish mends at far less than the price of unserved energy.
+   */
+  static Placement near(Market market, int t, double[] mw, double shortageMw) {
     double remainder = market.remainderMw(t, mw) - shortageMw;
     SupplyCurve curve = market.curves[t];
     double supplied = curve.withinRange(remainder);
-    double cost =
+    double mending =
+        market.typicalPrice * (remainder > supplied ? 2 : -0.3) * (remainder - supplied);
+    return new Placement(
+        mw,
         market.playersCost(t, mw)
             + curve.cost(supplied)
-            + price * (remainder - supplied)
-            + market.unservedCost * Math.abs(shortageMw);
-    return new Placement(mw, cost, curve.storedUsed(supplied), costBefore);
+            + mending
+            + market.unservedCost * Math.abs(shortageMw),
+        curve.storedUsed(supplied));
   }
 }

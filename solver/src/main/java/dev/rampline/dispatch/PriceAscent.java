@@ -18,7 +18,7 @@ final class PriceAscent {
 
   /** Climbs the Lagrangian dual from the given prices. */
   double[] from(double[] start, int steps) {
-    if (market.players.stream().anyMatch(player -> player.costToGo().hasLinks())) {
+    if (market.hasLinks()) {
       return climb(start, steps);
     }
     return IntStream.range(0, start.length).mapToDouble(t -> bisect(t, start[t])).toArray();

@@ -65,12 +65,10 @@ final class RenewableFormulation implements UnitFormulation {
   }
 
   @Override
-  public double leastNetCost(Point point, UnitPrices prices) {
-    double sum = 0;
+  public void addLeastNetCost(Point point, UnitPrices prices, double[] byInterval) {
     for (int t = 0; t < power.length; t++) {
-      sum += costs[t].leastNetCost(prices.power()[t], costs[t].minMw, costs[t].maxMw);
+      byInterval[t] += costs[t].leastNetCost(prices.power()[t], costs[t].minMw, costs[t].maxMw);
     }
-    return sum;
   }
 
   @Override

@@ -54,6 +54,16 @@ record Ripple(double amplitude, double frequency, double originMw) {
     return originMw + Math.floor((maxMw - originMw) / lobeMw()) * lobeMw();
   }
 
+  /** The convex envelope below {@code maxMw}: nothing up to the last valve point, then a chord. */
+  double envelopeAt(double mw, double maxMw) {
+    return exists() ? Math.max(0, mw - lastValvePoint(maxMw)) * envelopeSlope(maxMw) : 0;
+  }
+
+  double envelopeSlope(double maxMw) {
+    double lastLobeMw = maxMw - lastValvePoint(maxMw);
+    return lastLobeMw > 1e-6 ? at(maxMw) / lastLobeMw : 0;
+  }
+
   /** The valve points up to a limit, evenly thinned if there are very many. */
   DoubleStream valvePoints(double maxMw) {
     if (!exists()) {

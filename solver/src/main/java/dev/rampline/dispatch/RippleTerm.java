@@ -55,11 +55,8 @@ final class RippleTerm implements Term {
         slopes[2 * t] = ripple.slopeAt(x[sides[2 * t]]);
         slopes[2 * t + 1] = ripple.slopeAt(x[sides[2 * t + 1]]);
       } else {
-        // The ripple's convex envelope: nothing up to the last valve point, then a chord.
-        double top = program.max(power[t]);
-        double valvePoint = ripple.lastValvePoint(top);
-        centre(t, valvePoint, Double.POSITIVE_INFINITY, x);
-        slopes[2 * t] = top > valvePoint + 1e-6 ? ripple.at(top) / (top - valvePoint) : 0;
+        centre(t, ripple.lastValvePoint(program.max(power[t])), Double.POSITIVE_INFINITY, x);
+        slopes[2 * t] = ripple.envelopeSlope(program.max(power[t]));
         slopes[2 * t + 1] = 0;
       }
     }

@@ -7,14 +7,15 @@ import java.util.Map;
 
 /** The best few distinct placements offered for one interval. */
 final class Shortlist {
-  private final Market market;
+
   private final int width;
   private final double sameWithinMw;
   private final boolean[] continuous;
   private final Map<Long, Entry> entries = new LinkedHashMap<>();
   private double threshold = Double.POSITIVE_INFINITY;
 
-  private static final class Entry {
+  /** Outputs on the list, with the cost of the way that leads to them. */
+  static final class Entry {
     final long key;
     final double[] mw;
     double score;
@@ -27,7 +28,7 @@ final class Shortlist {
   }
 
   Shortlist(Market market, int width, Scales scales) {
-    this.market = market;
+
     this.width = width;
     sameWithinMw = Tune.MERGE * scales.rangeMw();
     continuous = new boolean[market.players.size()];
@@ -39,10 +40,6 @@ final class Shortlist {
   /** No offer with this score or more can make the list. */
   double threshold() {
     return threshold;
-  }
-
-  boolean isFull() {
-    return entries.size() >= width;
   }
 
   void offer(double[] mw, double score, double costBefore) {
@@ -64,11 +61,12 @@ final class Shortlist {
     entry.score = score;
     entry.costBefore = costBefore;
     if (entries.size() >= (threshold == Double.POSITIVE_INFINITY ? width : width + width / 2 + 2)) {
-      shrink();
+      ranked();
     }
   }
 
-  private List<Entry> shrink() {
+  /** Drops all but the best, and returns those in order. */
+  List<Entry> ranked() {
     List<Entry> ranked = new ArrayList<>(entries.values());
     ranked.sort((a, b) -> Double.compare(a.score, b.score));
     while (ranked.size() > width) {
@@ -76,14 +74,5 @@ final class Shortlist {
     }
     threshold = ranked.size() == width ? ranked.get(width - 1).score : threshold;
     return ranked;
-  }
-
-  /** The list, best first. */
-  List<Placement> close(int t) {
-    List<Placement> placements = new ArrayList<>();
-    for (Entry entry : shrink()) {
-      placements.add(Placement.of(market, t, entry.mw, entry.costBefore));
-    }
-    return placements;
   }
 }

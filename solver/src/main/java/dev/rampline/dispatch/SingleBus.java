@@ -62,14 +62,9 @@ final class SingleBus implements Grid {
   }
 
   @Override
-  public double leastNetCost(Point point, double[] prices) {
-    double sum = 0;
-    for (int t = 0; t < prices.length; t++) {
-      sum +=
-          prices[t] * problem.series().load().get(t)
-              + losses.leastAboveTangent(point.values(), t, prices[t] + lossWeight);
-    }
-    return sum;
+  public double leastNetCost(Point point, int t, double price) {
+    return price * problem.series().load().get(t)
+        + losses.leastAboveTangent(point.values(), t, price + lossWeight);
   }
 
   @Override

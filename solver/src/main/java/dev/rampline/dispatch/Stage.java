@@ -5,6 +5,9 @@ enum Stage {
   /** Every choice is open, and every cost and limit is replaced by a convex one. */
   RELAXED,
 
+  /** As relaxed, but a hydro plant idles for a share of an interval only at the volume it has. */
+  SHARED,
+
   /** As relaxed, but with each hydro plant's idle intervals chosen. */
   ROUNDED,
 

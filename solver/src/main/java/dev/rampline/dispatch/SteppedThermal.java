@@ -12,7 +12,7 @@ final class SteppedThermal implements SteppedUnit {
   private static final int EVEN_STEPS = 16;
   private static final int MOST_RAMPS = 32;
 
-  private final GeneratorOutput output;
+  final GeneratorOutput output;
   private final OutputLimits limits;
   private final double[] corners;
   private final double[] grid;
@@ -89,6 +89,13 @@ final class SteppedThermal implements SteppedUnit {
   @Override
   public double costAt(int t, double mw) {
     return limits.isRunning(t) ? output.costAt(mw) : 0;
+  }
+
+  @Override
+  public double relaxedCostAt(int t, double mw) {
+    return limits.isRunning(t)
+        ? output.fuel.at(mw) + output.ripple.envelopeAt(mw, limits.high(t))
+        : 0;
   }
 
   @Override

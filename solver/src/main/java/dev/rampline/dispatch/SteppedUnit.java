@@ -17,6 +17,9 @@ interface SteppedUnit {
 
   double costAt(int t, double mw);
 
+  /** The convex cost that stands for {@link #costAt} until pieces are chosen. */
+  double relaxedCostAt(int t, double mw);
+
   /** The unit's ranges and ramps, or null if it can give only its listed outputs. */
   @Nullable OutputLimits limits();
 }

@@ -129,18 +129,18 @@ final class StorageFormulation implements UnitFormulation {
   }
 
   @Override
-  public double leastNetCost(Point point, UnitPrices prices) {
+  public void addLeastNetCost(Point point, UnitPrices prices, double[] byInterval) {
+
     double[] y = point.multipliers();
-    double sum = energy.constant(y);
+    byInterval[0] += energy.constant(y);
     for (int t = 0; t < power.length; t++) {
       double outPrice = prices.power()[t] - outValue(y, t);
       double inPrice = prices.power()[t] - inValue(y, t);
       double discharging =
           cost.leastNetCost(outPrice, cost.minMw, cost.maxMw) + inPrice * charging.min();
       double taking = cost.at(cost.minMw) - outPrice * cost.minMw + inPrice * charging.max();
-      sum += Math.min(discharging, taking) + energy.leastHoldingCost(y, t);
+      byInterval[t] += Math.min(discharging, taking) + energy.leastHoldingCost(y, t);
     }
-    return sum;
   }
 
   private double outValue(double[] y, int t) {

@@ -7,6 +7,7 @@ import dev.rampline.model.Storage;
 import dev.rampline.numerics.Program;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -85,6 +86,29 @@ final class StoredLevel {
     if (t < rows.length) {
       program.coefficient(rows[t], variable, rate);
     }
+  }
+
+  /** Narrows each interval's limits to the levels that fit between the start and the targets. */
+  List<Range> reachable(IntFunction<Range> decidedChange) {
+    double[] low = new double[rows.length];
+    double[] high = new double[rows.length];
+    for (int t = 0; t < rows.length; t++) {
+      Range change = decidedChange.apply(t);
+      low[t] =
+          Math.max(
+              limits[t].min(), (t == 0 ? 0 : low[t - 1]) + program.min(rows[t]) + change.min());
+      high[t] =
+          Math.min(
+              limits[t].max(), (t == 0 ? 0 : high[t - 1]) + program.min(rows[t]) + change.max());
+    }
+    for (int t = rows.length - 1; t > 0; t--) {
+      Range change = decidedChange.apply(t);
+      low[t - 1] = Math.max(low[t - 1], low[t] - program.min(rows[t]) - change.max());
+      high[t - 1] = Math.min(high[t - 1], high[t] - program.min(rows[t]) - change.min());
+    }
+    return IntStream.range(0, rows.length)
+        .mapToObj(t -> low[t] <= high[t] ? new Range(low[t], high[t]) : limits[t])
+        .toList();
   }
 
   Range limits(int t) {

@@ -16,12 +16,10 @@ final class Suppliers {
   private final double[] delivery;
   private final double[] offset;
   private double heatPrice;
+  private long responses;
 
   /** What is delivered at a price, the heat price that goes with it, and the stored worth used. */
   record Quote(double price, double mw, double mwth, double heatPrice, double storedUsed) {
-    Quote withPrice(double other) {
-      return new Quote(other, mw, mwth, heatPrice, storedUsed);
-    }
 
     Quote towards(Quote other, double share) {
       return new Quote(
@@ -48,8 +46,8 @@ final class Suppliers {
     offset = new double[members.length];
   }
 
-  int count() {
-    return members.length;
+  long work() {
+    return responses * (40 + members.length * (dispatch.heat.exists() ? 40L : 15L));
   }
 
   /** Turns to an interval, and returns what these units deliver there in the guide. */
@@ -114,6 +112,7 @@ final class Suppliers {
   private Quote respond(double price, double offeredHeatPrice) {
     offer.heatPrice = offeredHeatPrice;
     one.clear();
+    responses++;
     double mw = 0;
     for (int k = 0; k < members.length; k++) {
       offer.powerPrice = price * delivery[k] + offset[k];

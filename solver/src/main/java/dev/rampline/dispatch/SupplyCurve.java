@@ -19,21 +19,12 @@ final class SupplyCurve {
   private final List<Suppliers.Quote> quotes = new ArrayList<>();
   private final double unservedCost;
 
-  /**
-   * Traces the curve, most finely near {@code centre}.
-   *
-   * @param priceStep the least change of price that matters
-   * @param tolerance the error in cost that is allowed near the centre
-   */
+  /** Traces the curve, most finely near the price {@code centre}. */
   SupplyCurve(
-      DoubleFunction<Suppliers.Quote> supply,
-      double centre,
-      double priceStep,
-      double tolerance,
-      double unservedCost) {
+      DoubleFunction<Suppliers.Quote> supply, double centre, Scales scales, double unservedCost) {
     this.unservedCost = unservedCost;
     Suppliers.Quote middle = supply.apply(centre);
-    Tracer tracer = new Tracer(supply, middle, priceStep, tolerance);
+    Tracer tracer = new Tracer(supply, middle, 0.05 * scales.price(), 2e-5 * scales.cost());
     tracer.trace(middle, supply.apply(Math.min(centre, -unservedCost)), 0);
     Collections.reverse(quotes);
     quotes.add(middle);
@@ -93,10 +84,6 @@ final class SupplyCurve {
       }
       quotes.add(far);
     }
-  }
-
-  int size() {
-    return prices.length;
   }
 
   /** The nearest amount that the units can deliver. */

@@ -74,20 +74,20 @@ final class ThermalFormulation implements UnitFormulation {
   }
 
   @Override
-  public double leastNetCost(Point point, UnitPrices prices) {
+  public void addLeastNetCost(Point point, UnitPrices prices, double[] byInterval) {
     if (stepped != null) {
-      return new CellBound(output).leastNetCost(prices.power());
+      byInterval[0] += new CellBound(output).leastNetCost(prices.power());
+      return;
     }
     double[] y = point.multipliers();
-    double sum = output.rampConstant(y);
+    byInterval[0] += output.rampConstant(y);
     for (int t = 0; t < limits.length(); t++) {
       if (limits.isRunning(t)) {
-        sum +=
+        byInterval[t] +=
             output.fuel.leastNetCost(
                 prices.power()[t] + output.rampPrice(y, t), limits.low(t), limits.high(t));
       }
     }
-    return sum;
   }
 
   @Override

@@ -21,7 +21,7 @@ final class Tune {
       EB = (int) d("EB", 256),
       CELLS = (int) d("CELLS", 1024),
       STEPS = (int) d("STEPS", 60),
-      W0 = (int) d("W0", 16),
+      W0 = (int) d("W0", 10),
       TOP = (int) d("TOP", 3);
   static final double X1 = d("X1", 1), X2 = d("X2", 1), X3 = d("X3", 1), X4 = d("X4", 1);
 

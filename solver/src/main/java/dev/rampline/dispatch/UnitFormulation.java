@@ -58,8 +58,9 @@ interface UnitFormulation extends Formulation {
   }
 
   /**
-   * A proven lower bound on the unit's cost less its earnings, over all it can do, with its own
-   * rows priced at the point's multipliers.
+   * Adds a proven lower bound on the unit's cost less its earnings, over all it can do, with its
+   * own rows priced at the point's multipliers. Each interval gets the part that depends on its
+   * prices.
    */
-  double leastNetCost(Point point, UnitPrices prices);
+  void addLeastNetCost(Point point, UnitPrices prices, double[] byInterval);
 }

@@ -67,12 +67,14 @@ final class UnitOptions {
   }
 
   /**
-   * Lists the options within a ramp of {@code fromMw}, the output one step earlier in direction.
+   * Lists the options within a ramp of {@code fromMw}, the output one step earlier, or all if NaN.
    */
   void narrow(double fromMw, int direction) {
     lowMw = limits == null ? Double.NEGATIVE_INFINITY : limits.low(interval);
     highMw = limits == null ? Double.POSITIVE_INFINITY : limits.high(interval);
-    if (limits != null && limits.isLinked(direction > 0 ? interval : interval + 1)) {
+    if (limits != null
+        && !Double.isNaN(fromMw)
+        && limits.isLinked(direction > 0 ? interval : interval + 1)) {
       lowMw = Math.max(lowMw, fromMw - (direction > 0 ? limits.downMw : limits.upMw));
       highMw = Math.min(highMw, fromMw + (direction > 0 ? limits.upMw : limits.downMw));
     }
@@ -91,7 +93,8 @@ final class UnitOptions {
       add(highMw, netCost(highMw));
     }
     if (count == 0) {
-      add(fromMw, netCost(fromMw));
+      double stay = Double.isNaN(fromMw) ? lowMw : fromMw;
+      add(stay, netCost(stay));
     }
     takeOutBest();
   }

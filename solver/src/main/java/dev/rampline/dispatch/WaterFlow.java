@@ -84,12 +84,11 @@ final class WaterFlow {
     return headInterval(t) < 0 ? unit.initialVolume() : x[headVariable(t)];
   }
 
-  /** Every (volume, discharge) that can set an interval's output. */
-  Polygon headAndDischarge(int t) {
-    int at = headInterval(t);
-    return Polygon.box(
-        at < 0 ? new Range(unit.initialVolume(), unit.initialVolume()) : reservoir.limits(at),
-        discharges);
+  /** A range that holds every volume that can set an interval's output. */
+  Range heads(int t) {
+    return headInterval(t) < 0
+        ? new Range(unit.initialVolume(), unit.initialVolume())
+        : cascade.reachableVolumes(unit).get(headInterval(t));
   }
 
   double headCost(double[] y, int t) {

@@ -1,0 +1,78 @@
+package dev.rampline.dispatch;
+
+import dev.rampline.numerics.Point;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hands out patterns of idle hydro intervals, most promising first. Each comes as the optimum for
+ * that pattern with the stepped units relaxed, which is quick to find and ranks patterns well.
+ */
+final class IdlePatterns {
+  private static final int SURVEYED_PER_PATTERN = (int) Tune.d("SURVEY", 4);
+  private static final int REDRAWS = 10;
+  private static final int MOST_WAITING = 64;
+  private static final double FRESH_START = Tune.d("FRESH", 0.2);
+
+  private final Workbench bench;
+  private final Set<Long> seen = new HashSet<>();
+  private final List<Polisher.Solution> waiting = new ArrayList<>();
+  private Polisher.@Nullable Solution cheapest;
+  private Point favourite;
+
+  IdlePatterns(Workbench bench) {
+    this.bench = bench;
+    favourite = bench.relaxed;
+  }
+
+  /** Makes a pattern that did well the one to vary. */
+  void favour(Point pattern) {
+    favourite = pattern;
+  }
+
+  /** The best pattern not yet handed out or, if no new one turns up, the favourite. */
+  Point next(Chance chance) {
+    if (!bench.hasChoosers()) {
+      return favourite;
+    }
+    if (seen.isEmpty()) {
+      Point best = bench.best();
+      survey(best == null ? bench.rounded(Chance.PLAIN) : best.values().clone());
+    } else {
+      for (int found = 0, draws = 0;
+          found < SURVEYED_PER_PATTERN && draws < REDRAWS * SURVEYED_PER_PATTERN;
+          draws++) {
+        Point from = cheapest == null || chance.happens(0.5) ? favourite : cheapest.point();
+        found +=
+            survey(
+                    chance.happens(FRESH_START)
+                        ? bench.rounded(chance)
+                        : bench.perturbed(from, chance))
+                ? 1
+                : 0;
+      }
+    }
+    waiting.sort(Comparator.comparingDouble(Polisher.Solution::cost));
+    waiting.subList(Math.min(waiting.size(), MOST_WAITING), waiting.size()).clear();
+    return waiting.isEmpty() ? favourite : waiting.remove(0).point();
+  }
+
+  private boolean survey(double[] x) {
+    if (!seen.add(bench.idlePattern(x))) {
+      return false;
+    }
+    Polisher.Solution rounded =
+        bench.polisher.polish(
+            Stage.ROUNDED, x, cheapest == null ? bench.relaxed : cheapest.point(), Chance.PLAIN);
+    if (rounded != null) {
+      Polisher.Solution ranked = new Polisher.Solution(rounded.point(), bench.relaxedCost(rounded));
+      waiting.add(ranked);
+      cheapest = cheapest == null || ranked.cost() < cheapest.cost() ? ranked : cheapest;
+    }
+    return true;
+  }
+}

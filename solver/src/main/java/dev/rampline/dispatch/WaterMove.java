@@ -1,0 +1,159 @@
+package dev.rampline.dispatch;
+
+import dev.rampline.numerics.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Places the stepped units where the water or stored energy is what closes each interval's balance.
+ *
+ * <p>Their steps must then add up, over the day, to what the reservoirs can give. No one set of
+ * water values says which steps do, so every trial adds its own values as one more estimate, as in
+ * Benders' method, and the next trial is the path that all estimates together like best. Each
+ * pattern of idle intervals has its own lattice and estimates; the most promising goes next.
+ */
+final class WaterMove implements Move {
+  private static final int WIDTH = Tune.W0;
+  private static final int MOST_MENUS = 32;
+  private static final int MOST_ESTIMATES = 48;
+  private static final int ATTEMPTS_PER_NEW_MENU = (int) Tune.d("EVERY", 4);
+
+  private final Workbench bench;
+  private final double[] prices;
+  private final List<Menu> menus = new ArrayList<>();
+  private final IdlePatterns patterns;
+  private double bestScreened = Double.POSITIVE_INFINITY;
+  private double mostScarcity = 1.3;
+  private double leastScarcity = 0.8;
+  private int attempts;
+
+  /** One pattern of idle intervals, and what is known of the paths that go with it. */
+  private static final class Menu {
+    final Point guide;
+    final Lattice lattice;
+    final List<Estimate> estimates = new ArrayList<>();
+    final Set<Integer> tried = new HashSet<>();
+    Annealing.Proposal next;
+
+    Menu(Point guide, Lattice lattice) {
+      this.guide = guide;
+      this.lattice = lattice;
+      next = new Annealing.Proposal(lattice.bestChoice(), Double.NEGATIVE_INFINITY);
+    }
+  }
+
+  WaterMove(Workbench bench, double[] prices) {
+    this.bench = bench;
+    this.prices = prices;
+    patterns = new IdlePatterns(bench);
+  }
+
+  @Override
+  public void attempt(Chance chance) {
+    if (attempts++ % ATTEMPTS_PER_NEW_MENU == 0
+        || menus.isEmpty()
+        || menus.get(0).next.promise >= bestScreened) {
+      openMenu(chance);
+    }
+    if (!menus.isEmpty() && menus.get(0).next.promise < bestScreened) {
+      tryNext(menus.get(0), chance);
+    }
+  }
+
+  private void openMenu(Chance chance) {
+    Point guide = patterns.next(chance);
+    Market market = bench.market(guide);
+    int width = WIDTH + Math.min(2 * WIDTH, attempts / 50);
+    Beam beam = new Beam(market, bench.scales, bench.effort);
+    Lattice lattice =
+        beam.walk(prices, chance.happens(0.5) ? -1 : 1, width / 2 * (market.hasLinks() ? 1 : 2));
+    beam.widen(lattice, prices, width);
+    Menu menu = new Menu(guide, lattice);
+    menus.add(menu);
+    learn(
+        menu,
+        new Estimate(
+            menu.lattice,
+            market,
+            market.outputs(guide.values()),
+            bench.dispatch.cost(guide.values()),
+            penalty(),
+            0),
+        chance);
+    if (Tune.TRACE) {
+      StringBuilder sb = new StringBuilder();
+      for (UnitFormulation u : bench.dispatch.units)
+        for (int t = 0; u.hasChoices() && t < prices.length; t++)
+          if (guide.values()[u.power()[t]] < 1e-2) sb.append(" " + (t + 1));
+      System.err.println("menu idle" + sb + " promise " + menu.next.promise);
+    }
+  }
+
+  private void tryNext(Menu menu, Chance chance) {
+    List<double[]> path = menu.lattice.outputs(menu.next.choice);
+    menu.tried.add(Arrays.hashCode(menu.next.choice));
+    Polisher.Solution screened =
+        bench.polisher.polish(
+            Stage.SCREENED, bench.placed(menu.guide.values(), path), menu.guide, chance);
+    if (screened == null || menu.estimates.size() == MOST_ESTIMATES) {
+      menus.remove(menu);
+    }
+    if (screened == null) {
+      return;
+    }
+    Point point = screened.point();
+    if (Tune.TRACE)
+      System.err.println(
+          "menu  promised "
+              + (int) menu.next.promise
+              + " got "
+              + (int) screened.cost()
+              + " n "
+              + menu.estimates.size()
+              + " scarcity "
+              + (float) bench.scarcity(point));
+    if (screened.cost() < bestScreened) {
+      bestScreened = screened.cost();
+      patterns.favour(menu.guide);
+    }
+    if (screened.cost() < bench.bestCost()) {
+      bench.finish(point.values().clone(), point, chance);
+    }
+    mostScarcity = Math.max(mostScarcity, Math.min(3, bench.scarcity(point)));
+    leastScarcity = Math.min(leastScarcity, bench.scarcity(point));
+    learn(
+        menu,
+        new Estimate(
+            menu.lattice,
+            bench.market(point),
+            path,
+            screened.cost(),
+            penalty(),
+            Tune.d("BETA", 0.2) / bench.scales.cost()),
+        chance);
+  }
+
+  /** Taken from how far the water values of the trials so far have strayed each way. */
+  private Estimate.Penalty penalty() {
+    return new Estimate.Penalty(
+        Tune.X1 * 0.7 * (mostScarcity - 1), Math.min(1, 1.4 * (1 - leastScarcity)));
+  }
+
+  private void learn(Menu menu, Estimate estimate, Chance chance) {
+    menu.estimates.add(estimate);
+    bench.effort.spend((long) WIDTH * prices.length * (50 + 15L * bench.players.size()));
+    menu.next =
+        new Annealing(menu.lattice, menu.estimates, penalty(), menu.next.choice)
+            .run(
+                Tune.X4 * 0.01 * bench.scales.cost(),
+                choice -> menu.tried.contains(Arrays.hashCode(choice)),
+                chance,
+                bench.effort);
+    menus.sort(Comparator.comparingDouble(each -> each.next.promise));
+    menus.subList(Math.min(menus.size(), MOST_MENUS), menus.size()).clear();
+  }
+}

@@ -1,0 +1,150 @@
+package dev.rampline.dispatch;
+
+import dev.rampline.model.Interval;
+import dev.rampline.numerics.Point;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the moves of one search share: the program, its relaxed optimum and the best solution so
+ * far.
+ */
+final class Workbench {
+  final DispatchProgram dispatch;
+  final Polisher polisher;
+  final Effort effort;
+  final Point relaxed;
+  final List<Market.Player> players = new ArrayList<>();
+  final Scales scales;
+
+  private final List<UnitFormulation> choosers;
+  private Polisher.@Nullable Solution best;
+  private @Nullable Point shared;
+
+  Workbench(DispatchProgram dispatch, List<Interval> plan, Effort effort) {
+    this.dispatch = dispatch;
+    this.effort = effort;
+    polisher = new Polisher(dispatch, effort);
+    relaxed = polisher.relax(plan);
+    dispatch.learn(relaxed);
+    for (int i = 0; i < dispatch.units.size(); i++) {
+      SteppedUnit unit = dispatch.units.get(i).stepped();
+      if (unit != null) {
+        players.add(new Market.Player(i, unit, new CostToGo(unit)));
+      }
+    }
+    scales = Scales.of(dispatch, relaxed, players);
+    choosers = dispatch.units.stream().filter(UnitFormulation::hasChoices).toList();
+  }
+
+  /** The best exact solution, if any has been found. */
+  @Nullable Point best() {
+    return best == null ? null : best.point();
+  }
+
+  double bestCost() {
+    return best == null ? Double.POSITIVE_INFINITY : best.cost();
+  }
+
+  void offer(Polisher.@Nullable Solution exact) {
+    if (exact != null && exact.cost() < bestCost()) {
+      best = exact;
+    }
+  }
+
+  /**
+   * Polishes to an exact solution on the pieces that {@code x} lies in, and keeps it if it is best.
+   */
+  Polisher.@Nullable Solution finish(double[] x, Point near, Chance chance) {
+    Polisher.Solution exact = polisher.polish(Stage.EXACT, x, near, chance);
+    if (exact == null && best == null) {
+      exact = polisher.polishPatiently(x, near);
+    }
+    offer(exact);
+    return exact;
+  }
+
+  /** Whether any unit that is not stepped has pieces to choose. */
+  boolean hasChoosers() {
+    return !choosers.isEmpty();
+  }
+
+  /** A relaxed optimum's values, with the hydro plants' shares of idleness rounded. */
+  double[] rounded(Chance chance) {
+    if (shared == null) {
+      boolean idles = choosers.stream().anyMatch(HydroFormulation.class::isInstance);
+      Polisher.Solution solution =
+          idles ? polisher.polish(Stage.SHARED, relaxed.values().clone(), relaxed, chance) : null;
+      shared = solution == null ? relaxed : solution.point();
+    }
+    double[] x = shared.values().clone();
+    choosers.forEach(unit -> unit.round(x, chance));
+    return x;
+  }
+
+  /** A point's values, with one unit that is not stepped moved to neighbouring pieces. */
+  double[] perturbed(Point point, Chance chance) {
+    double[] x = point.values().clone();
+    if (hasChoosers()) {
+      choosers.get(chance.below(choosers.size())).perturb(point, x, chance);
+    }
+    return x;
+  }
+
+  /** A hash of the intervals in which units that choose for themselves give nothing. */
+  long idlePattern(double[] x) {
+    long hash = 0;
+    for (UnitFormulation unit : choosers) {
+      for (int variable : unit.power()) {
+        hash = 31 * hash + (x[variable] < 1e-2 ? 1 : 0);
+      }
+    }
+    return hash;
+  }
+
+  /** The cost of a solution whose stepped units are still relaxed. */
+  double relaxedCost(Polisher.Solution solution) {
+    double cost = solution.cost();
+    for (Market.Player player : players) {
+      SteppedUnit unit = player.unit();
+      for (int t = 0; t < dispatch.length(); t++) {
+        double mw = solution.point().values()[unit.power()[t]];
+        cost += unit.relaxedCostAt(t, mw) - unit.costAt(t, mw);
+      }
+    }
+    return cost;
+  }
+
+  boolean valuesStores() {
+    return storedWorth(relaxed) > 0;
+  }
+
+  /** How much more water and stored energy are worth at a point than at the relaxed optimum. */
+  double scarcity(Point point) {
+    return valuesStores() ? Math.max(1e-3, storedWorth(point) / storedWorth(relaxed)) : 1;
+  }
+
+  private double storedWorth(Point point) {
+    return dispatch.units.stream().mapToDouble(unit -> unit.storedWorth(point.multipliers())).sum();
+  }
+
+  /**
+   * The market around a point. With the stepped units pinned, the level of its water values is an
+   * accident of the last few MWh, so they are scaled back to the relaxed level.
+   */
+  Market market(Point guide) {
+    return Market.around(dispatch, players, guide, 1 / scarcity(guide), scales, effort);
+  }
+
+  /** The same values with the stepped units moved onto a path. */
+  double[] placed(double[] values, List<double[]> path) {
+    double[] x = values.clone();
+    for (int t = 0; t < path.size(); t++) {
+      for (int i = 0; i < players.size(); i++) {
+        x[players.get(i).unit().power()[t]] = path.get(t)[i];
+      }
+    }
+    return x;
+  }
+}
