@@ -1,10 +1,8 @@
 package dev.rampline.heuristics.encoding;
 
 import dev.rampline.evaluation.OutputCosts;
-import dev.rampline.model.Boiler;
 import dev.rampline.model.Case;
 import dev.rampline.model.Chp;
-import dev.rampline.model.Generator;
 import dev.rampline.model.Hydro;
 import dev.rampline.model.Network;
 import dev.rampline.model.Problem;
@@ -52,24 +50,20 @@ final class Parts {
   }
 
   /**
-   * The units at a network's slack bus; then thermal and CHP units, the widest first; then those
+   * The units at a network's slack bus; then thermal and CHP units, in the case's order; then those
    * that have to waste wind or sun, or draw on a store, to help.
    */
   List<Part> powerSlackOrder() {
     List<Unit> units = new ArrayList<>();
-    Comparator<Generator> widest = Comparator.comparingDouble(unit -> unit.minMw() - unit.maxMw());
-    system.thermal().stream().sorted(widest).forEach(units::add);
-    system.chp().stream().sorted(widest).forEach(units::add);
-    Stream.of(system.wind(), system.solar(), system.storage(), system.hydro())
+    Stream.of(system.thermal(), system.chp(), system.wind(), system.solar(), system.storage(), system.hydro())
         .forEach(units::addAll);
     units.sort(Comparator.comparing(unit -> !isAtSlackBus(unit)));
     return units.stream().map(unit -> of(unit.id())).toList();
   }
 
-  /** Boilers, the widest first; then CHP units. */
+  /** Boilers and then CHP units, in the case's order. */
   List<HeatSource> heatSlackOrder() {
-    Comparator<Boiler> widest = Comparator.comparingDouble(unit -> unit.minMwth() - unit.maxMwth());
-    return Stream.<Unit>concat(system.boilers().stream().sorted(widest), system.chp().stream())
+    return Stream.<Unit>concat(system.boilers().stream(), system.chp().stream())
         .map(unit -> (HeatSource) of(unit.id()))
         .toList();
   }
