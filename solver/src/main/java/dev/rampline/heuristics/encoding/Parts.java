@@ -55,7 +55,13 @@ final class Parts {
    */
   List<Part> powerSlackOrder() {
     List<Unit> units = new ArrayList<>();
-    Stream.of(system.thermal(), system.chp(), system.wind(), system.solar(), system.storage(), system.hydro())
+    Stream.of(
+            system.thermal(),
+            system.chp(),
+            system.wind(),
+            system.solar(),
+            system.storage(),
+            system.hydro())
         .forEach(units::addAll);
     units.sort(Comparator.comparing(unit -> !isAtSlackBus(unit)));
     return units.stream().map(unit -> of(unit.id())).toList();

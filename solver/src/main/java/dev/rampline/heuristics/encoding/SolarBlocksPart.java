@@ -6,11 +6,17 @@ import dev.rampline.model.Problem;
 import dev.rampline.model.Solar;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A solar plant's blocks. Each has a switch from 0 to 1 while the sun is up, on from a half. */
+/**
+ * A solar plant's blocks. While the sun is up each has a switch from 0 to 1, which is off from a
+ * half. Several algorithms drift towards 0, and there the sun should be used, not thrown away.
+ */
 final class SolarBlocksPart implements Part {
-  private static final double ON_FROM = 0.5;
+  private static final double ON = 0;
+  private static final double OFF = 1;
+  private static final double OFF_FROM = 0.5;
 
   private final Solar unit;
   private final Output output;
@@ -34,7 +40,7 @@ final class SolarBlocksPart implements Part {
     for (int t = 0; t < switches.length; t++) {
       for (int k = 0; sunShare[t] > 0 && k < blocks.length; k++) {
         int block = k;
-        genes.add(t, switches[t], k, 0, 1, plan -> switchIn(plan, block));
+        genes.add(t, switches[t], k, ON, OFF, plan -> switchIn(plan, block));
       }
     }
   }
@@ -44,7 +50,7 @@ final class SolarBlocksPart implements Part {
     double mw = 0;
     for (int k = 0; k < blocks.length; k++) {
       if (isOn(t, k) && mw + blockMw(t, k) > capMw) {
-        switches[t][k] = 0;
+        switches[t][k] = OFF;
       }
       mw += isOn(t, k) ? blockMw(t, k) : 0;
     }
@@ -57,10 +63,10 @@ final class SolarBlocksPart implements Part {
     double change = 0;
     for (int k = 0; sunShare[t] > 0 && k < blocks.length && Math.abs(change) < Math.abs(mw); k++) {
       if (mw < 0 && isOn(t, k)) {
-        switches[t][k] = 0;
+        switches[t][k] = OFF;
         change -= blockMw(t, k);
       } else if (mw > 0 && !isOn(t, k) && output.mw(t) + change + blockMw(t, k) <= capMw) {
-        switches[t][k] = 1;
+        switches[t][k] = ON;
         change += blockMw(t, k);
       }
     }
@@ -77,11 +83,11 @@ final class SolarBlocksPart implements Part {
   @Override
   public void describe(int t, Draft draft) {
     draft.blocksOn.put(
-        unit.id(), Arrays.stream(switches[t]).mapToObj(value -> value >= ON_FROM).toList());
+        unit.id(), IntStream.range(0, blocks.length).mapToObj(k -> isOn(t, k)).toList());
   }
 
   private boolean isOn(int t, int block) {
-    return switches[t][block] >= ON_FROM;
+    return sunShare[t] > 0 && switches[t][block] < OFF_FROM;
   }
 
   private double blockMw(int t, int block) {
@@ -93,6 +99,6 @@ final class SolarBlocksPart implements Part {
     if (block >= on.size()) {
       return null;
     }
-    return on.get(block) ? 1.0 : 0.0;
+    return on.get(block) ? ON : OFF;
   }
 }
