@@ -13,13 +13,16 @@ import dev.rampline.app.replay.ReplayResult;
 import dev.rampline.app.replay.Simulation;
 import dev.rampline.app.service.DispatchRunner;
 import dev.rampline.app.web.ReplayReport;
+import dev.rampline.app.study.Progress;
 import dev.rampline.model.Case;
+import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.SystemDefinition;
 import dev.rampline.streams.Definitions;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.UUID;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -112,7 +115,7 @@ final class ReplayCommand implements Callable<Integer> {
   private @Nullable ReplayResult run(
       Simulation simulation, SystemDefinition definition, PrintWriter out, PrintWriter err) {
     Replay replay = new Replay(simulation, definition, outFolder != null);
-    ReplayTable table = new ReplayTable(simulation.system(), simulation.span(), out);
+
     try (Lifetime lifetime = new Lifetime()) {
       try {
         err.println(kafka.namesCluster() ? "Connecting to Kafka..." : "Starting Kafka...");
@@ -123,7 +126,7 @@ final class ReplayCommand implements Callable<Integer> {
           lifetime.<AutoCloseable>open(
               () -> () -> new Systems(connection).remove(definition.getSystem()));
         }
-        return replay.run(connection, runner, lifetime, table::add);
+        return replay.run(connection, runner, lifetime, display(simulation, out, err));
       } catch (RuntimeException error) {
         if (lifetime.isOver()) {
           return null;
@@ -131,5 +134,20 @@ final class ReplayCommand implements Callable<Integer> {
         throw error;
       }
     }
+  }
+
+  /** A long replay has a row for each day only, so a bar shows that it is moving. */
+  private static Consumer<Schedule> display(
+      Simulation simulation, PrintWriter out, PrintWriter err) {
+    ReplayTable table = new ReplayTable(simulation.system(), simulation.span(), out);
+    if (!table.isByDay()) {
+      return table::add;
+    }
+    Progress bar =
+        new Progress(err, System.console() != null, "intervals", simulation.span().length());
+    return schedule -> {
+      table.add(schedule);
+      bar.advance();
+    };
   }
 }

@@ -26,6 +26,7 @@ import org.apache.kafka.streams.kstream.Produced;
 import org.apache.kafka.streams.kstream.Repartitioned;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.state.Stores;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The dispatcher as a Kafka Streams topology. It reads the input {@link Topic}s, re-keys them by
@@ -48,26 +49,29 @@ public final class DispatchTopology {
   private final Map<String, ?> settings;
   private final DispatchListener listener;
   private final Function<SystemDefinition, Solver> solvers;
+  private final @Nullable Integer partitions;
 
   /**
    * A topology for the settings that Kafka Streams is given. It reads those of the serde and the
    * registry, and keeps its records below the producer's {@code max.request.size}.
    */
   public DispatchTopology(Map<String, ?> settings) {
-    this(new HashMap<>(settings), DispatchListener.NONE, Definitions::solver);
+    this(new HashMap<>(settings), DispatchListener.NONE, Definitions::solver, null);
   }
 
   private DispatchTopology(
       Map<String, ?> settings,
       DispatchListener listener,
-      Function<SystemDefinition, Solver> solvers) {
+      Function<SystemDefinition, Solver> solvers,
+      @Nullable Integer partitions) {
     this.settings = settings;
     this.listener = listener;
     this.solvers = solvers;
+    this.partitions = partitions;
   }
 
   public DispatchTopology withListener(DispatchListener value) {
-    return new DispatchTopology(settings, value, solvers);
+    return new DispatchTopology(settings, value, solvers, partitions);
   }
 
   /**
@@ -75,7 +79,15 @@ public final class DispatchTopology {
    * definition by throwing {@link BadInputException}.
    */
   public DispatchTopology withSolvers(Function<SystemDefinition, Solver> value) {
-    return new DispatchTopology(settings, listener, value);
+    return new DispatchTopology(settings, listener, value, partitions);
+  }
+
+  /**
+   * Fixes how many tasks share the systems, so that partitions can be added to the input topics
+   * later. Otherwise it is the greatest partition count among them, which then must not change.
+   */
+  public DispatchTopology withPartitions(int count) {
+    return new DispatchTopology(settings, listener, solvers, count);
   }
 
   public Topology build() {
@@ -95,6 +107,8 @@ public final class DispatchTopology {
             codec(Schedule.class), codec(Setpoint.class), codec(Rejection.class));
     List<String> inputs =
         Stream.of(Topic.values()).filter(Topic::isInput).map(Topic::topicName).toList();
+    Repartitioned<String, byte[]> bySystem =
+        Repartitioned.with(Serdes.String(), Serdes.ByteArray()).withName("by-system");
     builder.addStateStore(
         Stores.keyValueStoreBuilder(
                 Stores.persistentKeyValueStore(STORE), Serdes.String(), Serdes.ByteArray())
@@ -105,7 +119,7 @@ public final class DispatchTopology {
                 .withTimestampExtractor(DispatchTopology::timestamp)
                 .withName("inputs"))
         .process(() -> new Intake(decoders, maxRecordBytes), Named.as("intake"))
-        .repartition(Repartitioned.with(Serdes.String(), Serdes.ByteArray()).withName("by-system"))
+        .repartition(partitions == null ? bySystem : bySystem.withNumberOfPartitions(partitions))
         .process(
             () -> new DispatchProcessor(context -> task(context, encoders, maxRecordBytes)),
             Named.as("dispatch"),

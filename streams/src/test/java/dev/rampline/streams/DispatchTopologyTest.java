@@ -10,8 +10,9 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rampline.dispatch.Dispatcher;
-import dev.rampline.model.BuiltInCases;
 import dev.rampline.model.Case;
+import dev.rampline.model.Hydro;
+import dev.rampline.model.Series;
 import dev.rampline.model.Solver;
 import dev.rampline.schemas.Clock;
 import dev.rampline.schemas.Schedule;
@@ -130,11 +131,11 @@ final class DispatchTopologyTest {
   }
 
   @Test
-  void keepsItsStateBoundedOverAYear() {
+  void storesNoMoreAfterTenDaysThanAfterOne() {
     bench = new Bench(folder);
     bench.define(definition(PAIR, Clock.LIVE));
     List<Integer> bytes = new ArrayList<>();
-    for (int hour = 0; hour < 365 * 24; hour++) {
+    for (int hour = 0; hour <= 10 * 24; hour++) {
       bench.pipe(
           Topic.LOAD,
           new TestRecord<>(
@@ -149,7 +150,7 @@ final class DispatchTopologyTest {
                   new UnitStatus("pair", "B", bench.now(), true, null, 5.0, null, null)),
               bench.now()));
       bench.pass(Duration.ofHours(1));
-      if (hour % (30 * 24) == 24) {
+      if (hour > 0 && hour % 24 == 0) {
         assertThat(bench.schedules()).isNotEmpty();
         bytes.add(bench.stored().values().stream().mapToInt(value -> value.length).sum());
       }
@@ -159,21 +160,61 @@ final class DispatchTopologyTest {
 
   /** One feed runs ahead of the other, so the backlog is restored too. */
   private List<List<ScheduleInterval>> riverDay(boolean restarting) {
-    Case river = BuiltInCases.named("hts");
+    Hydro.Output output = new Hydro.Output(0, -0.01, 0, 0.01, 1, 0);
+    Case river =
+        PAIR.toBuilder()
+            .add(
+                new Hydro(
+                    "UP",
+                    0,
+                    50,
+                    0,
+                    200,
+                    100,
+                    100.0,
+                    0,
+                    20,
+                    0,
+                    output,
+                    Hydro.Head.END,
+                    "DOWN",
+                    2,
+                    List.of()))
+            .add(
+                new Hydro(
+                    "DOWN",
+                    0,
+                    50,
+                    0,
+                    200,
+                    100,
+                    null,
+                    0,
+                    20,
+                    0,
+                    output,
+                    Hydro.Head.END,
+                    null,
+                    0,
+                    List.of()))
+            .series(
+                Series.ofLoad(150, 160, 170, 160, 150, 140)
+                    .with(Series.Kind.INFLOW, "UP", 5, 5, 5, 5, 5, 5))
+            .build();
     try (Bench run = new Bench(folder)) {
       List<Schedule> schedules = new ArrayList<>();
       run.define(
           definition(river, Clock.EVENT)
               .setAwaitedFeeds(List.of("load", "inflow"))
-              .setEnd(hour(24)));
+              .setEnd(hour(12)));
       run.send(
-          Topic.UNIT_STATUS, new UnitStatus("hts", "T1", hour(2), null, 150.0, null, null, null));
+          Topic.UNIT_STATUS, new UnitStatus("pair", "B", hour(2), null, 150.0, null, null, null));
       run.send(
-          Topic.UNIT_STATUS, new UnitStatus("hts", "H1", hour(3), null, null, null, 101.0, null));
+          Topic.UNIT_STATUS, new UnitStatus("pair", "UP", hour(3), null, null, null, 101.0, null));
       for (Topic topic : List.of(Topic.INFLOW, Topic.LOAD)) {
         for (int hour = 0; hour < 6; hour++) {
           run.send(
-              topic, forecast("hts", hour(hour), topic == Topic.LOAD ? 700.0 + 10 * hour : 5.0));
+              topic, forecast("pair", hour(hour), topic == Topic.LOAD ? 130.0 + 10 * hour : 5.0));
           schedules.addAll(run.schedules());
           assertThat(run.rejections()).isEmpty();
           if (restarting) {

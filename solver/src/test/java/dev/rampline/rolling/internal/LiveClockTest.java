@@ -16,6 +16,8 @@ import dev.rampline.rolling.UnitReport;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,6 +132,30 @@ final class LiveClockTest {
         .isEqualTo(
             IntStream.range(0, intervals).mapToObj(t -> midnight.plusSeconds(900L * t)).toList());
     assertThat(run.bindingLoad()).startsWith(100.0).endsWith(195.0);
+  }
+
+  @Test
+  void remembersNoMoreAfterAYearThanAfterADay() {
+    Operation run =
+        new Operation(
+            Operation.rounds(Operation.step(PAIR).withHorizonHours(2), LiveClock::new, "load"),
+            hour(-0.5));
+    List<Integer> sizes = new ArrayList<>();
+    for (int hour = 0; hour <= 365 * 24; hour++) {
+      Instant now = hour(hour - 0.5);
+      run.at(now)
+          .tell(
+              metered("B", now, 5),
+              availability("B", now, true),
+              forecast("load", hour(hour), 100 + hour % 7, 90, 80).withTime(now));
+      if (hour % 24 == 23) {
+        assertThat(run.published()).hasSize(24);
+        run.published().clear();
+        sizes.add(run.state().toString().length());
+      }
+    }
+
+    assertThat(sizes).hasSize(365).allMatch(size -> size < 1.2 * sizes.get(0));
   }
 
   private static Instant minute(int minutes) {
