@@ -12,8 +12,8 @@ import dev.rampline.app.replay.ReplayFiles;
 import dev.rampline.app.replay.ReplayResult;
 import dev.rampline.app.replay.Simulation;
 import dev.rampline.app.service.DispatchRunner;
-import dev.rampline.app.web.ReplayReport;
 import dev.rampline.app.study.Progress;
+import dev.rampline.app.web.ReplayReport;
 import dev.rampline.model.Case;
 import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.SystemDefinition;
@@ -137,6 +137,7 @@ final class ReplayCommand implements Callable<Integer> {
   }
 
   /** A long replay has a row for each day only, so a bar shows that it is moving. */
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
   private static Consumer<Schedule> display(
       Simulation simulation, PrintWriter out, PrintWriter err) {
     ReplayTable table = new ReplayTable(simulation.system(), simulation.span(), out);
