@@ -5,7 +5,7 @@ import java.util.function.Predicate;
 
 /** Looks for the way through a lattice whose highest estimate is lowest, by simulated annealing. */
 final class Annealing {
-  private static final int MOVES_PER_INTERVAL = (int) (Tune.X3 * 300);
+  private static final int MOVES_PER_INTERVAL = 300;
   private static final int MOST_CHANGES = 3;
 
   private final Lattice lattice;

@@ -25,7 +25,7 @@ final class Beam {
     anywhere = new double[market.players.size()];
     Arrays.fill(anywhere, Double.NaN);
     // A short horizon can afford a near-exact search of each interval.
-    knapsack = new Knapsack(market, Math.max(Tune.BUCKETS, 4096 / market.length()), scales, effort);
+    knapsack = new Knapsack(market, Math.max(512, 4096 / market.length()), scales, effort);
   }
 
   /**

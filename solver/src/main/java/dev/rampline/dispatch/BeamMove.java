@@ -36,7 +36,8 @@ final class BeamMove implements Move {
   }
 
   @Override
-  public void attempt(Chance chance) {
+  public void attempt(Chance offered) {
+    Chance chance = attempts == 0 ? Chance.PLAIN : offered;
     Point best = bench.best();
     if (best != null && !pool.contains(best)) {
       pool.add(best);

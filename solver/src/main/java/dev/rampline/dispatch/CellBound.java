@@ -10,7 +10,7 @@ import java.util.Arrays;
  * schedule is a path through cells, and costs at least what that path is charged.
  */
 final class CellBound {
-  private static final int CELLS = Tune.CELLS;
+  private static final int CELLS = 1024;
 
   private final OutputLimits limits;
   private final int cells;

@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
  */
 final class ChpFormulation implements UnitFormulation {
   private static final double INSIDE_TOLERANCE = 1e-6;
+  private static final double PRICE_NOISE = 0.2;
 
   private final Chp unit;
   private final GeneratorOutput output;
@@ -34,10 +35,15 @@ final class ChpFormulation implements UnitFormulation {
 
   private final RegionRows region;
   private final int[] heat;
+  private final double unservedCost;
   private Stage stage = Stage.RELAXED;
+
+  /** The values that the latest solve started from. */
+  private double[] start = {};
 
   ChpFormulation(Program program, Problem problem, Chp unit) {
     this.unit = unit;
+    unservedCost = problem.system().unservedCost();
     Chp.Cost cost = unit.cost();
     double weight = problem.system().objective().cost();
     output =
@@ -79,18 +85,12 @@ final class ChpFormulation implements UnitFormulation {
     }
   }
 
-  /** Cost less earnings, without valve points and with a line below the exponential. */
+  /** Cost less earnings, without valve points, and never above the true figure. */
   private Paraboloid netCost(double nearMw, double powerPrice, double heatPrice) {
-    FuelCurve fuel = output.fuel;
-    double from = fuel.expScale() >= 0 ? nearMw : limits.minMw();
-    double span = limits.maxMw() - from;
-    double slope =
-        fuel.expScale() >= 0 || span == 0
-            ? fuel.expRate() * fuel.exponential(from)
-            : (fuel.exponential(from + span) - fuel.exponential(from)) / span;
+    Quadratic fuel = output.fuel.parabolaBelow(nearMw, limits.minMw(), limits.maxMw());
     return new Paraboloid(
-        fuel.constant() + fuel.exponential(from) - slope * from,
-        fuel.linear() + slope - powerPrice,
+        fuel.constant(),
+        fuel.linear() - powerPrice,
         heatCost.byV() - heatPrice,
         fuel.quadratic(),
         heatCost.vv(),
@@ -143,35 +143,60 @@ final class ChpFormulation implements UnitFormulation {
   @Override
   public void prepare(Stage next, double[] x) {
     stage = next;
+    start = x;
     output.prepare(stage, x);
     region.open();
     output.centreRipple(stage, x);
   }
 
-  /** Moves a stretch of intervals towards another valve point. */
+  /**
+   * Moves some intervals to their best point at the prices, or a stretch to another valve point.
+   */
   @Override
-  public void perturb(Point point, double[] x, Chance chance) {
-    if (output.ripple.exists()) {
-      double shiftMw = output.ripple.lobeMw() * (chance.happens(0.5) ? 1 : -1);
-      int first = chance.below(heat.length);
-      int last = first + chance.below(Math.min(8, heat.length - first));
-      IntStream.rangeClosed(first, last).forEach(t -> x[output.power[t]] += shiftMw);
+  public void perturb(Point point, Supplier<UnitPrices> prices, double[] x, Chance chance) {
+    int first = chance.below(heat.length);
+    int last = first + chance.below(Math.min(8, heat.length - first));
+    boolean hops = output.ripple.exists() && (pieces.size() == 1 || chance.happens(0.5));
+    double hopMw = chance.happens(0.5) ? output.ripple.lobeMw() : -output.ripple.lobeMw();
+    UnitPrices paid = prices.get();
+    for (int t = 0; t < heat.length; t++) {
+      boolean picked = t >= first && t <= last;
+      if (hops && picked) {
+        x[output.power[t]] += hopMw;
+      } else if (!hops
+          && limits.isRunning(t)
+          && (picked
+              || Math.abs(paid.heat()[t]) > unservedCost / 2
+              || Math.abs(paid.power()[t]) > unservedCost / 2)) {
+        moveToBest(
+            t, noisyNetCost(point, paid, t, chance), new Range(limits.low(t), limits.high(t)), x);
+        limits.pullNeighbours(t, output.power, x);
+      }
+    }
+    for (int t = 0; t < heat.length; t++) {
+      x[heat[t]] = nearestHeat(x[output.power[t]], x[heat[t]]);
     }
   }
 
+  /** An interval that started inside the region keeps the piece it started in. */
   @Override
   public boolean narrow(Point point, Supplier<UnitPrices> prices, double[] x, Chance chance) {
     boolean narrowed = false;
     for (int t = 0; pieces.size() > 1 && t < heat.length; t++) {
-      if (limits.isRunning(t) && region.isOpen(t) && !isInside(x[output.power[t]], x[heat[t]])) {
-        UnitPrices paid = prices.get();
-        double powerPrice =
-            paid.power()[t] * (1 + 0.2 * chance.gaussian())
-                + output.rampPrice(point.multipliers(), t);
-        holdToBestPiece(
-            t,
-            netCost(x[output.power[t]], powerPrice, paid.heat()[t] * (1 + 0.2 * chance.gaussian())),
-            x);
+      double mw = x[output.power[t]];
+      if (limits.isRunning(t) && region.isOpen(t) && !isInside(mw, x[heat[t]])) {
+        Paraboloid preference = Paraboloid.distanceSquared(mw, x[heat[t]]);
+        // Within a ramp of both neighbours, so that the pieces chosen stay compatible.
+        Range window = limits.between(t, output.power, x);
+        if (isInside(start[output.power[t]], start[heat[t]])) {
+          window = limits.between(t, output.power, start);
+          preference =
+              Paraboloid.distanceSquared(
+                  0.9 * start[output.power[t]] + 0.1 * mw, 0.9 * start[heat[t]] + 0.1 * x[heat[t]]);
+        } else if (chance.happens(0.5)) {
+          preference = noisyNetCost(point, prices.get(), t, chance);
+        }
+        region.holdTo(t, moveToBest(t, preference, window, x));
         narrowed = true;
       }
     }
@@ -181,19 +206,30 @@ final class ChpFormulation implements UnitFormulation {
     return narrowed;
   }
 
-  /** Only pieces within a ramp of both neighbours count, so that the choices stay compatible. */
-  private void holdToBestPiece(int t, Paraboloid netCost, double[] x) {
-    Range window = limits.between(t, output.power, x);
-    Polygon.Spot best = new Polygon.Spot(0, 0, Double.POSITIVE_INFINITY);
+  private Paraboloid noisyNetCost(Point point, UnitPrices paid, int t, Chance chance) {
+    double powerPrice =
+        paid.power()[t] * (1 + PRICE_NOISE * chance.gaussian())
+            + output.rampPrice(point.multipliers(), t);
+    return netCost(
+        point.values()[output.power[t]],
+        powerPrice,
+        paid.heat()[t] * (1 + PRICE_NOISE * chance.gaussian()));
+  }
+
+  /** Returns the piece moved to. */
+  private Polygon moveToBest(int t, Paraboloid preference, Range window, double[] x) {
+    Polygon chosen = pieces.get(0);
+    double least = Double.POSITIVE_INFINITY;
     for (Polygon piece : pieces) {
-      Polygon.Spot spot = piece.between(window.min(), window.max()).minimum(netCost);
-      if (spot.value() < best.value()) {
-        best = spot;
-        region.holdTo(t, piece);
+      Polygon.Spot spot = piece.between(window.min(), window.max()).minimum(preference);
+      if (spot.value() < least) {
+        least = spot.value();
+        chosen = piece;
         x[output.power[t]] = spot.u();
         x[heat[t]] = spot.v();
       }
     }
+    return chosen;
   }
 
   @Override

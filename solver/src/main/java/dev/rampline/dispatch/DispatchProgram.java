@@ -83,6 +83,17 @@ final class DispatchProgram {
     parts.forEach(part -> part.read(plan, x, y));
   }
 
+  /** An earlier plan as a point. Its last interval is the best guess at those it does not reach. */
+  Point pointOf(List<Interval> plan) {
+    double[] x = start();
+    double[] y = new double[x.length];
+    read(
+        IntStream.range(0, length()).mapToObj(t -> plan.get(Math.min(t, plan.size() - 1))).toList(),
+        x,
+        y);
+    return new Point(x, y, false);
+  }
+
   void learn(Point relaxed) {
     parts.forEach(part -> part.learn(relaxed));
   }
@@ -92,14 +103,9 @@ final class DispatchProgram {
   }
 
   boolean narrow(Point point, double[] x, Chance chance) {
-    double[] heatPrices = heatPrices(point);
     boolean narrowed = false;
-    for (int i = 0; i < units.size(); i++) {
-      int unit = i;
-      narrowed |=
-          units
-              .get(i)
-              .narrow(point, () -> new UnitPrices(powerPrices(point, unit), heatPrices), x, chance);
+    for (UnitFormulation unit : units) {
+      narrowed |= unit.narrow(point, () -> unitPrices(point, unit), x, chance);
     }
     return narrowed;
   }
@@ -112,14 +118,11 @@ final class DispatchProgram {
     return IntStream.range(0, length()).mapToDouble(t -> heat.price(point, t)).toArray();
   }
 
-  private double[] powerPrices(Point point, int unit) {
-    double[] prices = new double[units.get(unit).power().length];
-    Arrays.setAll(
-        prices,
-        t ->
-            grid.price(point, t) * grid.delivery(point, unit, t)
-                + grid.priceOffset(point, unit, t));
-    return prices;
+  UnitPrices unitPrices(Point point, UnitFormulation unit) {
+    int index = units.indexOf(unit);
+    double[] paid = new double[unit.power().length];
+    Arrays.setAll(paid, t -> grid.unitPrice(point, index, t, grid.price(point, t)));
+    return new UnitPrices(paid, heatPrices(point));
   }
 
   /** The true objective per hour, with the price of any slack. */

@@ -41,7 +41,14 @@ record FuelCurve(double constant, double linear, double quadratic, double expSca
     return curvature(low) >= 0 && curvature(high) >= 0;
   }
 
-  double exponential(double mw) {
+  /** Touches the curve near {@code nearMw}, and is nowhere above it between the limits. */
+  Quadratic parabolaBelow(double nearMw, double low, double high) {
+    double mw = Math.max(low, Math.min(high, nearMw));
+    double bend = Math.min(curvature(low), curvature(high)) / 2;
+    return new Quadratic(at(mw) - mw * (slope(mw) - bend * mw), slope(mw) - 2 * bend * mw, bend);
+  }
+
+  private double exponential(double mw) {
     return expScale == 0 ? 0 : expScale * Math.exp(expRate * mw);
   }
 }

@@ -10,6 +10,7 @@ import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** A hydro plant. In each interval it either runs, P = f(V, Q), or passes water idle, f ≤ 0. */
 final class HydroFormulation implements UnitFormulation {
@@ -156,7 +157,7 @@ final class HydroFormulation implements UnitFormulation {
 
   /** Idles one more interval, one fewer, or another one, where the water values favour it. */
   @Override
-  public void perturb(Point point, double[] x, Chance chance) {
+  public void perturb(Point point, Supplier<UnitPrices> prices, double[] x, Chance chance) {
     double typicalPrice = Arrays.stream(spareCredit).average().orElse(0) / SPARE_POWER_CREDIT;
     int[] pick = {-1, -1};
     double[] best = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
@@ -175,11 +176,10 @@ final class HydroFormulation implements UnitFormulation {
                   || (t + 1 < power.length && output(x, t + 1) < 0));
       double score =
           (idle == 1 ? -gain : gain)
-              + Tune.X2
-                  * 0.1
+              + 0.1
                   * typicalPrice
                   * program.scale(power[t])
-                  * (chance.gaussian() + (extendsRun ? Tune.d("RUN", 1.5) : 0));
+                  * (chance.gaussian() + (extendsRun ? 1.5 : 0));
       if (score > best[idle]) {
         best[idle] = score;
         pick[idle] = t;

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
  * that pattern with the stepped units relaxed, which is quick to find and ranks patterns well.
  */
 final class IdlePatterns {
-  private static final int SURVEYED_PER_PATTERN = (int) Tune.d("SURVEY", 4);
+  private static final int SURVEYED_PER_PATTERN = 4;
   private static final int REDRAWS = 10;
   private static final int MOST_WAITING = 64;
-  private static final double FRESH_START = Tune.d("FRESH", 0.2);
+  private static final double FRESH_START = 0.2;
 
   private final Workbench bench;
   private final Set<Long> seen = new HashSet<>();

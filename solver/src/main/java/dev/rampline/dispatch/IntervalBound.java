@@ -13,7 +13,7 @@ import java.util.PriorityQueue;
  */
 final class IntervalBound {
   private static final int STEPS = 128;
-  private static final int MOST_SPLITS = Integer.getInteger("SPLITS", 48);
+  private static final int MOST_SPLITS = 48;
 
   private final List<GeneratorOutput> units;
   private final List<CostSamples> samples;

@@ -10,6 +10,9 @@ import java.util.Arrays;
  * units' best options; of the states whose total output falls in one bucket, the cheapest survives.
  */
 final class Knapsack {
+  /** How far, in the widest single step, a running total may stray past its start or its goal. */
+  private static final double SPAN_IN_STEPS = 2;
+
   private final Market market;
   private final Effort effort;
   private final double firstLimit;
@@ -37,7 +40,7 @@ final class Knapsack {
   private double supplyNetCost;
 
   Knapsack(Market market, int buckets, Scales scales, Effort effort) {
-    firstLimit = Tune.d("LIMIT", 0.2) * scales.cost() / market.players.size();
+    firstLimit = 0.2 * scales.cost() / market.players.size();
     lastResort = scales.cost() / 4;
     this.market = market;
     this.effort = effort;
@@ -96,9 +99,9 @@ final class Knapsack {
                 : widestMw;
       }
     }
-    double lowest = Math.min(shortage, 0) - Tune.REACH * widestMw;
+    double lowest = Math.min(shortage, 0) - SPAN_IN_STEPS * widestMw;
     double bucketsPerMw =
-        (bucketState.length - 1) / (Math.abs(shortage) + 2 * Tune.REACH * widestMw);
+        (bucketState.length - 1) / (Math.abs(shortage) + 2 * SPAN_IN_STEPS * widestMw);
     used = 0;
     states = 0;
     keep((int) ((shortage - lowest) * bucketsPerMw), shortage, 0, -1, -1, -1);

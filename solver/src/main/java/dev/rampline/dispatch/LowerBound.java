@@ -20,6 +20,9 @@ final class LowerBound {
   /** Past this many stepped thermal units their steps even out, and branching gains little. */
   private static final int MOST_BRANCHED_UNITS = 16;
 
+  /** With ramp limits and more units than this, it is the ramps that make the gap. */
+  private static final int MOST_BRANCHED_WITH_RAMPS = 6;
+
   private final DispatchProgram dispatch;
   private final Point point;
 
@@ -38,7 +41,7 @@ final class LowerBound {
     double bound = at(prices, market.heatPrices(prices));
     List<Market.Player> branched =
         market.players.stream().filter(player -> player.unit() instanceof SteppedThermal).toList();
-    boolean rampsDominate = market.hasLinks() && dispatch.problem.system().hydro().isEmpty();
+    boolean rampsDominate = market.hasLinks() && branched.size() > MOST_BRANCHED_WITH_RAMPS;
     if (bound == Double.NEGATIVE_INFINITY
         || rampsDominate
         || branched.isEmpty()
@@ -78,7 +81,8 @@ final class LowerBound {
         constants[j] = others[j][t];
         for (int i = 0; i < paid.length; i++) {
           paid[i][j] =
-              paid(branched.get(i).index(), t, prices[j][t]) + units.get(i).rampPrice(y, t);
+              dispatch.grid.unitPrice(point, branched.get(i).index(), t, prices[j][t])
+                  + units.get(i).rampPrice(y, t);
         }
       }
       bound += interval.least(t, constants, paid);
@@ -102,17 +106,12 @@ final class LowerBound {
       if (included.test(unit)) {
         double[] paid = new double[unit.power().length];
         for (int t = 0; t < paid.length; t++) {
-          paid[t] = paid(i, t, prices[t]);
+          paid[t] = dispatch.grid.unitPrice(point, i, t, prices[t]);
         }
         unit.addLeastNetCost(point, new UnitPrices(paid, heatPrices), terms);
       }
     }
     return terms;
-  }
-
-  private double paid(int unit, int t, double price) {
-    return price * dispatch.grid.delivery(point, unit, t)
-        + dispatch.grid.priceOffset(point, unit, t);
   }
 
   /** Unserved and surplus energy would be unbounded at a price beyond their own. */

@@ -153,6 +153,18 @@ final class OutputLimits {
     return new Range(Math.min(from, x[power[t]]), Math.max(to, x[power[t]]));
   }
 
+  /** Moves the outputs before and after an interval as little as brings them within its reach. */
+  void pullNeighbours(int from, int[] power, double[] x) {
+    for (int t = from + 1; isLinked(t); t++) {
+      x[power[t]] =
+          Math.max(x[power[t - 1]] - downMw, Math.min(x[power[t - 1]] + upMw, x[power[t]]));
+    }
+    for (int t = from; isLinked(t); t--) {
+      x[power[t - 1]] =
+          Math.max(x[power[t]] - upMw, Math.min(x[power[t]] + downMw, x[power[t - 1]]));
+    }
+  }
+
   /** Moves each interval's output in turn to the nearest one that is allowed and within reach. */
   void follow(int[] power, double[] x) {
     for (int t = 0; t < power.length; t++) {

@@ -2,6 +2,11 @@ package dev.rampline.dispatch;
 
 /** constant + byU·u + byV·v + uu·u² + vv·v² + uv·u·v. It need not be convex. */
 record Paraboloid(double constant, double byU, double byV, double uu, double vv, double uv) {
+  /** The squared distance from a point, less a constant. */
+  static Paraboloid distanceSquared(double u, double v) {
+    return new Paraboloid(0, -2 * u, -2 * v, 1, 1, 0);
+  }
+
   double at(double u, double v) {
     return constant + u * (byU + uu * u + uv * v) + v * (byV + vv * v);
   }

@@ -12,6 +12,7 @@ final class PieceMove implements Move {
 
   private final Workbench bench;
   private final Set<Long> tried = new HashSet<>();
+  private int attempts;
 
   PieceMove(Workbench bench) {
     this.bench = bench;
@@ -21,11 +22,16 @@ final class PieceMove implements Move {
   public void attempt(Chance chance) {
     Point best = bench.best();
     if (best == null || (bench.players.isEmpty() && chance.happens(FRESH_START))) {
-      bench.finish(bench.rounded(chance), bench.relaxed, chance);
+      Chance rounding = attempts++ == 0 ? Chance.PLAIN : chance;
+      bench.finish(bench.rounded(rounding), bench.relaxed, rounding);
       return;
     }
     double[] x = bench.perturbed(best, chance);
-    for (int k = 0; k < REDRAWS && !tried.add(bench.idlePattern(x)); k++) {
+    for (int k = 0;
+        k < REDRAWS
+            && bench.dispatch.problem.system().chp().isEmpty()
+            && !tried.add(bench.idlePattern(x));
+        k++) {
       x = bench.perturbed(best, chance);
     }
     bench.finish(x, best, chance);

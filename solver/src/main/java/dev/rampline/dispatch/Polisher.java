@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** Solves the program with its pieces fixed as some values lie, by the interior-point method. */
 final class Polisher {
   private static final Settings COLD = new Settings(0.3, 1e-10, 1e-7, 150);
-  private static final Settings LOOSE = new Settings(Tune.SPREAD, Tune.LOOSE, 1e-2, 40);
-  private static final Settings TIGHT = new Settings(Tune.SPREAD2, 1e-10, 1e-7, 60);
+  private static final Settings LOOSE = new Settings(0.003, 1e-5, 1e-2, 40);
+  private static final Settings TIGHT = new Settings(0.001, 1e-10, 1e-7, 60);
   private static final int MOST_NARROWINGS = 12;
 
   private final DispatchProgram dispatch;
@@ -33,22 +33,20 @@ final class Polisher {
         dispatch.isRelaxed() ? new Settings(COLD.spread(), 1e-7, 1e-4, COLD.maxIterations()) : COLD;
     double[] y = new double[dispatch.program.size()];
     if (!plan.isEmpty()) {
-      double[] x = dispatch.start();
-      double[] planned = y.clone();
-      dispatch.read(plan, x, planned);
+      Point planned = dispatch.pointOf(plan);
       Point warm =
           solve(
               Stage.RELAXED,
-              x,
-              planned,
-              new Settings(Tune.WARM, cold.optimality(), cold.feasibility(), 40));
+              planned.values(),
+              planned.multipliers(),
+              new Settings(0.03, cold.optimality(), cold.feasibility(), 40));
       if (warm.converged()) {
         return warm;
       }
     }
     Point point = solve(Stage.RELAXED, dispatch.start(), y, cold);
     // A shortage can raise prices by decades, which a wider start reaches more surely.
-    return point.converged()
+    return point.converged() || effort.isOverdue()
         ? point
         : solve(Stage.RELAXED, dispatch.start(), y, cold.withSpread(300));
   }
@@ -82,17 +80,7 @@ final class Polisher {
 
   private Point solve(Stage stage, double[] x, double[] y, Settings settings) {
     dispatch.prepare(stage, x);
-    long w0 = method.work();
-    Point p = solve(x, y, settings);
-    if (Tune.TRACE)
-      System.err.printf(
-          "   %s %s work %d its %d cost %.3f%n",
-          stage,
-          p.converged(),
-          method.work() - w0,
-          method.lastIterations,
-          dispatch.cost(p.values()));
-    return p;
+    return solve(x, y, settings);
   }
 
   private Point solve(double[] x, double[] y, Settings settings) {

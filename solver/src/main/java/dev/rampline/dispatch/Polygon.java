@@ -158,7 +158,7 @@ final class Polygon {
 
   /** The nearest point, with its distance as the value. */
   Spot nearest(double toU, double toV) {
-    Spot spot = minimum(new Paraboloid(0, -2 * toU, -2 * toV, 1, 1, 0));
+    Spot spot = minimum(Paraboloid.distanceSquared(toU, toV));
     double du = spot.u() - toU;
     double dv = spot.v() - toV;
     return new Spot(spot.u(), spot.v(), isEmpty() ? spot.value() : Math.sqrt(du * du + dv * dv));

@@ -6,6 +6,11 @@ import java.util.stream.IntStream;
  * Finds the prices at which the stepped units, each acting alone, come nearest to meeting the need.
  */
 final class PriceAscent {
+  /** Step lengths, as shares of the price. */
+  private static final double FIRST_STEP = 0.04;
+
+  private static final double LAST_STEP = 0.0012;
+
   private final Market market;
   private final Scales scales;
   private final Effort effort;
@@ -76,7 +81,7 @@ final class PriceAscent {
         bestValue = value;
         best = prices.clone();
       }
-      double length = Tune.A0 * Math.pow(Tune.A1, step / (double) steps);
+      double length = FIRST_STEP * Math.pow(LAST_STEP / FIRST_STEP, step / (double) steps);
       for (int t = 0; t < prices.length; t++) {
         momentum[t] = (momentum[t] + shortage[t]) / 2;
         meanSquare[t] += (shortage[t] * shortage[t] - meanSquare[t]) * (step == 0 ? 1 : 0.1);

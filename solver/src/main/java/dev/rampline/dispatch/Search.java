@@ -1,5 +1,6 @@
 package dev.rampline.dispatch;
 
+import dev.rampline.evaluation.Evaluator;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.numerics.Point;
@@ -10,10 +11,15 @@ import java.util.List;
 
 /** One run of the pipeline on one thread: relax, choose, polish, improve. */
 final class Search {
-  private static final int ASCENT_STEPS = Tune.STEPS;
+  private static final int ASCENT_STEPS = 60;
 
   /** A gap to the bound that is not worth closing. */
   private static final double CLOSED_GAP = 2e-6;
+
+  /** A gap that may well mean a poor choice, such as one that leaves load unserved. */
+  private static final double WIDE_GAP = 0.02;
+
+  private static final long WORK_FOR_A_WIDE_GAP = 50_000_000;
 
   private static final int ATTEMPTS_FOR_A_FIRST_SOLUTION = 6;
 
@@ -21,6 +27,7 @@ final class Search {
   private static final double WARM_SHARE = 0.25;
 
   private final DispatchProgram dispatch;
+  private final List<Interval> plan;
   private final Workbench bench;
   private final Effort effort;
   private final List<Turn> turns = new ArrayList<>();
@@ -31,7 +38,6 @@ final class Search {
     final Move move;
     double share;
     double paid;
-    int attempts;
 
     Turn(Move move, double share) {
       this.move = move;
@@ -41,6 +47,7 @@ final class Search {
 
   private Search(DispatchProgram dispatch, List<Interval> plan, Effort effort) {
     this.dispatch = dispatch;
+    this.plan = plan;
     this.effort = effort;
     bench = new Workbench(dispatch, plan, effort);
   }
@@ -48,15 +55,15 @@ final class Search {
   /** Searches with hard limits on reservoirs and stores and, only if nothing fits, with slacks. */
   static Search run(Problem problem, List<Interval> plan, Effort effort, Chance chance) {
     Search search = new Search(new DispatchProgram(problem, false), plan, effort);
-    search.run(plan, chance);
+    search.run(chance);
     if (search.bench.best() == null && !effort.isOverdue()) {
       search = new Search(new DispatchProgram(problem, true), plan, effort);
-      search.run(plan, chance);
+      search.run(chance);
     }
     return search;
   }
 
-  private void run(List<Interval> plan, Chance chance) {
+  private void run(Chance chance) {
     if (!bench.relaxed.converged()) {
       return;
     }
@@ -64,8 +71,7 @@ final class Search {
       bench.offer(bench.polisher.narrowed(bench.relaxed, Stage.EXACT, Chance.PLAIN));
     } else if (!plan.isEmpty()) {
       double[] x = bench.rounded(Chance.PLAIN);
-      double[] y = bench.relaxed.multipliers().clone();
-      dispatch.read(plan, x, y);
+      dispatch.read(plan, x, new double[x.length]);
       bench.offer(bench.polisher.polish(Stage.EXACT, x, bench.relaxed, Chance.PLAIN));
     }
     priceAndBound();
@@ -84,15 +90,12 @@ final class Search {
       if (bench.valuesStores()) {
         turns.add(new Turn(new WaterMove(bench, prices), 1));
       }
-      turns.add(
-          new Turn(
-              new BeamMove(bench, market, prices),
-              bench.valuesStores() ? Tune.d("SHARE", 0.15) : 1));
+      turns.add(new Turn(new BeamMove(bench, market, prices), bench.valuesStores() ? 0.15 : 1));
     }
     if (turns.isEmpty()
         ? bench.hasChoosers() || bench.best() == null
         : bench.hasChoosers() && !dispatch.problem.system().chp().isEmpty()) {
-      turns.add(new Turn(new PieceMove(bench), turns.isEmpty() ? 1 : 0.05));
+      turns.add(new Turn(new PieceMove(bench), turns.isEmpty() ? 1 : 0.4));
     }
   }
 
@@ -100,7 +103,7 @@ final class Search {
   private double usualWork() {
     double size = Math.pow(dispatch.length() * (double) dispatch.units.size(), 0.8);
     boolean water = !bench.players.isEmpty() && !dispatch.problem.system().hydro().isEmpty();
-    return Tune.BUDGET * size * (water ? 1e6 : bench.players.isEmpty() ? 4e5 : 2e5);
+    return size * (water ? 1e6 : bench.players.isEmpty() ? 4e5 : 1.6e5);
   }
 
   private void improve(long budget, Chance chance) {
@@ -108,14 +111,9 @@ final class Search {
       Turn turn = Collections.min(turns, Comparator.comparingDouble(each -> each.paid));
       long spent = effort.spent();
       double cost = bench.bestCost();
-      turn.move.attempt(
-          turn.attempts++ == 0 && !(turn.move instanceof WaterMove) ? Chance.PLAIN : chance);
+      turn.move.attempt(chance);
       effort.spend(10_000);
       turn.paid += (effort.spent() - spent) / turn.share;
-      if (Tune.TRACE)
-        System.err.printf(
-            "%s: best %.3f bound %.3f work %.1fM%n",
-            turn.move.getClass().getSimpleName(), bench.bestCost(), bound, effort.spent() / 1e6);
       if (bench.bestCost() < cost - 1e-5 * Math.abs(bench.bestCost())) {
         turn.share = Math.min(1, 2 * turn.share);
       }
@@ -126,8 +124,11 @@ final class Search {
     if (bench.best() == null) {
       return attempt < ATTEMPTS_FOR_A_FIRST_SOLUTION && !effort.isOverdue();
     }
-    boolean closed = bench.bestCost() - bound <= CLOSED_GAP * Math.abs(bench.bestCost());
-    return !closed && !effort.isPastDeadline() && (effort.isOpenEnded() || effort.spent() < budget);
+    double gap = (bench.bestCost() - bound) / Math.abs(bench.bestCost());
+    boolean wide = gap > WIDE_GAP && bound > Double.NEGATIVE_INFINITY;
+    return gap > CLOSED_GAP
+        && !effort.isPastDeadline()
+        && (effort.isOpenEnded() || effort.spent() < budget + (wide ? WORK_FOR_A_WIDE_GAP : 0));
   }
 
   /** The program's cost of the best solution, or infinity. */
@@ -140,9 +141,21 @@ final class Search {
     return bound * dispatch.problem.system().hours();
   }
 
-  /** The best solution or, if none was found in time, the relaxed one forced within the limits. */
+  /**
+   * The best solution or, if none was found, the less bad of the last iterate and the earlier plan.
+   */
   List<Interval> intervals() {
     Point best = bench.best();
-    return dispatch.intervals(best == null ? bench.relaxed : best);
+    if (best != null) {
+      return dispatch.intervals(best);
+    }
+    List<Point> points =
+        plan.isEmpty() ? List.of(bench.relaxed) : List.of(dispatch.pointOf(plan), bench.relaxed);
+    return points.stream()
+        .map(dispatch::intervals)
+        .min(
+            Comparator.comparingDouble(
+                intervals -> Evaluator.evaluate(dispatch.problem, intervals).objective()))
+        .orElseThrow();
   }
 }

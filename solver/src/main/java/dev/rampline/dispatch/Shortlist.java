@@ -7,6 +7,8 @@ import java.util.Map;
 
 /** The best few distinct placements offered for one interval. */
 final class Shortlist {
+  /** Outputs this close, as a share of the widest range, count as the same. */
+  private static final double SAME_WITHIN = 0.012;
 
   private final int width;
   private final double sameWithinMw;
@@ -30,7 +32,7 @@ final class Shortlist {
   Shortlist(Market market, int width, Scales scales) {
 
     this.width = width;
-    sameWithinMw = Tune.MERGE * scales.rangeMw();
+    sameWithinMw = SAME_WITHIN * scales.rangeMw();
     continuous = new boolean[market.players.size()];
     for (int i = 0; i < continuous.length; i++) {
       continuous[i] = market.players.get(i).unit().limits() != null;

@@ -47,7 +47,7 @@ interface UnitFormulation extends Formulation {
   default void round(double[] x, Chance chance) {}
 
   /** Moves {@code x} to neighbouring pieces that look promising at the given point's prices. */
-  default void perturb(Point point, double[] x, Chance chance) {}
+  default void perturb(Point point, Supplier<UnitPrices> prices, double[] x, Chance chance) {}
 
   /**
    * Rules out what the point uses of a relaxation that is usually harmless, and moves {@code x} to

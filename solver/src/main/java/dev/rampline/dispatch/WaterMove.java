@@ -17,10 +17,18 @@ import java.util.Set;
  * pattern of idle intervals has its own lattice and estimates; the most promising goes next.
  */
 final class WaterMove implements Move {
-  private static final int WIDTH = Tune.W0;
+  private static final int WIDTH = 10;
   private static final int MOST_MENUS = 32;
   private static final int MOST_ESTIMATES = 48;
-  private static final int ATTEMPTS_PER_NEW_MENU = (int) Tune.d("EVERY", 4);
+  private static final int ATTEMPTS_PER_NEW_MENU = 4;
+
+  /**
+   * For {@link Estimate}, per typical cost. Only some menus use it: it may hide a good bold step.
+   */
+  private static final double STIFFNESS = 0.2;
+
+  /** For {@link Annealing}, as a share of a typical cost. */
+  private static final double TEMPERATURE = 0.01;
 
   private final Workbench bench;
   private final double[] prices;
@@ -35,11 +43,13 @@ final class WaterMove implements Move {
   private static final class Menu {
     final Point guide;
     final Lattice lattice;
+    final double stiffness;
     final List<Estimate> estimates = new ArrayList<>();
     final Set<Integer> tried = new HashSet<>();
     Annealing.Proposal next;
 
-    Menu(Point guide, Lattice lattice) {
+    Menu(Point guide, Lattice lattice, double stiffness) {
+      this.stiffness = stiffness;
       this.guide = guide;
       this.lattice = lattice;
       next = new Annealing.Proposal(lattice.bestChoice(), Double.NEGATIVE_INFINITY);
@@ -70,9 +80,9 @@ final class WaterMove implements Move {
     int width = WIDTH + Math.min(2 * WIDTH, attempts / 50);
     Beam beam = new Beam(market, bench.scales, bench.effort);
     Lattice lattice =
-        beam.walk(prices, chance.happens(0.5) ? -1 : 1, width / 2 * (market.hasLinks() ? 1 : 2));
+        beam.walk(prices, chance.happens(0.5) ? -1 : 1, market.hasLinks() ? width / 2 : width);
     beam.widen(lattice, prices, width);
-    Menu menu = new Menu(guide, lattice);
+    Menu menu = new Menu(guide, lattice, chance.happens(0.4) ? 0 : STIFFNESS);
     menus.add(menu);
     learn(
         menu,
@@ -84,13 +94,6 @@ final class WaterMove implements Move {
             penalty(),
             0),
         chance);
-    if (Tune.TRACE) {
-      StringBuilder sb = new StringBuilder();
-      for (UnitFormulation u : bench.dispatch.units)
-        for (int t = 0; u.hasChoices() && t < prices.length; t++)
-          if (guide.values()[u.power()[t]] < 1e-2) sb.append(" " + (t + 1));
-      System.err.println("menu idle" + sb + " promise " + menu.next.promise);
-    }
   }
 
   private void tryNext(Menu menu, Chance chance) {
@@ -106,16 +109,6 @@ final class WaterMove implements Move {
       return;
     }
     Point point = screened.point();
-    if (Tune.TRACE)
-      System.err.println(
-          "menu  promised "
-              + (int) menu.next.promise
-              + " got "
-              + (int) screened.cost()
-              + " n "
-              + menu.estimates.size()
-              + " scarcity "
-              + (float) bench.scarcity(point));
     if (screened.cost() < bestScreened) {
       bestScreened = screened.cost();
       patterns.favour(menu.guide);
@@ -133,14 +126,13 @@ final class WaterMove implements Move {
             path,
             screened.cost(),
             penalty(),
-            Tune.d("BETA", 0.2) / bench.scales.cost()),
+            menu.stiffness / bench.scales.cost()),
         chance);
   }
 
   /** Taken from how far the water values of the trials so far have strayed each way. */
   private Estimate.Penalty penalty() {
-    return new Estimate.Penalty(
-        Tune.X1 * 0.7 * (mostScarcity - 1), Math.min(1, 1.4 * (1 - leastScarcity)));
+    return new Estimate.Penalty(0.7 * (mostScarcity - 1), Math.min(1, 1.4 * (1 - leastScarcity)));
   }
 
   private void learn(Menu menu, Estimate estimate, Chance chance) {
@@ -149,7 +141,7 @@ final class WaterMove implements Move {
     menu.next =
         new Annealing(menu.lattice, menu.estimates, penalty(), menu.next.choice)
             .run(
-                Tune.X4 * 0.01 * bench.scales.cost(),
+                TEMPERATURE * bench.scales.cost(),
                 choice -> menu.tried.contains(Arrays.hashCode(choice)),
                 chance,
                 bench.effort);

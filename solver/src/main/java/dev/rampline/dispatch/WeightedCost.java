@@ -15,6 +15,8 @@ final class WeightedCost implements ConvexCost {
   private final OutputCost cost;
   private final double weight;
   private double @Nullable [] slopes;
+  private double lastMw = Double.NaN;
+  private double lastSlope;
 
   WeightedCost(OutputCost cost, Weights weights, double capMw) {
     this.cost = cost;
@@ -42,9 +44,17 @@ final class WeightedCost implements ConvexCost {
         : weight * cost.curvature(Math.max(minMw + inset, Math.min(maxMw - inset, mw)));
   }
 
+  /**
+   * The slope is S-shaped, so Newton's steps would leap from one flat tail to the other for ever.
+   * The secant from the last point sees the steep part between them, and fades as steps shorten.
+   */
   void addTo(Derivatives out, int variable, double mw) {
-    out.slope(variable, slope(mw));
-    out.hessian(variable, variable, curvature(mw));
+    double slope = slope(mw);
+    double secant = Math.abs(mw - lastMw) > 1e-6 ? (slope - lastSlope) / (mw - lastMw) : 0;
+    lastMw = mw;
+    lastSlope = slope;
+    out.slope(variable, slope);
+    out.hessian(variable, variable, Math.max(curvature(mw), secant));
   }
 
   /** Close to {@link #bestOutput}, from a table: the search asks for many prices. */

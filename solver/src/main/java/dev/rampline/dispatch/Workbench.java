@@ -87,7 +87,8 @@ final class Workbench {
   double[] perturbed(Point point, Chance chance) {
     double[] x = point.values().clone();
     if (hasChoosers()) {
-      choosers.get(chance.below(choosers.size())).perturb(point, x, chance);
+      UnitFormulation unit = choosers.get(chance.below(choosers.size()));
+      unit.perturb(point, () -> dispatch.unitPrices(point, unit), x, chance);
     }
     return x;
   }

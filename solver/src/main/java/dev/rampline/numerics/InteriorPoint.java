@@ -14,7 +14,6 @@ public final class InteriorPoint {
 
   private static final double TO_BOUNDARY = 0.995;
   private static final double MOST_DAMPING = 1e8;
-  private static final boolean TRACE = Boolean.getBoolean("ipm");
 
   private final Program program;
   private final BooleanSupplier interrupted;
@@ -40,7 +39,6 @@ public final class InteriorPoint {
   private double scaledPrimalError;
   private double dualError;
   private long iterations;
-  public int lastIterations;
 
   /** Analyses a program. A solve gives up once {@code interrupted} is true. */
   public InteriorPoint(Program program, BooleanSupplier interrupted) {
@@ -56,7 +54,7 @@ public final class InteriorPoint {
       equation[node] = program.isRow[node] && program.isPinned(node);
       rows += program.isRow[node] ? 1 : 0;
     }
-    system = new NewtonSystem(derivatives, equation, program.pairs);
+    system = new NewtonSystem(derivatives, equation, program);
     paired = new boolean[size];
     for (int k = 0; k < program.pairs.size; k++) {
       paired[program.pairs.row[k]] = true;
@@ -81,21 +79,10 @@ public final class InteriorPoint {
   public Point solve(double[] values, double[] multipliers, Settings settings) {
     start(values, multipliers, settings.spread());
     double goal = settings.optimality() * costScale;
-    boolean converged = false;
+    boolean converged;
     for (int iteration = 0; ; iteration++) {
       measure();
-      lastIterations = iteration;
       double mu = barrier.meanProduct(0, 0);
-      if (TRACE)
-        System.err.printf(
-            "%d mu %.2e primal %.2e dual %.2e damp %.1e ap %.3f ad %.3f%n",
-            iteration,
-            mu / costScale,
-            primalError,
-            dualError,
-            damping,
-            barrier.primalStep(1),
-            barrier.dualStep(1));
       converged =
           mu <= goal
               && primalError <= settings.feasibility()

@@ -1,6 +1,7 @@
 package dev.rampline.numerics;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * A fill-reducing elimination order, by minimum degree on the quotient graph.
@@ -17,6 +18,7 @@ final class MinimumDegree {
   private final int[] linkCount;
   private final int[][] clique;
   private final boolean[] eliminated;
+  private final BitSet deferred;
   private final boolean[] exact;
   private final int[] key;
   private final int[] seen;
@@ -27,7 +29,8 @@ final class MinimumDegree {
   private int visit;
   private int least;
 
-  private MinimumDegree(int[][] neighbours) {
+  private MinimumDegree(int[][] neighbours, BitSet deferred) {
+    this.deferred = (BitSet) deferred.clone();
     int size = neighbours.length;
     links = neighbours;
     linkCount = new int[size];
@@ -48,9 +51,10 @@ final class MinimumDegree {
    *
    * @param neighbours each node's neighbours; used up
    * @param zeroDiagonal nodes that make a poor pivot until a neighbour has been eliminated
+   * @param deferred nodes to eliminate after the others
    */
-  static int[] order(int[][] neighbours, boolean[] zeroDiagonal) {
-    return new MinimumDegree(neighbours).eliminateAll(zeroDiagonal.clone());
+  static int[] order(int[][] neighbours, boolean[] zeroDiagonal, BitSet deferred) {
+    return new MinimumDegree(neighbours, deferred).eliminateAll(zeroDiagonal.clone());
   }
 
   private int[] eliminateAll(boolean[] waiting) {
@@ -65,6 +69,10 @@ final class MinimumDegree {
         least++;
       }
       int node = head[least];
+      if (deferred.get(node)) {
+        admitDeferred();
+        continue;
+      }
       dequeue(node);
       int degree = findNeighbours(node);
       if (degree > key[node] && !exact[node]) {
@@ -76,6 +84,15 @@ final class MinimumDegree {
       }
     }
     return order;
+  }
+
+  private void admitDeferred() {
+    int[] nodes = deferred.stream().toArray();
+    deferred.clear();
+    for (int node : nodes) {
+      dequeue(node);
+      enqueue(node, 0);
+    }
   }
 
   private void eliminate(int node, int degree, boolean[] waiting) {
@@ -140,7 +157,8 @@ final class MinimumDegree {
     links[node][linkCount[node]++] = to;
   }
 
-  private void enqueue(int node, int degree) {
+  private void enqueue(int node, int leastDegree) {
+    int degree = deferred.get(node) ? links.length : leastDegree;
     key[node] = degree;
     previous[node] = -1;
     next[node] = head[degree];

@@ -18,10 +18,10 @@ final class NewtonSystem {
   private final double[] residual;
 
   /** Takes its pattern from derivatives that have been evaluated once. */
-  NewtonSystem(Derivatives derivatives, boolean[] zeroDiagonal, Entries pairs) {
+  NewtonSystem(Derivatives derivatives, boolean[] zeroDiagonal, Program program) {
     this.derivatives = derivatives;
     int size = zeroDiagonal.length;
-    position = PivotOrder.positions(derivatives, zeroDiagonal, pairs);
+    position = PivotOrder.positions(derivatives, zeroDiagonal, program);
     upper = new DMatrixSparseCSC(size, size, derivatives.jacobian.size + derivatives.hessian.size);
     countByColumn(derivatives.jacobian);
     countByColumn(derivatives.hessian);

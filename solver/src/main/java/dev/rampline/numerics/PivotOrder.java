@@ -7,7 +7,8 @@ final class PivotOrder {
   private PivotOrder() {}
 
   /** Each node's place in the order. The row of a pair comes straight after its variable. */
-  static int[] positions(Derivatives derivatives, boolean[] zeroDiagonal, Entries pairs) {
+  static int[] positions(Derivatives derivatives, boolean[] zeroDiagonal, Program program) {
+    Entries pairs = program.pairs;
     int size = zeroDiagonal.length;
     int[] leader = new int[size];
     Arrays.setAll(leader, node -> node);
@@ -18,7 +19,8 @@ final class PivotOrder {
     }
     int[] position = new int[size];
     int next = 0;
-    for (int node : MinimumDegree.order(neighbours(derivatives, leader), zeroDiagonal)) {
+    for (int node :
+        MinimumDegree.order(neighbours(derivatives, leader), zeroDiagonal, program.deferred)) {
       if (leader[node] == node) {
         position[node] = next++;
         if (follower[node] != node) {

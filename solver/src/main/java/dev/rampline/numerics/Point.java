@@ -6,7 +6,7 @@ public final class Point {
   private final double[] multipliers;
   private final boolean converged;
 
-  Point(double[] values, double[] multipliers, boolean converged) {
+  public Point(double[] values, double[] multipliers, boolean converged) {
     this.values = values;
     this.multipliers = multipliers;
     this.converged = converged;

@@ -2,6 +2,7 @@ package dev.rampline.numerics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -16,6 +17,7 @@ public final class Program {
 
   final Entries coefficients = new Entries();
   final Entries pairs = new Entries();
+  final BitSet deferred = new BitSet();
   final List<Term> terms = new ArrayList<>();
   double[] min = new double[FIRST_CAPACITY];
   double[] max = new double[FIRST_CAPACITY];
@@ -55,6 +57,14 @@ public final class Program {
    */
   public void pair(int row, int variable) {
     pairs.add(row, variable, 0);
+  }
+
+  /**
+   * Has a node eliminated after all that are not deferred. That suits the few nodes which join
+   * large blocks, where minimum degree would take them first and weld the blocks together.
+   */
+  public void defer(int node) {
+    deferred.set(node);
   }
 
   public void add(Term term) {
