@@ -150,13 +150,7 @@ final class NetworkGrid implements Grid {
     PowerFlow flow = new PowerFlow(grid);
     for (int t = 0; t < drafts.size(); t++) {
       Draft draft = drafts.get(t);
-      double[] outputsMw =
-          units.stream()
-              .mapToDouble(unit -> draft.powerMw.getOrDefault(unit.unit().id(), 0.0))
-              .toArray();
-      double plannedMw = loadMw.get(t) - shortageMw(point, t);
-      intervals[t].copyTo(flow, point.values());
-      double servedMw = Settlement.servedMw(flow, outputsMw, plannedMw, loadMw.get(t));
+      double shortageMw = loadMw.get(t) - settle(flow, point, t, draft);
       Map<Integer, Double> prices = new LinkedHashMap<>();
       for (int bus = 0; bus < grid.busCount(); bus++) {
         prices.put(grid.bus(bus).id(), nodalPrice(point, bus, t));
@@ -165,9 +159,22 @@ final class NetworkGrid implements Grid {
           .interval
           .price(price(point, t))
           .network(NetworkStates.of(flow, prices))
-          .unservedMw(Math.max(0, loadMw.get(t) - servedMw))
-          .surplusMw(Math.max(0, servedMw - loadMw.get(t)));
+          .unservedMw(Math.max(0, shortageMw))
+          .surplusMw(Math.max(0, -shortageMw));
     }
+  }
+
+  /** Solves the power flow for the outputs as they will be published; returns the load served. */
+  private double settle(PowerFlow flow, Point point, int t, Draft draft) {
+    double[] outputsMw =
+        units.stream()
+            .mapToDouble(unit -> draft.powerMw.getOrDefault(unit.unit().id(), 0.0))
+            .toArray();
+    double shortageMw = shortageMw(point, t);
+    double plannedMw =
+        loadMw.get(t) - Draft.beyondTolerance(shortageMw) + Draft.beyondTolerance(-shortageMw);
+    return Settlement.servedMw(
+        flow, target -> intervals[t].copyTo(target, point.values()), outputsMw, plannedMw);
   }
 
   /** Extra load at a bus takes extra generation, but is no part of the loss. */

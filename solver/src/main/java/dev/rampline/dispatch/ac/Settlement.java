@@ -3,6 +3,8 @@ package dev.rampline.dispatch.ac;
 import dev.rampline.evaluation.ac.IdleVoltages;
 import dev.rampline.evaluation.ac.PowerFlow;
 import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 
 /**
  * Ends a solve on an exact power flow. The units' outputs are already decided, so whatever the
@@ -15,37 +17,48 @@ public final class Settlement {
 
   private static final int MAX_ROUNDS = 40;
 
-  /** At this share of its voltages a network's losses are too small to count: it is dark. */
-  private static final double DARK = 1e-4;
+  /** At the very nose of a network's curve, rounding leaves no solution without a little lift. */
+  private static final double[] LIFTS = {1, 1 + 1e-7, 1 + 1e-5, 1 + 1e-3};
+
+  /** High voltages carry any flow, and at low ones even no generation covers the losses. */
+  private static final double[] LAST_RESORTS = {1, 2, 4, 1e-1, 1e-2, 1e-4};
 
   private Settlement() {}
 
   /**
-   * Solves a power flow whose voltages and controls are set, and returns the load that it serves.
-   * Where no load at all gives a solution, the evaluator will say so.
+   * Solves a power flow for the given outputs, and returns the load that it serves. Where nothing
+   * gives a solution, the evaluator will say so.
+   *
+   * @param plan sets the power flow's voltages and controls as the solver left them
    */
   public static double servedMw(
-      PowerFlow flow, double[] outputsMw, double plannedMw, double loadMw) {
+      PowerFlow flow, Consumer<PowerFlow> plan, double[] outputsMw, double plannedMw) {
     flow.setOutputsMw(outputsMw);
-    double servedMw =
-        balance(
-            flow, Math.abs(plannedMw - loadMw) < TOLERANCE_MW ? loadMw : Math.max(0, plannedMw));
-    if (!Double.isNaN(servedMw)) {
-      return servedMw;
+    OptionalDouble servedMw = firstSolution(flow, plan, LIFTS, plannedMw);
+    if (servedMw.isEmpty()) {
+      servedMw =
+          firstSolution(flow, IdleVoltages::apply, LAST_RESORTS, Arrays.stream(outputsMw).sum());
     }
-    double generationMw = Arrays.stream(outputsMw).sum();
-    IdleVoltages.apply(flow);
-    if (Math.abs(generationMw) < TOLERANCE_MW) {
-      for (int bus = 0; bus < flow.grid().busCount(); bus++) {
-        flow.setVoltagePu(bus, DARK * flow.voltagePu(bus));
-      }
-    }
-    servedMw = balance(flow, Math.max(0, generationMw));
-    return Double.isNaN(servedMw) ? plannedMw : servedMw;
+    return servedMw.orElse(plannedMw);
   }
 
-  /** The secant method on the slack bus's deficit; NaN if it fails. */
-  private static double balance(PowerFlow flow, double firstMw) {
+  private static OptionalDouble firstSolution(
+      PowerFlow flow, Consumer<PowerFlow> guess, double[] voltageFactors, double firstMw) {
+    for (double factor : voltageFactors) {
+      guess.accept(flow);
+      for (int bus = 0; bus < flow.grid().busCount(); bus++) {
+        flow.setVoltagePu(bus, factor * flow.voltagePu(bus));
+      }
+      OptionalDouble servedMw = balance(flow, Math.max(0, firstMw));
+      if (servedMw.isPresent()) {
+        return servedMw;
+      }
+    }
+    return OptionalDouble.empty();
+  }
+
+  /** The secant method on the slack bus's deficit. */
+  private static OptionalDouble balance(PowerFlow flow, double firstMw) {
     double servedMw = firstMw;
     double lastMw = Double.NaN;
     double lastDeficitMw = Double.NaN;
@@ -56,13 +69,13 @@ public final class Settlement {
       }
       double deficitMw = flow.slackDeficitMw();
       if (Math.abs(deficitMw) < TOLERANCE_MW) {
-        return servedMw;
+        return OptionalDouble.of(servedMw);
       }
       double slope = round == 0 ? 1 : (deficitMw - lastDeficitMw) / (servedMw - lastMw);
       lastMw = servedMw;
       lastDeficitMw = deficitMw;
       servedMw = Math.max(0, servedMw - deficitMw / slope);
     }
-    return Double.NaN;
+    return OptionalDouble.empty();
   }
 }
