@@ -10,7 +10,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "import", description = "Prints a MATPOWER case file as case JSON.")
+@Command(
+    name = "import",
+    description = "Prints a MATPOWER case file as case JSON.",
+    footer = {"%nExample:", "  rampline import case118.m > case118.json"})
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class ImportCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;

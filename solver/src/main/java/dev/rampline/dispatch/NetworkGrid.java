@@ -3,11 +3,14 @@ package dev.rampline.dispatch;
 import dev.rampline.dispatch.ac.AcInterval;
 import dev.rampline.dispatch.ac.Leeway;
 import dev.rampline.dispatch.ac.Settlement;
+import dev.rampline.dispatch.ac.SharedLoad;
 import dev.rampline.evaluation.ac.AcGrid;
 import dev.rampline.evaluation.ac.IdleVoltages;
 import dev.rampline.evaluation.ac.NetworkStates;
 import dev.rampline.evaluation.ac.PowerFlow;
+import dev.rampline.model.BadInputException;
 import dev.rampline.model.Case;
+import dev.rampline.model.Generator;
 import dev.rampline.model.Interval;
 import dev.rampline.model.NetworkState;
 import dev.rampline.model.Problem;
@@ -22,11 +25,15 @@ import java.util.Map;
 
 /**
  * The units feed the buses of an AC network. The load served is one variable for each interval,
- * which the buses share in their fixed proportions, so shortage is priced as on a single bus.
+ * which the buses share in their fixed proportions, so shortage is priced as on a single bus. The
+ * AC equations are not convex, so their prices prove no lower bound.
  */
 final class NetworkGrid implements Grid {
   /** Losses change a unit's worth by at most this share; the rest is put down to congestion. */
   private static final double MOST_LOST = 0.25;
+
+  /** Buses and branches, times intervals. Each takes a few kilobytes. */
+  private static final int MAX_ELEMENTS = 500_000;
 
   private final List<UnitFormulation> units;
   private final List<Double> loadMw;
@@ -43,6 +50,7 @@ final class NetworkGrid implements Grid {
     loadMw = problem.series().load();
     lossWeight = weights.loss();
     grid = AcGrid.of(system);
+    refuseIfTooLarge();
     balance = new Balance(program, loadMw, system.unservedCost());
     served = new int[loadMw.size()];
     Arrays.setAll(served, t -> program.variable(0, Double.POSITIVE_INFINITY, grid.usualLoadMw()));
@@ -54,17 +62,43 @@ final class NetworkGrid implements Grid {
             : Leeway.none(program);
     intervals = new AcInterval[served.length];
     for (int t = 0; t < served.length; t++) {
-      intervals[t] = new AcInterval(program, grid, served[t], leeway);
+      SharedLoad load = new SharedLoad(served[t], balance.rows[t], system.unservedCost());
+      intervals[t] = new AcInterval(program, grid, load, leeway);
       // The program's cost is per hour, and these two count once an interval.
       intervals[t].weighVoltages(
           weights.voltageDeviation() / system.hours(), weights.lIndex() / system.hours());
-      for (int unit = 0; unit < units.size(); unit++) {
-        program.coefficient(rowOf(unit, t), units.get(unit).power()[t], 1);
-      }
+      connectUnits(program, t);
     }
     if (lossWeight != 0) {
       program.add(this::addLoss);
     }
+  }
+
+  private void refuseIfTooLarge() {
+    int elements = grid.busCount() + grid.branchCount();
+    if ((long) elements * loadMw.size() > MAX_ELEMENTS) {
+      throw new BadInputException(
+          "a network of %s buses and branches can be solved for at most %s intervals at once, not %s"
+              .formatted(elements, MAX_ELEMENTS / elements, loadMw.size()));
+    }
+  }
+
+  /** Outputs that ramps link are eliminated last, or all intervals would fill in as one grid. */
+  private void connectUnits(Program program, int t) {
+    for (int unit = 0; unit < units.size(); unit++) {
+      int power = units.get(unit).power()[t];
+      program.coefficient(rowOf(unit, t), power, 1);
+      if (served.length > 1 && hasRampLimit(units.get(unit))) {
+        program.defer(power);
+      }
+    }
+    // This row has no free angle to be paired with, so only the outputs make it a sound pivot.
+    program.defer(intervals[t].activeRow(grid.slack()));
+  }
+
+  private static boolean hasRampLimit(UnitFormulation formulation) {
+    return formulation.unit() instanceof Generator unit
+        && Double.isFinite(Math.min(unit.ramp().upMwPerHour(), unit.ramp().downMwPerHour()));
   }
 
   /** Loss is generation less the load served. */
@@ -118,12 +152,6 @@ final class NetworkGrid implements Grid {
   @Override
   public double shortageMw(Point point, int t) {
     return balance.shortage(point, t);
-  }
-
-  /** The AC equations are not convex, so their prices prove nothing. */
-  @Override
-  public double leastNetCost(Point point, double[] prices) {
-    return Double.NEGATIVE_INFINITY;
   }
 
   @Override

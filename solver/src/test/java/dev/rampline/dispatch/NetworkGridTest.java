@@ -1,10 +1,12 @@
 package dev.rampline.dispatch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.rampline.evaluation.ac.SmallGrids;
+import dev.rampline.model.BadInputException;
 import dev.rampline.model.BuiltInCases;
 import dev.rampline.model.Case;
 import dev.rampline.model.Interval;
@@ -157,6 +159,30 @@ class NetworkGridTest {
         .anyMatch(mw -> mw < -10)
         .anyMatch(mw -> mw > 10);
     assertThat(warm.objective()).isCloseTo(cold.objective(), withinPercentage(0.02));
+  }
+
+  @Test
+  void aSurplusInOneHourBreaksNoLimitInAny() {
+    Case day = BuiltInCases.named("ieee57-day");
+    Series usual = day.series();
+    List<Double> load = new ArrayList<>(usual.load());
+    load.set(3, 0.0);
+
+    Schedule schedule =
+        solve(
+            day.withSeries(new Series(null, load, usual.heatDemand(), usual.perUnit(), Map.of())));
+
+    assertThat(schedule.intervals().get(3).surplusMw()).isPositive();
+    assertThat(schedule.shortfalls()).extracting(Shortfall::unit).containsOnlyNulls();
+  }
+
+  @Test
+  void aYearOfANetworkAtOnceIsRefused() {
+    Case year = RING.withSeries(Series.ofLoad(new double[105_120]));
+
+    assertThatThrownBy(() -> solve(year))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("at most 45454 intervals");
   }
 
   private static Schedule solve(Case system) {

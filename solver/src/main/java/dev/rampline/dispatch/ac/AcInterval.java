@@ -30,19 +30,14 @@ public final class AcInterval {
   private final Circuit circuit;
   private final List<VoltageObjective> objectives = new ArrayList<>();
 
-  /**
-   * Adds the interval to a program.
-   *
-   * @param servedMw the variable of the load that the buses share
-   */
-  public AcInterval(Program program, AcGrid grid, int servedMw, Leeway leeway) {
+  public AcInterval(Program program, AcGrid grid, SharedLoad load, Leeway leeway) {
     this.program = program;
     this.grid = grid;
     this.leeway = leeway;
     buses = new BusNodes[grid.busCount()];
-    Arrays.setAll(buses, bus -> addBus(bus, servedMw));
+    Arrays.setAll(buses, bus -> addBus(bus, load.servedMw()));
     circuit = new Circuit(program, grid);
-    circuit.connect(buses, this::addLoadingRow);
+    circuit.connect(buses, this::addLoadingRow, load::lossCurvatureWeight);
     for (int branch = 0; branch < grid.branchCount(); branch++) {
       keepStable(branch);
     }

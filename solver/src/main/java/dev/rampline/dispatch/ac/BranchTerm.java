@@ -8,6 +8,7 @@ import dev.rampline.evaluation.ac.AcGrid;
 import dev.rampline.evaluation.ac.BranchEnd;
 import dev.rampline.numerics.Derivatives;
 import dev.rampline.numerics.Term;
+import java.util.function.ToDoubleFunction;
 
 /**
  * What a branch draws from its two buses, and the loading |S|² / 2·rating of each end. All are
@@ -25,12 +26,21 @@ final class BranchTerm implements Term {
   private final double fixedTap;
   private final double baseMva;
   private final double loadingPerUnit;
+  private final ToDoubleFunction<double[]> lossCurvatureWeight;
 
   // At the point being evaluated.
   private double turns;
   private double u;
+  private double lossWeight;
 
-  BranchTerm(AcGrid grid, int branch, Terminal from, Terminal to, int tapNode) {
+  BranchTerm(
+      AcGrid grid,
+      int branch,
+      Terminal from,
+      Terminal to,
+      int tapNode,
+      ToDoubleFunction<double[]> lossCurvatureWeight) {
+    this.lossCurvatureWeight = lossCurvatureWeight;
     this.from = from;
     this.to = to;
     this.tapNode = tapNode;
@@ -46,6 +56,7 @@ final class BranchTerm implements Term {
   public void addTo(Derivatives out, double[] x, double[] y) {
     turns = 1 / (tapNode == NONE ? fixedTap : x[tapNode]);
     u = turns * x[from.bus.magnitude()];
+    lossWeight = lossCurvatureWeight.applyAsDouble(y);
     double w = x[to.bus.magnitude()];
     double angle = x[from.bus.angle()] - x[to.bus.angle()];
     double cos = Math.cos(angle);
@@ -133,7 +144,7 @@ final class BranchTerm implements Term {
   }
 
   private double onP(Terminal terminal, double[] y) {
-    return terminal.bus.hasRows() ? baseMva * y[terminal.bus.activeRow()] : 0;
+    return terminal.bus.hasRows() ? baseMva * (y[terminal.bus.activeRow()] + lossWeight) : 0;
   }
 
   private double onQ(Terminal terminal, double[] y) {

@@ -10,6 +10,7 @@ import dev.rampline.model.Range;
 import dev.rampline.numerics.Program;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
 
 /** The branches and shunts of one interval, with a variable for each tap and compensator. */
 final class Circuit {
@@ -36,12 +37,16 @@ final class Circuit {
    * Adds what the branches and shunts draw to the rows of the given buses.
    *
    * @param loadingRow makes the row that limits one end of a branch, or gives {@link BusNodes#NONE}
+   * @param lossCurvatureWeight see {@link SharedLoad#lossCurvatureWeight}
    */
-  void connect(BusNodes[] buses, IntUnaryOperator loadingRow) {
+  void connect(
+      BusNodes[] buses,
+      IntUnaryOperator loadingRow,
+      ToDoubleFunction<double[]> lossCurvatureWeight) {
     for (int branch = 0; branch < taps.length; branch++) {
       Terminal from = new Terminal(buses[grid.from(branch)], loadingRow.applyAsInt(branch));
       Terminal to = new Terminal(buses[grid.to(branch)], loadingRow.applyAsInt(branch));
-      program.add(new BranchTerm(grid, branch, from, to, taps[branch]));
+      program.add(new BranchTerm(grid, branch, from, to, taps[branch], lossCurvatureWeight));
     }
     for (int i = 0; i < buses.length; i++) {
       Network.Bus bus = grid.bus(i);

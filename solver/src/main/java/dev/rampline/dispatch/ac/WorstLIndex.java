@@ -43,7 +43,7 @@ final class WorstLIndex implements VoltageObjective {
       program.coefficient(row, worst, -1);
       program.add(new LIndexTerm(row, loaded[bus], unloaded[bus]));
     }
-    circuit.connect(unloaded, branch -> NONE);
+    circuit.connect(unloaded, branch -> NONE, y -> 0);
   }
 
   @Override

@@ -16,8 +16,8 @@ class AcIntervalTest {
   void flowsLoadingsShuntsAndTheLIndexHaveExactDerivatives(long seed) {
     AcGrid grid = AcGrid.of(SmallGrids.ring());
     Program program = new Program();
-    AcInterval interval =
-        new AcInterval(program, grid, program.variable(0, 400), Leeway.none(program));
+    SharedLoad load = new SharedLoad(program.variable(0, 400), program.row(200, 200), 10_000);
+    AcInterval interval = new AcInterval(program, grid, load, Leeway.none(program));
     interval.weighVoltages(1, 1);
     double[] x = program.centre();
     interval.copyFrom(new PowerFlow(grid), x);
