@@ -19,6 +19,7 @@ import dev.rampline.rolling.internal.LiveClock;
 import dev.rampline.rolling.internal.Rounds;
 import dev.rampline.schemas.Clock;
 import dev.rampline.schemas.SystemDefinition;
+import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.ZoneId;
@@ -33,6 +34,9 @@ public final class Definitions {
   private static final int LONGEST_ID = 200;
   private static final int MAX_GATE_MINUTES = 120;
 
+  /** A zero, and the schema's id. */
+  private static final int WIRE_HEADER_BYTES = 5;
+
   private Definitions() {}
 
   /**
@@ -45,6 +49,22 @@ public final class Definitions {
     rounds(definition, Definitions::solver);
   }
 
+  /**
+   * The system that a key on the systems topic names. It is plain UTF-8 or, since Confluent's Avro
+   * producers can send nothing else, an Avro string in their wire format.
+   */
+  public static String idInKey(byte[] key) {
+    int from = 0;
+    if (key.length > WIRE_HEADER_BYTES && key[0] == 0) {
+      // The string's length follows the header; each of its bytes but the last has the top bit set.
+      from = WIRE_HEADER_BYTES + 1;
+      while (from < key.length && key[from - 1] < 0) {
+        from++;
+      }
+    }
+    return new String(key, from, key.length - from, StandardCharsets.UTF_8);
+  }
+
   /** The solver that a definition asks for. */
   static Solver solver(SystemDefinition definition) {
     Solver solver =
@@ -53,7 +73,7 @@ public final class Definitions {
     return definition.getCompromise() ? new Compromise(solver) : solver;
   }
 
-  /** The keys of setpoints and of stored state put other text after the id. */
+  /** An id stands in the keys of stored state, and in paths and labels. */
   static String checkedId(String id) {
     if (id.isBlank()
         || id.length() > LONGEST_ID

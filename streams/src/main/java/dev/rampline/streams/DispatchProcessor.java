@@ -15,20 +15,20 @@ import org.jspecify.annotations.Nullable;
  * Drives a {@link DispatchTask} from Kafka Streams. A task that is rolled back is initialised
  * again, and then all that was held in memory is read anew from the store.
  */
-final class DispatchProcessor implements Processor<String, byte[], String, Outgoing> {
+final class DispatchProcessor implements Processor<String, byte[], byte[], Outgoing> {
   private static final Duration TICK = Duration.ofMillis(100);
   private static final Duration TIDYING = Duration.ofSeconds(1);
 
-  private final Function<ProcessorContext<String, Outgoing>, DispatchTask> opener;
-  private @Nullable ProcessorContext<String, Outgoing> context;
+  private final Function<ProcessorContext<byte[], Outgoing>, DispatchTask> opener;
+  private @Nullable ProcessorContext<byte[], Outgoing> context;
   private @Nullable DispatchTask task;
 
-  DispatchProcessor(Function<ProcessorContext<String, Outgoing>, DispatchTask> opener) {
+  DispatchProcessor(Function<ProcessorContext<byte[], Outgoing>, DispatchTask> opener) {
     this.opener = opener;
   }
 
   @Override
-  public void init(ProcessorContext<String, Outgoing> value) {
+  public void init(ProcessorContext<byte[], Outgoing> value) {
     DispatchTask opened = opener.apply(value);
     context = value;
     task = opened;

@@ -2,10 +2,12 @@ package dev.rampline.streams;
 
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Solver;
+import dev.rampline.schemas.AvroSerdes;
 import dev.rampline.schemas.Forecast;
 import dev.rampline.schemas.Rejection;
 import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.Setpoint;
+import dev.rampline.schemas.SetpointKey;
 import dev.rampline.schemas.SystemDefinition;
 import dev.rampline.schemas.UnitStatus;
 import java.time.Instant;
@@ -22,7 +24,6 @@ import org.apache.kafka.streams.StreamsBuilder;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.kstream.Consumed;
 import org.apache.kafka.streams.kstream.Named;
-import org.apache.kafka.streams.kstream.Produced;
 import org.apache.kafka.streams.kstream.Repartitioned;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.state.Stores;
@@ -104,7 +105,10 @@ public final class DispatchTopology {
             codec(Forecast.class), codec(UnitStatus.class), codec(SystemDefinition.class));
     Publisher.Encoders encoders =
         new Publisher.Encoders(
-            codec(Schedule.class), codec(Setpoint.class), codec(Rejection.class));
+            codec(Schedule.class),
+            new AvroCodec<>(AvroSerdes.forKeys(SetpointKey.class, settings), listener),
+            codec(Setpoint.class),
+            codec(Rejection.class));
     List<String> inputs =
         Stream.of(Topic.values()).filter(Topic::isInput).map(Topic::topicName).toList();
     Repartitioned<String, byte[]> bySystem =
@@ -115,7 +119,7 @@ public final class DispatchTopology {
             .withLoggingEnabled(CHANGELOG));
     builder.stream(
             inputs,
-            Consumed.with(Serdes.String(), Serdes.ByteArray())
+            Consumed.with(Serdes.ByteArray(), Serdes.ByteArray())
                 .withTimestampExtractor(DispatchTopology::timestamp)
                 .withName("inputs"))
         .process(() -> new Intake(decoders, maxRecordBytes), Named.as("intake"))
@@ -124,13 +128,11 @@ public final class DispatchTopology {
             () -> new DispatchProcessor(context -> task(context, encoders, maxRecordBytes)),
             Named.as("dispatch"),
             STORE)
-        .to(
-            (key, value, context) -> value.topicName(),
-            Produced.with(Serdes.String(), Outgoing.serde()).withName("outputs"));
+        .to((key, value, context) -> value.topicName(), Outgoing.produced().withName("outputs"));
   }
 
   private DispatchTask task(
-      ProcessorContext<String, Outgoing> context, Publisher.Encoders encoders, int maxRecordBytes) {
+      ProcessorContext<byte[], Outgoing> context, Publisher.Encoders encoders, int maxRecordBytes) {
     return new DispatchTask(
         new Shelf(context.getStateStore(STORE), maxRecordBytes),
         new Publisher(context, encoders, listener, maxRecordBytes),
@@ -139,8 +141,8 @@ public final class DispatchTopology {
         Instant.ofEpochMilli(context.currentSystemTimeMs()));
   }
 
-  private <T extends SpecificRecord> ValueCodec<T> codec(Class<T> type) {
-    return new ValueCodec<>(type, settings, listener);
+  private <T extends SpecificRecord> AvroCodec<T> codec(Class<T> type) {
+    return new AvroCodec<>(AvroSerdes.forValues(type, settings), listener);
   }
 
   /** The default extractor stops the application at a record that has no timestamp. */

@@ -21,7 +21,7 @@ import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes each input record and keys it by the system in its payload, so producers need no key. */
-final class Intake extends ContextualProcessor<String, byte[], String, byte[]> {
+final class Intake extends ContextualProcessor<byte[], byte[], String, byte[]> {
   /** The key of a record that names no usable system. */
   static final String NO_SYSTEM = "";
 
@@ -32,9 +32,9 @@ final class Intake extends ContextualProcessor<String, byte[], String, byte[]> {
 
   /** Shared by all tasks, so that each schema is fetched once. */
   record Decoders(
-      ValueCodec<Forecast> forecasts,
-      ValueCodec<UnitStatus> statuses,
-      ValueCodec<SystemDefinition> definitions) {}
+      AvroCodec<Forecast> forecasts,
+      AvroCodec<UnitStatus> statuses,
+      AvroCodec<SystemDefinition> definitions) {}
 
   /** A decoded record, whose content may yet prove to be bad. */
   private record Decoded(String system, Supplier<Envelope.Content> content) {}
@@ -45,7 +45,7 @@ final class Intake extends ContextualProcessor<String, byte[], String, byte[]> {
   }
 
   @Override
-  public void process(Record<String, byte[]> record) {
+  public void process(Record<byte[], byte[]> record) {
     RecordMetadata place = context().recordMetadata().orElseThrow();
     Envelope.Origin origin =
         new Envelope.Origin(
@@ -68,13 +68,13 @@ final class Intake extends ContextualProcessor<String, byte[], String, byte[]> {
     context().forward(new Record<>(system, envelope, context().currentSystemTimeMs()));
   }
 
-  private Decoded decode(Topic topic, Record<String, byte[]> record, Instant recordTime) {
+  private Decoded decode(Topic topic, Record<byte[], byte[]> record, Instant recordTime) {
     byte[] value = record.value();
     if (value == null) {
       if (topic != Topic.SYSTEMS || record.key() == null) {
         throw new BadInputException("the value is null");
       }
-      return new Decoded(record.key(), Envelope.Removed::new);
+      return new Decoded(Definitions.idInKey(record.key()), Envelope.Removed::new);
     }
     if (topic == Topic.SYSTEMS) {
       SystemDefinition definition = decoders.definitions().read(topic, value);

@@ -8,10 +8,12 @@ import dev.rampline.schemas.Rejection;
 import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.ScheduleInterval;
 import dev.rampline.schemas.Setpoint;
+import dev.rampline.schemas.SetpointKey;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -24,19 +26,20 @@ final class Publisher {
   private static final Logger LOG = LoggerFactory.getLogger(Publisher.class);
   private static final int LONGEST_REASON = 1000;
 
-  private final ProcessorContext<String, Outgoing> context;
+  private final ProcessorContext<byte[], Outgoing> context;
   private final Encoders encoders;
   private final DispatchListener listener;
   private final int maxRecordBytes;
 
   /** Shared by all tasks, so that each schema is looked up once. */
   record Encoders(
-      ValueCodec<Schedule> schedules,
-      ValueCodec<Setpoint> setpoints,
-      ValueCodec<Rejection> rejections) {}
+      AvroCodec<Schedule> schedules,
+      AvroCodec<SetpointKey> setpointKeys,
+      AvroCodec<Setpoint> setpoints,
+      AvroCodec<Rejection> rejections) {}
 
   Publisher(
-      ProcessorContext<String, Outgoing> context,
+      ProcessorContext<byte[], Outgoing> context,
       Encoders encoders,
       DispatchListener listener,
       int maxRecordBytes) {
@@ -66,17 +69,14 @@ final class Publisher {
     Schedule schedule = ScheduleRecords.schedule(system.id(), (Outcome.Planned) outcome);
     for (Unit unit : system.system().units()) {
       Setpoint setpoint = ScheduleRecords.setpoint(schedule, unit.id());
-      send(
-          Topic.SETPOINTS,
-          setpointKey(system.id(), unit.id()),
-          encoders.setpoints().write(Topic.SETPOINTS, setpoint));
+      sendSetpoint(system.id(), unit.id(), encoders.setpoints().write(Topic.SETPOINTS, setpoint));
     }
     byte[] bytes = encoders.schedules().write(Topic.SCHEDULES, schedule);
     if (bytes.length > maxRecordBytes) {
       bytes = shortened(schedule, bytes.length);
     }
     if (bytes != null) {
-      send(Topic.SCHEDULES, system.id(), bytes);
+      send(null, new Outgoing(Topic.SCHEDULES, system.id(), bytes));
       listener.dispatched(
           schedule,
           Duration.ofMillis(
@@ -86,7 +86,7 @@ final class Publisher {
 
   /** Deletes a unit's setpoint from the compacted topic. */
   void withdraw(String system, String unit) {
-    send(Topic.SETPOINTS, setpointKey(system, unit), null);
+    sendSetpoint(system, unit, null);
   }
 
   void reject(String system, Envelope.Origin origin, String reason, @Nullable ByteBuffer payload) {
@@ -97,10 +97,11 @@ final class Publisher {
   }
 
   private void reject(Rejection rejection) {
+    String system = Objects.requireNonNullElse(rejection.getSystem(), Intake.NO_SYSTEM);
     send(
-        Topic.REJECTIONS,
-        rejection.getSystem(),
-        encoders.rejections().write(Topic.REJECTIONS, rejection));
+        null,
+        new Outgoing(
+            Topic.REJECTIONS, system, encoders.rejections().write(Topic.REJECTIONS, rejection)));
     listener.rejected(rejection);
   }
 
@@ -131,11 +132,13 @@ final class Publisher {
     reject(new Rejection(Topic.SCHEDULES.topicName(), -1, -1L, reason, null, system));
   }
 
-  private void send(Topic topic, @Nullable String key, byte @Nullable [] value) {
-    context.forward(new Record<>(key, new Outgoing(topic, value), context.currentSystemTimeMs()));
+  private void sendSetpoint(String system, String unit, byte @Nullable [] value) {
+    send(
+        encoders.setpointKeys().write(Topic.SETPOINTS, new SetpointKey(system, unit)),
+        new Outgoing(Topic.SETPOINTS, system, value));
   }
 
-  private static String setpointKey(String system, String unit) {
-    return system + "/" + unit;
+  private void send(byte @Nullable [] key, Outgoing value) {
+    context.forward(new Record<>(key, value, context.currentSystemTimeMs()));
   }
 }

@@ -5,6 +5,7 @@ import dev.rampline.schemas.Forecast;
 import dev.rampline.schemas.Rejection;
 import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.Setpoint;
+import dev.rampline.schemas.SetpointKey;
 import dev.rampline.schemas.SystemDefinition;
 import dev.rampline.schemas.UnitStatus;
 import java.time.Duration;
@@ -12,10 +13,11 @@ import java.util.Locale;
 import java.util.Map;
 import org.apache.avro.Schema;
 import org.apache.kafka.common.config.TopicConfig;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The topics the dispatcher reads and writes. They must exist before it starts, with any number of
- * partitions each. Keys are plain UTF-8.
+ * partitions each.
  */
 public enum Topic {
   LOAD,
@@ -59,6 +61,11 @@ public enum Topic {
       case SETPOINTS -> Setpoint.getClassSchema();
       case REJECTIONS -> Rejection.getClassSchema();
     };
+  }
+
+  /** The schema of its keys, whose subject is {@code TOPIC-key}; null if they are not Avro. */
+  public @Nullable Schema keySchema() {
+    return this == SETPOINTS ? SetpointKey.getClassSchema() : null;
   }
 
   /**

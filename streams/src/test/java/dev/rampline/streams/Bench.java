@@ -22,7 +22,6 @@ import java.util.Properties;
 import java.util.function.UnaryOperator;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
-import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.StreamsConfig;
@@ -123,10 +122,12 @@ final class Bench implements AutoCloseable {
   }
 
   /** The records written to a topic since the last call. */
-  List<TestRecord<String, SpecificRecord>> records(Topic topic) {
+  List<TestRecord<SpecificRecord, SpecificRecord>> records(Topic topic) {
     return driver
         .createOutputTopic(
-            topic.topicName(), new StringDeserializer(), new OfflineSerde().deserializer())
+            topic.topicName(),
+            (name, key) -> key == null ? null : OfflineSerde.decode(topic.keySchema(), key),
+            new OfflineSerde().deserializer())
         .readRecordsToList();
   }
 

@@ -18,6 +18,7 @@ import dev.rampline.schemas.Clock;
 import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.ScheduleInterval;
 import dev.rampline.schemas.Setpoint;
+import dev.rampline.schemas.SetpointKey;
 import dev.rampline.schemas.UnitStatus;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -51,7 +52,8 @@ final class DispatchTopologyTest {
     assertThat(schedule.getIntervals().get(0).getCost()).isCloseTo(70 * 10 + 80 * 50, within(1e-2));
     assertThat(bench.records(Topic.SETPOINTS))
         .extracting(TestRecord::key, record -> Math.round(((Setpoint) record.value()).getPowerMw()))
-        .containsExactly(tuple("pair/A", 70L), tuple("pair/B", 80L));
+        .containsExactly(
+            tuple(new SetpointKey("pair", "A"), 70L), tuple(new SetpointKey("pair", "B"), 80L));
   }
 
   @Test
@@ -100,6 +102,7 @@ final class DispatchTopologyTest {
 
     var published = bench.records(Topic.SCHEDULES).get(0);
     assertThat(((Schedule) published.value()).getStart()).isEqualTo(longAgo);
+    assertThat(published.key()).isNull();
     assertThat(published.getRecordTime()).isBetween(sent, bench.now());
   }
 

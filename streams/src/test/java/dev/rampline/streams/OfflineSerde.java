@@ -49,7 +49,7 @@ public final class OfflineSerde implements Serde<SpecificRecord> {
     return bytes.toByteArray();
   }
 
-  private static SpecificRecord decode(Schema schema, byte[] bytes) {
+  static SpecificRecord decode(Schema schema, byte[] bytes) {
     try {
       return new SpecificDatumReader<SpecificRecord>(
               schema, schema, SpecificData.getForSchema(schema))

@@ -18,6 +18,7 @@ import dev.rampline.model.Thermal;
 import dev.rampline.schemas.Clock;
 import dev.rampline.schemas.Rejection;
 import dev.rampline.schemas.Schedule;
+import dev.rampline.schemas.SetpointKey;
 import dev.rampline.schemas.UnitStatus;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,7 +83,7 @@ final class SystemsLifecycleTest {
     assertThat(bench.records(Topic.SETPOINTS))
         .filteredOn(record -> record.value() == null)
         .extracting(TestRecord::key)
-        .containsExactly("pair/B");
+        .containsExactly(new SetpointKey("pair", "B"));
   }
 
   @Test
@@ -124,7 +125,16 @@ final class SystemsLifecycleTest {
     assertThat(bench.stored()).isEmpty();
     assertThat(bench.records(Topic.SETPOINTS))
         .extracting(TestRecord::key, TestRecord::value)
-        .containsExactly(tuple("pair/A", null), tuple("pair/B", null));
+        .containsExactly(
+            tuple(new SetpointKey("pair", "A"), null), tuple(new SetpointKey("pair", "B"), null));
+  }
+
+  @Test
+  void removesASystemByAKeyInConfluentsWireFormat() {
+    bench = runningUntilHourOne();
+    bench.send(Topic.SYSTEMS, "\0\0\0\0\7\10pair", null);
+
+    assertThat(bench.stored()).isEmpty();
   }
 
   @Test

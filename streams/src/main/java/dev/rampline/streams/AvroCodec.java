@@ -1,8 +1,6 @@
 package dev.rampline.streams;
 
-import dev.rampline.schemas.AvroSerdes;
 import dev.rampline.schemas.RegistryUnavailableException;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.errors.InterruptException;
@@ -10,17 +8,17 @@ import org.apache.kafka.common.serialization.Serde;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Reads and writes the public topics' values, waiting out any outage of the schema registry. */
-final class ValueCodec<T extends SpecificRecord> {
-  private static final Logger LOG = LoggerFactory.getLogger(ValueCodec.class);
+/** Reads and writes the public topics' records, waiting out any outage of the schema registry. */
+final class AvroCodec<T extends SpecificRecord> {
+  private static final Logger LOG = LoggerFactory.getLogger(AvroCodec.class);
   private static final long FIRST_PAUSE_MILLIS = 50;
   private static final long LONGEST_PAUSE_MILLIS = 1000;
 
   private final Serde<T> serde;
   private final DispatchListener listener;
 
-  ValueCodec(Class<T> type, Map<String, ?> settings, DispatchListener listener) {
-    this.serde = AvroSerdes.forValues(type, settings);
+  AvroCodec(Serde<T> serde, DispatchListener listener) {
+    this.serde = serde;
     this.listener = listener;
   }
 
