@@ -33,10 +33,6 @@ interface Grid extends Formulation {
     return Double.NEGATIVE_INFINITY;
   }
 
-  default double leastNetCost(Point point, double[] prices) {
-    return Double.NEGATIVE_INFINITY;
-  }
-
   /** Adapts the usual settings to what this grid's equations need. */
   default Settings adapt(Settings usual) {
     return usual;

@@ -21,6 +21,13 @@ final class Search {
 
   private static final long WORK_FOR_A_WIDE_GAP = 50_000_000;
 
+  /** The work of improving, per unit and interval, in about multiplications. */
+  private static final double WORK_FOR_STEPS = 1.6e5;
+
+  private static final double WORK_FOR_PIECES = 4e5;
+  private static final double WORK_WITH_WATER = 1e6;
+  private static final double LEAST_WORK = 2e6;
+
   private static final int ATTEMPTS_FOR_A_FIRST_SOLUTION = 6;
 
   /** The share of the usual work that goes into improving on an earlier plan. */
@@ -33,7 +40,7 @@ final class Search {
   private final List<Turn> turns = new ArrayList<>();
   private double bound = Double.NEGATIVE_INFINITY;
 
-  /** A move, with its claim to the next turn: one that keeps failing pays more for its work. */
+  /** A move and its share of the work, which grows when it succeeds. The least paid goes next. */
   private static final class Turn {
     final Move move;
     double share;
@@ -103,7 +110,12 @@ final class Search {
   private double usualWork() {
     double size = Math.pow(dispatch.length() * (double) dispatch.units.size(), 0.8);
     boolean water = !bench.players.isEmpty() && !dispatch.problem.system().hydro().isEmpty();
-    return size * (water ? 1e6 : bench.players.isEmpty() ? 4e5 : 1.6e5);
+    return Math.max(
+        LEAST_WORK,
+        size
+            * (water
+                ? WORK_WITH_WATER
+                : bench.players.isEmpty() ? WORK_FOR_PIECES : WORK_FOR_STEPS));
   }
 
   private void improve(long budget, Chance chance) {
@@ -124,7 +136,7 @@ final class Search {
     if (bench.best() == null) {
       return attempt < ATTEMPTS_FOR_A_FIRST_SOLUTION && !effort.isOverdue();
     }
-    double gap = (bench.bestCost() - bound) / Math.abs(bench.bestCost());
+    double gap = (bench.bestCost() - bound) / Math.max(1, Math.abs(bench.bestCost()));
     boolean wide = gap > WIDE_GAP && bound > Double.NEGATIVE_INFINITY;
     return gap > CLOSED_GAP
         && !effort.isPastDeadline()

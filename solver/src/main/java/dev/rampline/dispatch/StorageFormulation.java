@@ -11,12 +11,16 @@ import dev.rampline.numerics.Program;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * A battery or vehicle fleet: P = out − in, and E[t] = E[t − 1] + h·(ηc·in − out/ηd − driving).
  * Charging and discharging at once is allowed until a solution makes use of it.
  */
 final class StorageFormulation implements UnitFormulation {
+  /** How often a search tries the other direction for an interval that goes both ways. */
+  private static final double TURN_ROUND = 0.15;
+
   private final Program program;
   private final Storage unit;
   private final double hours;
@@ -26,7 +30,11 @@ final class StorageFormulation implements UnitFormulation {
   private final int[] out;
   private final int[] in;
   private final StoredLevel energy;
+  private boolean burnsEnergy;
   private boolean narrowed;
+
+  /** The values that the latest solve started from. */
+  private double[] start = {};
 
   StorageFormulation(Program program, Problem problem, Storage unit, Slacks slacks) {
     this.program = program;
@@ -76,6 +84,7 @@ final class StorageFormulation implements UnitFormulation {
 
   @Override
   public void prepare(Stage stage, double[] x) {
+    start = x;
     narrowed = false;
     for (int t = 0; t < power.length; t++) {
       program.setBounds(out[t], cost.minMw, cost.maxMw);
@@ -83,28 +92,52 @@ final class StorageFormulation implements UnitFormulation {
     }
   }
 
+  @Override
+  public void learn(Point relaxed) {
+    burnsEnergy = goesBothWays(relaxed.values());
+  }
+
+  @Override
+  public boolean hasChoices() {
+    return burnsEnergy;
+  }
+
   /** Gives a direction to the intervals that go both ways and, if that was not enough, to all. */
   @Override
   public boolean narrow(Point point, Supplier<UnitPrices> prices, double[] x, Chance chance) {
-    double overlapMw = 0;
-    for (int t = 0; t < power.length; t++) {
-      overlapMw += Math.min(x[out[t]], x[in[t]]);
-    }
-    double burnt = hours * (1 / unit.dischargeEfficiency() - unit.chargeEfficiency());
-    if (overlapMw * burnt < 2e-5 && overlapMw * Math.abs(cost.slope(0)) < 1e-3) {
+    if (!goesBothWays(x)) {
       return false;
     }
     for (int t = 0; t < power.length; t++) {
-      if (narrowed || Math.min(x[out[t]], x[in[t]]) > 1e-5) {
-        // By the change of energy, which one direction alone can always match.
+      boolean overlaps = overlapMw(x, t) > 1e-5;
+      boolean isOpen = program.max(in[t]) == charging.max() && program.max(out[t]) == cost.maxMw;
+      if (isOpen && (narrowed || overlaps)) {
+        boolean keepsStart =
+            overlaps && overlapMw(start, t) < 1e-5 && Math.abs(start[power[t]]) > 1e-3;
         boolean drains =
-            x[out[t]] / unit.dischargeEfficiency() > x[in[t]] * unit.chargeEfficiency();
+            drains(keepsStart ? start : x, t) != (overlaps && chance.happens(TURN_ROUND));
         int idle = drains ? in[t] : out[t];
         program.setBounds(idle, program.min(idle), program.min(idle));
       }
     }
     narrowed = true;
     return true;
+  }
+
+  /** Whether charging and discharging at once changes the energy or the cost enough to matter. */
+  private boolean goesBothWays(double[] x) {
+    double totalMw = IntStream.range(0, power.length).mapToDouble(t -> overlapMw(x, t)).sum();
+    double burnt = hours * (1 / unit.dischargeEfficiency() - unit.chargeEfficiency());
+    return totalMw * burnt > 2e-5 || totalMw * Math.abs(cost.slope(0)) > 1e-3;
+  }
+
+  private double overlapMw(double[] x, int t) {
+    return Math.min(x[out[t]], x[in[t]]);
+  }
+
+  /** By the change of energy, which one direction alone can always match. */
+  private boolean drains(double[] x, int t) {
+    return x[out[t]] / unit.dischargeEfficiency() > x[in[t]] * unit.chargeEfficiency();
   }
 
   @Override
