@@ -94,7 +94,9 @@ final class StorageFormulation implements UnitFormulation {
 
   @Override
   public void learn(Point relaxed) {
-    burnsEnergy = goesBothWays(relaxed.values());
+    burnsEnergy =
+        IntStream.range(0, power.length)
+            .anyMatch(t -> overlapMw(relaxed.values(), t) > 0.01 * charging.max());
   }
 
   @Override

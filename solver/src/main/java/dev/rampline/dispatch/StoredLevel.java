@@ -74,11 +74,21 @@ final class StoredLevel {
             .toList();
     Double least = unit.finalMwh();
     Range target = least == null ? null : new Range(Math.max(least, unit.minMwh()), capacity);
-    return new StoredLevel(
-        program,
-        problem,
-        new Terms(unit.initialMwh(), filling, new Range(unit.minMwh(), capacity), target, 1),
-        slacks);
+    StoredLevel energy =
+        new StoredLevel(
+            program,
+            problem,
+            new Terms(unit.initialMwh(), filling, new Range(unit.minMwh(), capacity), target, 1),
+            slacks);
+    // Overfilling is never a way out of a later shortfall; only a reading or a duty to charge does
+    // it.
+    double forcedMwh = Math.max(0, -unit.maxMw()) * problem.system().hours() * series.length();
+    for (int level : energy.levels) {
+      double ceiling =
+          Math.min(program.max(level), Math.max(capacity, unit.initialMwh()) + forcedMwh);
+      program.setBounds(level, program.min(level), ceiling);
+    }
+    return energy;
   }
 
   /** Takes {@code rate · variable} from the level in an interval; past the horizon, nothing. */

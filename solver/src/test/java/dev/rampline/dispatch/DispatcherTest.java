@@ -164,6 +164,21 @@ class DispatcherTest {
   }
 
   @Test
+  void aFleetIsNotOverfilledToCoverATripItCannotMake() {
+    Storage fleet = new Storage("EV", -100, 0, 50.0, 0, 50, null, 1, 1, 0, null);
+    Series day = Series.ofLoad(20, 20, 20, 20).with(Series.Kind.DRIVING, "EV", 0, 400, 0, 0);
+    Case system =
+        Case.builder("trip")
+            .add(Thermal.of("A", 0, 200, new Quadratic(0, 10, 0)), fleet)
+            .series(day)
+            .build();
+
+    assertThat(SOLVER.solve(system).shortfalls())
+        .isNotEmpty()
+        .allMatch(shortfall -> shortfall.what().contains("below"));
+  }
+
+  @Test
   void aScheduleThatMissesATargetCarriesNoBound() {
     Storage fleet = new Storage("EV", -11, 0, 100.0, 0, 0, 26.0, 1, 1, 0, null);
     Case system =
