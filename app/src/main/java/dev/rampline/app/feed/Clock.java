@@ -68,6 +68,12 @@ record Clock(int seconds, @Nullable ZoneOffset offset, boolean repeated, boolean
     return range.find() ? text.substring(range.end()) : "";
   }
 
+  /** The text up to and with a range's dash, which is all that {@link #parse} depends on. */
+  static String withoutRangeEnd(String text) {
+    int dash = text.indexOf(" - ");
+    return dash < 0 ? text : text.substring(0, dash + " - ".length());
+  }
+
   Clock withOffset(ZoneOffset value) {
     return new Clock(seconds, value, repeated, range);
   }

@@ -15,8 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Numeral(double value, @Nullable DecimalMark mark, boolean doubtful) {
   private static final int LONGEST = 64;
-  private static final Pattern PLAIN =
-      Pattern.compile("[+-]?(?=[.,]?\\d)(\\d*)(?:([.,])(\\d*))?([eE][+-]?\\d{1,3})?");
+  private static final Pattern SCIENTIFIC = Pattern.compile("[+-]?\\d+([.,]\\d*)?[eE][+-]?\\d{1,3}");
   private static final Pattern GROUPED =
       Pattern.compile(
           "([+-]?[1-9]\\d{0,2}([., '’])(?:\\d{2,3}\\2)*\\d{3})(?:(?!\\2)([.,])(\\d+))?");
@@ -24,15 +23,28 @@ record Numeral(double value, @Nullable DecimalMark mark, boolean doubtful) {
       Pattern.compile("(?i)|[-—.?*m]+|n[./ ]?[aedv]\\.?|nan|null|none|nil|missing|no ?data|#.*");
 
   static @Nullable Numeral parse(String text) {
-    if (text.length() > LONGEST) {
+    if (text.isEmpty() || text.length() > LONGEST) {
       return null;
     }
-    Matcher number = PLAIN.matcher(text);
-    if (number.matches()) {
-      return plain(text, number);
-    }
-    if (!number.usePattern(GROUPED).matches()) {
+    int from = text.charAt(0) == '-' || text.charAt(0) == '+' ? 1 : 0;
+    int mark = endOfDigits(text, from);
+    boolean marked = mark < text.length() && (text.charAt(mark) == '.' || text.charAt(mark) == ',');
+    int end = marked ? endOfDigits(text, mark + 1) : mark;
+    if (end - from == (marked ? 1 : 0)) {
       return null;
+    }
+    if (end < text.length()) {
+      return unusual(text);
+    }
+    boolean doubtful = marked && end - mark == 4 && mark > from && mark - from <= 3 && text.charAt(from) != '0';
+    return new Numeral(Double.parseDouble(text.replace(',', '.')), marked ? mark(text.charAt(mark)) : null, doubtful);
+  }
+
+  /** A number with an exponent or with thousands marks. Plain ones are scanned, for speed. */
+  private static @Nullable Numeral unusual(String text) {
+    Matcher number = GROUPED.matcher(text);
+    if (!number.matches()) {
+      return SCIENTIFIC.matcher(text).matches() ? new Numeral(Double.parseDouble(text.replace(',', '.')), null, false) : null;
     }
     String grouping = number.group(2);
     double value =
@@ -41,7 +53,7 @@ record Numeral(double value, @Nullable DecimalMark mark, boolean doubtful) {
                 + "."
                 + Objects.requireNonNullElse(number.group(4), ""));
     if (number.group(3) != null) {
-      return new Numeral(value, mark(number.group(3)), false);
+      return new Numeral(value, mark(number.group(3).charAt(0)), false);
     }
     return new Numeral(
         value,
@@ -69,21 +81,15 @@ record Numeral(double value, @Nullable DecimalMark mark, boolean doubtful) {
         : -1;
   }
 
-  private static Numeral plain(String text, Matcher number) {
-    double value = Double.parseDouble(text.replace(',', '.'));
-    if (number.group(2) == null || number.group(4) != null) {
-      return new Numeral(value, null, false);
+  private static int endOfDigits(String text, int from) {
+    int end = from;
+    while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
+      end++;
     }
-    String whole = number.group(1);
-    boolean doubtful =
-        number.group(3).length() == 3
-            && !whole.isEmpty()
-            && whole.length() <= 3
-            && whole.charAt(0) != '0';
-    return new Numeral(value, mark(number.group(2)), doubtful);
+    return end;
   }
 
-  private static DecimalMark mark(String text) {
-    return text.equals(".") ? DecimalMark.POINT : DecimalMark.COMMA;
+  private static DecimalMark mark(char mark) {
+    return mark == '.' ? DecimalMark.POINT : DecimalMark.COMMA;
   }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param rows every row from the first of the data to the end of the file
  */
 record Table(Layout layout, Stream<Row> rows, boolean commaSeparated) {
-  private static final int SAMPLE_ROWS = 500;
+  static final int SAMPLE_ROWS = 300;
 
   /** The table among these rows, or null if their first hold none. */
   static @Nullable Table find(Iterator<Row> rows, boolean commaSeparated, Hints hints) {

@@ -25,11 +25,16 @@ final class TextTables {
     char best = 0;
     int mostRows = 0;
     for (char delimiter : DELIMITERS) {
-      boolean worthTrying = sample.indexOf(delimiter) >= 0 && (delimiter != ' ' || mostRows == 0);
-      Layout layout = worthTrying ? Layout.find(firstRows(sample, delimiter), hints) : null;
+      if (sample.indexOf(delimiter) < 0 || (delimiter == ' ' && mostRows > 0)) {
+        continue;
+      }
+      Layout layout = Layout.find(firstRows(sample, delimiter), hints);
       if (layout != null && layout.sample().size() > mostRows) {
         best = delimiter;
         mostRows = layout.sample().size();
+      }
+      if (mostRows > Table.SAMPLE_ROWS / 2) {
+        break;
       }
     }
     Table table = mostRows == 0 ? null : Table.find(new CsvRows(text, best), best == ',', hints);

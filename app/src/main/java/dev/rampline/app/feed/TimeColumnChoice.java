@@ -1,5 +1,6 @@
 package dev.rampline.app.feed;
 
+import java.util.stream.Collectors;
 import dev.rampline.app.feed.Hints.Side;
 import dev.rampline.app.feed.TimeColumns.Count;
 import dev.rampline.rolling.Quantity;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks the columns of time: delivery before issue, UTC before local, start before end. */
 final class TimeColumnChoice {
-  private static final int ROWS_JUDGED = 50;
+  private static final int ROWS_JUDGED = 15;
   private static final Pattern ISSUE =
       Pattern.compile(
           "issue|creat|publi|updat|evaluat|modif|vintage|\\b(run|init|reference|as of|made)\\b");
@@ -32,20 +33,19 @@ final class TimeColumnChoice {
   private static final Pattern DASH_TAIL = Pattern.compile("-\\d\\d?(:\\d\\d)?$");
 
   private final Layout layout;
+  private final Set<Column> timeNamed;
   private final List<Column> dates;
   private final List<Column> clocks;
   private final @Nullable CalendarColumns calendar;
 
   TimeColumnChoice(Layout layout) {
     this.layout = layout;
-    dates =
-        layout.columns().stream()
-            .filter(column -> mostly(column, cell -> stamp(column, cell) != null))
-            .toList();
-    clocks =
-        layout.columns().stream()
-            .filter(column -> mostly(column, cell -> isClock(column, cell)))
-            .toList();
+    // "Day-ahead load" speaks of time too, but its 45000 is not a count of days.
+    timeNamed = layout.columns().stream()
+        .filter(column -> (column.mentions(Header.TIME_WORDS) || column.mentions(HOUR) || column.mentions(PERIOD)) && !isQuantity(column))
+        .collect(Collectors.toSet());
+    dates = layout.columns().stream().filter(column -> mostly(column, cell -> stamp(column, cell) != null)).toList();
+    clocks = layout.columns().stream().filter(column -> !dates.contains(column) && mostly(column, cell -> isClock(column, cell))).toList();
     calendar = CalendarColumns.among(layout.columns());
   }
 
@@ -135,8 +135,7 @@ final class TimeColumnChoice {
 
   /** An offset takes two values at most, where the ends of ranges take many. */
   private boolean dashesAreRanges(Column column) {
-    return layout.cells(column).stream()
-                .map(cell -> DASH_TAIL.matcher(timeIn(column, cell)))
+    return layout.cells(column).stream().filter(cell -> cell.lastIndexOf('-') >= cell.length() - "-00:00".length()).map(cell -> DASH_TAIL.matcher(timeIn(column, cell)))
                 .filter(Matcher::find)
                 .map(Matcher::group)
                 .distinct()
@@ -146,8 +145,7 @@ final class TimeColumnChoice {
   }
 
   private boolean countsTime(Column column) {
-    return (column.mentions(HOUR) || column.mentions(PERIOD))
-        && !isQuantity(column)
+    return timeNamed.contains(column) && (column.mentions(HOUR) || column.mentions(PERIOD))
         && mostly(column, cell -> Numeral.count(cell) >= 0 || HOUR_NUMBER.matcher(cell).matches());
   }
 
@@ -160,30 +158,20 @@ final class TimeColumnChoice {
     return counter.mentions(HOUR) && most <= 25 ? Count.HOURS : Count.PERIODS;
   }
 
-  private static boolean isClock(Column column, String cell) {
-    if (Numeral.isNumber(cell)) {
-      return false;
-    }
-    return (cell.contains(":") || column.mentions(Header.TIME_WORDS) || column.mentions(HOUR))
-        && !HOUR_NUMBER.matcher(cell).matches()
-        && Stamp.parse(cell) == null
-        && Clock.parse(cell, true) != null;
+  private boolean isClock(Column column, String cell) {
+    return (cell.contains(":") || timeNamed.contains(column)) && !Numeral.isNumber(cell) && !HOUR_NUMBER.matcher(cell).matches() && Clock.parse(cell, true) != null;
   }
 
-  private static @Nullable Stamp stamp(Column column, String cell) {
+  private @Nullable Stamp stamp(Column column, String cell) {
     Stamp stamp = Stamp.parse(cell);
-    boolean mayBeNumbered =
-        stamp == null && column.mentions(Header.TIME_WORDS) && !isQuantity(column);
-    return mayBeNumbered ? Stamp.parseTextOrNumber(cell) : stamp;
+    return stamp == null && timeNamed.contains(column) ? Stamp.parseTextOrNumber(cell) : stamp;
   }
-
-  /** "Day-ahead load" speaks of time too, but its 45000 is not a count of days. */
   private static boolean isQuantity(Column column) {
     return Measure.in(column.title()) != null
         || Arrays.stream(Quantity.values()).anyMatch(kind -> Kinds.isNamedIn(kind, column.title()));
   }
 
-  private static String timeIn(Column column, String cell) {
+  private String timeIn(Column column, String cell) {
     Stamp stamp = stamp(column, cell);
     return stamp == null ? cell : stamp.time();
   }

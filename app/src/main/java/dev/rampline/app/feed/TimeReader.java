@@ -20,6 +20,11 @@ final class TimeReader {
   private final Set<Day> rangeEnds = new HashSet<>();
   private @Nullable Day lastDay;
 
+  /** The last stamp that was parsed in full, and its text up to its time. */
+  private @Nullable Stamp parsed;
+
+  private String parsedDate = "";
+
   /** A row's time. Where the file counts periods, the clock holds that count as its seconds. */
   record When(Day day, Clock clock) {}
 
@@ -32,7 +37,7 @@ final class TimeReader {
     Column date = columns.date();
     Column time = columns.time();
     CalendarColumns calendar = columns.calendar();
-    Stamp stamp = date == null ? null : Stamp.parseTextOrNumber(date.cell(row));
+    Stamp stamp = date == null ? null : stamp(date.cell(row));
     Day day = calendar != null ? calendar.day(row) : stamp == null ? null : stamp.day();
     if (day == null && time != null && date != null && date.cell(row).isEmpty()) {
       // Merged cells give the date only on a day's first row.
@@ -45,10 +50,12 @@ final class TimeReader {
     if (day == null || clock == null) {
       return null;
     }
-    if (clock.range() && stamp != null && day.order() == null) {
+    if (clock.range() && stamp != null && day.order() == null && days.size() <= 1) {
       noteRangeEnd(stamp);
     }
-    lastDay = days.computeIfAbsent(day, first -> first);
+    if (lastDay == null || !day.equals(lastDay)) {
+      lastDay = days.computeIfAbsent(day, first -> first);
+    }
     ZoneOffset offset =
         columns.zone() == null || clock.offset() != null
             ? null
@@ -65,6 +72,20 @@ final class TimeReader {
     return rangeEnds;
   }
 
+  /** Most rows have the date of the row above, which is then not parsed again. */
+  private @Nullable Stamp stamp(String text) {
+    if (parsed != null && text.startsWith(parsedDate)) {
+      return new Stamp(parsed.day(), text.substring(parsedDate.length()).strip());
+    }
+    Stamp stamp = Stamp.parseTextOrNumber(text);
+    if (stamp != null && stamp.time().contains(":") && text.endsWith(stamp.time())) {
+      parsed = stamp;
+      parsedDate = text.substring(0, text.length() - stamp.time().length());
+    }
+    return stamp;
+  }
+
+  /** Only a file of a single day needs its ranges' ends to show which day comes next. */
   private void noteRangeEnd(Stamp start) {
     Stamp end = Stamp.parseTextOrNumber(Clock.rangeEnd(start.time()));
     if (end != null) {
@@ -92,11 +113,12 @@ final class TimeReader {
   }
 
   private @Nullable Clock clock(String text) {
-    Clock clock = clocks.get(text);
+    String start = Clock.withoutRangeEnd(text);
+    Clock clock = clocks.get(start);
     if (clock == null) {
       clock = Clock.parse(text, columns.dashIsRange());
       if (clock != null && clocks.size() < MAX_REMEMBERED) {
-        clocks.put(text, clock);
+        clocks.put(start, clock);
       }
     }
     return clock;
