@@ -81,6 +81,21 @@ class SolveAndCheckTest {
   }
 
   @Test
+  void theTutorialShowsWhatItsCommandsPrint() throws IOException {
+    String tutorial = Files.readString(Path.of("../docs/tutorial.md"));
+    Path island = Files.writeString(folder.resolve("island.json"), block(tutorial, "json"));
+    Path load = Files.writeString(folder.resolve("load.csv"), block(tutorial, "csv"));
+
+    Run solve = Run.of("solve", island.toString());
+    Run feed =
+        Run.of("feed", load.toString(), "--kind", "load", "--zone", "Europe/Berlin", "--dry-run");
+
+    assertThat(tutorial)
+        .contains(solve.out().lines().limit(9).toList())
+        .contains(feed.out().lines().limit(3).toList());
+  }
+
+  @Test
   void casesListsEveryBuiltInCaseAndPrintsOne() {
     assertThat(Run.of("cases").out()).contains(BuiltInCases.names());
     assertThat(CaseJson.parse(Run.of("cases", "hts").out())).isEqualTo(BuiltInCases.named("hts"));
@@ -115,5 +130,10 @@ class SolveAndCheckTest {
 
   private String file(Case system) throws IOException {
     return Files.writeString(folder.resolve("case.json"), CaseJson.write(system)).toString();
+  }
+
+  private static String block(String markdown, String language) {
+    int start = markdown.indexOf('\n', markdown.indexOf("```" + language));
+    return markdown.substring(start, markdown.indexOf("```", start));
   }
 }

@@ -14,8 +14,8 @@ final class GeneratorRules {
       Limit.named("ramp down past its limit", "ramp up past its limit", "MW");
   private static final Limit RETURN = Limit.on("power on return to service", "MW");
   private static final Limit OUTAGE = Limit.on("output while out of service", "MW");
-  private static final Limit ZONE = Limit.named("", "power inside a prohibited zone", "MW");
-  private static final Limit REGION = Limit.named("", "power and heat outside its region", "MW");
+  private static final Limit ZONE = Limit.oneSided("power inside a prohibited zone", "MW");
+  private static final Limit REGION = Limit.oneSided("power and heat outside its region", "MW");
 
   private GeneratorRules() {}
 

@@ -19,6 +19,11 @@ record Limit(String below, String above, String measure, double tolerance, boole
     return new Limit(below, above, measure, TOLERANCE, false);
   }
 
+  /** A limit that can be broken on one side only. */
+  static Limit oneSided(String breach, String measure) {
+    return named(breach, breach, measure);
+  }
+
   Limit softened() {
     return new Limit(below, above, measure, tolerance, true);
   }

@@ -12,7 +12,7 @@ final class StorageRules {
       Limit.named("stored energy below its minimum", "stored energy above its capacity", "MWh")
           .softened();
   private static final Limit FINAL_CHARGE =
-      Limit.named("final charge below its target", "", "MWh").softened();
+      Limit.oneSided("final charge below its target", "MWh").softened();
 
   private StorageRules() {}
 

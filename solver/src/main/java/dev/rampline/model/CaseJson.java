@@ -69,7 +69,7 @@ public final class CaseJson {
 
   static Weights readWeights(JsonInput json) {
     Map<String, Double> weights = new LinkedHashMap<>();
-    json.names().forEach(name -> weights.put(name, json.number(name)));
+    json.names().forEach(name -> weights.put(name, json.number(name, 0)));
     return Weights.of(weights);
   }
 

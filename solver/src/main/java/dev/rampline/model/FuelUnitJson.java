@@ -127,18 +127,18 @@ final class FuelUnitJson {
   private static Quadratic readQuadratic(JsonInput json) {
     json.allow("constant", "linear", "quadratic");
     return new Quadratic(
-        json.number("constant", 0), json.number("linear", 0), json.number("quadratic", 0));
+        json.coefficient("constant"), json.coefficient("linear"), json.coefficient("quadratic"));
   }
 
   private static Chp.Cost readChpCost(JsonInput json) {
     json.allow("constant", "power", "powerSquared", "heat", "heatSquared", "powerHeat");
     return new Chp.Cost(
-        json.number("constant", 0),
-        json.number("power", 0),
-        json.number("powerSquared", 0),
-        json.number("heat", 0),
-        json.number("heatSquared", 0),
-        json.number("powerHeat", 0));
+        json.coefficient("constant"),
+        json.coefficient("power"),
+        json.coefficient("powerSquared"),
+        json.coefficient("heat"),
+        json.coefficient("heatSquared"),
+        json.coefficient("powerHeat"));
   }
 
   private static ValvePoint readValvePoint(JsonInput json) {
@@ -149,11 +149,11 @@ final class FuelUnitJson {
   private static Emission readEmission(JsonInput json) {
     json.allow("constant", "linear", "quadratic", "expScale", "expRate");
     return new Emission(
-        json.number("constant", 0),
-        json.number("linear", 0),
-        json.number("quadratic", 0),
-        json.number("expScale", 0),
-        json.number("expRate", 0));
+        json.coefficient("constant"),
+        json.coefficient("linear"),
+        json.coefficient("quadratic"),
+        json.coefficient("expScale"),
+        json.coefficient("expRate"));
   }
 
   private static Ramp readRamp(JsonInput json) {

@@ -74,12 +74,12 @@ final class HydroJson {
     json.allow(
         "volumeSquared", "dischargeSquared", "volumeDischarge", "volume", "discharge", "constant");
     return new Hydro.Output(
-        json.number("volumeSquared", 0),
-        json.number("dischargeSquared", 0),
-        json.number("volumeDischarge", 0),
-        json.number("volume", 0),
-        json.number("discharge", 0),
-        json.number("constant", 0));
+        json.coefficient("volumeSquared"),
+        json.coefficient("dischargeSquared"),
+        json.coefficient("volumeDischarge"),
+        json.coefficient("volume"),
+        json.coefficient("discharge"),
+        json.coefficient("constant"));
   }
 
   private static Hydro.Head readHead(String head) {

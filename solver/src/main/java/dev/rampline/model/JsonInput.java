@@ -41,7 +41,7 @@ final class JsonInput {
   }
 
   boolean has(String name) {
-    return fields.containsKey(name);
+    return fields.containsKey(name) && !JsonText.NULL.equals(fields.get(name));
   }
 
   double number(String name) {
@@ -50,6 +50,11 @@ final class JsonInput {
 
   double number(String name, double otherwise) {
     return has(name) ? number(name) : otherwise;
+  }
+
+  /** A polynomial's term, 0 if left out. A null is a lost figure here, and not a default. */
+  double coefficient(String name) {
+    return fields.containsKey(name) ? number(name) : 0;
   }
 
   @Nullable Double numberOrNull(String name) {
@@ -93,7 +98,9 @@ final class JsonInput {
     return object(
         name,
         json -> {
-          json.names().forEach(key -> values.put(key, reader.apply(json, key)));
+          json.names().stream()
+              .filter(json::has)
+              .forEach(key -> values.put(key, reader.apply(json, key)));
           return values;
         });
   }

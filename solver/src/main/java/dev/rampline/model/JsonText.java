@@ -117,7 +117,7 @@ final class JsonText {
       parser.nextToken();
       fields.put(name, value(parser));
     }
-    fields.values().removeIf(NULL::equals);
+
     return fields;
   }
 

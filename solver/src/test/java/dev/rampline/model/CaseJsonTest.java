@@ -85,6 +85,7 @@ class CaseJsonTest {
       "maxMw": 340, | `` | thermal G3: maxMw is missing
       "linear": 20 | "lienar": 20 | thermal G3: cost: unknown field "lienar"; did you mean "linear"?
       "maxMw": 340 | "maxMw": "340" | thermal G3: maxMw must be a finite number, not the text "340"
+      "linear": 20 | "linear": null | thermal G3: cost: linear must be a finite number, not null
       "maxMw": 340 | "maxMw": NaN | thermal G3: maxMw must be a finite number, not NaN
       "maxMw": 340 | "maxMw": 1e999 | thermal G3: maxMw must be a finite number, not Infinity
       "maxMw": 340 | "maxMw": 340, "maxMw": 3 | "maxMw" is given twice

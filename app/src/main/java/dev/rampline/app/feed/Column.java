@@ -5,6 +5,7 @@ import dev.rampline.model.internal.Words;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A column of a table.
@@ -19,6 +20,11 @@ record Column(int index, String name, String title) {
 
   boolean mentions(Pattern words) {
     return words.matcher(Names.words(title)).find();
+  }
+
+  /** The unit in its title. A name like F or W is only a name. */
+  @Nullable Measure measure() {
+    return Measure.in(name.length() == 1 ? title.substring(1) : title);
   }
 
   boolean isNamed(Pattern words) {

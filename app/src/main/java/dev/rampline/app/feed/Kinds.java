@@ -28,7 +28,7 @@ public final class Kinds {
   /** Words of columns that stand beside a quantity without being it. */
   private static final Pattern COMPANION =
       Pattern.compile(
-          "\\b(dir|direction|gusts?|dew|apparent|soil|clear ?sky|diffuse|direct|zenith|source|uncert|flag|quality|price|id|sd)\\b");
+          "\\b(dir|direction|gusts?|chill|dew|apparent|soil|clear ?sky|diffuse|direct|zenith|source|uncert|flag|quality|price|id|sd)\\b");
 
   private Kinds() {}
 

@@ -3,10 +3,11 @@ package dev.rampline.app.feed;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.internal.Words;
 import dev.rampline.rolling.Quantity;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Settles the unit of a column of values. */
@@ -31,7 +32,7 @@ final class MeasureChoice {
     if (kind == Quantity.INFLOW) {
       return null;
     }
-    Measure measure = Measure.in(column.title());
+    Measure measure = column.measure();
     Matcher other = UNIT_LIKE.matcher(column.title());
     if (measure == null ? other.find() : !measure.fits(kind)) {
       throw new BadInputException(
@@ -70,13 +71,18 @@ final class MeasureChoice {
   private static @Nullable Measure inPreamble(Quantity kind, Column column, Layout layout) {
     List<String> lines =
         layout.preamble().stream().map(row -> String.join(", ", row.texts())).toList();
-    String name = Names.words(column.name()) + " ";
-    List<Predicate<String>> relevance =
-        List.of(line -> Names.words(line).startsWith(name), line -> UNIT_LINE.matcher(line).find());
-    for (Predicate<String> relevant : relevance) {
+    Pattern legend =
+        Pattern.compile("(\\d+ )?" + Pattern.quote(Names.words(column.name())) + " .*");
+    Stream<String> clauses =
+        lines.stream()
+            .flatMap(line -> Stream.concat(Stream.of(line), Arrays.stream(line.split(", "))));
+    List<Stream<String>> byRelevance =
+        List.of(
+            clauses.filter(text -> legend.matcher(Names.words(text)).matches()),
+            lines.stream().filter(line -> UNIT_LINE.matcher(line).find()));
+    for (Stream<String> relevant : byRelevance) {
       List<Measure> found =
-          lines.stream()
-              .filter(relevant)
+          relevant
               .map(Measure::in)
               .filter(measure -> measure != null && measure.fits(kind))
               .distinct()

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Numeral(double value, @Nullable DecimalMark mark, boolean doubtful) {
   private static final int LONGEST = 64;
-  private static final Pattern SCIENTIFIC = Pattern.compile("[+-]?\\d+([.,]\\d*)?[eE][+-]?\\d{1,3}");
+  private static final Pattern SCIENTIFIC =
+      Pattern.compile("[+-]?\\d+([.,]\\d*)?[eE][+-]?\\d{1,3}");
   private static final Pattern GROUPED =
       Pattern.compile(
           "([+-]?[1-9]\\d{0,2}([., '’])(?:\\d{2,3}\\2)*\\d{3})(?:(?!\\2)([.,])(\\d+))?");
@@ -36,15 +37,21 @@ record Numeral(double value, @Nullable DecimalMark mark, boolean doubtful) {
     if (end < text.length()) {
       return unusual(text);
     }
-    boolean doubtful = marked && end - mark == 4 && mark > from && mark - from <= 3 && text.charAt(from) != '0';
-    return new Numeral(Double.parseDouble(text.replace(',', '.')), marked ? mark(text.charAt(mark)) : null, doubtful);
+    boolean doubtful =
+        marked && end - mark == 4 && mark > from && mark - from <= 3 && text.charAt(from) != '0';
+    return new Numeral(
+        Double.parseDouble(text.replace(',', '.')),
+        marked ? mark(text.charAt(mark)) : null,
+        doubtful);
   }
 
   /** A number with an exponent or with thousands marks. Plain ones are scanned, for speed. */
   private static @Nullable Numeral unusual(String text) {
     Matcher number = GROUPED.matcher(text);
     if (!number.matches()) {
-      return SCIENTIFIC.matcher(text).matches() ? new Numeral(Double.parseDouble(text.replace(',', '.')), null, false) : null;
+      return SCIENTIFIC.matcher(text).matches()
+          ? new Numeral(Double.parseDouble(text.replace(',', '.')), null, false)
+          : null;
     }
     String grouping = number.group(2);
     double value =

@@ -23,7 +23,9 @@ record StatedZone(String text, ZoneId zone) {
 
   /** The zone in a column's title, as in "Time (CET/CEST)" or "datetime_utc". */
   static @Nullable StatedZone inTitle(String title) {
-    Matcher candidates = IN_TITLE.matcher(title.replaceAll("(?<=[a-z])(?=UTC|Utc|GMT)", " "));
+    Matcher candidates =
+        IN_TITLE.matcher(
+            title.replaceAll("(?<=[a-z])(?=UTC|Utc|GMT)|(?<=UTC|GMT)(?=[A-Z][a-z])", " "));
     while (candidates.find()) {
       String text = candidates.group();
       ZoneId zone = Zones.named(text);

@@ -1,6 +1,5 @@
 package dev.rampline.app.feed;
 
-import java.util.stream.Collectors;
 import dev.rampline.app.feed.Hints.Side;
 import dev.rampline.app.feed.TimeColumns.Count;
 import dev.rampline.rolling.Quantity;
@@ -14,6 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the columns of time: delivery before issue, UTC before local, start before end. */
@@ -41,11 +41,24 @@ final class TimeColumnChoice {
   TimeColumnChoice(Layout layout) {
     this.layout = layout;
     // "Day-ahead load" speaks of time too, but its 45000 is not a count of days.
-    timeNamed = layout.columns().stream()
-        .filter(column -> (column.mentions(Header.TIME_WORDS) || column.mentions(HOUR) || column.mentions(PERIOD)) && !isQuantity(column))
-        .collect(Collectors.toSet());
-    dates = layout.columns().stream().filter(column -> mostly(column, cell -> stamp(column, cell) != null)).toList();
-    clocks = layout.columns().stream().filter(column -> !dates.contains(column) && mostly(column, cell -> isClock(column, cell))).toList();
+    timeNamed =
+        layout.columns().stream()
+            .filter(
+                column ->
+                    (column.mentions(Header.TIME_WORDS)
+                            || column.mentions(HOUR)
+                            || column.mentions(PERIOD))
+                        && !isQuantity(column))
+            .collect(Collectors.toSet());
+    dates =
+        layout.columns().stream()
+            .filter(column -> mostly(column, cell -> stamp(column, cell) != null))
+            .toList();
+    clocks =
+        layout.columns().stream()
+            .filter(
+                column -> !dates.contains(column) && mostly(column, cell -> isClock(column, cell)))
+            .toList();
     calendar = CalendarColumns.among(layout.columns());
   }
 
@@ -100,7 +113,9 @@ final class TimeColumnChoice {
     }
     Column minute =
         layout.columns().stream()
-            .filter(column -> column.index() > counter.index() && column.isNamed(MINUTE))
+            .filter(
+                column ->
+                    column.isNamed(MINUTE) && (parts == null || !parts.all().contains(column)))
             .findFirst()
             .orElse(null);
     return new TimeColumns(date, parts, counter, countOf(counter), minute, zone, false);
@@ -135,7 +150,9 @@ final class TimeColumnChoice {
 
   /** An offset takes two values at most, where the ends of ranges take many. */
   private boolean dashesAreRanges(Column column) {
-    return layout.cells(column).stream().filter(cell -> cell.lastIndexOf('-') >= cell.length() - "-00:00".length()).map(cell -> DASH_TAIL.matcher(timeIn(column, cell)))
+    return layout.cells(column).stream()
+                .filter(cell -> cell.lastIndexOf('-') >= cell.length() - "-00:00".length())
+                .map(cell -> DASH_TAIL.matcher(timeIn(column, cell)))
                 .filter(Matcher::find)
                 .map(Matcher::group)
                 .distinct()
@@ -145,7 +162,8 @@ final class TimeColumnChoice {
   }
 
   private boolean countsTime(Column column) {
-    return timeNamed.contains(column) && (column.mentions(HOUR) || column.mentions(PERIOD))
+    return timeNamed.contains(column)
+        && (column.mentions(HOUR) || column.mentions(PERIOD))
         && mostly(column, cell -> Numeral.count(cell) >= 0 || HOUR_NUMBER.matcher(cell).matches());
   }
 
@@ -159,15 +177,19 @@ final class TimeColumnChoice {
   }
 
   private boolean isClock(Column column, String cell) {
-    return (cell.contains(":") || timeNamed.contains(column)) && !Numeral.isNumber(cell) && !HOUR_NUMBER.matcher(cell).matches() && Clock.parse(cell, true) != null;
+    return (cell.contains(":") || timeNamed.contains(column))
+        && !Numeral.isNumber(cell)
+        && !HOUR_NUMBER.matcher(cell).matches()
+        && Clock.parse(cell, true) != null;
   }
 
   private @Nullable Stamp stamp(Column column, String cell) {
     Stamp stamp = Stamp.parse(cell);
     return stamp == null && timeNamed.contains(column) ? Stamp.parseTextOrNumber(cell) : stamp;
   }
+
   private static boolean isQuantity(Column column) {
-    return Measure.in(column.title()) != null
+    return column.measure() != null
         || Arrays.stream(Quantity.values()).anyMatch(kind -> Kinds.isNamedIn(kind, column.title()));
   }
 

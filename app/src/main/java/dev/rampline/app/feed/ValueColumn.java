@@ -53,13 +53,12 @@ final class ValueColumn {
     if (!named.isEmpty()) {
       return named;
     }
-    List<Column> measured =
-        possible.stream().filter(column -> Measure.in(column.title()) != null).toList();
+    List<Column> measured = possible.stream().filter(column -> column.measure() != null).toList();
     return measured.isEmpty() ? possible : measured;
   }
 
   private static boolean isSomethingElse(Quantity kind, Column column) {
-    Measure measure = Measure.in(column.title());
+    Measure measure = column.measure();
     if (Kinds.isCompanion(column.title())
         || column.isNamed(COUNTER)
         || (measure != null && !measure.fits(kind))) {

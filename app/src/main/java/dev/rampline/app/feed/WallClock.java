@@ -12,11 +12,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A channel's stamps on the clock on the wall: their step, and which side of it they mark. */
 final class WallClock {
   private static final List<Integer> PERIODS_IN_A_DAY = List.of(24, 48, 96, 144, 288);
+
+  /** The British market's term for a half hour. */
+  private static final Pattern SETTLEMENT_PERIOD = Pattern.compile("settlement ?period");
+
   private static final int LONGEST_STEP = 7 * Clock.DAY;
 
   /** Seconds from 1970 to each reading's midnight, as if the zone were UTC. */
@@ -90,6 +95,9 @@ final class WallClock {
   }
 
   private static int periodSeconds(int periods, TimeColumns columns) {
+    if (columns.main().mentions(SETTLEMENT_PERIOD)) {
+      return Clock.HOUR / 2;
+    }
     for (int usual : PERIODS_IN_A_DAY) {
       if (Math.abs(periods - usual) <= usual / 24) {
         return Clock.DAY / usual;

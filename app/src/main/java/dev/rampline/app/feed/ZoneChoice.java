@@ -18,8 +18,9 @@ record ZoneChoice(ZoneId zone, String description) {
   static ZoneChoice of(
       List<Reading> readings, WallClock wall, TimeColumns columns, Layout layout, Hints hints) {
     if (readings.stream().allMatch(reading -> reading.clock().offset() != null)) {
+      ZoneOffset first = Objects.requireNonNull(readings.get(0).clock().offset());
       return new ZoneChoice(
-          Objects.requireNonNull(readings.get(0).clock().offset()), "offsets as stamped");
+          first, "offsets as stamped (first " + name(first) + ")" + overruling(hints));
     }
     StatedZone stated = columns.statedZone();
     if (hints.zone() != null && (stated == null || !stated.isCertain())) {
@@ -33,7 +34,8 @@ record ZoneChoice(ZoneId zone, String description) {
           "its times state no zone; give --zone, such as UTC, Europe/Berlin or -05:00");
     }
     requireWinter(stated, readings.size(), wall);
-    return new ZoneChoice(stated.zone(), "zone " + name(stated.zone()) + " as the file states");
+    return new ZoneChoice(
+        stated.zone(), "zone " + name(stated.zone()) + " as the file states" + overruling(hints));
   }
 
   /** "CET" on a summer's day may mean that offset, or the local time that goes by its name. */
@@ -55,6 +57,10 @@ record ZoneChoice(ZoneId zone, String description) {
               + " if it follows daylight saving, or else --zone="
               + stated.zone());
     }
+  }
+
+  private static String overruling(Hints hints) {
+    return hints.zone() == null ? "" : " and not by --zone";
   }
 
   private static String name(ZoneId zone) {

@@ -50,17 +50,26 @@ class ValueReadingTest {
   }
 
   @Test
+  void aColumnNamedByOneLetterIsNotInThatUnit() {
+    assertThat(Sample.of(folder, "time,E,W\n2026-01-13T00:00Z,1,2").load("--column", "W"))
+        .isEqualTo("2026-01-13T00Z 2");
+  }
+
+  @Test
   void theUnitFlagOverrulesTheHeader() {
     assertThat(Sample.of(folder, "time,load (MW)\n2026-01-13T00:00Z,1500").load("--unit", "kW"))
         .isEqualTo("2026-01-13T00Z 1.5");
   }
 
-  @Test
-  void aLegendAboveTheTableGivesTheUnit() {
-    Sample sample =
-        Sample.of(
-            folder,
-            "T2M  Temperature (C)\nWS50M  Wind speed (km/h)\ntime,T2M,WS50M\n2026-01-13T00:00Z,5,36");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "T2M  Temperature (C)\nWS50M  Wind speed (km/h)",
+        "# 3. WS50M. Wind speed (km/h)",
+        "# Units: power in kW, WS50M in km/h"
+      })
+  void aLegendAboveTheTableGivesTheUnit(String legend) {
+    Sample sample = Sample.of(folder, legend + "\ntime,T2M,WS50M\n2026-01-13T00:00Z,5,36");
 
     assertThat(sample.hours(Quantity.WIND_SPEED)).isEqualTo("2026-01-13T00Z 10");
   }
