@@ -1,6 +1,7 @@
 package dev.rampline.dispatch;
 
 import dev.rampline.evaluation.Evaluator;
+import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Schedule;
 import dev.rampline.model.SolveOptions;
@@ -22,6 +23,18 @@ public final class Dispatcher implements Solver {
   @Override
   public Schedule solve(Problem problem, SolveOptions options) {
     long startNanos = System.nanoTime();
+    Search search = bestSearch(problem, options, startNanos);
+    List<Interval> intervals = search.intervals();
+    Schedule schedule = Evaluator.certify(problem, intervals, search.lowerBound(), 0);
+    if (schedule.shortfalls().stream().anyMatch(shortfall -> shortfall.unit() != null)) {
+      // A schedule that misses a unit's limit answers another question than the bound does.
+      schedule = Evaluator.certify(problem, intervals, null, 0);
+    }
+    return schedule.withSolveMillis((System.nanoTime() - startNanos) / 1e6);
+  }
+
+  /** One search on this thread and, under a time limit, one more for each other core. */
+  private static Search bestSearch(Problem problem, SolveOptions options, long startNanos) {
     int threads = options.timeLimit() == null ? 1 : Runtime.getRuntime().availableProcessors();
     IntFunction<Search> search =
         thread ->
@@ -38,26 +51,10 @@ public final class Dispatcher implements Solver {
                         () -> search.apply(thread), Dispatcher::onOwnThread))
             .toList();
     Search best = search.apply(0);
-    double bound = best.lowerBound();
     for (CompletableFuture<Search> other : others) {
       best = other.join().cost() < best.cost() ? other.join() : best;
     }
-    Schedule checked = Evaluator.certify(problem, best.intervals(), bound, 0);
-    // A schedule that misses a limit answers another question than the bound does.
-    boolean comparable =
-        checked.shortfalls().stream().allMatch(shortfall -> shortfall.unit() == null);
-    return new Schedule(
-        checked.caseName(),
-        checked.status(),
-        checked.shortfalls(),
-        checked.warnings(),
-        checked.weights(),
-        checked.objective(),
-        checked.cost(),
-        checked.emission(),
-        comparable ? checked.lowerBound() : null,
-        (System.nanoTime() - startNanos) / 1e6,
-        checked.intervals());
+    return best;
   }
 
   private static void onOwnThread(Runnable search) {
