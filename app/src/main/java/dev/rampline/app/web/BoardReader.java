@@ -11,6 +11,7 @@ import dev.rampline.streams.Topic;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ final class BoardReader implements AutoCloseable {
     return board;
   }
 
-  /** Whether the systems have yet to be read. */
+  /** Whether it has yet to catch up for the first time. */
   boolean isLoading() {
     return loading;
   }
@@ -80,17 +81,19 @@ final class BoardReader implements AutoCloseable {
     }
   }
 
-  /** Fills a new board, which replaces the old one once it has every system. */
+  /** Fills a new board, which replaces the old one once it has caught up. */
   private void follow(Board fresh) {
     try (TopicReader<SystemDefinition> systems = open(Topic.SYSTEMS, SystemDefinition.class);
         TopicReader<Schedule> schedules = open(Topic.SCHEDULES, Schedule.class);
         TopicReader<Rejection> rejections = open(Topic.REJECTIONS, Rejection.class)) {
-      Instant since = Instant.now().minus(LOOK_BACK);
-      schedules.skipTo(since);
-      rejections.skipTo(since);
+      Instant opened = Instant.now();
+      schedules.skipTo(opened.minus(LOOK_BACK));
+      rejections.skipTo(opened.minus(LOOK_BACK));
       define(fresh, systems.readToEnd());
       while (!closed) {
-        List<Schedule> published = schedules.poll(POLL);
+        List<Entry<Schedule>> entries = schedules.pollEntries(POLL);
+        List<Schedule> published =
+            entries.stream().map(Entry::value).filter(Objects::nonNull).toList();
         // A system's first schedule can overtake its definition.
         boolean overtaken = published.stream().anyMatch(s -> fresh.system(s.getSystem()) == null);
         define(fresh, overtaken ? systems.readToEnd() : systems.pollEntries(Duration.ZERO));
@@ -100,9 +103,11 @@ final class BoardReader implements AutoCloseable {
             fresh.add(entry.value(), entry.timestamp());
           }
         }
-        board = fresh;
-        loading = false;
-        failure = null;
+        if (entries.isEmpty() || entries.stream().anyMatch(e -> e.timestamp().isAfter(opened))) {
+          board = fresh;
+          loading = false;
+          failure = null;
+        }
       }
     }
   }

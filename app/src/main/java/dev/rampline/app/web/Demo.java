@@ -104,13 +104,13 @@ public final class Demo implements AutoCloseable {
       return;
     }
     String id = player.definition().getSystem();
-    player
-        .simulation()
-        .forecasts(round, id)
-        .forEach(
-            (feed, forecast) -> {
-              String topic = Topic.of(feed.quantity()).topicName();
-              ClusterCheck.await(producer.send(new ProducerRecord<>(topic, id, forecast)));
-            });
+    player.simulation().forecasts(round, id).entrySet().stream()
+        .map(
+            event ->
+                new ProducerRecord<>(
+                    Topic.of(event.getKey().quantity()).topicName(), id, event.getValue()))
+        .map(producer::send)
+        .toList()
+        .forEach(ClusterCheck::await);
   }
 }

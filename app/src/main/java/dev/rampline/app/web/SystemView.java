@@ -8,15 +8,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * One system, as the live page gets it.
  *
- * @param zoneOffsetMinutes for browsers that do not know the zone by its name
  * @param binding how many of the charts' intervals, from the first, are binding
  */
 record SystemView(
     String id,
     String description,
     Clock clock,
-    String zone,
-    int zoneOffsetMinutes,
+    Zone zone,
     long now,
     Condition condition,
     String feedCommand,
@@ -31,8 +29,7 @@ record SystemView(
         setup.id(),
         setup.fleet().description(),
         setup.clock(),
-        setup.zone().getId(),
-        now.atZone(setup.zone()).getOffset().getTotalSeconds() / 60,
+        Zone.at(setup.zone(), now),
         now.toEpochMilli(),
         state.condition(wallTime),
         hints.feedCommand(setup.id(), setup.clock()),

@@ -1,5 +1,7 @@
 // Figures and times as text.
 
+/** @import { Zone } from "./types.js" */
+
 const MINUTE_MS = 60_000;
 const WHOLE = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
 const FOUR_DIGITS = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
@@ -35,16 +37,13 @@ export class ZoneClock {
   #format;
   #shiftMs = 0;
 
-  /**
-   * @param {string} zone
-   * @param {number} offsetMinutes used throughout if the browser does not know the zone's name
-   */
-  constructor(zone, offsetMinutes) {
+  /** @param {Zone} zone */
+  constructor({ name, offsetMinutes }) {
     this.offsetMs = offsetMinutes * MINUTE_MS;
     /** @type {Intl.DateTimeFormatOptions} */
     const fields = { day: "numeric", month: "short", hour: "2-digit", minute: "2-digit" };
     try {
-      this.#format = new Intl.DateTimeFormat("en-GB", { ...fields, timeZone: zone });
+      this.#format = new Intl.DateTimeFormat("en-GB", { ...fields, timeZone: name });
     } catch {
       this.#format = new Intl.DateTimeFormat("en-GB", { ...fields, timeZone: "UTC" });
       this.#shiftMs = this.offsetMs;

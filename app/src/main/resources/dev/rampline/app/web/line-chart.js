@@ -26,7 +26,7 @@ export function lineChart(axis, lines, { atEnds = false, fromZero = true } = {})
   /** @param {number} t */
   const rows = (t) => keys.map((key) => ({ ...key, text: key.text?.(t) ?? figure(key.values[t]) }));
   return {
-    option: axis.chart(series, rows, { fromZero, ticks: 3 }),
+    option: axis.chart(series, rows, { fromZero, ticks: 4 }),
     legend: keys.slice(0, LONGEST_LEGEND),
   };
 }

@@ -38,12 +38,17 @@ export function timeCell(clock, time) {
  * @returns {Card[]} none if there are no shortfalls
  */
 export function shortfallCards(shortfalls, start, intervalMinutes, clock) {
-  const card = listCard("Shortfalls", shortfalls, ["Interval", "Unit", "What", "Amount"], (row) => [
-    timeCell(clock, start + (row.interval - 1) * intervalMinutes * 60_000),
-    row.unit ?? "",
-    row.what,
-    figure(row.amount),
-  ]);
+  const card = listCard(
+    "Shortfalls",
+    shortfalls,
+    ["Interval", "Where", "What", "Amount"],
+    (row) => [
+      timeCell(clock, start + (row.interval - 1) * intervalMinutes * 60_000),
+      row.unit ?? "",
+      row.what,
+      figure(row.amount),
+    ],
+  );
   return shortfalls.total > 0 ? [card] : [];
 }
 

@@ -12,6 +12,7 @@ const PAUSE_MS = 1000;
 const PATIENCE_MS = 15_000;
 
 const search = /** @type {HTMLInputElement} */ (byId("match"));
+const utc = new ZoneClock({ name: "UTC", offsetMinutes: 0 });
 const strayDeck = new Deck(byId("strays"));
 /** The system shown while the address names none. @type {string | undefined} */
 let fallback;
@@ -33,6 +34,7 @@ async function ask(path, query) {
   return response.text();
 }
 
+/** @returns {Promise<boolean>} whether the service is still reading what to show */
 async function refresh() {
   /** @type {Status} */
   const status = JSON.parse((await ask("status", { match: search.value })) ?? "");
@@ -53,6 +55,7 @@ async function refresh() {
     performance.measure("draw", { start });
   }
   drawn = answer ?? "";
+  return status.loading;
 }
 
 /**
@@ -72,7 +75,7 @@ function absence({ loading, overview, addCommand }, named) {
 
 /** @param {Status} status */
 function showStrays({ overview: { refusals } }) {
-  const card = refusalsCard("Rejections of no known system", refusals, new ZoneClock("UTC", 0));
+  const card = refusalsCard("Rejections of no known system", refusals, utc);
   strayDeck.show(refusals.length > 0 ? [{ ...card, note: "UTC" }] : []);
 }
 
@@ -88,12 +91,13 @@ document.addEventListener("visibilitychange", () => wake());
 
 for (let first = true; ; first = false) {
   const woken = new Promise((resolve) => (wake = resolve));
+  let loading = false;
   try {
-    if (first || !document.hidden) await refresh();
+    if (first || !document.hidden) loading = await refresh();
   } catch (error) {
     console.warn(error);
     showTrouble("Not up to date: the service does not answer. Trying again.");
   }
-  setTimeout(wake, drawn ? PAUSE_MS : PAUSE_MS / 4);
+  setTimeout(wake, loading ? PAUSE_MS / 5 : PAUSE_MS);
   await woken;
 }

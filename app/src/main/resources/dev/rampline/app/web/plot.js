@@ -10,6 +10,9 @@ import { FAINT, RULE, swatch } from "./paint.js";
 
 const TOOLTIP_ROWS = 20;
 
+/** Leaves an axis's end to ECharts, whose types do not say that null does. */
+const AUTOMATIC = /** @type {never} */ (null);
+
 export const PLOT_MARGINS = { left: 48, right: 14, top: 20, bottom: 24 };
 
 export const BOTTOM_AXIS = {
@@ -26,7 +29,7 @@ export function valueAxis(fromZero) {
     type: "value",
     scale: !fromZero,
     // A small dip below zero is not given a whole step of the axis.
-    min: ({ min, max }) => (min < 0 && -min < max / 10 ? 1.2 * min : NaN),
+    min: ({ min, max }) => (min < 0 && -min < max / 10 ? 1.2 * min : AUTOMATIC),
     axisLabel: { color: FAINT, formatter: shortFigure },
     splitLine: { lineStyle: { color: RULE } },
   };

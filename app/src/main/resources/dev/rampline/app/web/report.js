@@ -14,7 +14,7 @@ import { TimeAxis } from "./time-axis.js";
 /** @type {ReportView} */
 const report = JSON.parse(byId("data").textContent ?? "");
 const { charts, executed, hindsight } = report;
-const clock = new ZoneClock(report.zone, report.zoneOffsetMinutes);
+const clock = new ZoneClock(report.zone);
 const axis = new TimeAxis(charts, clock);
 const chartDeck = new Deck(byId("charts"));
 const listDeck = new Deck(byId("lists"));
@@ -33,7 +33,7 @@ function heading() {
     element(
       "span",
       "faint",
-      `${length} from ${clock.dayAndTime(charts.starts[0])} ${report.zone}${extent}`,
+      `${length} from ${clock.dayAndTime(charts.starts[0])} ${report.zone.name}${extent}`,
     ),
     element("p", "faint", report.description),
   ];
@@ -73,7 +73,7 @@ function forecastCharts() {
       { name: "Actual", values: actual },
       { name: "Forecast up to a day ahead", values: dayAhead },
     ];
-    const note = `${measure}, off by ${figure(error)} on average`;
+    const note = `${measure}, mean error ${figure(+error.toPrecision(2))}`;
     return { title: `Forecast of ${feed}`, note, ...lineChart(axis, lines, { fromZero: false }) };
   });
 }

@@ -19,7 +19,7 @@ const unitsApart = new Set();
 
 /** @param {SystemView} view */
 export function showSystem(view) {
-  const clock = new ZoneClock(view.zone, view.zoneOffsetMinutes);
+  const clock = new ZoneClock(view.zone);
   const { round, charts } = view;
   const refusals = refusalsCard("Rejections", view.refusals, clock);
   document.title = `${view.id} – Rampline`;
@@ -69,7 +69,7 @@ function showNotice(...message) {
  * @param {ZoneClock} clock
  */
 function systemHeading(view, clock) {
-  const time = `${clock.dayAndTime(view.now)} ${view.zone}`;
+  const time = `${clock.dayAndTime(view.now)} ${view.zone.name}`;
   const eventTime = view.round ? `${time}, event clock` : "event clock";
   return [
     element("h1", "", view.id),
@@ -108,7 +108,7 @@ function roundTiles({ charts, binding }, round, clock) {
     tile(
       "Gap to the bound",
       percent(round.gapPercent),
-      round.gapPercent === null ? "no bound" : "at most, above the best",
+      round.gapPercent === null ? "no bound" : "of the whole plan",
     ),
     tile("Solve time", `${figure(+round.solveMillis.toFixed(1))} ms`, `revision ${round.revision}`),
   ];

@@ -57,7 +57,10 @@ export class TimeAxis {
    * @returns {EChartsOption}
    */
   chart(series, rows, { fromZero, ticks }) {
-    const [min, max] = [this.position(0, 0), this.position(this.#starts.length - 1, 1)];
+    const end = this.position(this.#starts.length - 1, 1);
+    // Now can come before a system's first interval, or after a late one's last.
+    const now = this.#present ? [this.#present.now + this.#clock.offsetMs] : [];
+    const [min, max] = [Math.min(this.position(0, 0), ...now), Math.max(end, ...now)];
     const zooms = max - min > LONGEST_UNZOOMED_MS;
     /** @param {number} position */
     const formatter = (position) => this.#clock.tick(position - this.#clock.offsetMs);
@@ -78,7 +81,7 @@ export class TimeAxis {
         },
       ],
       tooltip: tooltipOf((t) => ({ title: this.#title(t), rows: rows(t) })),
-      series: [...series, this.#backdrop(max)],
+      series: [...series, this.#backdrop(end)],
     };
   }
 

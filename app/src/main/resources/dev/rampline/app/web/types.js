@@ -5,6 +5,7 @@
  * @typedef {{first: T[], total: number}} Excerpt
  */
 
+/** @typedef {{name: string, offsetMinutes: number}} Zone */
 /** @typedef {(number | null)[]} Values one for each interval; null where there is none */
 /** @typedef {"thermal" | "chp" | "boiler" | "hydro" | "storage" | "wind" | "solar" | "former"} Kind */
 /** @typedef {{unit: {id: string, kind: Kind, capacity: number | null}, values: Values}} Column */
@@ -60,8 +61,7 @@
  * @property {string} id
  * @property {string} description
  * @property {"LIVE" | "EVENT"} clock
- * @property {string} zone
- * @property {number} zoneOffsetMinutes
+ * @property {Zone} zone
  * @property {number} now
  * @property {Condition} condition
  * @property {string} feedCommand
@@ -85,8 +85,7 @@
  * @property {string} name
  * @property {string} description
  * @property {string} weights
- * @property {string} zone
- * @property {number} zoneOffsetMinutes
+ * @property {Zone} zone
  * @property {number} intervals
  * @property {Record<"objective" | "cost" | "emission" | "unservedMwh" | "curtailedMwh", number>} executed
  * @property {{objective: number, cost: number[]} | null} hindsight

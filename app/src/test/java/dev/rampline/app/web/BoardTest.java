@@ -93,7 +93,7 @@ class BoardTest {
     SystemDefinition broken = Plant.definition("a");
     broken.setZone("Mars");
     board.define(broken);
-    assertThat(view("a").zone()).isEqualTo("UTC");
+    assertThat(view("a").zone().name()).isEqualTo("UTC");
 
     board.remove("a");
     board.add(schedule("a", 0, 10));

@@ -68,12 +68,12 @@ final class Browser implements AutoCloseable {
         .untilAsserted(() -> assertThat(texts(selector)).anyMatch(text -> text.contains(part)));
   }
 
-  /** The titles of the charts that have ink on their canvas. */
+  /** The titles of the charts that have ink on their canvas, down to the figures of its axis. */
   List<String> drawnCharts() {
     return strings(
         """
         return [...document.querySelectorAll('.plot canvas')]
-          .filter(c => c.getContext('2d').getImageData(0, 0, c.width, c.height).data.some(v => v))
+          .filter(c => c.getContext('2d').getImageData(0, 0, 44, c.height - 32).data.some(v => v))
           .map(c => c.closest('.card').querySelector('h2').firstChild.textContent)
         """);
   }

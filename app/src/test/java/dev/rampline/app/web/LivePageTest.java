@@ -170,6 +170,14 @@ class LivePageTest {
   }
 
   @Test
+  void theDemoKeepsAwayFromLastingData() {
+    try (Child refused = Child.rampline("serve", "--demo", "--data-dir", "target/unused")) {
+      assertThat(refused.exitCode()).isEqualTo(2);
+      assertThat(refused.err()).contains("--demo runs on a temporary cluster");
+    }
+  }
+
+  @Test
   void takesNoWrites() {
     assertThat(Http.send("POST", URL + "page/system", "application/json", "{}").status())
         .isIn(404, 405);
