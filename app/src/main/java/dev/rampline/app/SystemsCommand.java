@@ -40,7 +40,9 @@ final class SystemsCommand implements Callable<Integer> {
     return list();
   }
 
-  @Command(description = "Lists the systems. This is the default.")
+  @Command(
+      description = "Lists the systems. This is the default.",
+      footer = {"%nExample:", "  rampline systems list"})
   int list() {
     Collection<SystemDefinition> systems = new Systems(kafka.connect()).current().values();
     if (systems.isEmpty()) {
@@ -66,7 +68,8 @@ final class SystemsCommand implements Callable<Integer> {
 
   @Command(
       aliases = "replace",
-      description = "Adds a system, or replaces it. Units that remain keep their state.")
+      description = "Adds a system, or replaces it. Units that remain keep their state.",
+      footer = {"%nExample:", "  rampline systems add deed10 --system north --clock event"})
   int add(
       @Parameters(paramLabel = "CASE", description = CaseArgument.DESCRIPTION) String caseArgument,
       @Option(
@@ -77,16 +80,18 @@ final class SystemsCommand implements Callable<Integer> {
       @Mixin SystemOptions options) {
     SystemDefinition definition = options.definition(caseArgument, id);
     Systems systems = new Systems(kafka.connect());
-    String verb = systems.current().containsKey(definition.getSystem()) ? "Replaced " : "Added ";
+    String verb = systems.ids().contains(definition.getSystem()) ? "Replaced " : "Added ";
     systems.put(List.of(definition));
     out().println(verb + Words.printable(definition.getSystem()));
     return Exit.DONE;
   }
 
-  @Command(description = "Stops dispatching a system and forgets its state.")
+  @Command(
+      description = "Stops dispatching a system and forgets its state.",
+      footer = {"%nExample:", "  rampline systems remove north"})
   int remove(@Parameters(paramLabel = "ID", description = "The system's id.") String id) {
     Systems systems = new Systems(kafka.connect());
-    Set<String> known = systems.current().keySet();
+    Set<String> known = systems.ids();
     if (!known.contains(id)) {
       throw new BadInputException(
           Words.printable("no system " + Words.quoted(id) + Words.hint(id, known)));

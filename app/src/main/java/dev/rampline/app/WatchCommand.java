@@ -63,7 +63,7 @@ final class WatchCommand implements Callable<Integer> {
   private void announce(Connection connection) {
     PrintWriter err = spec.commandLine().getErr();
     if (system != null) {
-      Set<String> known = new Systems(connection).current().keySet();
+      Set<String> known = new Systems(connection).ids();
       if (!known.contains(system)) {
         err.println(
             Words.printable(

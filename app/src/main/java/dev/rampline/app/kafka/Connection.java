@@ -10,7 +10,6 @@ import java.util.function.Supplier;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.CommonClientConfigs;
 import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
@@ -83,7 +82,7 @@ public final class Connection {
   }
 
   /** A consumer of committed records that joins no group, so assign it its partitions. */
-  Consumer<String, byte[]> consumer() {
+  KafkaConsumer<String, byte[]> consumer() {
     Map<String, Object> all = settings();
     all.keySet().removeAll(CONSUMER_GROUP_SETTINGS);
     all.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");

@@ -4,7 +4,6 @@ import dev.rampline.schemas.RegistryClient;
 import dev.rampline.streams.Topic;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,8 +42,11 @@ public final class Provisioning {
     }
   }
 
-  /** Creates the missing topics, or throws {@link MissingTopicsException}. */
-  public static void createTopics(
+  /**
+   * Creates the missing topics, or throws {@link MissingTopicsException}. Returns the number of
+   * partitions that the systems are spread over.
+   */
+  public static int createTopics(
       Connection connection, Topology topology, StreamsConfig streams, int partitions) {
     TopicPlan plan =
         new TopicPlan(
@@ -53,22 +55,21 @@ public final class Provisioning {
             streams.getInt(StreamsConfig.REPLICATION_FACTOR_CONFIG).shortValue());
     Admin admin = connection.admin();
     try {
-      new Provisioning(admin).carryOut(plan, partitions);
+      return new Provisioning(admin).carryOut(plan, partitions);
     } finally {
       admin.close(Duration.ZERO);
     }
   }
 
-  private void carryOut(TopicPlan plan, int partitions) {
-    List<NewTopic> topics = plan.publicTopics(partitions);
-    create(topics, new CreateTopicsOptions());
+  private int carryOut(TopicPlan plan, int partitions) {
+    create(plan.publicTopics(partitions), new CreateTopicsOptions());
+    int tasks = tasks(plan, partitions);
     // Kafka Streams creates its own; only find out whether it will be let to.
-    create(
-        plan.internalTopics(widest(plan.inputs(), topics)),
-        new CreateTopicsOptions().validateOnly(true));
+    create(plan.internalTopics(tasks), new CreateTopicsOptions().validateOnly(true));
     if (!refused.isEmpty()) {
       throw new MissingTopicsException(firstRefusal, refused);
     }
+    return tasks;
   }
 
   private void create(List<NewTopic> topics, CreateTopicsOptions options) {
@@ -88,12 +89,16 @@ public final class Provisioning {
     }
   }
 
-  private int widest(Set<String> inputs, List<NewTopic> planned) {
-    Map<String, Integer> partitions = new HashMap<>();
-    planned.forEach(topic -> partitions.put(topic.name(), topic.numPartitions()));
-    List<String> present = inputs.stream().filter(existing::contains).toList();
-    ClusterCheck.await(admin.describeTopics(present).allTopicNames())
-        .forEach((name, topic) -> partitions.put(name, topic.partitions().size()));
-    return inputs.stream().mapToInt(name -> partitions.getOrDefault(name, 1)).max().orElse(1);
+  /** State is laid out by partition, so a count that is in use stays. */
+  private int tasks(TopicPlan plan, int partitions) {
+    List<String> present =
+        plan.internalTopics(partitions).stream()
+            .map(NewTopic::name)
+            .filter(existing::contains)
+            .toList();
+    return ClusterCheck.await(admin.describeTopics(present).allTopicNames()).values().stream()
+        .mapToInt(topic -> topic.partitions().size())
+        .findFirst()
+        .orElse(partitions);
   }
 }

@@ -5,9 +5,12 @@ import dev.rampline.schemas.SystemDefinition;
 import dev.rampline.streams.Definitions;
 import dev.rampline.streams.Topic;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
@@ -26,20 +29,30 @@ public final class Systems {
   /** The definitions in force. One that the dispatcher rejects leaves the one before it. */
   public SortedMap<String, SystemDefinition> current() {
     SortedMap<String, SystemDefinition> systems = new TreeMap<>();
-    for (TopicReader.Entry<SystemDefinition> entry : history()) {
-      SystemDefinition definition = entry.value();
-      if (definition == null && entry.key() != null) {
-        systems.remove(entry.key());
-      } else if (definition != null && isAccepted(definition)) {
-        systems.put(definition.getSystem(), definition);
-      }
-    }
+    replay(
+        definition -> {
+          if (isAccepted(definition)) {
+            systems.put(definition.getSystem(), definition);
+          }
+        },
+        systems::remove);
     return systems;
+  }
+
+  /**
+   * The ids defined and not removed since. It neither checks nor keeps the cases, so it is quick.
+   */
+  public Set<String> ids() {
+    Set<String> ids = new TreeSet<>();
+    replay(definition -> ids.add(definition.getSystem()), ids::remove);
+    return ids;
   }
 
   /** Whether no system has yet been added or removed. */
   public boolean isUnused() {
-    return history().isEmpty();
+    Set<String> mentioned = new TreeSet<>();
+    replay(definition -> mentioned.add(definition.getSystem()), mentioned::add);
+    return mentioned.isEmpty();
   }
 
   /** Adds or replaces systems, and returns once the broker has them all. */
@@ -61,10 +74,17 @@ public final class Systems {
     }
   }
 
-  private List<TopicReader.Entry<SystemDefinition>> history() {
+  private void replay(Consumer<SystemDefinition> defined, Consumer<String> removed) {
     try (TopicReader<SystemDefinition> reader =
         new TopicReader<>(connection, TOPIC, SystemDefinition.class)) {
-      return reader.readToEnd();
+      reader.readToEnd(
+          entry -> {
+            if (entry.value() != null) {
+              defined.accept(entry.value());
+            } else if (entry.key() != null) {
+              removed.accept(entry.key());
+            }
+          });
     }
   }
 

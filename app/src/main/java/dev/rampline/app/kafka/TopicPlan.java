@@ -22,14 +22,7 @@ record TopicPlan(String applicationId, TopologyDescription topology, short repli
         .toList();
   }
 
-  /** The public topics that the topology reads. */
-  Set<String> inputs() {
-    Set<String> sources = sources();
-    sources.retainAll(publicNames());
-    return sources;
-  }
-
-  /** Kafka Streams' own topics, which have as many partitions as the widest input. */
+  /** Kafka Streams' own topics. */
   List<NewTopic> internalTopics(int partitions) {
     List<NewTopic> topics = new ArrayList<>();
     Set<String> repartitioned = sources();

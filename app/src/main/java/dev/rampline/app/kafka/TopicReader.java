@@ -9,10 +9,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.function.Consumer;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.consumer.CloseOptions;
-import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.SerializationException;
 import org.apache.kafka.common.serialization.Deserializer;
@@ -33,7 +34,7 @@ public final class TopicReader<T extends SpecificRecord> implements AutoCloseabl
 
   private final String topic;
   private final Deserializer<T> deserializer;
-  private final Consumer<String, byte[]> consumer;
+  private final KafkaConsumer<String, byte[]> consumer;
   private final Queue<ConsumerRecord<String, byte[]>> fetched = new ArrayDeque<>();
 
   public TopicReader(Connection connection, String topic, Class<T> type) {
@@ -107,19 +108,26 @@ public final class TopicReader<T extends SpecificRecord> implements AutoCloseabl
 
   /** Everything from here to at least the last record committed so far. */
   public List<Entry<T>> readToEnd() {
-    Map<TopicPartition, Long> ends = consumer.endOffsets(consumer.assignment());
     List<Entry<T>> entries = new ArrayList<>();
+    readToEnd(entries::add);
+    return entries;
+  }
+
+  /** The same, a record at a time, for a topic too large to hold. */
+  void readToEnd(Consumer<Entry<T>> action) {
+    Map<TopicPartition, Long> ends = consumer.endOffsets(consumer.assignment());
     Instant giveUp = Instant.now().plus(PATIENCE);
     while (!fetched.isEmpty()
         || ends.entrySet().stream().anyMatch(e -> consumer.position(e.getKey()) < e.getValue())) {
-      if (entries.addAll(pollEntries(Duration.ofMillis(50)))) {
+      List<Entry<T>> batch = pollEntries(Duration.ofMillis(50));
+      if (!batch.isEmpty()) {
+        batch.forEach(action);
         giveUp = Instant.now().plus(PATIENCE);
       } else if (Instant.now().isAfter(giveUp)) {
         throw new IllegalStateException(
             "the broker stopped answering while " + topic + " was read");
       }
     }
-    return entries;
   }
 
   @Override

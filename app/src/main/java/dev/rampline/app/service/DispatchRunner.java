@@ -50,14 +50,16 @@ public final class DispatchRunner implements AutoCloseable {
       UnaryOperator<DispatchTopology> adjustment) {
     Map<String, Object> settings = settings(connection, folder, partitions);
     StreamsConfig config = Connection.configured(() -> new StreamsConfig(settings));
-    Topology topology =
-        Connection.configured(() -> adjustment.apply(new DispatchTopology(settings)).build());
+    DispatchTopology topology = adjustment.apply(new DispatchTopology(settings));
+    Topology outline = Connection.configured(topology::build);
     Provisioning.registerSchemas(connection);
-    Provisioning.createTopics(connection, topology, config, partitions);
+    int tasks = Provisioning.createTopics(connection, outline, config, partitions);
     restarts =
         new RestartPolicy(
             config.getInt(StreamsConfig.NUM_STREAM_THREADS_CONFIG), InstantSource.system());
-    streams = Connection.configured(() -> new KafkaStreams(topology, config));
+    streams =
+        Connection.configured(
+            () -> new KafkaStreams(topology.withPartitions(tasks).build(), config));
     streams.setUncaughtExceptionHandler(restarts);
     streams.start();
   }

@@ -32,6 +32,7 @@ import java.util.function.UnaryOperator;
 import java.util.zip.CRC32;
 import org.apache.avro.Schema;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewPartitions;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
@@ -208,6 +209,23 @@ class RealBrokerTest {
       client.define(Plant.definition(ID));
       client.sendLoad(ID, 0, 2);
       client.assertEachHourDispatchedOnce(ID, 2);
+    }
+  }
+
+  @Test
+  void anInputTopicMayGainPartitions() {
+    try (DispatchRunner runner = new DispatchRunner(cluster.connection(), folder);
+        Admin admin = cluster.connection().admin()) {
+      client.define(Plant.definition(ID));
+      client.sendLoad(ID, 0, 2);
+      client.schedules(ID, 2);
+      ClusterCheck.await(admin.createPartitions(Map.of(LOAD, NewPartitions.increaseTo(3))).all());
+    }
+
+    try (DispatchRunner runner = new DispatchRunner(cluster.connection(), folder)) {
+      byte[] load = client.encode(Topic.LOAD, Plant.forecast(ID, 2));
+      client.send(List.of(new ProducerRecord<>(LOAD, 2, ID, load)));
+      client.assertEachHourDispatchedOnce(ID, 3);
     }
   }
 
