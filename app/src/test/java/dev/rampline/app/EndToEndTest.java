@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.rampline.app.kafka.Connection;
 import dev.rampline.app.testing.Child;
 import dev.rampline.app.testing.Client;
 import dev.rampline.app.testing.Containers;
@@ -163,6 +164,38 @@ class EndToEndTest {
           .until(
               () -> subscriber.out().lines().anyMatch(l -> l.matches(id + " .* 812.5 .*cheap.*")));
     }
+  }
+
+  @Test
+  void confluentsPythonClientReadsSetpointsAndRemovesASystem() {
+    String script =
+        """
+        import sys
+        from confluent_kafka import avro
+        cluster = {"bootstrap.servers": sys.argv[1], "schema.registry.url": sys.argv[2]}
+        consumer = avro.AvroConsumer({**cluster, "group.id": "test", "auto.offset.reset": "earliest"})
+        consumer.subscribe(["rampline.setpoints"])
+        def next_setpoint(removed):
+            while True:
+                message = consumer.poll(1)
+                if message is not None and message.key() == {"system": "foreign", "unit": "cheap"}:
+                    if (message.value() is None) == removed:
+                        return message.value()
+        print(round(next_setpoint(False)["powerMw"]))
+        producer = avro.AvroProducer(cluster, default_key_schema=avro.loads('"string"'))
+        producer.produce(topic="rampline.systems", key="foreign")
+        producer.flush()
+        print(next_setpoint(True))
+        """;
+    client.define(Plant.definition("foreign"));
+    client.sendLoad("foreign", 0, 1);
+
+    Connection cluster = serve.connection();
+    try (Child python =
+        Child.python("-c", script, cluster.bootstrapServers(), cluster.registryUrl())) {
+      assertThat(python.result().lines()).containsExactly("55", "None");
+    }
+    assertThat(run("systems").out()).doesNotContain("foreign");
   }
 
   @Test

@@ -18,7 +18,6 @@ import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.Serde;
-import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 
 /** Where a cluster and its schema registry are, how to sign in to them, and clients of both. */
@@ -82,7 +81,7 @@ public final class Connection {
   }
 
   /** A consumer of committed records that joins no group, so assign it its partitions. */
-  KafkaConsumer<String, byte[]> consumer() {
+  KafkaConsumer<byte[], byte[]> consumer() {
     Map<String, Object> all = settings();
     all.keySet().removeAll(CONSUMER_GROUP_SETTINGS);
     all.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
@@ -90,7 +89,7 @@ public final class Connection {
     all.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
     all.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
     return configured(
-        () -> new KafkaConsumer<>(all, new StringDeserializer(), new ByteArrayDeserializer()));
+        () -> new KafkaConsumer<>(all, new ByteArrayDeserializer(), new ByteArrayDeserializer()));
   }
 
   /** Makes a client. That does not touch the network, so a failure is put down to a setting. */

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import org.apache.avro.Schema;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.CreateTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -33,11 +35,12 @@ public final class Provisioning {
   public static void registerSchemas(Connection connection) {
     RegistryClient registry = connection.registry();
     boolean registers = !"false".equals(connection.settings().get("auto.register.schemas"));
+    BiConsumer<String, Schema> ensure = registers ? registry::register : registry::idOf;
     for (Topic topic : Topic.values()) {
-      if (registers) {
-        registry.register(topic.subject(), topic.schema());
-      } else {
-        registry.idOf(topic.subject(), topic.schema());
+      ensure.accept(topic.subject(), topic.schema());
+      Schema key = topic.keySchema();
+      if (key != null) {
+        ensure.accept(topic.topicName() + "-key", key);
       }
     }
   }

@@ -5,8 +5,8 @@ import dev.rampline.schemas.SystemDefinition;
 import dev.rampline.streams.Definitions;
 import dev.rampline.streams.Topic;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.Future;
@@ -27,8 +27,8 @@ public final class Systems {
   }
 
   /** The definitions in force. One that the dispatcher rejects leaves the one before it. */
-  public SortedMap<String, SystemDefinition> current() {
-    SortedMap<String, SystemDefinition> systems = new TreeMap<>();
+  public NavigableMap<String, SystemDefinition> current() {
+    NavigableMap<String, SystemDefinition> systems = new TreeMap<>();
     replay(
         definition -> {
           if (isAccepted(definition)) {

@@ -1,6 +1,8 @@
 package dev.rampline.app.kafka;
 
 import dev.rampline.schemas.RegistryUnavailableException;
+import dev.rampline.streams.Definitions;
+import dev.rampline.streams.Topic;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -26,7 +28,7 @@ import org.slf4j.LoggerFactory;
  * group. A record that cannot be decoded is skipped with a warning. For one thread.
  */
 public final class TopicReader<T extends SpecificRecord> implements AutoCloseable {
-  /** A record whose value is null is a tombstone. */
+  /** A null value is a tombstone. Only the systems topic's keys are read: they are ids. */
   public record Entry<T>(@Nullable String key, @Nullable T value, Instant timestamp) {}
 
   private static final Logger LOG = LoggerFactory.getLogger(TopicReader.class);
@@ -34,8 +36,8 @@ public final class TopicReader<T extends SpecificRecord> implements AutoCloseabl
 
   private final String topic;
   private final Deserializer<T> deserializer;
-  private final KafkaConsumer<String, byte[]> consumer;
-  private final Queue<ConsumerRecord<String, byte[]>> fetched = new ArrayDeque<>();
+  private final KafkaConsumer<byte[], byte[]> consumer;
+  private final Queue<ConsumerRecord<byte[], byte[]>> fetched = new ArrayDeque<>();
 
   public TopicReader(Connection connection, String topic, Class<T> type) {
     this.topic = topic;
@@ -90,10 +92,11 @@ public final class TopicReader<T extends SpecificRecord> implements AutoCloseabl
       consumer.poll(timeout).forEach(fetched::add);
     }
     List<Entry<T>> entries = new ArrayList<>();
-    for (ConsumerRecord<String, byte[]> record : fetched) {
+    for (ConsumerRecord<byte[], byte[]> record : fetched) {
       try {
         T value = deserializer.deserialize(topic, record.value());
-        entries.add(new Entry<>(record.key(), value, Instant.ofEpochMilli(record.timestamp())));
+        entries.add(
+            new Entry<>(systemIn(record.key()), value, Instant.ofEpochMilli(record.timestamp())));
       } catch (SerializationException error) {
         LOG.warn(
             "skipped {} partition {} offset {}: unreadable",
@@ -135,6 +138,10 @@ public final class TopicReader<T extends SpecificRecord> implements AutoCloseabl
     // With no group there is nothing to commit, and waiting out a pending fetch takes 500 ms.
     consumer.close(CloseOptions.timeout(Duration.ZERO));
     deserializer.close();
+  }
+
+  private @Nullable String systemIn(byte @Nullable [] key) {
+    return key != null && topic.equals(Topic.SYSTEMS.topicName()) ? Definitions.idInKey(key) : null;
   }
 
   private List<TopicPartition> partitions() {
