@@ -151,7 +151,6 @@ final class BlocksFormulation implements UnitFormulation, SteppedUnit {
 
   @Override
   public void addLeastNetCost(Point point, UnitPrices prices, double[] byInterval) {
-
     for (int t = 0; t < power.length; t++) {
       for (Solar.Block block : unit.blocks()) {
         byInterval[t] +=

@@ -9,8 +9,7 @@ import dev.rampline.model.Unit;
 import dev.rampline.numerics.Derivatives;
 import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -20,20 +19,15 @@ import java.util.stream.IntStream;
  * the region; that interval is then held to one convex piece.
  */
 final class ChpFormulation implements UnitFormulation {
-  private static final double INSIDE_TOLERANCE = 1e-6;
+  
   private static final double PRICE_NOISE = 0.2;
 
   private final Chp unit;
   private final GeneratorOutput output;
   private final OutputLimits limits;
   private final Paraboloid heatCost;
-  private final Polygon hull;
-  private final List<Polygon> pieces;
-
-  /** By interval, the parts of the pieces that the unit can reach. */
-  private final List<List<Polygon>> reachable = new ArrayList<>();
-
-  private final RegionRows region;
+  private final ChpRegion region;
+  private final RegionRows rows;
   private final int[] heat;
   private final double unservedCost;
   private Stage stage = Stage.RELAXED;
@@ -56,23 +50,12 @@ final class ChpFormulation implements UnitFormulation {
     heatCost =
         new Paraboloid(
             0, 0, weight * cost.heat(), 0, weight * cost.heatSquared(), weight * cost.powerHeat());
-    hull = Polygon.around(unit.region());
-    pieces = ConvexPieces.of(unit.region());
-    heat = new int[limits.length()];
-    for (int t = 0; t < heat.length; t++) {
-      heat[t] = program.variable(hull.rangeOfV().min(), hull.rangeOfV().max());
-      reachable.add(limits.isRunning(t) ? piecesBetween(limits.low(t), limits.high(t)) : List.of());
-    }
-    region = new RegionRows(program, limits, output.power, heat, hull, pieces);
-    program.add(region);
+region = new ChpRegion(unit, limits);
+heat = new int[limits.length()];
+Arrays.setAll(heat, t -> program.variable(region.hull.rangeOfV().min(), region.hull.rangeOfV().max()));
+rows = new RegionRows(program, limits, output.power, heat, region.hull, region.pieces);
+program.add(rows);
     program.add(this::addHeatCost);
-  }
-
-  private List<Polygon> piecesBetween(double low, double high) {
-    return pieces.stream()
-        .map(piece -> piece.between(low, high))
-        .filter(part -> !part.isEmpty())
-        .toList();
   }
 
   private void addHeatCost(Derivatives out, double[] x, double[] y) {
@@ -85,9 +68,10 @@ final class ChpFormulation implements UnitFormulation {
     }
   }
 
-  /** Cost less earnings, without valve points, and never above the true figure. */
-  private Paraboloid netCost(double nearMw, double powerPrice, double heatPrice) {
-    Quadratic fuel = output.fuel.parabolaBelow(nearMw, limits.minMw(), limits.maxMw());
+  /** Cost less earnings, without valve points: exact at x, and nowhere above the true figure. */
+private Paraboloid netCost(double[] x, double[] y, int t, double paidForPower, double heatPrice) {
+Quadratic fuel = output.fuel.parabolaBelow(x[output.power[t]], limits.minMw(), limits.maxMw());
+double powerPrice = paidForPower + output.rampPrice(y, t);
     return new Paraboloid(
         fuel.constant(),
         fuel.linear() - powerPrice,
@@ -95,19 +79,6 @@ final class ChpFormulation implements UnitFormulation {
         fuel.quadratic(),
         heatCost.vv(),
         heatCost.uv());
-  }
-
-  private Polygon.Spot best(int t, Paraboloid netCost) {
-    Polygon.Spot best = new Polygon.Spot(0, 0, limits.isRunning(t) ? Double.POSITIVE_INFINITY : 0);
-    for (Polygon part : reachable.get(t)) {
-      Polygon.Spot spot = part.minimum(netCost);
-      best = spot.value() < best.value() ? spot : best;
-    }
-    return best;
-  }
-
-  private boolean isInside(double mw, double mwth) {
-    return pieces.stream().anyMatch(piece -> piece.nearest(mw, mwth).value() <= INSIDE_TOLERANCE);
   }
 
   @Override
@@ -137,7 +108,7 @@ final class ChpFormulation implements UnitFormulation {
 
   @Override
   public boolean hasChoices() {
-    return pieces.size() > 1 || output.ripple.exists();
+    return !region.isConvex() || output.ripple.exists();
   }
 
   @Override
@@ -145,7 +116,7 @@ final class ChpFormulation implements UnitFormulation {
     stage = next;
     start = x;
     output.prepare(stage, x);
-    region.open();
+    rows.open();
     output.centreRipple(stage, x);
   }
 
@@ -156,25 +127,24 @@ final class ChpFormulation implements UnitFormulation {
   public void perturb(Point point, Supplier<UnitPrices> prices, double[] x, Chance chance) {
     int first = chance.below(heat.length);
     int last = first + chance.below(Math.min(8, heat.length - first));
-    boolean hops = output.ripple.exists() && (pieces.size() == 1 || chance.happens(0.5));
+    boolean hops = output.ripple.exists() && (region.isConvex() || chance.happens(0.5));
     double hopMw = chance.happens(0.5) ? output.ripple.lobeMw() : -output.ripple.lobeMw();
     UnitPrices paid = prices.get();
     for (int t = 0; t < heat.length; t++) {
       boolean picked = t >= first && t <= last;
-      if (hops && picked) {
+      boolean unbalanced = Math.max(Math.abs(paid.heat()[t]), Math.abs(paid.power()[t])) > unservedCost / 2;
+if (hops && picked) {
         x[output.power[t]] += hopMw;
       } else if (!hops
           && limits.isRunning(t)
-          && (picked
-              || Math.abs(paid.heat()[t]) > unservedCost / 2
-              || Math.abs(paid.power()[t]) > unservedCost / 2)) {
+          && (picked || unbalanced)) {
         moveToBest(
             t, noisyNetCost(point, paid, t, chance), new Range(limits.low(t), limits.high(t)), x);
         limits.pullNeighbours(t, output.power, x);
       }
     }
     for (int t = 0; t < heat.length; t++) {
-      x[heat[t]] = nearestHeat(x[output.power[t]], x[heat[t]]);
+      x[heat[t]] = region.nearestHeat(x[output.power[t]], x[heat[t]]);
     }
   }
 
@@ -182,13 +152,13 @@ final class ChpFormulation implements UnitFormulation {
   @Override
   public boolean narrow(Point point, Supplier<UnitPrices> prices, double[] x, Chance chance) {
     boolean narrowed = false;
-    for (int t = 0; pieces.size() > 1 && t < heat.length; t++) {
+    for (int t = 0; !region.isConvex() && t < heat.length; t++) {
       double mw = x[output.power[t]];
-      if (limits.isRunning(t) && region.isOpen(t) && !isInside(mw, x[heat[t]])) {
+      if (limits.isRunning(t) && rows.isOpen(t) && !region.contains(mw, x[heat[t]])) {
         Paraboloid preference = Paraboloid.distanceSquared(mw, x[heat[t]]);
         // Within a ramp of both neighbours, so that the pieces chosen stay compatible.
         Range window = limits.between(t, output.power, x);
-        if (isInside(start[output.power[t]], start[heat[t]])) {
+        if (region.contains(start[output.power[t]], start[heat[t]])) {
           window = limits.between(t, output.power, start);
           preference =
               Paraboloid.distanceSquared(
@@ -196,7 +166,7 @@ final class ChpFormulation implements UnitFormulation {
         } else if (chance.happens(0.5)) {
           preference = noisyNetCost(point, prices.get(), t, chance);
         }
-        region.holdTo(t, moveToBest(t, preference, window, x));
+        rows.holdTo(t, moveToBest(t, preference, window, x));
         narrowed = true;
       }
     }
@@ -207,29 +177,17 @@ final class ChpFormulation implements UnitFormulation {
   }
 
   private Paraboloid noisyNetCost(Point point, UnitPrices paid, int t, Chance chance) {
-    double powerPrice =
-        paid.power()[t] * (1 + PRICE_NOISE * chance.gaussian())
-            + output.rampPrice(point.multipliers(), t);
-    return netCost(
-        point.values()[output.power[t]],
-        powerPrice,
-        paid.heat()[t] * (1 + PRICE_NOISE * chance.gaussian()));
+    double powerPrice = paid.power()[t] * (1 + PRICE_NOISE * chance.gaussian());
+    double heatPrice = paid.heat()[t] * (1 + PRICE_NOISE * chance.gaussian());
+    return netCost(point.values(), point.multipliers(), t, powerPrice, heatPrice);
   }
 
   /** Returns the piece moved to. */
   private Polygon moveToBest(int t, Paraboloid preference, Range window, double[] x) {
-    Polygon chosen = pieces.get(0);
-    double least = Double.POSITIVE_INFINITY;
-    for (Polygon piece : pieces) {
-      Polygon.Spot spot = piece.between(window.min(), window.max()).minimum(preference);
-      if (spot.value() < least) {
-        least = spot.value();
-        chosen = piece;
-        x[output.power[t]] = spot.u();
-        x[heat[t]] = spot.v();
-      }
-    }
-    return chosen;
+    ChpRegion.Choice choice = region.choose(preference, window);
+    x[output.power[t]] = choice.spot().u();
+    x[heat[t]] = choice.spot().v();
+    return choice.piece();
   }
 
   @Override
@@ -243,31 +201,18 @@ final class ChpFormulation implements UnitFormulation {
   @Override
   public void respond(Offer offer, Response response) {
     int t = offer.interval;
-    Polygon.Spot spot =
-        best(
-            t,
-            netCost(
-                offer.x[output.power[t]],
-                offer.powerPrice + output.rampPrice(offer.y, t),
-                offer.heatPrice));
+Polygon.Spot spot = region.minimum(t, netCost(offer.x, offer.y, t, offer.powerPrice, offer.heatPrice));
     response.mw += spot.u();
     response.mwth += spot.v();
   }
 
   @Override
   public void addLeastNetCost(Point point, UnitPrices prices, double[] byInterval) {
-
     double[] y = point.multipliers();
     byInterval[0] += output.rampConstant(y);
     for (int t = 0; t < heat.length; t++) {
-      byInterval[t] +=
-          best(
-                  t,
-                  netCost(
-                      point.values()[output.power[t]],
-                      prices.power()[t] + output.rampPrice(y, t),
-                      prices.heat()[t]))
-              .value();
+Paraboloid netCost = netCost(point.values(), y, t, prices.power()[t], prices.heat()[t]);
+byInterval[t] += region.minimum(t, netCost).value();
     }
   }
 
@@ -282,15 +227,8 @@ final class ChpFormulation implements UnitFormulation {
     double[] mw = output.write(point.values(), drafts);
     for (int t = 0; t < heat.length; t++) {
       double mwth = Draft.tidy(point.values()[heat[t]]);
-      drafts.get(t).heatMwth.put(unit.id(), limits.isRunning(t) ? nearestHeat(mw[t], mwth) : 0);
+      drafts.get(t).heatMwth.put(unit.id(), limits.isRunning(t) ? region.nearestHeat(mw[t], mwth) : 0);
     }
   }
 
-  /** Looks a hair to each side of the power, so that rounding cannot cross an upright side. */
-  private double nearestHeat(double mw, double mwth) {
-    return piecesBetween(mw - 1e-5, mw + 1e-5).stream()
-        .map(part -> Math.max(part.rangeOfV().min(), Math.min(part.rangeOfV().max(), mwth)))
-        .min(Comparator.comparingDouble(allowed -> Math.abs(allowed - mwth)))
-        .orElse(mwth);
-  }
 }

@@ -1,7 +1,6 @@
 package dev.rampline.dispatch;
 
 import dev.rampline.numerics.Point;
-import dev.rampline.numerics.Settings;
 
 /**
  * What ties the units' power to the load. Units are numbered as in {@code Case.powerUnits()}. A
@@ -33,8 +32,5 @@ interface Grid extends Formulation {
     return Double.NEGATIVE_INFINITY;
   }
 
-  /** Adapts the usual settings to what this grid's equations need. */
-  default Settings adapt(Settings usual) {
-    return usual;
-  }
+
 }

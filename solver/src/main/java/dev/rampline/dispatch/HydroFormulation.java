@@ -11,6 +11,7 @@ import dev.rampline.numerics.Program;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 
 /** A hydro plant. In each interval it either runs, P = f(V, Q), or passes water idle, f ≤ 0. */
 final class HydroFormulation implements UnitFormulation {
@@ -33,7 +34,8 @@ final class HydroFormulation implements UnitFormulation {
   /** Power that the water could give but does not. Allowing it keeps the program convex. */
   private final int[] spare;
 
-  private final double[] spareCredit;
+  private final double[] relaxedPrices;
+private final IdleIntervals idling;
   private Stage stage = Stage.RELAXED;
 
   HydroFormulation(Program program, Problem problem, Hydro unit, Cascade cascade, Slacks slacks) {
@@ -43,15 +45,13 @@ final class HydroFormulation implements UnitFormulation {
     turbine = new Turbine(unit.output(), water.discharges);
     double maxMw = Math.min(unit.maxMw(), problem.capMw(unit.id()));
     mw = new Range(Math.min(unit.minMw(), maxMw), maxMw);
-    canIdle =
-        (mw.min() <= 0 || slacks.allowed())
-            && (slacks.allowed()
-                || !Double.isNaN(turbine.idleEnd(unit.minVolume(), 0))
-                || !Double.isNaN(turbine.idleEnd(unit.maxVolume(), 0)));
+    boolean fallsToZero = DoubleStream.of(unit.minVolume(), unit.maxVolume()).anyMatch(v -> !Double.isNaN(turbine.idleEnd(v, 0)));
+// Once limits give way, the volume and the output can be anything.
+canIdle = slacks.allowed() || (mw.min() <= 0 && fallsToZero);
     power = new int[problem.series().length()];
     outputRows = new int[power.length];
     spare = new int[power.length];
-    spareCredit = new double[power.length];
+    relaxedPrices = new double[power.length];
     double scale =
         Math.max(
             1e-3,
@@ -66,7 +66,8 @@ final class HydroFormulation implements UnitFormulation {
       spare[t] = Slacks.priced(program, outputRows[t], -1, 0, scale);
     }
     running = new Range(program.min(power[0]), program.max(power[0]));
-    program.add(this::addOutput);
+    idling = new IdleIntervals(water, turbine, power, scale);
+program.add(this::addOutput);
   }
 
   private void addOutput(Derivatives out, double[] x, double[] y) {
@@ -83,12 +84,8 @@ final class HydroFormulation implements UnitFormulation {
       } else {
         turbine.addTo(out, nodes, water.head(x, t), x[water.discharge[t]], weight);
       }
-      out.slope(spare[t], stage == Stage.SCREENED ? -spareCredit[t] : 0);
+      out.slope(spare[t], stage == Stage.SCREENED ? -SPARE_POWER_CREDIT * relaxedPrices[t] : 0);
     }
-  }
-
-  private double output(double[] x, int t) {
-    return turbine.at(water.head(x, t), x[water.discharge[t]]);
   }
 
   @Override
@@ -115,21 +112,21 @@ final class HydroFormulation implements UnitFormulation {
   public void start(double[] x) {
     water.start(x);
     for (int t = 0; t < power.length; t++) {
-      x[power[t]] = output(x, t);
+      x[power[t]] = turbine.at(water.head(x, t), x[water.discharge[t]]);
     }
   }
 
   @Override
   public void learn(Point relaxed) {
     Arrays.setAll(
-        spareCredit, t -> SPARE_POWER_CREDIT * Math.max(0, relaxed.multipliers()[outputRows[t]]));
+        relaxedPrices, t -> Math.max(0, relaxed.multipliers()[outputRows[t]]));
   }
 
   @Override
   public void prepare(Stage next, double[] x) {
     stage = next;
     for (int t = 0; t < power.length; t++) {
-      boolean idle = canIdle && stage != Stage.RELAXED && stage != Stage.SHARED && output(x, t) < 0;
+      boolean idle = canIdle && stage != Stage.RELAXED && stage != Stage.SHARED && idling.isIdle(x, t);
       program.setBounds(power[t], idle ? 0 : running.min(), idle ? 0 : running.max());
       program.setBounds(outputRows[t], idle ? Double.NEGATIVE_INFINITY : 0, 0);
       program.setBounds(spare[t], 0, idle || stage == Stage.EXACT ? 0 : Double.POSITIVE_INFINITY);
@@ -141,63 +138,14 @@ final class HydroFormulation implements UnitFormulation {
     return canIdle;
   }
 
-  /** Turns shares of idleness into whole idle intervals, keeping their running total. */
   @Override
   public void round(double[] x, Chance chance) {
-    double owed = chance.between(0, 1);
-    for (int t = 0; canIdle && t < power.length; t++) {
-      double share = turbine.idleShare(water.head(x, t), x[water.discharge[t]]);
-      if (share > 0) {
-        owed += share;
-        setIdle(x, t, owed >= 1);
-        owed %= 1;
-      }
-    }
+    idling.round(x, chance);
   }
 
-  /** Idles one more interval, one fewer, or another one, where the water values favour it. */
   @Override
   public void perturb(Point point, Supplier<UnitPrices> prices, double[] x, Chance chance) {
-    double typicalPrice = Arrays.stream(spareCredit).average().orElse(0) / SPARE_POWER_CREDIT;
-    int[] pick = {-1, -1};
-    double[] best = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
-    for (int t = 0; canIdle && t < power.length; t++) {
-      double v = water.head(x, t);
-      double waterCost = water.releaseCost(point.multipliers(), t);
-      double end = turbine.idleEnd(v, waterCost < 0 ? turbine.maxDischarge : turbine.minDischarge);
-      double price = spareCredit[t] / SPARE_POWER_CREDIT;
-      double q = turbine.bestDischarge(v, price, waterCost);
-      double gain = waterCost * (q - end) - price * turbine.at(v, q);
-      int idle = output(x, t) < 0 ? 1 : 0;
-      // Idle intervals come in runs: the low head that one leaves makes the next cheaper.
-      boolean extendsRun =
-          idle == 0
-              && ((t > 0 && output(x, t - 1) < 0)
-                  || (t + 1 < power.length && output(x, t + 1) < 0));
-      double score =
-          (idle == 1 ? -gain : gain)
-              + 0.1
-                  * typicalPrice
-                  * program.scale(power[t])
-                  * (chance.gaussian() + (extendsRun ? 1.5 : 0));
-      if (score > best[idle]) {
-        best[idle] = score;
-        pick[idle] = t;
-      }
-    }
-    int skipped = chance.below(4);
-    for (int idle = 0; idle < 2; idle++) {
-      if (pick[idle] >= 0 && idle != skipped) {
-        setIdle(x, pick[idle], idle == 0);
-      }
-    }
-  }
-
-  private void setIdle(double[] x, int t, boolean idle) {
-    double v = water.head(x, t);
-    double end = turbine.idleEnd(v, x[water.discharge[t]]);
-    x[water.discharge[t]] = idle ? end : turbine.tangent(v, end);
-    x[power[t]] = Math.max(0, output(x, t));
+    idling.perturb(x, point.multipliers(), relaxedPrices, chance);
   }
 
   @Override
@@ -208,7 +156,7 @@ final class HydroFormulation implements UnitFormulation {
   @Override
   public void respond(Offer offer, Response response) {
     int t = offer.interval;
-    if (output(offer.x, t) < 0) {
+    if (idling.isIdle(offer.x, t)) {
       response.mw += offer.x[power[t]];
       return;
     }
@@ -221,7 +169,6 @@ final class HydroFormulation implements UnitFormulation {
 
   @Override
   public void addLeastNetCost(Point point, UnitPrices prices, double[] byInterval) {
-
     double[] y = point.multipliers();
     byInterval[0] += water.leastOtherCost(y);
     for (int t = 0; t < power.length; t++) {

@@ -85,7 +85,7 @@ final class Polisher {
 
   private Point solve(double[] x, double[] y, Settings settings) {
     long before = method.work();
-    Point point = method.solve(x, y, dispatch.grid.adapt(settings));
+    Point point = method.solve(x, y, settings);
     effort.spend(method.work() - before);
     return point;
   }

@@ -165,7 +165,6 @@ final class StorageFormulation implements UnitFormulation {
 
   @Override
   public void addLeastNetCost(Point point, UnitPrices prices, double[] byInterval) {
-
     double[] y = point.multipliers();
     byInterval[0] += energy.constant(y);
     for (int t = 0; t < power.length; t++) {
