@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * the region; that interval is then held to one convex piece.
  */
 final class ChpFormulation implements UnitFormulation {
-  
+
   private static final double PRICE_NOISE = 0.2;
 
   private final Chp unit;
@@ -50,11 +50,12 @@ final class ChpFormulation implements UnitFormulation {
     heatCost =
         new Paraboloid(
             0, 0, weight * cost.heat(), 0, weight * cost.heatSquared(), weight * cost.powerHeat());
-region = new ChpRegion(unit, limits);
-heat = new int[limits.length()];
-Arrays.setAll(heat, t -> program.variable(region.hull.rangeOfV().min(), region.hull.rangeOfV().max()));
-rows = new RegionRows(program, limits, output.power, heat, region.hull, region.pieces);
-program.add(rows);
+    region = new ChpRegion(unit, limits);
+    heat = new int[limits.length()];
+    Arrays.setAll(
+        heat, t -> program.variable(region.hull.rangeOfV().min(), region.hull.rangeOfV().max()));
+    rows = new RegionRows(program, limits, output.power, heat, region.hull, region.pieces);
+    program.add(rows);
     program.add(this::addHeatCost);
   }
 
@@ -69,9 +70,9 @@ program.add(rows);
   }
 
   /** Cost less earnings, without valve points: exact at x, and nowhere above the true figure. */
-private Paraboloid netCost(double[] x, double[] y, int t, double paidForPower, double heatPrice) {
-Quadratic fuel = output.fuel.parabolaBelow(x[output.power[t]], limits.minMw(), limits.maxMw());
-double powerPrice = paidForPower + output.rampPrice(y, t);
+  private Paraboloid netCost(double[] x, double[] y, int t, double paidForPower, double heatPrice) {
+    Quadratic fuel = output.fuel.parabolaBelow(x[output.power[t]], limits.minMw(), limits.maxMw());
+    double powerPrice = paidForPower + output.rampPrice(y, t);
     return new Paraboloid(
         fuel.constant(),
         fuel.linear() - powerPrice,
@@ -132,12 +133,11 @@ double powerPrice = paidForPower + output.rampPrice(y, t);
     UnitPrices paid = prices.get();
     for (int t = 0; t < heat.length; t++) {
       boolean picked = t >= first && t <= last;
-      boolean unbalanced = Math.max(Math.abs(paid.heat()[t]), Math.abs(paid.power()[t])) > unservedCost / 2;
-if (hops && picked) {
+      boolean unbalanced =
+          Math.max(Math.abs(paid.heat()[t]), Math.abs(paid.power()[t])) > unservedCost / 2;
+      if (hops && picked) {
         x[output.power[t]] += hopMw;
-      } else if (!hops
-          && limits.isRunning(t)
-          && (picked || unbalanced)) {
+      } else if (!hops && limits.isRunning(t) && (picked || unbalanced)) {
         moveToBest(
             t, noisyNetCost(point, paid, t, chance), new Range(limits.low(t), limits.high(t)), x);
         limits.pullNeighbours(t, output.power, x);
@@ -201,7 +201,8 @@ if (hops && picked) {
   @Override
   public void respond(Offer offer, Response response) {
     int t = offer.interval;
-Polygon.Spot spot = region.minimum(t, netCost(offer.x, offer.y, t, offer.powerPrice, offer.heatPrice));
+    Polygon.Spot spot =
+        region.minimum(t, netCost(offer.x, offer.y, t, offer.powerPrice, offer.heatPrice));
     response.mw += spot.u();
     response.mwth += spot.v();
   }
@@ -211,8 +212,8 @@ Polygon.Spot spot = region.minimum(t, netCost(offer.x, offer.y, t, offer.powerPr
     double[] y = point.multipliers();
     byInterval[0] += output.rampConstant(y);
     for (int t = 0; t < heat.length; t++) {
-Paraboloid netCost = netCost(point.values(), y, t, prices.power()[t], prices.heat()[t]);
-byInterval[t] += region.minimum(t, netCost).value();
+      Paraboloid netCost = netCost(point.values(), y, t, prices.power()[t], prices.heat()[t]);
+      byInterval[t] += region.minimum(t, netCost).value();
     }
   }
 
@@ -227,8 +228,10 @@ byInterval[t] += region.minimum(t, netCost).value();
     double[] mw = output.write(point.values(), drafts);
     for (int t = 0; t < heat.length; t++) {
       double mwth = Draft.tidy(point.values()[heat[t]]);
-      drafts.get(t).heatMwth.put(unit.id(), limits.isRunning(t) ? region.nearestHeat(mw[t], mwth) : 0);
+      drafts
+          .get(t)
+          .heatMwth
+          .put(unit.id(), limits.isRunning(t) ? region.nearestHeat(mw[t], mwth) : 0);
     }
   }
-
 }

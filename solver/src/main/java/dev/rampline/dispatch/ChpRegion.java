@@ -49,7 +49,9 @@ final class ChpRegion {
   /** Where a function is least among the points whose power is in a window. */
   Choice choose(Paraboloid function, Range windowMw) {
     return pieces.stream()
-        .map(piece -> new Choice(piece, piece.between(windowMw.min(), windowMw.max()).minimum(function)))
+        .map(
+            piece ->
+                new Choice(piece, piece.between(windowMw.min(), windowMw.max()).minimum(function)))
         .min(Comparator.comparingDouble(choice -> choice.spot().value()))
         .orElseThrow();
   }
@@ -63,6 +65,9 @@ final class ChpRegion {
   }
 
   private List<Polygon> between(double lowMw, double highMw) {
-    return pieces.stream().map(piece -> piece.between(lowMw, highMw)).filter(part -> !part.isEmpty()).toList();
+    return pieces.stream()
+        .map(piece -> piece.between(lowMw, highMw))
+        .filter(part -> !part.isEmpty())
+        .toList();
   }
 }

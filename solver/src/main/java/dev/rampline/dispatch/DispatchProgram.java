@@ -56,7 +56,10 @@ final class DispatchProgram {
     system
         .storage()
         .forEach(unit -> units.add(new StorageFormulation(program, problem, unit, slacks)));
-    grid = Grids.of(program, problem, List.copyOf(units), slacks);
+    grid =
+        system.network() == null
+            ? new SingleBus(program, problem, List.copyOf(units))
+            : new NetworkGrid(program, problem, List.copyOf(units), slacks);
     system.boilers().forEach(unit -> units.add(new BoilerFormulation(program, problem, unit)));
     heat = new HeatBalance(program, problem, units);
     parts.addAll(units);

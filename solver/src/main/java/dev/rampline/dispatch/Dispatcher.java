@@ -1,6 +1,7 @@
 package dev.rampline.dispatch;
 
 import dev.rampline.evaluation.Evaluator;
+import dev.rampline.model.BadInputException;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Schedule;
@@ -12,17 +13,26 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * The default solver. It returns a checked schedule for any case, with prices and, where it can
- * prove one, a lower bound.
+ * The default solver. It returns a checked schedule with prices and, where it can prove one, a
+ * lower bound.
  *
  * <pre>{@code
  * Schedule schedule = new Dispatcher().solve(BuiltInCases.named("deed10"));
  * }</pre>
  */
 public final class Dispatcher implements Solver {
+  /** One solve needs a few kB of heap for each unit in each interval. */
+  private static final int MOST_UNIT_INTERVALS = 500_000;
+
+  /**
+   * {@inheritDoc}
+   *
+   * @throws BadInputException if the problem is too large to solve at once
+   */
   @Override
   public Schedule solve(Problem problem, SolveOptions options) {
     long startNanos = System.nanoTime();
+    refuseIfTooLarge(problem);
     Search search = bestSearch(problem, options, startNanos);
     List<Interval> intervals = search.intervals();
     Schedule schedule = Evaluator.certify(problem, intervals, search.lowerBound(), 0);
@@ -31,6 +41,20 @@ public final class Dispatcher implements Solver {
       schedule = Evaluator.certify(problem, intervals, null, 0);
     }
     return schedule.withSolveMillis((System.nanoTime() - startNanos) / 1e6);
+  }
+
+  private static void refuseIfTooLarge(Problem problem) {
+    int units = problem.system().units().size();
+    int length = problem.series().length();
+    if ((long) units * length > MOST_UNIT_INTERVALS) {
+      throw new BadInputException(
+          units
+              + " units can be solved for at most "
+              + MOST_UNIT_INTERVALS / units
+              + " intervals at once, not "
+              + length
+              + "; a replay plans a longer series a day at a time");
+    }
   }
 
   /** One search on this thread and, under a time limit, one more for each other core. */

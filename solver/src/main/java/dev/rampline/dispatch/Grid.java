@@ -31,6 +31,4 @@ interface Grid extends Formulation {
   default double leastNetCost(Point point, int t, double price) {
     return Double.NEGATIVE_INFINITY;
   }
-
-
 }

@@ -35,7 +35,7 @@ final class HydroFormulation implements UnitFormulation {
   private final int[] spare;
 
   private final double[] relaxedPrices;
-private final IdleIntervals idling;
+  private final IdleIntervals idling;
   private Stage stage = Stage.RELAXED;
 
   HydroFormulation(Program program, Problem problem, Hydro unit, Cascade cascade, Slacks slacks) {
@@ -45,9 +45,11 @@ private final IdleIntervals idling;
     turbine = new Turbine(unit.output(), water.discharges);
     double maxMw = Math.min(unit.maxMw(), problem.capMw(unit.id()));
     mw = new Range(Math.min(unit.minMw(), maxMw), maxMw);
-    boolean fallsToZero = DoubleStream.of(unit.minVolume(), unit.maxVolume()).anyMatch(v -> !Double.isNaN(turbine.idleEnd(v, 0)));
-// Once limits give way, the volume and the output can be anything.
-canIdle = slacks.allowed() || (mw.min() <= 0 && fallsToZero);
+    boolean fallsToZero =
+        DoubleStream.of(unit.minVolume(), unit.maxVolume())
+            .anyMatch(v -> !Double.isNaN(turbine.idleEnd(v, 0)));
+    // Once limits give way, the volume and the output can be anything.
+    canIdle = slacks.allowed() || (mw.min() <= 0 && fallsToZero);
     power = new int[problem.series().length()];
     outputRows = new int[power.length];
     spare = new int[power.length];
@@ -60,14 +62,17 @@ canIdle = slacks.allowed() || (mw.min() <= 0 && fallsToZero);
                 turbine.at(unit.maxVolume(), turbine.bestDischarge(unit.maxVolume(), 1, 0))));
     for (int t = 0; t < power.length; t++) {
       power[t] = program.variable(0, Double.POSITIVE_INFINITY, scale);
-      slacks.limit(power[t], mw.min(), mw.max(), Slacks.BROKEN_LIMIT);
+      slacks.limit(power[t], Double.NEGATIVE_INFINITY, mw.max(), Slacks.BROKEN_LIMIT);
+      if (mw.min() > 0) {
+        slacks.limit(power[t], mw.min(), Double.POSITIVE_INFINITY, Slacks.MISSED_DUTY);
+      }
       outputRows[t] = program.row(0, 0);
       program.coefficient(outputRows[t], power[t], -1);
       spare[t] = Slacks.priced(program, outputRows[t], -1, 0, scale);
     }
     running = new Range(program.min(power[0]), program.max(power[0]));
     idling = new IdleIntervals(water, turbine, power, scale);
-program.add(this::addOutput);
+    program.add(this::addOutput);
   }
 
   private void addOutput(Derivatives out, double[] x, double[] y) {
@@ -118,15 +123,15 @@ program.add(this::addOutput);
 
   @Override
   public void learn(Point relaxed) {
-    Arrays.setAll(
-        relaxedPrices, t -> Math.max(0, relaxed.multipliers()[outputRows[t]]));
+    Arrays.setAll(relaxedPrices, t -> Math.max(0, relaxed.multipliers()[outputRows[t]]));
   }
 
   @Override
   public void prepare(Stage next, double[] x) {
     stage = next;
     for (int t = 0; t < power.length; t++) {
-      boolean idle = canIdle && stage != Stage.RELAXED && stage != Stage.SHARED && idling.isIdle(x, t);
+      boolean idle =
+          canIdle && stage != Stage.RELAXED && stage != Stage.SHARED && idling.isIdle(x, t);
       program.setBounds(power[t], idle ? 0 : running.min(), idle ? 0 : running.max());
       program.setBounds(outputRows[t], idle ? Double.NEGATIVE_INFINITY : 0, 0);
       program.setBounds(spare[t], 0, idle || stage == Stage.EXACT ? 0 : Double.POSITIVE_INFINITY);

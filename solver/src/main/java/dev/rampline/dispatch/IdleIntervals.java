@@ -41,7 +41,9 @@ final class IdleIntervals {
     }
   }
 
-  /** Idles one more interval, one fewer, or another one, where prices and water values favour it. */
+  /**
+   * Idles one more interval, one fewer, or another one, where prices and water values favour it.
+   */
   void perturb(double[] x, double[] y, double[] prices, Chance chance) {
     double noise = NOISE * rangeMw * Arrays.stream(prices).average().orElse(0);
     double[] scores = new double[power.length];
@@ -69,7 +71,10 @@ final class IdleIntervals {
   }
 
   private static int highest(double[] scores, IntPredicate eligible) {
-    return IntStream.range(0, scores.length).filter(t -> eligible.test(t) && !Double.isNaN(scores[t])).reduce((a, b) -> scores[b] > scores[a] ? b : a).orElse(-1);
+    return IntStream.range(0, scores.length)
+        .filter(t -> eligible.test(t) && !Double.isNaN(scores[t]))
+        .reduce((a, b) -> scores[b] > scores[a] ? b : a)
+        .orElse(-1);
   }
 
   private void set(double[] x, int t, boolean idle) {

@@ -39,7 +39,7 @@ final class LossFormula {
       }
     }
     for (int i = 0; losses != null && i < size; i++) {
-      b0[i] = losses.b0().isEmpty() ? 0 : losses.b0().get(i);
+      b0[i] = losses.b0().get(i);
       for (int j = 0; j < size; j++) {
         b[i][j] = (losses.b().get(i).get(j) + losses.b().get(j).get(i)) / 2;
       }

@@ -47,7 +47,7 @@ final class OutputLimits {
       } else if (running[t] && running[t - 1]) {
         reach(t, low[t - 1] - downMw, high[t - 1] + upMw);
       } else if (running[t]) {
-        reach(t, minMw(), Math.max(minMw(), rampUp));
+        reach(t, Math.max(0, minMw()), Math.max(minMw(), rampUp));
       }
     }
   }

@@ -1,6 +1,8 @@
 package dev.rampline.dispatch;
 
+import dev.rampline.evaluation.Evaluation;
 import dev.rampline.evaluation.Evaluator;
+import dev.rampline.evaluation.Violation;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.numerics.Point;
@@ -165,9 +167,19 @@ final class Search {
         plan.isEmpty() ? List.of(bench.relaxed) : List.of(dispatch.pointOf(plan), bench.relaxed);
     return points.stream()
         .map(dispatch::intervals)
-        .min(
-            Comparator.comparingDouble(
-                intervals -> Evaluator.evaluate(dispatch.problem, intervals).objective()))
+        .min(Comparator.comparingDouble(this::harm))
         .orElseThrow();
+  }
+
+  /** The objective, with each unit's broken limit priced as the slacks would price it. */
+  private double harm(List<Interval> intervals) {
+    Evaluation evaluation = Evaluator.evaluate(dispatch.problem, intervals);
+    double broken =
+        evaluation.violations().stream()
+            .filter(violation -> violation.unit() != null)
+            .mapToDouble(Violation::amount)
+            .sum();
+    return evaluation.objective()
+        + Slacks.BROKEN_LIMIT * dispatch.problem.system().unservedCost() * broken;
   }
 }

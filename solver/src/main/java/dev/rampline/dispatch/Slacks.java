@@ -5,8 +5,9 @@ import dev.rampline.numerics.Program;
 /** Lets the limits that nature can break give way, at a price above that of unserved energy. */
 final class Slacks {
   /** Multiples of the price of unserved energy, in the order in which limits give way. */
-  static final double MISSED_TARGET = 4;
+  static final double MISSED_DUTY = 2;
 
+  static final double MISSED_TARGET = 4;
   static final double FORCED_SPILL = 8;
   static final double BROKEN_LIMIT = 16;
 

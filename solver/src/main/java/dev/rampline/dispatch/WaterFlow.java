@@ -54,7 +54,10 @@ final class WaterFlow {
           forcedSpill[t], slacks.price(Slacks.FORCED_SPILL * cascade.mwhPerVolume(unit)));
       if (mayFallShort) {
         slacks.limit(
-            discharge[t], unit.minDischarge(), unit.maxDischarge(), cascade.mwhPerVolume(unit));
+            discharge[t],
+            unit.minDischarge(),
+            unit.maxDischarge(),
+            Slacks.MISSED_DUTY * cascade.mwhPerVolume(unit));
       }
     }
     cascade.connect(unit, this);

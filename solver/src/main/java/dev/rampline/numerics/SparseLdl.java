@@ -8,7 +8,7 @@ import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
  * L·D·Lᵀ of a sparse symmetric matrix, without pivoting, for many matrices of one pattern.
  *
  * <p>EJML supplies the storage and the elimination tree. Its own factorisations do not fit:
- * Cholesky needs a definite matrix, and LU does twice the work and cannot count negative pivots.
+ * Cholesky needs a definite matrix, and LU neither uses the symmetry nor counts negative pivots.
  */
 final class SparseLdl {
   private final int size;

@@ -1,11 +1,14 @@
 package dev.rampline.dispatch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rampline.evaluation.Evaluator;
+import dev.rampline.model.BadInputException;
 import dev.rampline.model.BuiltInCases;
 import dev.rampline.model.Case;
+import dev.rampline.model.Hydro;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Quadratic;
@@ -176,6 +179,60 @@ class DispatcherTest {
     assertThat(SOLVER.solve(system).shortfalls())
         .isNotEmpty()
         .allMatch(shortfall -> shortfall.what().contains("below"));
+  }
+
+  @Test
+  void aPlantMissesItsMinimumRatherThanUseWaterItDoesNotHave() {
+    Hydro plant =
+        new Hydro(
+            "H",
+            20,
+            100,
+            0,
+            1000,
+            60,
+            null,
+            0,
+            100,
+            0,
+            new Hydro.Output(0, 0, 0, 0, 1, 0),
+            Hydro.Head.START,
+            null,
+            0,
+            List.of());
+    Case system =
+        Case.builder("dry")
+            .add(Thermal.of("A", 0, 200, new Quadratic(0, 10, 0)), plant)
+            .series(Series.ofLoad(99, 99, 99, 99))
+            .build();
+
+    assertThat(SOLVER.solve(system).shortfalls())
+        .isNotEmpty()
+        .allMatch(shortfall -> shortfall.what().startsWith("power"));
+  }
+
+  @Test
+  void aUnitThatCanConsumeReturnsFromAnOutageAtZeroOrAbove() {
+    Series day = Series.ofLoad(50, 50).withAvailable("pump", List.of(false, true));
+    Case system =
+        Case.builder("pump")
+            .add(
+                Thermal.of("A", 0, 200, new Quadratic(0, 10, 0)),
+                Thermal.of("pump", -40, 10, new Quadratic(0, 30, 0)))
+            .series(day)
+            .build();
+
+    assertThat(SOLVER.solve(system).intervals().get(1).powerMw()).containsEntry("pump", 0.0);
+  }
+
+  @Test
+  void aProblemTooLargeToSolveAtOnceIsRefused() {
+    Case years = BuiltInCases.named("eld40").withSeries(Series.ofLoad(new double[20_000]));
+
+    assertThatThrownBy(() -> SOLVER.solve(years))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageStartingWith(
+            "40 units can be solved for at most 12500 intervals at once, not 20000");
   }
 
   @Test

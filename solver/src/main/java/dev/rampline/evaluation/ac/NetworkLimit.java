@@ -51,21 +51,6 @@ public enum NetworkLimit {
     }
   }
 
-  /** The sum, per unit, of the amounts by which limits are passed beyond their tolerances. */
-  public static double excessPu(PowerFlow flow) {
-    double perUnit = 1 / flow.grid().baseMva();
-    double[] sum = {0};
-    visitAll(
-        flow,
-        (kind, index, value, min, max) -> {
-          double excess = Math.max(min - value, value - max);
-          if (excess > kind.tolerance()) {
-            sum[0] += kind.isPerUnit() ? excess : excess * perUnit;
-          }
-        });
-    return sum[0];
-  }
-
   /** How far a value may lie outside a limit that counts as kept. */
   public double tolerance() {
     return isPerUnit() ? 1e-6 : 1e-4;

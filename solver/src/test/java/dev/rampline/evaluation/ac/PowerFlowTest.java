@@ -82,13 +82,16 @@ class PowerFlowTest {
     PowerFlow flow = ring();
     flow.setVoltagePu(TWO_UNIT_BUS, 1.09);
     flow.solve();
-    assertThat(NetworkLimit.excessPu(flow)).isPositive();
+    assertThat(flow.reactiveMvar(TWO_UNIT_BUS)).isGreaterThan(15.1);
 
     assertThat(flow.solveWithinReactiveLimits()).isTrue();
     assertThat(flow.solve()).isTrue();
 
     assertThat(flow.reactiveMvar(TWO_UNIT_BUS)).isCloseTo(15, within(1e-6));
-    assertThat(NetworkLimit.excessPu(flow)).isZero();
+    NetworkLimit.visitAll(
+        flow,
+        (kind, index, value, min, max) ->
+            assertThat(value).isBetween(min - kind.tolerance(), max + kind.tolerance()));
     assertThat(NetworkStates.of(flow).bindingLimits())
         .containsExactly("bus 4: reactive power at its maximum");
   }
