@@ -1,16 +1,16 @@
 package dev.rampline.app;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.properties.HasOwner;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.rampline.model.Schedule;
+import dev.rampline.evaluation.Evaluator;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Solver;
 import java.util.List;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -60,15 +60,17 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
+  /** The solvers in the rolling package only wrap these. */
   @Test
-  void solversMakeSchedulesOnlyThroughTheEvaluator() {
-    noClasses()
+  void everySolverHasItsScheduleCertified() {
+    classes()
         .that()
-        .resideInAnyPackage("dev.rampline.dispatch..", "dev.rampline.heuristics..")
+        .implement(Solver.class)
+        .and()
+        .resideOutsideOfPackage("dev.rampline.rolling..")
         .should()
-        .callConstructorWhere(
-            JavaCall.Predicates.target(
-                HasOwner.Predicates.With.owner(JavaClass.Predicates.equivalentTo(Schedule.class))))
+        .callMethod(
+            Evaluator.class, "certify", Problem.class, List.class, Double.class, double.class)
         .check(PRODUCT);
   }
 

@@ -40,8 +40,14 @@ final class ImbalanceCause {
           + Words.amount(fleet.min())
           + " MW that the units in service must give";
     }
+    String limits =
+        problem.system().network() == null
+            ? "other limits"
+            : "the network's limits (see bindingLimits)";
     return load
-        + "within the units' ratings, but ramps or other limits keep them from following it";
+        + "within the units' ratings, but ramps or "
+        + limits
+        + " keep them from following it";
   }
 
   private static Range fleetMw(Problem problem, int t) {
