@@ -46,6 +46,11 @@ final class ReplayCommand implements Callable<Integer> {
   private static final String DEFAULT_CASE = "htwss-ramp";
   private static final double DEFAULT_ERROR_PERCENT = 10;
 
+  /**
+   * Topics made on a user's cluster outlive the replay, so they get as many as serve would give.
+   */
+  private static final int LASTING_PARTITIONS = 4;
+
   @Spec private CommandSpec command = CommandSpec.create();
 
   @Parameters(
@@ -121,7 +126,10 @@ final class ReplayCommand implements Callable<Integer> {
         err.println(kafka.namesCluster() ? "Connecting to Kafka..." : "Starting Kafka...");
         DataFolder folder = lifetime.open(DataFolder::temporary);
         Connection connection = kafka.connectOrEmbed(lifetime, folder, 0, 0);
-        DispatchRunner runner = lifetime.open(() -> new DispatchRunner(connection, folder));
+        int partitions = kafka.namesCluster() ? LASTING_PARTITIONS : 1;
+        DispatchRunner runner =
+            lifetime.open(
+                () -> new DispatchRunner(connection, folder, partitions, topology -> topology));
         if (kafka.namesCluster()) {
           lifetime.<AutoCloseable>open(
               () -> () -> new Systems(connection).remove(definition.getSystem()));

@@ -63,7 +63,7 @@ public record Feed(Quantity quantity, @Nullable String source) {
     return source != null ? List.of(this) : ids.stream().map(id -> new Feed(quantity, id)).toList();
   }
 
-  /** This feed's values in a series; empty if it has none. */
+  /** This feed's values in a series; empty if it has none. Not API. */
   public List<Double> valuesIn(Series series) {
     return switch (quantity) {
       case LOAD -> series.load();
@@ -72,7 +72,7 @@ public record Feed(Quantity quantity, @Nullable String source) {
     };
   }
 
-  /** This feed's standard deviations in a series; empty if it has none. */
+  /** This feed's standard deviations in a series; empty if it has none. Not API. */
   public List<Double> sdIn(Series series) {
     return column(series, quantity.sdKind());
   }

@@ -38,6 +38,7 @@ public record ForecastIssue(
     NewsChecks.numbers("sd", sd, 0);
   }
 
+  /** Not API. */
   public ForecastIssue withTime(Instant issuedAt) {
     return new ForecastIssue(feed, start, stepMinutes, values, sd, issuedAt);
   }

@@ -14,13 +14,21 @@ final class NewsChecks {
   private static final Instant EARLIEST = Instant.parse("1900-01-01T00:00:00Z");
   private static final Instant LATEST = Instant.parse("9999-01-01T00:00:00Z");
 
+  private static final Instant SECONDS_FROM = Instant.parse("1970-01-08T00:00:00Z");
+  private static final Instant SECONDS_UNTIL = Instant.parse("1970-02-01T00:00:00Z");
+
   private NewsChecks() {}
 
   static void time(String field, Instant time) {
-    if (time.isBefore(EARLIEST) || time.isAfter(LATEST)) {
+    if (time.isBefore(EARLIEST) || time.isAfter(LATEST) || isInSeconds(time)) {
       throw new BadInputException(
           field + " (" + time + ") is not a likely time; it counts milliseconds since 1970");
     }
+  }
+
+  /** Seconds sent as milliseconds fall in January 1970, and would hold an event clock there. */
+  private static boolean isInSeconds(Instant time) {
+    return time.isAfter(SECONDS_FROM) && time.isBefore(SECONDS_UNTIL);
   }
 
   static void number(String field, double value, double least, double most) {

@@ -11,7 +11,11 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** All the forecasts in force for one system. */
+/**
+ * All the forecasts in force for one system. Build it from {@link #EMPTY}.
+ *
+ * @param curves not API
+ */
 public record Outlook(Map<Feed, Curve> curves) {
   public static final Outlook EMPTY = new Outlook(Map.of());
 
@@ -26,12 +30,16 @@ public record Outlook(Map<Feed, Curve> curves) {
 
   /**
    * With the part of an issue that lies at or after {@code open}. What its feed holds before {@code
-   * past} is forgotten.
+   * past} is forgotten. Not API.
    */
   public Outlook with(ForecastIssue issue, Instant open, Instant past) {
     Curve known = curves.getOrDefault(issue.feed(), Curve.EMPTY);
     Curve ahead = Curve.of(issue).from(open);
-    Curve merged = (ahead.pieces().isEmpty() ? known : known.from(past)).overlaid(ahead);
+    if (ahead.pieces().isEmpty()) {
+      // It must not make its feed look fresh.
+      return this;
+    }
+    Curve merged = known.from(past).overlaid(ahead);
     Map<Feed, Curve> updated = new LinkedHashMap<>(curves);
     updated.put(issue.feed(), merged);
     return new Outlook(updated);

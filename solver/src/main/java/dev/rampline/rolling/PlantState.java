@@ -105,19 +105,18 @@ public record PlantState(
         plan);
   }
 
-  /**
-   * Whether a report trips, derates or returns its unit, and does not just repeat what is known.
-   */
-  public boolean isRestrictedAnewBy(UnitReport report) {
+  /** Negative if a report trips or derates its unit further, positive if it eases that. Not API. */
+  public int easing(UnitReport report) {
     Restriction known = restriction(report.unit());
-    return !known.after(report).limitsAlike(known);
+    return Double.compare(known.after(report).ceilingMw(), known.ceilingMw());
   }
 
+  /** Not API. */
   public PlantState withRestrictions(Map<String, Restriction> value) {
     return new PlantState(start, since, outputMw, volume, releases, storedMwh, value, plan);
   }
 
-  /** The same outputs and levels at another time, with no plan. */
+  /** The same outputs and levels at another time, with no plan. Not API. */
   public PlantState movedTo(Instant time, Instant firstInterval) {
     return new PlantState(
         time, firstInterval, outputMw, volume, releases, storedMwh, restrictions, List.of());

@@ -45,12 +45,15 @@ public enum Quantity {
     };
   }
 
-  /** Where a series keeps its values; null if it belongs to the whole system and not to a unit. */
+  /**
+   * Where a series keeps its values; null if it belongs to the whole system and not to a unit. Not
+   * API.
+   */
   public Series.@Nullable Kind valueKind() {
     return valueKind;
   }
 
-  /** Where a series keeps its standard deviations; null if they have no effect. */
+  /** Where a series keeps its standard deviations; null if they have no effect. Not API. */
   public Series.@Nullable Kind sdKind() {
     return sdKind;
   }
@@ -66,7 +69,9 @@ public enum Quantity {
     };
   }
 
-  /** The law that a unit assumes for it where there is no forecast; null if there is none. */
+  /**
+   * The law that a unit assumes for it where there is no forecast; null if there is none. Not API.
+   */
   public @Nullable Distribution distribution(Unit unit) {
     if (this == WIND_SPEED && unit instanceof Wind farm) {
       return farm.weibull();

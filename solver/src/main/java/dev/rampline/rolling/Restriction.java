@@ -7,26 +7,33 @@ import dev.rampline.model.Unit;
 import java.time.Instant;
 
 /**
- * A unit's outage or derate, as last reported.
+ * A unit's outage and derate, as last reported. Reports can come out of order, so each fact has the
+ * time of its own newest one.
  *
  * @param maxMw infinity where there is no derate
- * @param reportedAt an older report changes nothing
  */
-public record Restriction(boolean available, double maxMw, Instant reportedAt) {
-  static final Restriction NONE =
-      new Restriction(true, Double.POSITIVE_INFINITY, Instant.ofEpochMilli(Long.MIN_VALUE));
+public record Restriction(boolean available, Instant availableAt, double maxMw, Instant maxMwAt) {
+  private static final Instant NEVER = Instant.ofEpochMilli(Long.MIN_VALUE);
+
+  static final Restriction NONE = new Restriction(true, NEVER, Double.POSITIVE_INFINITY, NEVER);
 
   Restriction after(UnitReport report) {
+    Instant time = report.time();
     Boolean inService = report.available();
     Double cap = report.maxMw();
-    if ((inService == null && cap == null) || report.time().isBefore(reportedAt)) {
-      return this;
+    Restriction known = this;
+    if (inService != null && !time.isBefore(availableAt)) {
+      known = new Restriction(inService, time, maxMw, maxMwAt);
     }
-    double otherwise = Boolean.TRUE.equals(inService) ? Double.POSITIVE_INFINITY : maxMw;
-    return new Restriction(
-        requireNonNullElse(inService, available),
-        requireNonNullElse(cap, otherwise),
-        report.time());
+    if ((cap != null || Boolean.TRUE.equals(inService)) && !time.isBefore(maxMwAt)) {
+      known =
+          new Restriction(
+              known.available,
+              known.availableAt,
+              requireNonNullElse(cap, Double.POSITIVE_INFINITY),
+              time);
+    }
+    return known;
   }
 
   /** A thermal or CHP unit that is derated below its minimum cannot run either. */
@@ -34,7 +41,8 @@ public record Restriction(boolean available, double maxMw, Instant reportedAt) {
     return !available || (unit instanceof Generator generator && maxMw < generator.minMw());
   }
 
-  boolean limitsAlike(Restriction other) {
-    return available == other.available && (!available || maxMw == other.maxMw);
+  /** The most it lets a unit give; below 0 for an outage, which also stops charging and heat. */
+  double ceilingMw() {
+    return available ? maxMw : -1;
   }
 }

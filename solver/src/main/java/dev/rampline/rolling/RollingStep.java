@@ -100,11 +100,12 @@ public final class RollingStep {
     return system;
   }
 
+  /** Not API. */
   public Timeline timeline() {
     return timeline;
   }
 
-  /** Whether the system ends before the interval at {@code start}. */
+  /** Whether the system ends before the interval at {@code start}. Not API. */
   public boolean isOverAt(Instant start) {
     return end != null && !start.isBefore(end);
   }
@@ -137,20 +138,21 @@ public final class RollingStep {
         state.after(system, schedule.intervals()));
   }
 
-  /** How many intervals a plan from this state covers. */
+  /** How many intervals a plan from this state covers. Not API. */
   public int windowLength(PlantState state) {
     return window(state).length();
   }
 
   /**
    * Whether final volumes and energy are due at a time, in a system that began at {@code since}.
+   * Not API.
    */
   public boolean hasTargetsAt(Instant time, Instant since) {
     return time.isAfter(timeline.cycleCeiling(since, since))
         && timeline.cycleCeiling(time, since).equals(time);
   }
 
-  /** Whether two outlooks differ in what one feed gives for the state's window. */
+  /** Whether two outlooks differ in what one feed gives for the state's window. Not API. */
   public boolean differ(Outlook one, Outlook other, Feed feed, PlantState state) {
     Window window = window(state);
     WindowSeries first = new WindowSeries(system, timeline, state, one, window);

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a system's intervals lie, and how its case's series repeats over them. One run of the
  * series is a cycle. A one-day cycle follows local time, so a day of 23 or 25 hours is one cycle.
+ * Not API.
  */
 public final class Timeline {
   private static final Duration DAY = Duration.ofDays(1);
@@ -34,6 +35,9 @@ public final class Timeline {
     this.zone = zone;
     step = Duration.ofMinutes(system.intervalMinutes());
     seriesStart = series == null ? null : series.start();
+    if (seriesStart != null) {
+      NewsChecks.time("series.start", seriesStart);
+    }
     cycleLength = series == null ? (int) Math.max(1, DAY.dividedBy(step)) : series.length();
     daily = step.multipliedBy(cycleLength).equals(DAY);
     origin =

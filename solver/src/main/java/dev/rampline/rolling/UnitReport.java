@@ -34,7 +34,7 @@ public record UnitReport(
   }
 
   /**
-   * Checks that a case has the unit, and that the readings suit its kind.
+   * Checks that a case has the unit, and that the readings suit its kind. Not API.
    *
    * @throws BadInputException if not
    */

@@ -51,7 +51,7 @@ public final class Definitions {
 
   /**
    * The system that a key on the systems topic names. It is plain UTF-8 or, since Confluent's Avro
-   * producers can send nothing else, an Avro string in their wire format.
+   * producers can send nothing else, an Avro string in their wire format. Not API.
    */
   public static String idInKey(byte[] key) {
     int from = 0;

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.Function;
+import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 
 /** What one task does with each record and with the passing of time. */
@@ -78,8 +79,13 @@ final class DispatchTask {
         redefine(
             id, content instanceof Envelope.Defined defined ? defined.definition() : null, now);
       }
-    } catch (BadInputException bad) {
-      publisher.reject(id, envelope.origin(), String.valueOf(bad.getMessage()), null);
+    } catch (KafkaException notTheRecordsFault) {
+      throw notTheRecordsFault;
+    } catch (RuntimeException bad) {
+      // Thrown on, it would be read again for ever and stop every system of the task.
+      String reason =
+          bad instanceof BadInputException ? String.valueOf(bad.getMessage()) : bad.toString();
+      publisher.reject(id, envelope.origin(), reason, null);
     }
     RunningSystem system = roster.get(id);
     if (system != null) {

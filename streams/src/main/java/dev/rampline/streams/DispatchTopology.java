@@ -47,6 +47,9 @@ public final class DispatchTopology {
   private static final Map<String, String> CHANGELOG =
       Map.of(TopicConfig.SEGMENT_BYTES_CONFIG, Integer.toString(64 << 20));
 
+  /** Fits a changelog with the brokers' usual limit, whatever the producer would allow. */
+  private static final int LARGEST_CHUNK_BYTES = 512 << 10;
+
   private final Map<String, ?> settings;
   private final DispatchListener listener;
   private final Function<SystemDefinition, Solver> solvers;
@@ -134,7 +137,7 @@ public final class DispatchTopology {
   private DispatchTask task(
       ProcessorContext<byte[], Outgoing> context, Publisher.Encoders encoders, int maxRecordBytes) {
     return new DispatchTask(
-        new Shelf(context.getStateStore(STORE), maxRecordBytes),
+        new Shelf(context.getStateStore(STORE), Math.min(maxRecordBytes, LARGEST_CHUNK_BYTES)),
         new Publisher(context, encoders, listener, maxRecordBytes),
         solvers,
         listener,

@@ -3,6 +3,7 @@ package dev.rampline.streams;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rampline.model.BadInputException;
+import dev.rampline.model.internal.Words;
 import dev.rampline.rolling.Feed;
 import dev.rampline.rolling.ForecastIssue;
 import dev.rampline.rolling.Quantity;
@@ -78,7 +79,7 @@ final class Intake extends ContextualProcessor<byte[], byte[], String, byte[]> {
     }
     if (topic == Topic.SYSTEMS) {
       SystemDefinition definition = decoders.definitions().read(topic, value);
-      return new Decoded(definition.getSystem(), () -> new Envelope.Defined(definition));
+      return new Decoded(definition.getSystem(), () -> defined(definition, record.key()));
     }
     if (topic == Topic.UNIT_STATUS) {
       UnitStatus status = decoders.statuses().read(topic, value);
@@ -86,6 +87,18 @@ final class Intake extends ContextualProcessor<byte[], byte[], String, byte[]> {
     }
     Forecast forecast = decoders.forecasts().read(topic, value);
     return new Decoded(forecast.getSystem(), () -> told(topic.quantity(), forecast, recordTime));
+  }
+
+  /**
+   * The topic is compacted by key, so under another key a definition would be lost or outlive its
+   * removal.
+   */
+  private static Envelope.Defined defined(SystemDefinition definition, byte @Nullable [] key) {
+    if (key != null && !Definitions.idInKey(key).equals(definition.getSystem())) {
+      throw new BadInputException(
+          "the key, " + Words.quoted(Definitions.idInKey(key)) + ", must be the system's id");
+    }
+    return new Envelope.Defined(definition);
   }
 
   private static Envelope.Told told(Quantity quantity, Forecast forecast, Instant recordTime) {

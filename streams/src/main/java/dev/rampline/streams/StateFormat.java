@@ -76,7 +76,10 @@ final class StateFormat {
         .map(
             plant.restrictions(),
             (to, limit) ->
-                to.flag(limit.available()).number(limit.maxMw()).time(limit.reportedAt()))
+                to.flag(limit.available())
+                    .time(limit.availableAt())
+                    .number(limit.maxMw())
+                    .time(limit.maxMwAt()))
         .list(plant.plan(), IntervalFormat::write);
   }
 
@@ -88,7 +91,9 @@ final class StateFormat {
         in.numbers(),
         in.map(id -> id, from -> from.list(StoredReader::number)),
         in.numbers(),
-        in.map(id -> id, from -> new Restriction(from.flag(), from.number(), from.time())),
+        in.map(
+            id -> id,
+            from -> new Restriction(from.flag(), from.time(), from.number(), from.time())),
         in.list(IntervalFormat::read));
   }
 }

@@ -48,7 +48,7 @@ final class BadRecordsTest {
 
   @Test
   void namesTheFieldAndIndexOfABadValueAndKeepsTheLastGoodForecast() {
-    bench.send(Topic.WIND_SPEED, wind("W", null, 12.0, 12.0));
+    bench.send(Topic.WIND_SPEED, wind("W", null, 7.5, 7.5));
     bench.send(Topic.WIND_SPEED, wind("W", null, 5.0, Double.NaN));
     bench.send(Topic.WIND_SPEED, wind("W", null, Double.POSITIVE_INFINITY));
     bench.send(Topic.WIND_SPEED, wind("W", null, 5.0, 5.0, -1.0));
@@ -71,7 +71,7 @@ final class BadRecordsTest {
             "source \"W9\" is not a unit that takes wind-speed; did you mean \"W\"?",
             "the system has no unit that makes heat",
             "volume is given, but unit \"A\" has no reservoir");
-    assertThat(windMw(bench.schedules().get(0))).isCloseTo(90, within(1e-3));
+    assertThat(windMw(bench.schedules().get(0))).isCloseTo(45, within(1e-3));
 
     bench.send(Topic.WIND_SPEED, wind("W", List.of(0.0), 0.0));
     assertThat(bench.rejections()).isEmpty();
@@ -119,12 +119,26 @@ final class BadRecordsTest {
   }
 
   @Test
-  void rejectsTimesAtTheEdgeOfWhatARecordCanHold() {
-    bench.send(Topic.LOAD, forecast("pair", Instant.ofEpochMilli(Long.MAX_VALUE), 1.0));
-    bench.send(Topic.LOAD, forecast("pair", Instant.ofEpochMilli(Long.MIN_VALUE), 1.0));
+  void rejectsADefinitionUnderAnotherKey() {
+    bench.send(Topic.SYSTEMS, "other", OfflineSerde.encode(definition(PAIR, Clock.EVENT).build()));
 
     assertThat(bench.rejections())
-        .hasSize(2)
+        .extracting(Rejection::getReason)
+        .containsExactly("the key, \"other\", must be the system's id");
+  }
+
+  @Test
+  void rejectsTimesInSecondsOrAtTheEdgeOfWhatARecordCanHold() {
+    bench.send(Topic.LOAD, forecast("pair", Instant.ofEpochMilli(Long.MAX_VALUE), 1.0));
+    bench.send(Topic.LOAD, forecast("pair", Instant.ofEpochMilli(Long.MIN_VALUE), 1.0));
+    bench.send(Topic.LOAD, forecast("pair", Instant.ofEpochMilli(DAY.getEpochSecond()), 1.0));
+    bench.define(
+        definition(
+            PAIR.withSeries(Series.ofLoad(1).withStart(Instant.parse("+999999-01-01T00:00:00Z"))),
+            Clock.EVENT));
+
+    assertThat(bench.rejections())
+        .hasSize(4)
         .allMatch(rejection -> rejection.getReason().contains("not a likely time"));
   }
 

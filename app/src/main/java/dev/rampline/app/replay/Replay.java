@@ -77,11 +77,13 @@ public final class Replay {
     return new ReplayResult(simulation, executed, bestKnown(executed), binding, solveMillis);
   }
 
-  /** Hindsight could also have done just what was executed, so regret is never negative. */
+  /** Hindsight could also have done just what was executed, if that kept every limit. */
   private @Nullable Account bestKnown(Account executed) {
     try {
       Account solved = hindsight.join();
-      return solved.objective() <= executed.objective() ? solved : executed;
+      return executed.shortfalls().isEmpty() && executed.objective() < solved.objective()
+          ? executed
+          : solved;
     } catch (CompletionException failure) {
       LOG.warn("no figure for perfect foresight: {}", failure.getMessage());
       return null;

@@ -51,7 +51,8 @@ public record EventClock(Gates gates, List<Feed> awaited) implements RoundClock 
                 + ", is over 31 days past the last of "
                 + feed
                 + ", "
-                + known.latest());
+                + known.latest()
+                + "; to start afresh, remove the system and add it again");
       }
       progress.put(feed, new Progress(known.first(), later(known.latest(), round)));
     }

@@ -3,12 +3,14 @@ package dev.rampline.rolling.internal;
 import dev.rampline.rolling.ForecastIssue;
 import dev.rampline.rolling.News;
 import dev.rampline.rolling.Outlook;
-import dev.rampline.rolling.PlantState;
 import dev.rampline.rolling.UnitReport;
+import java.time.Duration;
 import java.time.Instant;
 
 /** What news for the open round, or for an earlier one, does to a system's state. */
 record NewsEffects(Rounds rounds, Instant now) {
+  private static final Duration CLOCK_SKEW = Duration.ofMinutes(1);
+
   SystemState apply(SystemState state, News news) {
     return news instanceof UnitReport report
         ? meter(restrict(state, report), report)
@@ -25,24 +27,26 @@ record NewsEffects(Rounds rounds, Instant now) {
     return revises ? updated.withOpen(open.dueAgain()) : updated;
   }
 
-  /** A trip, derate or return holds in the open round, and in closed ones that outlast it. */
   private SystemState restrict(SystemState state, UnitReport report) {
-    Instant from = report.time().isAfter(now) ? report.time() : now;
     SystemState updated = state;
     for (int index = 0; index < state.rounds().size(); index++) {
       Round round = state.rounds().get(index);
-      PlantState opening = round.opening().restricted(report);
-      boolean holds =
-          index == state.rounds().size() - 1 || rounds.clock().canRevise(round.start(), from);
-      if (holds && !opening.restrictions().equals(round.opening().restrictions())) {
-        Round restricted = round.withOpening(opening);
-        updated =
-            updated.withRound(
-                index,
-                round.opening().isRestrictedAnewBy(report) ? restricted.dueAgain() : restricted);
+      int easing = round.opening().easing(report);
+      if (index == state.rounds().size() - 1 || revises(report, round.start(), easing > 0)) {
+        Round restricted = round.restricted(report);
+        updated = updated.withRound(index, easing == 0 ? restricted : restricted.dueAgain());
       }
     }
     return updated;
+  }
+
+  /**
+   * A report holds in a closed round that outlasts it, but no unit is called on before it is back.
+   */
+  private boolean revises(UnitReport report, Instant round, boolean eases) {
+    Instant time = report.time();
+    boolean early = eases && time.isAfter(round) && time.isAfter(now.plus(CLOCK_SKEW));
+    return !early && rounds.clock().canRevise(round, time.isAfter(now) ? time : now);
   }
 
   /** A reading that just missed its gate still beats the plan; an older one does not. */

@@ -30,6 +30,16 @@ public record Readings(List<UnitReport> reports) {
     return new Readings(others);
   }
 
+  /** An output that was metered before a trip is no longer where the unit stands. */
+  Readings afterTrip(UnitReport trip) {
+    boolean metered =
+        reports.stream()
+            .anyMatch(known -> known.unit().equals(trip.unit()) && known.meteredMw() != null);
+    return metered
+        ? with(new UnitReport(trip.unit(), trip.time(), null, null, 0.0, null, null))
+        : this;
+  }
+
   PlantState correct(PlantState state) {
     PlantState corrected = state;
     for (UnitReport report : reports) {

@@ -1,6 +1,7 @@
 package dev.rampline.rolling.internal;
 
 import dev.rampline.rolling.PlantState;
+import dev.rampline.rolling.UnitReport;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,12 @@ public record Round(
 
   Round withOpening(PlantState value) {
     return new Round(value, readings, revision, due, closing);
+  }
+
+  Round restricted(UnitReport report) {
+    Readings kept =
+        Boolean.FALSE.equals(report.available()) ? readings.afterTrip(report) : readings;
+    return new Round(opening.restricted(report), kept, revision, due, closing);
   }
 
   Round withReadings(Readings value) {

@@ -100,6 +100,34 @@ final class LiveClockTest {
   }
 
   @Test
+  void keepsATripThatArrivesAfterALaterDerate() {
+    pair.at(minute(20))
+        .tell(
+            new UnitReport("A", minute(20), null, 60.0, null, null, null),
+            availability("A", minute(19), false));
+
+    assertThat(pair.bindingMw("A")).containsExactly(0.0);
+  }
+
+  @Test
+  void returnsAUnitFromAStandstillAndNotBeforeItIsBack() {
+    pair.at(minute(10))
+        .tell(
+            metered("A", minute(5), 150),
+            availability("A", minute(10), false),
+            availability("A", minute(50), true));
+
+    assertThat(pair.at(hour(1)).bindingMw("A")).containsExactly(0.0, 20.0);
+  }
+
+  @Test
+  void doesNotCountAForecastOfThePastAsFresh() {
+    pair.tell(forecast("load", hour(-9), 100).withTime(hour(-0.5)));
+
+    assertThat(pair.at(DAY).published().get(0).feeds().get(0).stale()).isTrue();
+  }
+
+  @Test
   void catchesUpOnAShortStopAndSkipsALongOne() {
     assertThat(pair.at(hour(2)).versions()).containsExactly("00:00#1", "01:00#1", "02:00#1");
 
