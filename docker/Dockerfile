@@ -14,6 +14,6 @@ VOLUME /var/lib/rampline
 EXPOSE 8080
 # Jars mounted at /opt/rampline/extra, such as another serde's, join the classpath.
 ENV RAMPLINE_CLASSPATH="/opt/rampline/extra/*"
-ENV JAVA_OPTS="-XX:MaxRAMPercentage=60 -XX:+ExitOnOutOfMemoryError"
+ENV JAVA_OPTS="-XX:MaxRAMPercentage=60"
 ENTRYPOINT ["/opt/rampline/bin/rampline"]
 CMD ["serve", "--bind", "0.0.0.0"]

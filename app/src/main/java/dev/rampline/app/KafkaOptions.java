@@ -9,7 +9,9 @@ import dev.rampline.app.kafka.SettingsFile;
 import dev.rampline.model.BadInputException;
 import dev.rampline.schemas.RegistryClient;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.CommonClientConfigs;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +80,17 @@ final class KafkaOptions {
               + " embedded ones");
     }
     return connect();
+  }
+
+  /** The flags with which another command reaches the same cluster. */
+  List<String> flagsFor(Connection connection) {
+    List<String> flags = new ArrayList<>();
+    flags.addAll(List.of("--bootstrap-server", connection.bootstrapServers()));
+    flags.addAll(List.of("--schema-registry", connection.registryUrl()));
+    if (settingsFile != null) {
+      flags.addAll(List.of("--kafka-config", settingsFile.toString()));
+    }
+    return flags;
   }
 
   private Map<String, String> settings() {

@@ -106,11 +106,10 @@ final class ServeCommand implements Callable<Integer> {
         demoOption.isGiven(spec.commandLine().getParseResult(), kafka)
             ? new Demo(definitions(true))
             : null;
-    // Flags with no case to apply them to are for the built-in one.
     List<SystemDefinition> definitions =
         demo != null
             ? demo.definitions()
-            : definitions(cases.isEmpty() && systemOptions.affect(DEFAULT_CASE));
+            : definitions(hasFlagsButNoCase());
     try (Lifetime lifetime = new Lifetime()) {
       DataFolder folder =
           lifetime.open(() -> demo == null ? DataFolder.lasting(dataDir) : DataFolder.temporary());
@@ -135,6 +134,17 @@ final class ServeCommand implements Callable<Integer> {
       return Exit.FAILURE;
     }
     return Exit.DONE;
+  }
+
+  /** Such flags are for the built-in case, which must not land on a cluster in real use. */
+  private boolean hasFlagsButNoCase() {
+    boolean flagsAlone = cases.isEmpty() && systemOptions.affect(DEFAULT_CASE);
+    if (flagsAlone && kafka.namesCluster()) {
+      throw new BadInputException(
+          "flags such as --clock and --zone define a system, so they need a --case; a further"
+              + " instance needs neither");
+    }
+    return flagsAlone;
   }
 
   private List<SystemDefinition> definitions(boolean orDefault) {
@@ -176,7 +186,7 @@ final class ServeCommand implements Callable<Integer> {
     err.println("Dispatching. Ctrl-C stops.");
     err.println("  web       " + web.url() + "  (/health, /metrics)");
     err.println("  Kafka     " + connection.bootstrapServers());
-    err.println("  registry  " + registryAddress(connection));
+    err.println("  registry  " + connection.registryUrl());
     err.println("  data      " + (isDemo ? "simulated, and not kept" : dataDir.toAbsolutePath()));
   }
 
@@ -184,17 +194,7 @@ final class ServeCommand implements Callable<Integer> {
   private List<String> clusterFlags(Connection connection) {
     boolean usualPorts =
         kafkaPort == KafkaOptions.KAFKA_PORT && registryPort == KafkaOptions.REGISTRY_PORT;
-    return usualPorts && !kafka.namesCluster()
-        ? List.of()
-        : List.of(
-            "--bootstrap-server",
-            connection.bootstrapServers(),
-            "--schema-registry",
-            registryAddress(connection));
-  }
-
-  private static String registryAddress(Connection connection) {
-    return connection.registryUrl().replaceAll("//[^/]*@", "//");
+    return usualPorts && !kafka.namesCluster() ? List.of() : kafka.flagsFor(connection);
   }
 
   private static void requireWithin(String flag, int value, int least, int most) {

@@ -7,9 +7,9 @@ import dev.rampline.model.CaseJson;
 import dev.rampline.model.internal.Words;
 import dev.rampline.schemas.SystemDefinition;
 import java.io.PrintWriter;
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -44,14 +44,22 @@ final class SystemsCommand implements Callable<Integer> {
       description = "Lists the systems. This is the default.",
       footer = {"%nExample:", "  rampline systems list"})
   int list() {
-    Collection<SystemDefinition> systems = new Systems(kafka.connect()).current().values();
+    Systems topic = new Systems(kafka.connect());
+    Map<String, SystemDefinition> systems = topic.current();
+    for (String id : topic.ids()) {
+      if (!systems.containsKey(id)) {
+        spec.commandLine()
+            .getErr()
+            .println("warning: " + Words.quoted(id) + " has only a rejected definition; add it again");
+      }
+    }
     if (systems.isEmpty()) {
       spec.commandLine().getErr().println("No systems yet. Add one: rampline systems add CASE");
       return Exit.DONE;
     }
     TextTable table = new TextTable().withTextColumn(4).withTextColumn(5).withTextColumn(6);
     table.add("system", "units", "interval", "horizon", "clock", "algorithm", "zone");
-    for (SystemDefinition definition : systems) {
+    for (SystemDefinition definition : systems.values()) {
       Case system = CaseJson.parse(definition.getCaseJson());
       table.add(
           definition.getSystem(),

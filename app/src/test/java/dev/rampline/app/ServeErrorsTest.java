@@ -99,6 +99,7 @@ class ServeErrorsTest {
           --http-port=70000              | --http-port (70000) must be from 0 to 65535
           --partitions=0                 | --partitions (0) must be from 1
           --bootstrap-server=broker      | --bootstrap-server and --schema-registry go together
+          --bootstrap-server=broker --clock=event | they need a --case
           --kafka-config=missing.conf    | missing.conf: no such file
           """)
   void aBadFlagIsRefusedInOneLine(String flags, String message) {

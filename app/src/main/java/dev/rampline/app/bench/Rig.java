@@ -32,7 +32,7 @@ import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.streams.StreamsConfig;
 
-/** A dispatcher on an embedded cluster, set up as {@code serve} does, and clients to drive it. */
+/** A dispatcher on an embedded cluster, with no metrics or page, and clients to drive it. */
 final class Rig implements AutoCloseable {
   private static final String CLIENT_ID = "measured";
   private static final int PARTITIONS = 4;

@@ -51,8 +51,9 @@ public final class Connection {
     return settings.getOrDefault(CommonClientConfigs.BOOTSTRAP_SERVERS_CONFIG, "");
   }
 
+  /** Without any credentials, so it may be shown. */
   public String registryUrl() {
-    return settings.getOrDefault(RegistryClient.URL, "");
+    return settings.getOrDefault(RegistryClient.URL, "").replaceAll("//[^/]*@", "//");
   }
 
   /** A copy of every setting, secrets included. */

@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
@@ -36,8 +37,8 @@ final class Metrics implements DispatchListener {
           .register(registry);
 
   private final Map<String, SystemGauges> systems = new ConcurrentHashMap<>();
+  private final AtomicInteger threadsWaitingForRegistry = new AtomicInteger();
   private int labelledSystems;
-  private volatile boolean waitingForRegistry;
 
   Metrics() {
     new JvmMemoryMetrics().bindTo(registry);
@@ -71,12 +72,12 @@ final class Metrics implements DispatchListener {
   }
 
   boolean isWaitingForRegistry() {
-    return waitingForRegistry;
+    return threadsWaitingForRegistry.get() > 0;
   }
 
   @Override
   public void waitingForRegistry(boolean waiting) {
-    waitingForRegistry = waiting;
+    threadsWaitingForRegistry.addAndGet(waiting ? 1 : -1);
   }
 
   @Override

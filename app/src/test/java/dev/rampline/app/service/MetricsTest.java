@@ -30,6 +30,25 @@ class MetricsTest {
   }
 
   @Test
+  void aTripThatRevisesAClosedRoundAddsWhatItLeavesUnserved() {
+    dispatch("a", 0, 10);
+    dispatch("a", 1, 0);
+    dispatch("a", 0, 200);
+    dispatch("a", 0, 200);
+
+    assertThat(metrics.scrape().lines()).contains("rampline_unserved_mwh_total 100.0");
+  }
+
+  @Test
+  void theRegistryIsAwaitedUntilTheLastThreadGetsThrough() {
+    metrics.waitingForRegistry(true);
+    metrics.waitingForRegistry(true);
+    metrics.waitingForRegistry(false);
+
+    assertThat(metrics.isWaitingForRegistry()).isTrue();
+  }
+
+  @Test
   void aSystemThatLeavesTakesItsSeriesWithIt() {
     metrics.systemStarted("a");
     metrics.silentFeeds("a", List.of("load"));
