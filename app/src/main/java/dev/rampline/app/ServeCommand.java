@@ -107,9 +107,7 @@ final class ServeCommand implements Callable<Integer> {
             ? new Demo(definitions(true))
             : null;
     List<SystemDefinition> definitions =
-        demo != null
-            ? demo.definitions()
-            : definitions(hasFlagsButNoCase());
+        demo != null ? demo.definitions() : definitions(hasFlagsButNoCase());
     try (Lifetime lifetime = new Lifetime()) {
       DataFolder folder =
           lifetime.open(() -> demo == null ? DataFolder.lasting(dataDir) : DataFolder.temporary());

@@ -50,7 +50,8 @@ final class SystemsCommand implements Callable<Integer> {
       if (!systems.containsKey(id)) {
         spec.commandLine()
             .getErr()
-            .println("warning: " + Words.quoted(id) + " has only a rejected definition; add it again");
+            .println(
+                "warning: " + Words.quoted(id) + " has only a rejected definition; add it again");
       }
     }
     if (systems.isEmpty()) {

@@ -17,6 +17,14 @@ public final class AvroSerdes {
   private AvroSerdes() {}
 
   /**
+   * Lets Avro load Rampline's record classes, which a builder needs to fill in a default.
+   * Configuring any of this package's serdes does so too.
+   */
+  public static void trustRecords() {
+    RecordClasses.trust();
+  }
+
+  /**
    * A configured serde for values of one type. Whatever its class, it throws {@link
    * RegistryUnavailableException} when the registry cannot be reached.
    */

@@ -30,6 +30,7 @@ public final class RegistrySerializer<T extends SpecificRecord> implements Seria
 
   @Override
   public void configure(Map<String, ?> settings, boolean isKey) {
+    RecordClasses.trust();
     registry = new RegistryClient(settings);
     subjectSuffix = isKey ? "-key" : "-value";
     registers =

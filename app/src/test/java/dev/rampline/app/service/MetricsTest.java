@@ -3,16 +3,23 @@ package dev.rampline.app.service;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rampline.app.testing.Plant;
+import dev.rampline.schemas.AvroSerdes;
 import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.ScheduleInterval;
 import dev.rampline.schemas.ScheduleStatus;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class MetricsTest {
   private final Metrics metrics = new Metrics();
+
+  @BeforeAll
+  static void letBuildersFillInDefaults() {
+    AvroSerdes.trustRecords();
+  }
 
   @Test
   void unservedEnergyCountsOnlyTheLastRevisionOfEachRound() {
