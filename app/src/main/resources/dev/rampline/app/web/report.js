@@ -93,7 +93,10 @@ function drawReport() {
     ...shortfallCards(report.shortfalls, charts.starts[0], charts.intervalMinutes, clock),
     ...networkCards(report.network, clock),
     unitsCard(charts, means, unitsApart, drawReport),
-    listCard("Warnings", report.warnings, [], ({ start, text }) => [timeCell(clock, start), text]),
+    listCard("Warnings in the plans", report.warnings, [], ({ start, text }) => [
+      timeCell(clock, start),
+      text,
+    ]),
   ]);
   chartDeck.show([
     ...outputCharts(axis, charts, unitsApart),

@@ -126,7 +126,7 @@ export class TimeAxis {
         silent: true,
         symbol: "none",
         lineStyle: { color: INK, width: 1.5, type: "solid" },
-        label: { formatter: "now", color: INK, fontWeight: "bold" },
+        label: { formatter: "now", color: INK, fontWeight: "bold", distance: 7 },
         data: [{ xAxis: now + this.#clock.offsetMs }],
       },
       markArea: {
