@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Where a thermal or CHP unit may run. Solvers share these rules with the evaluator. */
+/** Where a thermal or CHP unit may run. Solvers share these rules with the evaluator. Not API. */
 public final class AllowedOutputs {
   private AllowedOutputs() {}
 

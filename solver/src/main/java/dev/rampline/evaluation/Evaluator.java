@@ -53,7 +53,7 @@ public final class Evaluator {
           new Shortfall(
               violation.interval(), violation.unit(), violation.what(), violation.amount()));
       if (shortfalls.size() <= MAX_SHORTFALL_WARNINGS) {
-        warnings.add(violation.describe() + ImbalanceCause.of(violation, problem));
+        warnings.add(violation.describe() + ImbalanceCause.of(violation, problem, intervals));
       }
     }
     if (shortfalls.size() > MAX_SHORTFALL_WARNINGS) {

@@ -2,14 +2,19 @@ package dev.rampline.evaluation;
 
 import dev.rampline.model.Generator;
 import dev.rampline.model.Hydro;
+import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
 import dev.rampline.model.Series;
 import dev.rampline.model.Solar;
 import dev.rampline.model.Storage;
+import dev.rampline.model.Thermal;
 import dev.rampline.model.Unit;
+import dev.rampline.model.Weights;
 import dev.rampline.model.Wind;
 import dev.rampline.model.internal.Words;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Tells an operator why power went unserved or was left over. */
 final class ImbalanceCause {
@@ -19,7 +24,7 @@ final class ImbalanceCause {
   private ImbalanceCause() {}
 
   /** A clause to follow the violation's description; empty for any other violation. */
-  static String of(Violation violation, Problem problem) {
+  static String of(Violation violation, Problem problem, List<Interval> intervals) {
     boolean unserved = violation.what().equals(UNSERVED);
     if (!unserved && !violation.what().equals(SURPLUS)) {
       return "";
@@ -28,6 +33,14 @@ final class ImbalanceCause {
     double loadMw = problem.series().load().get(t);
     Range fleet = fleetMw(problem, t);
     String load = ": the load of " + Words.amount(loadMw) + " MW is ";
+    Thermal dear = unserved ? dearerThanShedding(problem, intervals.get(t), t) : null;
+    if (dear != null) {
+      return ": more power from "
+          + dear.id()
+          + " costs more than unservedCost ("
+          + Words.number(problem.system().unservedCost())
+          + "); raise that to have the load served";
+    }
     if (unserved && loadMw > fleet.max()) {
       return load
           + "above the "
@@ -48,6 +61,24 @@ final class ImbalanceCause {
         + "within the units' ratings, but ramps or "
         + limits
         + " keep them from following it";
+  }
+
+  /** A unit with room to spare whose next MW would add more to the objective than going without. */
+  private static @Nullable Thermal dearerThanShedding(Problem problem, Interval interval, int t) {
+    Weights weights = problem.system().objective();
+    for (Thermal unit : problem.system().thermal()) {
+      double mw = interval.powerMw().getOrDefault(unit.id(), 0.0);
+      boolean hasRoom =
+          problem.series().isAvailable(unit.id(), t)
+              && mw + Limit.TOLERANCE < Math.min(unit.maxMw(), problem.capMw(unit.id()));
+      double nextMwCost =
+          weights.cost() * (unit.cost().at(mw + 1) - unit.cost().at(mw))
+              + weights.emission() * (unit.emission().at(mw + 1) - unit.emission().at(mw));
+      if (hasRoom && nextMwCost >= problem.system().unservedCost()) {
+        return unit;
+      }
+    }
+    return null;
   }
 
   private static Range fleetMw(Problem problem, int t) {

@@ -2,7 +2,7 @@ package dev.rampline.evaluation;
 
 /**
  * What a wind farm, a solar plant without blocks or a discharging store costs in one interval. It
- * is convex.
+ * is convex. Not API.
  */
 public interface OutputCost {
   double minMw();

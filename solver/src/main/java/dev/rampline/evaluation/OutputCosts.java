@@ -10,7 +10,7 @@ import dev.rampline.model.Unit;
 import dev.rampline.model.Wind;
 import org.jspecify.annotations.Nullable;
 
-/** The exact expected cost of scheduling wind, sun or a store. Intervals count from 0. */
+/** The exact expected cost of scheduling wind, sun or a store. Intervals count from 0. Not API. */
 public final class OutputCosts {
   private OutputCosts() {}
 

@@ -15,6 +15,7 @@ final class RegionChecks {
           "region needs the corners of a polygon, or the two ends of a line");
     }
     Checks.count("region", count, MAX_CORNERS);
+    requireNoReturn(corners);
     for (int i = 0; i < count; i++) {
       for (int j = i + 2; j < count; j++) {
         Chp.Point a = corners.get(i);
@@ -29,6 +30,19 @@ final class RegionChecks {
                   + j
                   + "]; list the corners in order round the polygon");
         }
+      }
+    }
+  }
+
+  /** A corner may be repeated at once, or to close the polygon, but not come back to. */
+  private static void requireNoReturn(List<Chp.Point> corners) {
+    for (int i = 1; i < corners.size(); i++) {
+      Chp.Point corner = corners.get(i);
+      int first = corners.indexOf(corner);
+      boolean closes = first == 0 && i == corners.size() - 1;
+      if (first < i && !corner.equals(corners.get(i - 1)) && !closes) {
+        throw new BadInputException(
+            "region touches itself: region[" + i + "] repeats region[" + first + "]");
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.rampline.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,24 @@ public record Schedule(
         emission,
         lowerBound,
         value,
+        intervals);
+  }
+
+  /** The same schedule, with these warnings before its own. */
+  public Schedule withWarningsFirst(List<String> first) {
+    List<String> all = new ArrayList<>(first);
+    all.addAll(warnings);
+    return new Schedule(
+        caseName,
+        status,
+        shortfalls,
+        all,
+        weights,
+        objective,
+        cost,
+        emission,
+        lowerBound,
+        solveMillis,
         intervals);
   }
 }

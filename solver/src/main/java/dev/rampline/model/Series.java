@@ -23,7 +23,13 @@ public record Series(
   /** Over nine years of 5-minute values. */
   static final int MAX_LENGTH = 1_000_000;
 
+  private static final Instant EARLIEST = Instant.parse("1900-01-01T00:00:00Z");
+  private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59Z");
+
   public Series {
+    if (start != null && (start.isBefore(EARLIEST) || start.isAfter(LATEST))) {
+      throw new BadInputException("start (" + start + ") must be in the years 1900 to 9999");
+    }
     int length = load.size();
     if (length == 0) {
       throw new BadInputException("load is missing or empty");

@@ -45,6 +45,17 @@ class CertifyTest {
   }
 
   @Test
+  void loadShedBecauseFuelIsDearerThanUnservedCostSaysSo() {
+    Problem inYen = alone(Thermal.of("G", 0, 200, new Quadratic(0, 12_000, 0)), Series.ofLoad(100));
+    Interval shed = Interval.builder().powerMw(Map.of("G", 0.0)).unservedMw(100).build();
+
+    assertThat(Evaluator.certify(inYen, List.of(shed), null, 0).warnings())
+        .singleElement()
+        .asString()
+        .contains("G costs more than unservedCost (10000)");
+  }
+
+  @Test
   void warningsAreBoundedButShortfallsAreNot() {
     Interval surplus = Interval.builder().powerMw(Map.of("G", 50.0)).surplusMw(50).build();
 

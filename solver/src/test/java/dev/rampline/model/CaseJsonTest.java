@@ -101,6 +101,8 @@ class CaseJsonTest {
       "downstream": null | "downstream": "H1" | hydro H1: downstream makes the river a loop: H1, H2, then H1 again
       "downstream": "H2" | "downstream": "G3" | hydro H1: downstream: "G3" is not a hydro plant
       "delayHours": 1.5 | "delayHours": 1.2 | hydro H1: delayHours (1.2) is not a whole number of 30-minute intervals
+      [60, 0]] | [60, 0], [10, 30], [5, 5]] | chp C1: region touches itself: region[4] repeats region[1]
+      2026-03-29 | +99999-03-29 | must be in the years 1900 to 9999
       "finalVolume": 50 | "finalVolume": 500 | hydro H1: finalVolume (500) is above maxVolume (99)
       "reserveCost": 3 | "reserveCost": -3 | wind W1: reserveCost (-3) must not be negative
       "cutInSpeed": 3 | "cutInSpeed": 16 | wind W1: cutInSpeed (16) must be below ratedSpeed (16)

@@ -1,5 +1,6 @@
 package dev.rampline.app.feed;
 
+import dev.rampline.rolling.ForecastIssue;
 import dev.rampline.rolling.Quantity;
 import dev.rampline.schemas.Forecast;
 import java.time.Duration;
@@ -12,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A feed on a system's intervals, cut into forecast records. */
 final class Forecasts {
-  /** Keeps a record under the broker's usual limit of 1 MB. */
-  private static final int MAX_VALUES = 110_000;
 
   private final String system;
   private final Feed feed;
@@ -41,7 +40,7 @@ final class Forecasts {
     List<Double> run = new ArrayList<>();
     Instant expected = null;
     for (Map.Entry<Instant, Double> point : values.subMap(from, to).entrySet()) {
-      if (!point.getKey().equals(expected) || run.size() == MAX_VALUES) {
+      if (!point.getKey().equals(expected) || run.size() == ForecastIssue.MAX_VALUES) {
         run = new ArrayList<>();
         records.add(
             new Forecast(

@@ -18,30 +18,36 @@ final class HoursAcross {
       Pattern.compile(
           "(?i)(?:hour|h[er]?|period|p|sp)?[ _]?(\\d{1,3}|\\d\\d?:\\d\\d(?::00)?(?: ?- ?\\d\\d?:\\d\\d)?)");
 
+  /** The name of the turned table's column of values; a header cannot have it by chance. */
+  static final String VALUES = "(values across)";
+
   private final List<Column> labels;
   private final Map<Column, String> steps = new LinkedHashMap<>();
 
-  private HoursAcross(List<Column> columns) {
+  private HoursAcross(Layout layout) {
+    List<Column> columns = layout.columns();
     for (Column column : columns) {
       Matcher name = STEP_NAME.matcher(column.name());
       if (name.matches()) {
         steps.put(column, name.group(1));
       }
     }
+    // Numbers after the first hour sum the day up, and must not pass for its values.
+    int firstStep = steps.keySet().stream().mapToInt(Column::index).min().orElse(0);
     labels =
         columns.stream()
             .filter(
                 column ->
-                    !steps.containsKey(column)
-                        && !Names.words(column.name())
-                            .matches("total|sum|m(in|ax|ean)|av(g|erage)"))
+                    column.index() < firstStep
+                        || (!steps.containsKey(column)
+                            && layout.cells(column).stream().noneMatch(Numeral::isNumber)))
             .toList();
   }
 
   /** The table turned, if it has that shape; otherwise the same table. */
   static Table turned(Table table, Hints hints) {
     Layout layout = table.layout();
-    HoursAcross shape = new HoursAcross(layout.columns());
+    HoursAcross shape = new HoursAcross(layout);
     if (hints.column() != null
         || !STEPS_IN_A_DAY.contains(shape.steps.size())
         || new TimeColumnChoice(layout).givesTimeOfDay()) {
@@ -50,7 +56,7 @@ final class HoursAcross {
     List<Column> columns = new ArrayList<>();
     Stream.concat(
             shape.labels.stream().map(Column::title),
-            Stream.of(shape.steps.size() <= 25 ? "hour" : "period", "value"))
+            Stream.of(shape.steps.size() <= 25 ? "hour" : "period", VALUES))
         .forEach(name -> columns.add(new Column(columns.size(), name, name)));
     List<Row> sample = layout.sample().stream().flatMap(shape::rowsOf).toList();
     return new Table(

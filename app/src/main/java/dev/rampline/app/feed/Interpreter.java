@@ -38,6 +38,7 @@ final class Interpreter {
   List<Feed> feeds() {
     TimeReader times = new TimeReader(timeColumns);
     new RowScan(table, timeColumns, times, channels, numbers).run(notes);
+    warnOfTableAbove();
     List<Channel> all = channels.all();
     DateOrder order = DateOrderChoice.of(times, timeColumns, hints);
     return all.stream().map(channel -> feed(channel, order)).toList();
@@ -74,6 +75,20 @@ final class Interpreter {
     return feed;
   }
 
+  private void warnOfTableAbove() {
+    List<Row> dated =
+        table.layout().preamble().stream()
+            .filter(
+                row ->
+                    row.texts().stream().anyMatch(text -> Stamp.parse(text) != null)
+                        && row.texts().stream().anyMatch(Numeral::isNumber))
+            .toList();
+    if (dated.size() > 1) {
+      notes.accept(
+          "warning: another table, with data from line " + dated.get(0).line() + ", is not read");
+    }
+  }
+
   private List<Placed> place(Timeline timeline) {
     if (timeline.guessesRepeatedHour()) {
       notes.accept(
@@ -101,6 +116,15 @@ final class Interpreter {
     boolean ends = wall.side() == Side.END;
     int[] lengths =
         ends ? Steps.beforeEnds(stamps, wall.step()) : Steps.afterStarts(stamps, wall.step());
+    int widest = Arrays.stream(lengths).max().orElseThrow();
+    if (widest >= 2 * wall.step()) {
+      notes.accept(
+          "warning: the step of "
+              + channel.label()
+              + " is taken to widen to "
+              + Durations.words(widest)
+              + " in part of the file");
+    }
     int[] kept =
         IntStream.range(0, stamps.length).filter(i -> !placed.get(i).reading().isGap()).toArray();
     double[] values =

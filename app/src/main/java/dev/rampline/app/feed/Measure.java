@@ -62,7 +62,8 @@ record Measure(String name, Dimension dimension, double factor, double zero, boo
 
   /** A multiple, as in "0.1 m/s" or "1000 kW". */
   private static final Pattern MULTIPLE =
-      Pattern.compile("(?:^|[(\\[]|\\bin )(0[.,]0?1|10{1,3}) ?$");
+      Pattern.compile(
+          "(?:^|[(\\[*×]|\\bin |\\bx ?)(0[.,]0?1|10{1,3}|1[,.' ]000|'?000s?|10\\^?3|thousands?|tsd\\.?)(?: of)? ?$");
 
   /** The unit that a quantity is published in. */
   static Measure standard(Quantity kind) {
@@ -84,7 +85,7 @@ record Measure(String name, Dimension dimension, double factor, double zero, boo
       if (unit.find()) {
         Matcher multiple = MULTIPLE.matcher(lower.substring(0, unit.start()));
         return multiple.find()
-            ? spelling.measure().times(multiple.group(1).replace(',', '.'))
+            ? spelling.measure().times(digits(multiple.group(1)))
             : spelling.measure();
       }
     }
@@ -111,6 +112,10 @@ record Measure(String name, Dimension dimension, double factor, double zero, boo
 
   double toStandard(double value, int stepSeconds) {
     return (value - zero) * factor * (perStep ? (double) Clock.HOUR / stepSeconds : 1);
+  }
+
+  private static String digits(String multiple) {
+    return multiple.matches("0[.,]0?1|100?") ? multiple.replace(',', '.') : "1000";
   }
 
   private Measure times(String multiple) {

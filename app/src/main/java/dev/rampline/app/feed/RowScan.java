@@ -15,6 +15,9 @@ final class RowScan {
   private static final Pattern TIME_COLUMN =
       Pattern.compile("(date ?time|time ?stamp|time|date|datum|year)\\b.{0,20}");
 
+  /** A total, a mean and the like may follow the data without a warning. */
+  private static final int MAX_TOTALS = 3;
+
   private final Table table;
   private final TimeColumns columns;
   private final TimeReader times;
@@ -70,7 +73,9 @@ final class RowScan {
   }
 
   private boolean isHeader(Row row) {
+    Column time = columns.all().get(0);
     return repeatsHeader(row)
+        || (!time.name().isEmpty() && time.cell(row).equalsIgnoreCase(time.name()))
         || (!row.isComment()
             && Header.couldBe(row)
             && row.texts().stream().noneMatch(Numeral::isNumber)
@@ -99,8 +104,12 @@ final class RowScan {
   }
 
   private void warnOfUndated(int lastLine, Consumer<String> notes) {
+    boolean longTail = undatedLines.stream().filter(line -> line > lastLine).count() > MAX_TOTALS;
     List<String> within =
-        undatedLines.stream().filter(line -> line < lastLine).map(String::valueOf).toList();
+        undatedLines.stream()
+            .filter(line -> longTail || line < lastLine)
+            .map(String::valueOf)
+            .toList();
     if (!within.isEmpty()) {
       notes.accept(
           "warning: left out for having a value but no time: line " + Words.listed(within));

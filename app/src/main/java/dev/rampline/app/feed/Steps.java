@@ -18,6 +18,10 @@ final class Steps {
     int[] lengths = new int[starts.length];
     // Loose enough for a logger's jitter, and for a daily file's 25-hour day.
     int longestUsual = usual + usual / 20;
+    int[] usuals =
+        IntStream.range(0, starts.length - 1)
+            .filter(k -> starts[k + 1] - starts[k] == usual)
+            .toArray();
     int step = usual;
     int i = 0;
     while (i < starts.length - 1) {
@@ -26,7 +30,9 @@ final class Steps {
       while (end < starts.length - 1 && starts[end + 1] - starts[end] == distance) {
         end++;
       }
-      if (end - i >= RUN && distance <= Math.max(usual, WIDEST_CHANGED_STEP)) {
+      // With the usual step on both sides of them, wider distances are gaps however regular.
+      boolean enclosed = usuals.length > 0 && usuals[0] < i && i < usuals[usuals.length - 1];
+      if (end - i >= RUN && distance <= Math.max(usual, enclosed ? 0 : WIDEST_CHANGED_STEP)) {
         step = (int) distance;
       }
       Arrays.fill(

@@ -111,6 +111,15 @@ final class TimeColumnChoice {
     if (counter == null) {
       return new TimeColumns(date, parts, null, Count.NOTHING, null, zone, false);
     }
+    for (Column part : layout.columns()) {
+      if (countsTime(part)
+          && countsFromOneTo(24, counter)
+          && (countsFromOneTo(4, part) || countsFromOneTo(12, part))) {
+        Count count =
+            countsFromOneTo(4, part) ? Count.HOURS_AND_QUARTERS : Count.HOURS_AND_TWELFTHS;
+        return new TimeColumns(date, parts, counter, count, part, zone, false);
+      }
+    }
     Column minute =
         layout.columns().stream()
             .filter(
@@ -165,6 +174,11 @@ final class TimeColumnChoice {
     return timeNamed.contains(column)
         && (column.mentions(HOUR) || column.mentions(PERIOD))
         && mostly(column, cell -> Numeral.count(cell) >= 0 || HOUR_NUMBER.matcher(cell).matches());
+  }
+
+  private boolean countsFromOneTo(int last, Column column) {
+    List<Integer> counts = layout.cells(column).stream().map(Numeral::count).toList();
+    return Collections.min(counts) >= 1 && Collections.max(counts) == last;
   }
 
   private Count countOf(Column counter) {

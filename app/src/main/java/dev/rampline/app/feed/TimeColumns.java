@@ -28,12 +28,16 @@ record TimeColumns(
     NOTHING,
     HOURS,
     HOURS_AND_MINUTES,
+    /** Hours from 1 to 24, with their quarters from 1 to 4 in the column of minutes. */
+    HOURS_AND_QUARTERS,
+    /** The same, with parts from 1 to 12. */
+    HOURS_AND_TWELFTHS,
     PERIODS
   }
 
   private static final Pattern END =
       Pattern.compile(
-          "\\b(end|ending|ended|ende|bis|to|until|fin|he|settlementdate)\\b|end ?time|hourend|intervalend");
+          "\\b(end|ending|ended|ende|fin|he|settlementdate)\\b|^(\\w+ )?(to|bis|until)\\b|\\b(to|bis|until)$|end ?time|hourend|intervalend");
   private static final Pattern START =
       Pattern.compile("start|begin|\\b(from|von|debut|anfang|hb)\\b");
 

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -101,6 +102,10 @@ final class TimeReader {
     if (columns.count() == Count.PERIODS) {
       return Clock.at(count);
     }
+    if (columns.count() == Count.HOURS_AND_QUARTERS
+        || columns.count() == Count.HOURS_AND_TWELFTHS) {
+      return partOfHour(count, Numeral.count(Objects.requireNonNull(columns.minute()).cell(row)));
+    }
     boolean packed = columns.count() == Count.HOURS_AND_MINUTES;
     int hour = packed ? count / 100 : count;
     int minute =
@@ -109,6 +114,15 @@ final class TimeReader {
             : columns.minute() == null ? 0 : Numeral.count(columns.minute().cell(row));
     return hour <= 25 && minute >= 0 && minute <= 60
         ? Clock.at(hour * Clock.HOUR + 60 * minute)
+        : null;
+  }
+
+  /** A part of an hour is a range, so its clock is its start whatever the header says. */
+  private @Nullable Clock partOfHour(int hour, int part) {
+    int parts = columns.count() == Count.HOURS_AND_QUARTERS ? 4 : 12;
+    boolean exists = hour >= 1 && hour <= 24 && part >= 1 && part <= parts;
+    return exists
+        ? new Clock((hour - 1) * Clock.HOUR + (part - 1) * Clock.HOUR / parts, null, false, true)
         : null;
   }
 

@@ -20,6 +20,10 @@ final class ValueColumn {
     if (hints.column() != null) {
       return Column.named("--column", hints.column(), others);
     }
+    Column last = layout.columns().get(layout.columns().size() - 1);
+    if (last.name().equals(HoursAcross.VALUES)) {
+      return last;
+    }
     List<Column> numeric =
         others.stream().filter(column -> holdsNumbers(kind, column, layout)).toList();
     List<Column> fitting = fitting(kind, numeric);

@@ -94,11 +94,25 @@ class TableLayoutTest {
     String header =
         IntStream.rangeClosed(1, 24)
             .mapToObj(hour -> "HE" + hour)
-            .collect(Collectors.joining(",", "Date,", ",Total\n"));
+            .collect(Collectors.joining(",", "Date,", ",Peak load (MW)\n"));
     Sample sample =
         Sample.of(folder, header + "2026-01-13," + Sample.upTo(24).replace(' ', ',') + ",300");
 
     assertThat(sample.load("--zone", "UTC")).isEqualTo("2026-01-13T00Z " + Sample.upTo(24));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Zeit;Last (MW)\n2026-01-13T00:00Z;1\n2026-01-13T01:00Z;1\nZeit;Last (kW)\n2026-01-13T02:00Z;9",
+        "time,kW\n2026-01-12T00:00Z,9\n2026-01-12T01:00Z,9\ntime,MW\n2026-01-13T00:00Z,1\n2026-01-13T01:00Z,1\n2026-01-13T01:00Z,1",
+        "time,load\n2026-01-13T00:00Z,1\n2026-01-13T01:00Z,1\n,9\n,9\n,9\n,9"
+      })
+  void valuesOutsideTheTableAreLeftOutWithAWarning(String text) {
+    Sample sample = Sample.of(folder, text);
+
+    assertThat(sample.load()).isEqualTo("2026-01-13T00Z 1 1");
+    assertThat(sample.notes()).contains("warning: ");
   }
 
   @Test

@@ -65,6 +65,7 @@ class TimeReadingTest {
         "load,Minute,Hour,Day,Month,Year\n1,0,1,13,1,2026\n,30,1,13,1,2026\n2,0,2,13,1,2026\n2,30,2,13,1,2026",
         "Interval,GMTIntervalEnd,load\n2026-01-12 20:00,2026-01-13 02:00,1\n2026-01-12 21:00,2026-01-13 03:00,2",
         "SettlementDate,SettlementPeriod,load\n2026-01-13,3,1\n2026-01-13,4,1\n2026-01-13,5,2\n2026-01-13,6,2",
+        "Time (converted to UTC),load\n2026-01-13 01:00,1\n2026-01-13 02:00,2",
         "period_end,load\n2026-01-13 02:00,1\n2026-01-13 03:00,2",
         "local,Time (UTC),load\n2026-01-13 09:00,2026-01-13 01:00,1\n2026-01-13 10:00,2026-01-13 02:00,2",
         "issued,valid,load\n2026-01-12 09:00,2026-01-13 01:00,1\n2026-01-12 10:00,2026-01-13 02:00,2",
@@ -138,6 +139,26 @@ class TimeReadingTest {
         Sample.of(
             folder,
             Sample.rows("date,hour,load", 1, 96, n -> "2026-01-13," + n + "," + (n + 3) / 4));
+
+    assertThat(sample.load("--zone", "UTC")).isEqualTo("2026-01-13T00Z " + Sample.upTo(24));
+  }
+
+  @Test
+  void anIntervalColumnBesideTheHourCountsItsQuarters() {
+    Sample sample =
+        Sample.of(
+            folder,
+            Sample.rows(
+                "Date,Hour,Interval,MWh",
+                0,
+                95,
+                n ->
+                    "2026-01-13,"
+                        + (n / 4 + 1)
+                        + ","
+                        + (n % 4 + 1)
+                        + ","
+                        + (n % 4 == 0 ? n / 4 + 1 : 0)));
 
     assertThat(sample.load("--zone", "UTC")).isEqualTo("2026-01-13T00Z " + Sample.upTo(24));
   }

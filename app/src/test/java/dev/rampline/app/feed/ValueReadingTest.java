@@ -21,6 +21,8 @@ class ValueReadingTest {
   @ParameterizedTest
   @CsvSource({
     "LOAD, load_kw, 1500, 1.5",
+    "LOAD, Load (x1000 kW), 7, 7",
+    "LOAD, Load (thousand kWh), 7, 14",
     "LOAD, Load [GW], 1.5, 1500",
     "LOAD, Netzlast [MWh], 10, 20",
     "LOAD, demandKWh, 500, 1",
@@ -113,6 +115,15 @@ class ValueReadingTest {
             "time,load\n2026-01-13T00:00Z,1\n2026-01-13T01:00Z,2\n2026-01-13T04:00Z,3\n2026-01-13T05:00Z,4");
 
     assertThat(sample.load()).isEqualTo("2026-01-13T00Z 1 2 _ _ 3 4");
+  }
+
+  @Test
+  void evenlySpacedMissingRowsAreNotAWiderStep() {
+    int[] hours = {0, 1, 2, 4, 6, 8, 9, 10};
+    Sample sample =
+        Sample.of(folder, Sample.rows("time,MWh", 0, 7, n -> "2026-01-13 " + hours[n] + ":00Z,5"));
+
+    assertThat(sample.load()).isEqualTo("2026-01-13T00Z 5 5 5 _ 5 _ 5 _ 5 5 5");
   }
 
   @Test
