@@ -4,7 +4,6 @@ import dev.rampline.evaluation.Evaluator;
 import dev.rampline.heuristics.encoding.Encoding;
 import dev.rampline.heuristics.search.Budget;
 import dev.rampline.heuristics.search.ChaoticMap;
-import dev.rampline.heuristics.search.Landscape;
 import dev.rampline.heuristics.search.Search;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Interval;
@@ -109,11 +108,6 @@ public final class Heuristic implements Solver {
             .toList());
   }
 
-  /** Runs on any function, and returns the finished search. Not API. */
-  public Search minimise(Landscape landscape, long seed) {
-    return finished(new Search(landscape, budget, seed, () -> false, new double[0]));
-  }
-
   private Search bestOfMany(Problem problem, SolveOptions options, BooleanSupplier outOfTime) {
     Comparator<Search> byFitness = Comparator.comparingDouble(Search::bestFitness);
     return new SplittableRandom(options.seed())
@@ -136,10 +130,7 @@ public final class Heuristic implements Solver {
       Problem problem, SolveOptions options, long seed, BooleanSupplier outOfTime) {
     Encoding encoding = new Encoding(problem);
     double[] guess = encoding.position(options.warmStart());
-    return finished(new Search(encoding, budget, seed, outOfTime, guess));
-  }
-
-  private Search finished(Search search) {
+    Search search = new Search(encoding, budget, seed, outOfTime, guess);
     algorithm.optimizer(map).minimise(search);
     return search;
   }

@@ -11,7 +11,11 @@ import dev.rampline.app.study.output.Chart;
 import dev.rampline.app.study.output.Report;
 import dev.rampline.app.study.output.Table;
 import dev.rampline.heuristics.Heuristic;
+import dev.rampline.heuristics.search.Budget;
+import dev.rampline.heuristics.search.OppositionalWhales;
+import dev.rampline.heuristics.search.Optimizer;
 import dev.rampline.heuristics.search.Search;
+import dev.rampline.heuristics.search.Whales;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,17 +56,17 @@ final class FunctionStudy {
   }
 
   private static List<Experiment> experiments(Lab lab, Claim claim, TestFunction function) {
-    List<Experiment> experiments = new ArrayList<>();
-    for (Entrant entrant : Entrant.all("owoa", "woa")) {
-      Heuristic heuristic = lab.heuristic(entrant.withBudget(null, ITERATIONS), claim);
-      experiments.add(new Experiment(entrant.name(), seed -> trial(heuristic, function, seed)));
-    }
-    return experiments;
+    Heuristic sized = lab.heuristic(Entrant.named("owoa").withBudget(null, ITERATIONS), claim);
+    Budget budget = new Budget(sized.population(), sized.iterations());
+    return List.of(
+        new Experiment("owoa", seed -> trial(new OppositionalWhales(), budget, function, seed)),
+        new Experiment("woa", seed -> trial(new Whales(), budget, function, seed)));
   }
 
-  private static Trial trial(Heuristic heuristic, TestFunction function, long seed) {
+  private static Trial trial(Optimizer optimizer, Budget budget, TestFunction function, long seed) {
     double start = Trial.clockSeconds();
-    Search search = heuristic.minimise(function.landscape(seed), seed);
+    Search search = new Search(function.landscape(seed), budget, seed, () -> false, new double[0]);
+    optimizer.minimise(search);
     return new Trial(
         seed, search.bestFitness(), Trial.clockSeconds() - start, search.convergence());
   }

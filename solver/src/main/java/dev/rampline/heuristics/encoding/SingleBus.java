@@ -20,7 +20,7 @@ final class SingleBus implements Grid {
     List<String> ids = system.powerUnits().stream().map(Unit::id).toList();
     columns = losses.units().stream().mapToInt(ids::indexOf).toArray();
     b = losses.b().stream().map(SingleBus::flat).toArray(double[][]::new);
-    b0 = losses.b0().isEmpty() ? new double[columns.length] : flat(losses.b0());
+    b0 = flat(losses.b0());
     b00 = losses.b00();
   }
 
