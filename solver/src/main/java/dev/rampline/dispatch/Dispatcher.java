@@ -21,6 +21,9 @@ import java.util.stream.IntStream;
  * }</pre>
  */
 public final class Dispatcher implements Solver {
+  private static final String UNFINISHED =
+      "the solve ran out of time or did not converge, so any shortfall here may be avoidable";
+
   /** One solve needs a few kB of heap for each unit in each interval. */
   private static final int MOST_UNIT_INTERVALS = 500_000;
 
@@ -39,6 +42,9 @@ public final class Dispatcher implements Solver {
     if (schedule.shortfalls().stream().anyMatch(shortfall -> shortfall.unit() != null)) {
       // A schedule that misses a unit's limit answers another question than the bound does.
       schedule = Evaluator.certify(problem, intervals, null, 0);
+    }
+    if (!search.hasSolution()) {
+      schedule = schedule.withWarningsFirst(List.of(UNFINISHED));
     }
     return schedule.withSolveMillis((System.nanoTime() - startNanos) / 1e6);
   }

@@ -65,7 +65,7 @@ final class Search {
   static Search run(Problem problem, List<Interval> plan, Effort effort, Chance chance) {
     Search search = new Search(new DispatchProgram(problem, false), plan, effort);
     search.run(chance);
-    if (search.bench.best() == null && !effort.isOverdue()) {
+    if (!search.hasSolution() && !effort.isOverdue()) {
       search = new Search(new DispatchProgram(problem, true), plan, effort);
       search.run(chance);
     }
@@ -143,6 +143,10 @@ final class Search {
     return gap > CLOSED_GAP
         && !effort.isPastDeadline()
         && (effort.isOpenEnded() || effort.spent() < budget + (wide ? WORK_FOR_A_WIDE_GAP : 0));
+  }
+
+  boolean hasSolution() {
+    return bench.best() != null;
   }
 
   /** The program's cost of the best solution, or infinity. */

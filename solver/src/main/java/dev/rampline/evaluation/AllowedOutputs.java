@@ -15,7 +15,7 @@ public final class AllowedOutputs {
   /** The closed ranges, ascending, that the unit's limits, zones and derate leave. */
   public static List<Range> of(Problem problem, Generator unit) {
     double from = unit.minMw();
-    double top = Math.max(from, Math.min(unit.maxMw(), problem.capMw(unit.id())));
+    double top = Math.max(leastMw(unit), Math.min(unit.maxMw(), problem.capMw(unit.id())));
     List<Range> zones =
         new ArrayList<>(unit instanceof Thermal thermal ? thermal.prohibitedZones() : List.of());
     if (zones.size() > 1) {
@@ -59,6 +59,16 @@ public final class AllowedOutputs {
     return Double.isNaN(nearest)
         ? reach
         : new Range(Math.min(reach.min(), nearest), Math.max(reach.max(), nearest));
+  }
+
+  /** The unit's minimum or, if zones cover that, the first output above them. */
+  static double leastMw(Generator unit) {
+    double least = unit.minMw();
+    List<Range> zones = unit instanceof Thermal thermal ? thermal.prohibitedZones() : List.of();
+    for (Range zone : zones.stream().sorted(Comparator.comparingDouble(Range::min)).toList()) {
+      least = zone.min() < least ? Math.max(least, zone.max()) : least;
+    }
+    return least;
   }
 
   static Range reach(Generator unit, double fromMw, double hours) {

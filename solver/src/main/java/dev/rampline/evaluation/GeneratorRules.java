@@ -62,7 +62,7 @@ final class GeneratorRules {
   }
 
   private static double capMw(Generator unit, Ledger ledger) {
-    return Math.max(unit.minMw(), ledger.problem().capMw(unit.id()));
+    return Math.max(AllowedOutputs.leastMw(unit), ledger.problem().capMw(unit.id()));
   }
 
   private static void checkRamp(Generator unit, double[] mw, int t, Ledger ledger) {
@@ -74,7 +74,7 @@ final class GeneratorRules {
       ledger.require(
           t, unit.id(), RAMP, mw[t] - mw[t - 1], -hours * unit.ramp().downMwPerHour(), up);
     } else {
-      ledger.require(t, unit.id(), RETURN, mw[t], 0, Math.max(unit.minMw(), up));
+      ledger.require(t, unit.id(), RETURN, mw[t], 0, Math.max(AllowedOutputs.leastMw(unit), up));
     }
   }
 

@@ -92,6 +92,7 @@ class DispatcherTest {
             new Effort(SolveOptions.DEFAULT.withDeadline(Duration.ZERO), longAgo),
             Chance.PLAIN);
 
+    assertThat(search.hasSolution()).isFalse();
     assertThat(Evaluator.evaluate(problem, search.intervals()).objective())
         .isCloseTo(earlier.objective(), within(0.01));
   }
@@ -233,6 +234,22 @@ class DispatcherTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith(
             "40 units can be solved for at most 12500 intervals at once, not 20000");
+  }
+
+  @Test
+  void aUnitWhoseZoneCoversItsMinimumReturnsAtTheZonesTop() {
+    Thermal zoned =
+        Thermal.of("Z", 20, 200, new Quadratic(0, 5, 0))
+            .withProhibitedZones(List.of(new Range(10, 60)))
+            .withRamp(Ramp.of(30));
+    Series day = Series.ofLoad(150, 150).withAvailable("Z", List.of(false, true));
+    Case system =
+        Case.builder("zoned")
+            .add(Thermal.of("A", 0, 200, new Quadratic(0, 10, 0)), zoned)
+            .series(day)
+            .build();
+
+    assertThat(SOLVER.solve(system).intervals().get(1).powerMw()).containsEntry("Z", 60.0);
   }
 
   @Test
