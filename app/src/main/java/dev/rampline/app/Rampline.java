@@ -47,7 +47,7 @@ public final class Rampline {
         COMMANDS.stream().filter(c -> c.getAnnotation(Command.class).name().equals(first)).toList();
     CommandLine commandLine = new CommandLine(new Rampline());
     (named.isEmpty() ? COMMANDS : named).forEach(commandLine::addSubcommand);
-    return commandLine;
+    return commandLine.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
   }
 
   /** Runs one command and returns its exit code. */
@@ -56,8 +56,6 @@ public final class Rampline {
         commandLine(arguments)
             .setOut(out)
             .setErr(err)
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
             .setParameterExceptionHandler(Errors::reportUsage)
             .setExecutionExceptionHandler((error, command, parsed) -> Errors.report(error, err));
     try {

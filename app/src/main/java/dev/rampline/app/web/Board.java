@@ -46,10 +46,10 @@ final class Board {
     systems.remove(id);
   }
 
-  void add(Schedule schedule) {
+  void add(Schedule schedule, Instant time) {
     if (!schedule.getIntervals().isEmpty()) {
       systems.computeIfPresent(
-          schedule.getSystem(), (id, state) -> state.with(schedule).within(share()));
+          schedule.getSystem(), (id, state) -> state.with(schedule, time).within(share()));
     }
   }
 

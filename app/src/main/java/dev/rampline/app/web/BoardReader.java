@@ -11,7 +11,6 @@ import dev.rampline.streams.Topic;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.apache.avro.specific.SpecificRecord;
 import org.jspecify.annotations.Nullable;
@@ -92,12 +91,13 @@ final class BoardReader implements AutoCloseable {
       define(fresh, systems.readToEnd());
       while (!closed) {
         List<Entry<Schedule>> entries = schedules.pollEntries(POLL);
-        List<Schedule> published =
-            entries.stream().map(Entry::value).filter(Objects::nonNull).toList();
         // A system's first schedule can overtake its definition.
-        boolean overtaken = published.stream().anyMatch(s -> fresh.system(s.getSystem()) == null);
+        boolean overtaken =
+            entries.stream()
+                .map(Entry::value)
+                .anyMatch(s -> s != null && fresh.system(s.getSystem()) == null);
         define(fresh, overtaken ? systems.readToEnd() : systems.pollEntries(Duration.ZERO));
-        published.forEach(schedule -> add(fresh, schedule));
+        entries.forEach(entry -> add(fresh, entry));
         for (Entry<Rejection> entry : rejections.pollEntries(Duration.ZERO)) {
           if (entry.value() != null) {
             fresh.add(entry.value(), entry.timestamp());
@@ -123,9 +123,11 @@ final class BoardReader implements AutoCloseable {
   }
 
   /** One odd record must not blank the page for every system. */
-  private static void add(Board board, Schedule schedule) {
+  private static void add(Board board, Entry<Schedule> entry) {
     try {
-      board.add(schedule);
+      if (entry.value() != null) {
+        board.add(entry.value(), entry.timestamp());
+      }
     } catch (RuntimeException error) {
       LOG.warn("the page skipped a schedule: {}", Failures.describe(error));
     }

@@ -20,6 +20,10 @@ record Refusal(long time, String topic, int partition, long offset, String reaso
         reason.length() > LONGEST_REASON ? reason.substring(0, LONGEST_REASON) + "…" : reason);
   }
 
+  boolean failsARoundAfter(long earlier) {
+    return partition < 0 && time > earlier;
+  }
+
   /** The newest few of this one and those others, newest first. */
   List<Refusal> addedTo(List<Refusal> others) {
     return Stream.concat(Stream.of(this), others.stream())

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** What the live page says of a schedule, apart from its charts. Times are epoch milliseconds. */
 record Round(
     long start,
+    long publishedAt,
     int revision,
     int intervals,
     double cost,
@@ -29,10 +30,11 @@ record Round(
     }
   }
 
-  static Round of(Schedule published, Fleet fleet) {
+  static Round of(Schedule published, Instant publishedAt, Fleet fleet) {
     dev.rampline.model.Schedule schedule = Schedules.toModel(published);
     return new Round(
         published.getStart().toEpochMilli(),
+        publishedAt.toEpochMilli(),
         published.getRevision(),
         schedule.intervals().size(),
         schedule.cost(),

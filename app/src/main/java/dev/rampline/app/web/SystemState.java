@@ -32,8 +32,8 @@ record SystemState(Setup setup, Trace trace, @Nullable Round round, List<Refusal
     return new SystemState(replacement, trace, round, refusals);
   }
 
-  SystemState with(Schedule schedule) {
-    Round next = Round.of(schedule, setup.fleet());
+  SystemState with(Schedule schedule, Instant publishedAt) {
+    Round next = Round.of(schedule, publishedAt, setup.fleet());
     return new SystemState(setup, trace.after(schedule, next.gapPercent()), next, refusals);
   }
 
@@ -53,6 +53,10 @@ record SystemState(Setup setup, Trace trace, @Nullable Round round, List<Refusal
   }
 
   Condition condition(Instant wallTime) {
+    long lastSuccess = round == null ? 0 : round.publishedAt();
+    if (refusals.stream().anyMatch(refusal -> refusal.failsARoundAfter(lastSuccess))) {
+      return Condition.FAILED;
+    }
     if (round == null) {
       return Condition.WAITING;
     }

@@ -8,6 +8,7 @@ const FEWEST_SEARCHED = 9;
 
 /** @type {Record<Condition, Parameters<typeof badge>>} */
 const CONDITIONS = {
+  FAILED: ["bad", "failed"],
   LATE: ["bad", "late"],
   SHORTFALL: ["bad", "shortfall"],
   STALE: ["caution", "stale feed"],

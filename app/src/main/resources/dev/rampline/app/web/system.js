@@ -71,10 +71,12 @@ function showNotice(...message) {
 function systemHeading(view, clock) {
   const time = `${clock.dayAndTime(view.now)} ${view.zone.name}`;
   const eventTime = view.round ? `${time}, event clock` : "event clock";
+  const quietMinutes = view.round ? (view.wallTime - view.round.publishedAt) / 60_000 : 0;
   return [
     element("h1", "", view.id),
     conditionBadge(view.condition),
     element("span", "faint", view.clock === "LIVE" ? time : eventTime),
+    element("span", "", quietMinutes >= 1 ? `Last schedule ${duration(quietMinutes)} ago` : ""),
     element("p", "faint", view.description),
   ];
 }

@@ -39,11 +39,12 @@
 /** @typedef {{interval: number, unit: string | null, what: string, amount: number}} Shortfall */
 /** @typedef {{feed: string, issuedAt: number | null, stale: boolean}} Freshness */
 /** @typedef {{time: number, topic: string, partition: number, offset: number, reason: string}} Refusal */
-/** @typedef {"LATE" | "SHORTFALL" | "STALE" | "WARNING" | "WAITING" | "OK"} Condition */
+/** @typedef {"FAILED" | "LATE" | "SHORTFALL" | "STALE" | "WARNING" | "WAITING" | "OK"} Condition */
 
 /**
  * @typedef {object} Round
  * @property {number} start
+ * @property {number} publishedAt
  * @property {number} revision
  * @property {number} intervals
  * @property {number} cost
@@ -63,6 +64,7 @@
  * @property {"LIVE" | "EVENT"} clock
  * @property {Zone} zone
  * @property {number} now
+ * @property {number} wallTime
  * @property {Condition} condition
  * @property {string} feedCommand
  * @property {Round | null} round

@@ -26,10 +26,10 @@ class BoardTest {
   @Test
   void thePastIsEachHoursLastRevisionAndTheRestIsTheNewestPlan() {
     board.define(Plant.definition("a"));
-    board.add(schedule("a", 0, 10));
-    board.add(schedule("a", 1, 20));
-    board.add(schedule("a", 1, 25));
-    board.add(schedule("a", 2, 30));
+    publish(schedule("a", 0, 10));
+    publish(schedule("a", 1, 20));
+    publish(schedule("a", 1, 25));
+    publish(schedule("a", 2, 30));
 
     assertThat(view("a").binding()).isEqualTo(3);
     assertThat(view("a").charts().powerMw().get(0).values())
@@ -40,9 +40,9 @@ class BoardTest {
   @Test
   void aTripThatRevisesTheRunningIntervalReplacesWhatFollowedIt() {
     board.define(Plant.definition("a"));
-    board.add(schedule("a", 0, 10));
-    board.add(schedule("a", 1, 20));
-    board.add(schedule("a", 0, 0));
+    publish(schedule("a", 0, 10));
+    publish(schedule("a", 1, 20));
+    publish(schedule("a", 0, 0));
 
     assertThat(view("a").charts().powerMw().get(0).values()).containsExactly(0f, 0f, 0f);
   }
@@ -50,7 +50,7 @@ class BoardTest {
   @Test
   void keepsADayOfThePast() {
     board.define(Plant.definition("a"));
-    IntStream.range(0, 100).forEach(hour -> board.add(schedule("a", hour, 10)));
+    IntStream.range(0, 100).forEach(hour -> publish(schedule("a", hour, 10)));
 
     assertThat(view("a").charts().starts()).startsWith(Plant.start(75).toEpochMilli()).hasSize(27);
   }
@@ -60,7 +60,7 @@ class BoardTest {
     for (int i = 0; i < 400; i++) {
       String id = "s" + i;
       board.define(Plant.definition(id));
-      IntStream.range(0, 30).forEach(hour -> board.add(schedule(id, hour, hour)));
+      IntStream.range(0, 30).forEach(hour -> publish(schedule(id, hour, hour)));
     }
 
     assertThat(
@@ -79,8 +79,8 @@ class BoardTest {
     board.define(Plant.definition("a"));
     Schedule earlier = schedule("a", 0, 10);
     earlier.getIntervals().get(0).setPowerMw(Map.of("old", 5.0));
-    board.add(earlier);
-    board.add(schedule("a", 1, 20));
+    publish(earlier);
+    publish(schedule("a", 1, 20));
 
     List<ChartData.Column> columns = view("a").charts().powerMw();
     assertThat(columns).extracting(c -> c.unit().kind()).containsExactly("thermal", "former");
@@ -96,7 +96,7 @@ class BoardTest {
     assertThat(view("a").zone().name()).isEqualTo("UTC");
 
     board.remove("a");
-    board.add(schedule("a", 0, 10));
+    publish(schedule("a", 0, 10));
     assertThat(board.systems()).isEmpty();
   }
 
@@ -122,7 +122,8 @@ class BoardTest {
     stale.setFeeds(List.of(new FeedFreshness("load", null, true)));
     Schedule lacking = schedule("short", 0, 10);
     lacking.setShortfalls(List.of(new ScheduleShortfall(1, null, "unserved", 5.0)));
-    List.of(schedule("Fine", 0, 10), schedule("late", 0, 10), stale, lacking).forEach(board::add);
+    List.of(schedule("Fine", 0, 10), schedule("late", 0, 10), stale, lacking)
+        .forEach(this::publish);
 
     assertThat(Overview.of(board, "", Plant.start(2)).systems().first())
         .extracting(Overview.Row::id)
@@ -133,9 +134,24 @@ class BoardTest {
   }
 
   @Test
+  void aFailedRoundShowsUntilTheNextSchedule() {
+    board.define(Plant.definition("a"));
+    publish(schedule("a", 0, 10));
+    board.add(new Rejection("t", -1, -1L, "the solver threw", null, "a"), Plant.start(1));
+    assertThat(view("a").condition()).isEqualTo(Condition.FAILED);
+
+    publish(schedule("a", 2, 10));
+    assertThat(view("a").condition()).isEqualTo(Condition.OK);
+  }
+
+  @Test
   void theFeedCommandKeepsAnIdOneWord() {
     assertThat(HINTS.feedCommand("it's $(x)", Clock.EVENT))
         .isEqualTo("rampline feed load.csv --kind load '--system=it'\\''s $(x)'");
+  }
+
+  private void publish(Schedule schedule) {
+    board.add(schedule, schedule.getStart());
   }
 
   private SystemView view(String id) {

@@ -1,10 +1,8 @@
-package dev.rampline.app.web;
+package dev.rampline.app.replay;
 
 import dev.rampline.app.kafka.ClusterCheck;
 import dev.rampline.app.kafka.Connection;
 import dev.rampline.app.kafka.Failures;
-import dev.rampline.app.replay.Scenario;
-import dev.rampline.app.replay.Simulation;
 import dev.rampline.model.CaseJson;
 import dev.rampline.schemas.Forecast;
 import dev.rampline.schemas.SystemDefinition;
@@ -18,7 +16,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Feeds systems simulated weather at speed, so that the page has something to show. */
+/** Feeds systems simulated weather at speed, so that the live page has something to show. */
 public final class Demo implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Demo.class);
   private static final int DAYS = 60;
