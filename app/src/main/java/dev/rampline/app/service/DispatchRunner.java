@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.common.Metric;
 import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.CloseOptions.GroupMembershipOperation;
@@ -110,6 +111,9 @@ public final class DispatchRunner implements AutoCloseable {
     settings.put(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG, folder.instanceId());
     settings.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 10_000);
     settings.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 500);
+    // The slowest rounds are those that meet a pending fetch, or a transaction still closing.
+    settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 50);
+    settings.put(StreamsConfig.producerPrefix(ProducerConfig.RETRY_BACKOFF_MS_CONFIG), 10);
     settings.putAll(connection.settings());
     if (!StreamsConfig.EXACTLY_ONCE_V2.equals(
         settings.get(StreamsConfig.PROCESSING_GUARANTEE_CONFIG))) {
