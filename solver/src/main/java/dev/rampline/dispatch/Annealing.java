@@ -13,13 +13,16 @@ final class Annealing {
   private final Estimate.Penalty penalty;
   private final int[] choice;
 
-  /** By estimate, its sums for the current choice. */
+  /** By estimate, its value for the current choice, and what that choice uses in each cycle. */
   private final double[] cost;
 
-  private final double[] storedUsed;
+  private final double[][] storedUsed;
   private final int[] changed = new int[MOST_CHANGES];
   private final int[] replaced = new int[MOST_CHANGES];
   private int changes;
+
+/** The cycle that all changes of a move lie in. */
+private int cycle;
 
   /** The estimate that last refused a move, and so is likeliest to refuse the next. */
   private int strictest;
@@ -43,13 +46,14 @@ final class Annealing {
     this.penalty = penalty;
     choice = start.clone();
     cost = new double[estimates.size()];
-    storedUsed = new double[cost.length];
+    storedUsed = new double[cost.length][penalty.cycles().count()];
     for (int k = 0; k < cost.length; k++) {
       cost[k] = estimates.get(k).constant;
       for (int t = 0; t < choice.length; t++) {
         cost[k] += estimates.get(k).cost[t][choice[t]];
-        storedUsed[k] += estimates.get(k).storedUsed[t][choice[t]];
-      }
+        storedUsed[k][penalty.cycles().of(t)] += estimates.get(k).storedUsed[t][choice[t]];
+}
+cost[k] += penalty.of(storedUsed[k]);
     }
   }
 
@@ -78,11 +82,13 @@ final class Annealing {
   }
 
   private void change(int count, Chance chance) {
+    int first = chance.below(choice.length);
+    cycle = penalty.cycles().of(first);
+    int start = penalty.cycles().start(cycle);
+    int end = penalty.cycles().start(cycle + 1);
     for (int k = 0; k < count; k++) {
-      int t =
-          k > 0 && chance.below(4) == 0
-              ? Math.min(choice.length - 1, changed[0] + k)
-              : chance.below(choice.length);
+      boolean adjacent = k == 0 || chance.below(4) == 0;
+      int t = adjacent ? Math.min(end - 1, first + k) : start + chance.below(end - start);
       int size = lattice.layer(t).size();
       int n = Math.min(chance.below(size), chance.below(size));
       if (n != choice[t] && (changes < 1 || t != changed[0]) && (changes < 2 || t != changed[1])) {
@@ -98,11 +104,7 @@ final class Annealing {
     double highest = Double.NEGATIVE_INFINITY;
     for (int k = 0; k < cost.length && highest <= limit; k++) {
       int at = strictest + k < cost.length ? strictest + k : strictest + k - cost.length;
-      Estimate estimate = estimates.get(at);
-      double value =
-          cost[at]
-              + change(estimate.cost)
-              + penalty.of(storedUsed[at] + change(estimate.storedUsed));
+      double value = valueAfterMove(at);
       highest = value > highest ? value : highest;
       strictest = value > limit ? at : strictest;
       work++;
@@ -110,7 +112,13 @@ final class Annealing {
     return highest;
   }
 
-  private double change(double[][] table) {
+  private double valueAfterMove(int k) {
+  double used = storedUsed[k][cycle];
+  Estimate estimate = estimates.get(k);
+  return cost[k] + change(estimate.cost) + penalty.of(used + change(estimate.storedUsed)) - penalty.of(used);
+}
+
+private double change(double[][] table) {
     double sum = 0;
     for (int k = 0; k < changes; k++) {
       sum += table[changed[k]][choice[changed[k]]] - table[changed[k]][replaced[k]];
@@ -131,8 +139,8 @@ final class Annealing {
 
   private void accept() {
     for (int k = 0; k < cost.length; k++) {
-      cost[k] += change(estimates.get(k).cost);
-      storedUsed[k] += change(estimates.get(k).storedUsed);
+      cost[k] = valueAfterMove(k);
+storedUsed[k][cycle] += change(estimates.get(k).storedUsed);
     }
     changes = 0;
   }

@@ -1,5 +1,6 @@
 package dev.rampline.dispatch;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -15,9 +16,11 @@ final class Estimate {
   final double constant;
 
   /**
-   * The price of each unit of stored worth that is overdrawn or left over, beyond its own value.
+   * The price of each unit of stored worth that a cycle overdraws or leaves over, beyond its own value.
    */
-  record Penalty(double over, double under) {
+  record Penalty(double over, double under, Cycles cycles) {
+    double of(double[] usedByCycle) { return Arrays.stream(usedByCycle).map(this::of).sum(); }
+
     double of(double storedUsed) {
       return storedUsed > 0 ? over * storedUsed : -under * storedUsed;
     }
@@ -39,11 +42,11 @@ final class Estimate {
     cost = new double[lattice.length()][];
     storedUsed = new double[lattice.length()][];
     double sum = 0;
-    double used = 0;
+    double[] used = new double[penalty.cycles().count()];
     for (int t = 0; t < cost.length; t++) {
       Placement own = Placement.near(market, t, known.get(t), 0);
       sum += own.cost;
-      used += own.storedUsed;
+      used[penalty.cycles().of(t)] += own.storedUsed;
       cost[t] = new double[lattice.layer(t).size()];
       storedUsed[t] = new double[cost[t].length];
       for (int n = 0; n < cost[t].length; n++) {
