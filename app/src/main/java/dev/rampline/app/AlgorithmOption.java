@@ -1,6 +1,6 @@
 package dev.rampline.app;
 
-import dev.rampline.rolling.Solvers;
+import dev.rampline.solvers.Solvers;
 import java.util.Iterator;
 import picocli.CommandLine.Option;
 

@@ -35,6 +35,7 @@ class ArchitectureTest {
             "evaluation",
             "dispatch",
             "heuristics",
+            "solvers",
             "rolling",
             "streams",
             "app")) {
@@ -53,10 +54,12 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("model", "evaluation", "numerics")
         .whereLayer("heuristics")
         .mayOnlyAccessLayers("model", "evaluation")
-        .whereLayer("rolling")
+        .whereLayer("solvers")
         .mayOnlyAccessLayers("model", "evaluation", "dispatch", "heuristics")
+        .whereLayer("rolling")
+        .mayOnlyAccessLayers("model", "evaluation")
         .whereLayer("streams")
-        .mayOnlyAccessLayers("model", "evaluation", "rolling", "schemas")
+        .mayOnlyAccessLayers("model", "evaluation", "solvers", "rolling", "schemas")
         .check(PRODUCT);
   }
 
@@ -67,7 +70,7 @@ class ArchitectureTest {
         .that()
         .implement(Solver.class)
         .and()
-        .resideOutsideOfPackage("dev.rampline.rolling..")
+        .resideOutsideOfPackage("dev.rampline.solvers..")
         .should()
         .callMethod(
             Evaluator.class, "certify", Problem.class, List.class, Double.class, double.class)

@@ -21,8 +21,8 @@ final class Annealing {
   private final int[] replaced = new int[MOST_CHANGES];
   private int changes;
 
-/** The cycle that all changes of a move lie in. */
-private int cycle;
+  /** The cycle that all changes of a move lie in. */
+  private int cycle;
 
   /** The estimate that last refused a move, and so is likeliest to refuse the next. */
   private int strictest;
@@ -52,8 +52,8 @@ private int cycle;
       for (int t = 0; t < choice.length; t++) {
         cost[k] += estimates.get(k).cost[t][choice[t]];
         storedUsed[k][penalty.cycles().of(t)] += estimates.get(k).storedUsed[t][choice[t]];
-}
-cost[k] += penalty.of(storedUsed[k]);
+      }
+      cost[k] += penalty.of(storedUsed[k]);
     }
   }
 
@@ -113,12 +113,15 @@ cost[k] += penalty.of(storedUsed[k]);
   }
 
   private double valueAfterMove(int k) {
-  double used = storedUsed[k][cycle];
-  Estimate estimate = estimates.get(k);
-  return cost[k] + change(estimate.cost) + penalty.of(used + change(estimate.storedUsed)) - penalty.of(used);
-}
+    double used = storedUsed[k][cycle];
+    Estimate estimate = estimates.get(k);
+    return cost[k]
+        + change(estimate.cost)
+        + penalty.of(used + change(estimate.storedUsed))
+        - penalty.of(used);
+  }
 
-private double change(double[][] table) {
+  private double change(double[][] table) {
     double sum = 0;
     for (int k = 0; k < changes; k++) {
       sum += table[changed[k]][choice[changed[k]]] - table[changed[k]][replaced[k]];
@@ -140,7 +143,7 @@ private double change(double[][] table) {
   private void accept() {
     for (int k = 0; k < cost.length; k++) {
       cost[k] = valueAfterMove(k);
-storedUsed[k][cycle] += change(estimates.get(k).storedUsed);
+      storedUsed[k][cycle] += change(estimates.get(k).storedUsed);
     }
     changes = 0;
   }

@@ -11,7 +11,12 @@ final class Cycles {
 
   Cycles(Problem problem) {
     int length = problem.series().length();
-    starts = IntStream.concat(IntStream.of(0, length), problem.cycleEnds().stream().mapToInt(end -> end + 1)).sorted().distinct().toArray();
+    starts =
+        IntStream.concat(
+                IntStream.of(0, length), problem.cycleEnds().stream().mapToInt(end -> end + 1))
+            .sorted()
+            .distinct()
+            .toArray();
     cycleOf = new int[length];
     for (int cycle = 0; cycle < count(); cycle++) {
       Arrays.fill(cycleOf, starts[cycle], starts[cycle + 1], cycle);

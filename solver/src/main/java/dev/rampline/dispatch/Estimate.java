@@ -16,10 +16,13 @@ final class Estimate {
   final double constant;
 
   /**
-   * The price of each unit of stored worth that a cycle overdraws or leaves over, beyond its own value.
+   * The price of each unit of stored worth that a cycle overdraws or leaves over, beyond its own
+   * value.
    */
   record Penalty(double over, double under, Cycles cycles) {
-    double of(double[] usedByCycle) { return Arrays.stream(usedByCycle).map(this::of).sum(); }
+    double of(double[] usedByCycle) {
+      return Arrays.stream(usedByCycle).map(this::of).sum();
+    }
 
     double of(double storedUsed) {
       return storedUsed > 0 ? over * storedUsed : -under * storedUsed;

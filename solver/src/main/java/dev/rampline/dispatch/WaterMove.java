@@ -34,7 +34,7 @@ final class WaterMove implements Move {
   private final double[] prices;
   private final List<Menu> menus = new ArrayList<>();
   private final IdlePatterns patterns;
-private final Cycles cycles;
+  private final Cycles cycles;
   private double bestScreened = Double.POSITIVE_INFINITY;
   private double mostScarcity = 1.3;
   private double leastScarcity = 0.8;
@@ -61,7 +61,7 @@ private final Cycles cycles;
     this.bench = bench;
     this.prices = prices;
     patterns = new IdlePatterns(bench);
-cycles = new Cycles(bench.dispatch.problem);
+    cycles = new Cycles(bench.dispatch.problem);
   }
 
   @Override
@@ -134,7 +134,8 @@ cycles = new Cycles(bench.dispatch.problem);
 
   /** Taken from how far the water values of the trials so far have strayed each way. */
   private Estimate.Penalty penalty() {
-    return new Estimate.Penalty(0.7 * (mostScarcity - 1), Math.min(1, 1.4 * (1 - leastScarcity)), cycles);
+    return new Estimate.Penalty(
+        0.7 * (mostScarcity - 1), Math.min(1, 1.4 * (1 - leastScarcity)), cycles);
   }
 
   private void learn(Menu menu, Estimate estimate, Chance chance) {

@@ -17,7 +17,6 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -133,7 +132,7 @@ public final class RollingStep {
     Schedule schedule = solver.solve(problem, options.withWarmStart(warmStart));
     return new Plan(
         problem,
-        withWarnings(schedule, StateWarnings.of(problem, state)),
+        schedule.withWarningsFirst(StateWarnings.of(problem, state)),
         checked(problem, schedule),
         state.after(system, schedule.intervals()));
   }
@@ -177,20 +176,5 @@ public final class RollingStep {
       }
     }
     return evaluation;
-  }
-
-  private static Schedule withWarnings(Schedule schedule, List<String> first) {
-    return new Schedule(
-        schedule.caseName(),
-        schedule.status(),
-        schedule.shortfalls(),
-        Stream.concat(first.stream(), schedule.warnings().stream()).toList(),
-        schedule.weights(),
-        schedule.objective(),
-        schedule.cost(),
-        schedule.emission(),
-        schedule.lowerBound(),
-        schedule.solveMillis(),
-        schedule.intervals());
   }
 }

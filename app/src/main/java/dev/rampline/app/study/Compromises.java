@@ -12,8 +12,8 @@ import dev.rampline.model.Problem;
 import dev.rampline.model.Schedule;
 import dev.rampline.model.SolveOptions;
 import dev.rampline.model.Solver;
-import dev.rampline.rolling.ParetoFront;
-import dev.rampline.rolling.Solvers;
+import dev.rampline.solvers.ParetoFront;
+import dev.rampline.solvers.Solvers;
 import java.util.List;
 import java.util.Objects;
 

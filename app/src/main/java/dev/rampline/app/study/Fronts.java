@@ -10,7 +10,7 @@ import dev.rampline.app.study.output.Chart.Style;
 import dev.rampline.app.study.output.Table;
 import dev.rampline.model.Case;
 import dev.rampline.model.Schedule;
-import dev.rampline.rolling.ParetoFront;
+import dev.rampline.solvers.ParetoFront;
 import java.util.List;
 
 /** Shows cost-emission fronts. Not API. */

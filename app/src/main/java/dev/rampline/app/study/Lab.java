@@ -7,7 +7,7 @@ import dev.rampline.model.Case;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Schedule;
 import dev.rampline.model.SolveOptions;
-import dev.rampline.rolling.Solvers;
+import dev.rampline.solvers.Solvers;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;

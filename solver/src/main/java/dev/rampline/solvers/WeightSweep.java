@@ -1,4 +1,4 @@
-package dev.rampline.rolling;
+package dev.rampline.solvers;
 
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Problem;

@@ -1,4 +1,4 @@
-package dev.rampline.rolling;
+package dev.rampline.solvers;
 
 import dev.rampline.dispatch.Dispatcher;
 import dev.rampline.heuristics.Heuristic;

@@ -1,4 +1,4 @@
-package dev.rampline.rolling;
+package dev.rampline.solvers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
