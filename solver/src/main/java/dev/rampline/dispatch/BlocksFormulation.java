@@ -11,6 +11,7 @@ import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -142,6 +143,20 @@ final class BlocksFormulation implements UnitFormulation, SteppedUnit {
         program.setBounds(power[t], 0, topMw(t));
       }
     }
+  }
+
+  @Override
+  public boolean stepsDown(Supplier<UnitPrices> prices, double[] x) {
+    double[] paid = prices.get().power();
+    boolean moved = false;
+    for (int t = 0; t < power.length; t++) {
+      int level = nearestLevel(t, x[power[t]]);
+      if (level > 0 && paid[t] < -cheapest) {
+        x[power[t]] = outputs[t][level - 1];
+        moved = true;
+      }
+    }
+    return moved;
   }
 
   @Override

@@ -49,6 +49,11 @@ interface UnitFormulation extends Formulation {
   /** Moves {@code x} to neighbouring pieces that look promising at the given point's prices. */
   default void perturb(Point point, Supplier<UnitPrices> prices, double[] x, Chance chance) {}
 
+  /** Moves {@code x} one step down wherever the unit's power has a negative price, if it can. */
+  default boolean stepsDown(Supplier<UnitPrices> prices, double[] x) {
+    return false;
+  }
+
   /**
    * Rules out what the point uses of a relaxation that is usually harmless, and moves {@code x} to
    * match. Returns whether there was any such thing.

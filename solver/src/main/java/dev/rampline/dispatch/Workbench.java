@@ -61,8 +61,31 @@ final class Workbench {
     if (exact == null && best == null) {
       exact = polisher.polishPatiently(x, near);
     }
+    double before = bestCost();
     offer(exact);
+    if (exact != null && exact.cost() < before) {
+      trimSurplus(exact, chance);
+    }
     return exact;
+  }
+
+  /** Screening lets power go unused, so a choice may leave a surplus that costs water to absorb. */
+  private void trimSurplus(Polisher.Solution start, Chance chance) {
+    Polisher.Solution current = start;
+    for (int pass = 0; pass < 2; pass++) {
+      for (UnitFormulation unit : dispatch.units) {
+        Point point = current.point();
+        double[] x = point.values().clone();
+        if (!effort.isPastDeadline() && unit.stepsDown(() -> dispatch.unitPrices(point, unit), x)) {
+          Polisher.Solution trimmed = polisher.polish(Stage.EXACT, x, point, chance);
+          current = trimmed != null && trimmed.cost() < current.cost() ? trimmed : current;
+        }
+      }
+      if (current.cost() == start.cost()) {
+        break;
+      }
+    }
+    offer(current);
   }
 
   /** Whether any unit that is not stepped has pieces to choose. */
