@@ -71,7 +71,8 @@ final class WindowUnits {
       return unit.ramp();
     }
     double oneRampBelowMinimum = Math.max(0, unit.minMw() - hours * unit.ramp().upMwPerHour());
-    return unit.ramp().withInitialMw(outputMw <= 0 ? oneRampBelowMinimum : outputMw);
+    boolean stoodStill = outputMw <= 0 && unit.minMw() >= 0;
+    return unit.ramp().withInitialMw(stoodStill ? oneRampBelowMinimum : outputMw);
   }
 
   private static Hydro hydro(Hydro plant, PlantState state) {

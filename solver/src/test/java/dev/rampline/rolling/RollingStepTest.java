@@ -51,6 +51,20 @@ final class RollingStepTest {
   }
 
   @Test
+  void rampsFromANegativeOutputAsFromAnyOther() {
+    Thermal pump = Fleets.thermal("pump", -100, 0, 500).withRamp(Ramp.of(20).withInitialMw(0.0));
+    Case system =
+        PAIR.toBuilder()
+            .units(List.of(Fleets.thermal("A", 0, 300, 10), pump))
+            .series(Series.ofLoad(50, 50, 50))
+            .build();
+
+    assertThat(roll(step(system), DAY, 3))
+        .extracting(plan -> mw(plan, "pump"))
+        .containsExactly(-20.0, -40.0, -60.0);
+  }
+
+  @Test
   void scalesRampsWithTheInterval() {
     Case system =
         PAIR.toBuilder()

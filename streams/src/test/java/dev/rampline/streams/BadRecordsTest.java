@@ -134,7 +134,7 @@ final class BadRecordsTest {
     bench.send(Topic.LOAD, forecast("pair", Instant.ofEpochMilli(DAY.getEpochSecond()), 1.0));
     bench.define(
         definition(
-            PAIR.withSeries(Series.ofLoad(1).withStart(Instant.parse("+999999-01-01T00:00:00Z"))),
+            PAIR.withSeries(Series.ofLoad(1).withStart(Instant.parse("1970-01-20T00:00:00Z"))),
             Clock.EVENT));
 
     assertThat(bench.rejections())
