@@ -19,9 +19,16 @@ final class CellBound {
 
   CellBound(GeneratorOutput output) {
     limits = output.limits;
-    cells = limits.hasLinks() ? CELLS : CELLS / 2;
+    cells = limits.hasLinks() ? CELLS : cellsForSag(output);
     width = Math.max((limits.maxMw() - limits.minMw()) / cells, 1e-12);
     edges = new CostSamples(output, cells, false);
+  }
+
+  /** Without ramps, cells need only be narrow enough that the fuel curve hardly sags across one. */
+  private static int cellsForSag(GeneratorOutput output) {
+    double wholeSag = new CostSamples(output, 1, false).sag;
+    double allowed = 1e-6 * Math.abs(output.fuel.at(output.limits.maxMw()));
+    return (int) Math.max(8, Math.min(CELLS, Math.sqrt(wholeSag / (allowed + Double.MIN_NORMAL))));
   }
 
   double leastNetCost(double[] prices) {

@@ -32,7 +32,8 @@ final class Polisher {
     Settings cold =
         dispatch.isRelaxed() ? new Settings(COLD.spread(), 1e-7, 1e-4, COLD.maxIterations()) : COLD;
     double[] y = new double[dispatch.program.size()];
-    if (!plan.isEmpty()) {
+    // Where much of the horizon is new, the middle of the ranges is the better start.
+    if (plan.size() >= 0.9 * dispatch.length()) {
       Point planned = dispatch.pointOf(plan);
       Point warm =
           solve(

@@ -30,6 +30,11 @@ final class Search {
   private static final double WORK_WITH_WATER = 1e6;
   private static final double LEAST_WORK = 2e6;
 
+  /**
+   * One interval's knapsack is nearly exact, so a few failures in a row for each move settle it.
+   */
+  private static final int FAILURES_FOR_ONE_INTERVAL = 4;
+
   private static final int ATTEMPTS_FOR_A_FIRST_SOLUTION = 6;
 
   /** The share of the usual work that goes into improving on an earlier plan. */
@@ -40,6 +45,7 @@ final class Search {
   private final Workbench bench;
   private final Effort effort;
   private final List<Turn> turns = new ArrayList<>();
+  private int failures;
   private double bound = Double.NEGATIVE_INFINITY;
 
   /** A move and its share of the work, which grows when it succeeds. The least paid goes next. */
@@ -131,6 +137,7 @@ final class Search {
       if (bench.bestCost() < cost - 1e-5 * Math.abs(bench.bestCost())) {
         turn.share = Math.min(1, 2 * turn.share);
       }
+      failures = bench.bestCost() < cost - 1e-8 * Math.abs(bench.bestCost()) ? 0 : failures + 1;
     }
   }
 
@@ -140,9 +147,11 @@ final class Search {
     }
     double gap = (bench.bestCost() - bound) / Math.max(1, Math.abs(bench.bestCost()));
     boolean wide = gap > WIDE_GAP && bound > Double.NEGATIVE_INFINITY;
-    return gap > CLOSED_GAP
-        && !effort.isPastDeadline()
-        && (effort.isOpenEnded() || effort.spent() < budget + (wide ? WORK_FOR_A_WIDE_GAP : 0));
+    boolean settled =
+        dispatch.length() == 1 && failures >= FAILURES_FOR_ONE_INTERVAL * turns.size();
+    boolean worthMore =
+        wide ? effort.spent() < budget + WORK_FOR_A_WIDE_GAP : effort.spent() < budget && !settled;
+    return gap > CLOSED_GAP && !effort.isPastDeadline() && (effort.isOpenEnded() || worthMore);
   }
 
   boolean hasSolution() {
