@@ -155,7 +155,7 @@ def main() -> None:
     options = parser.parse_args()
     print(f"{'case':14}{'Rampline ms':>12}{'cost':>14}{'HiGHS ms':>10}{'cost':>14}{'times longer':>14}")
     for name in options.cases:
-        case = rampline("cases", name)
+        case = json.loads(Path(name).read_bytes()) if Path(name).is_file() else rampline("cases", name)
         if left_out := unsupported(case):
             print(f"{case['name']:14}not comparable: it has {', '.join(left_out)}")
             continue

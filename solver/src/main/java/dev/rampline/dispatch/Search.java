@@ -38,7 +38,7 @@ final class Search {
   private static final int ATTEMPTS_FOR_A_FIRST_SOLUTION = 6;
 
   /** The share of the usual work that goes into improving on an earlier plan. */
-  private static final double WARM_SHARE = 0.25;
+  private static final double WARM_SHARE = 1.0 / 6;
 
   private final DispatchProgram dispatch;
   private final List<Interval> plan;
