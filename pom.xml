@@ -6,7 +6,7 @@
 
   <groupId>dev.rampline</groupId>
   <artifactId>rampline-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Rampline</name>
   <description>An event-driven rolling-horizon power dispatcher.</description>

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 
 /** The libraries' public surface is a promise, so every change to it must show in a diff. */
 class PublicApiTest {
+  private static final Path RESOURCES = Path.of("src", "test", "resources");
   private static final Pattern DISCLAIMER = Pattern.compile("Not[\\s*]+API");
   private static final Pattern DISCLAIMED_METHOD =
       Pattern.compile(DISCLAIMER + "[^/]*/\\s*public [^(={]*?(\\w+)\\(([^)]*)\\)");
@@ -29,6 +30,31 @@ class PublicApiTest {
 
   @Test
   void theApiIsExactlyWhatIsListed() throws IOException, ClassNotFoundException {
+    List<String> api = api();
+    Files.write(Path.of("target", "public-api.txt"), api);
+
+    assertThat(api)
+        .as("the API as it is now, which is also in app/target/public-api.txt")
+        .containsExactlyInAnyOrderElementsOf(
+            Files.readAllLines(RESOURCES.resolve("public-api.txt")));
+  }
+
+  /** A release's list is never edited. */
+  @Test
+  void everyReleasedMemberIsStillThere() throws IOException, ClassNotFoundException {
+    List<String> api = api();
+    try (Stream<Path> folders = Files.list(RESOURCES.resolve("releases"))) {
+      List<Path> releases = folders.toList();
+      assertThat(releases).isNotEmpty();
+      for (Path release : releases) {
+        assertThat(api)
+            .as("the API, against that of %s", release.getFileName())
+            .containsAll(Files.readAllLines(release.resolve("public-api.txt")));
+      }
+    }
+  }
+
+  private static List<String> api() throws IOException, ClassNotFoundException {
     List<String> found = new ArrayList<>();
     for (String module : List.of("solver", "schemas", "streams")) {
       Path root = Path.of("..", module, "src", "main", "java");
@@ -40,13 +66,7 @@ class PublicApiTest {
         }
       }
     }
-    List<String> sorted = found.stream().sorted().toList();
-    Files.write(Path.of("target", "public-api.txt"), sorted);
-
-    assertThat(sorted)
-        .as("the API as it is now, which is also in app/target/public-api.txt")
-        .containsExactlyInAnyOrderElementsOf(
-            Files.readAllLines(Path.of("src/test/resources/public-api.txt")));
+    return found.stream().sorted().toList();
   }
 
   private static boolean isApi(Path file) {
