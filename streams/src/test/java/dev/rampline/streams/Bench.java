@@ -21,7 +21,9 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.function.UnaryOperator;
 import org.apache.avro.specific.SpecificRecord;
+import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.StreamsConfig;
@@ -99,8 +101,12 @@ final class Bench implements AutoCloseable {
   }
 
   void pipe(Topic topic, TestRecord<String, byte[]> record) {
+    pipe(topic.topicName(), record);
+  }
+
+  void pipe(String topic, TestRecord<String, byte[]> record) {
     driver
-        .createInputTopic(topic.topicName(), new StringSerializer(), new ByteArraySerializer())
+        .createInputTopic(topic, new StringSerializer(), new ByteArraySerializer())
         .pipeInput(record);
   }
 
@@ -131,6 +137,13 @@ final class Bench implements AutoCloseable {
         .readRecordsToList();
   }
 
+  /** The records that have passed through an internal topic since the last call. */
+  List<TestRecord<String, byte[]>> internalRecords(String topic) {
+    return driver
+        .createOutputTopic(topic, new StringDeserializer(), new ByteArrayDeserializer())
+        .readRecordsToList();
+  }
+
   Map<String, byte[]> stored() {
     Map<String, byte[]> entries = new HashMap<>();
     KeyValueStore<String, byte[]> store = driver.getKeyValueStore(DispatchTopology.STORE);
@@ -142,7 +155,11 @@ final class Bench implements AutoCloseable {
 
   /** Starts a new instance that has nothing but what the store held. */
   void restart() {
-    Map<String, byte[]> stored = stored();
+    restart(stored());
+  }
+
+  /** Starts a new instance whose store holds these entries. */
+  void restart(Map<String, byte[]> stored) {
     driver.close();
     driver = newDriver(stored);
   }
