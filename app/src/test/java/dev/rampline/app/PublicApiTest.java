@@ -26,6 +26,7 @@ class PublicApiTest {
   private static final Pattern DISCLAIMER = Pattern.compile("Not[\\s*]+API");
   private static final Pattern DISCLAIMED_METHOD =
       Pattern.compile(DISCLAIMER + "[^/]*/\\s*public [^(={]*?(\\w+)\\(([^)]*)\\)");
+  private static final Pattern DECLARATIONS = Pattern.compile("\\.model\\.(kinds|quantities)\\.");
   private static final Set<String> OF_EVERY_OBJECT = Set.of("equals", "hashCode", "toString");
 
   @Test
@@ -113,11 +114,14 @@ class PublicApiTest {
       }
     }
     for (Constructor<?> constructor : type.getConstructors()) {
-      lines.add(name + parameters(constructor));
+      if (!namesADeclaration(constructor)) {
+        lines.add(name + parameters(constructor));
+      }
     }
     Arrays.stream(type.getDeclaredMethods())
         .filter(method -> Modifier.isPublic(method.getModifiers()) && !method.isSynthetic())
         .filter(method -> !OF_EVERY_OBJECT.contains(method.getName()))
+        .filter(method -> !namesADeclaration(method))
         .filter(method -> !disclaimed.contains(method.getName() + method.getParameterCount()))
         .forEach(
             method ->
@@ -131,6 +135,11 @@ class PublicApiTest {
     for (Class<?> nested : type.getDeclaredClasses()) {
       describe(nested, disclaimed, lines);
     }
+  }
+
+  /** A record must make its components public, also those that are there so that it can grow. */
+  private static boolean namesADeclaration(Executable member) {
+    return DECLARATIONS.matcher(member.toGenericString()).find();
   }
 
   private static String parameters(Executable executable) {

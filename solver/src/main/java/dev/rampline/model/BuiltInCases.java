@@ -1,5 +1,6 @@
 package dev.rampline.model;
 
+import dev.rampline.model.internal.Resources;
 import dev.rampline.model.internal.Words;
 import java.util.List;
 
@@ -8,7 +9,10 @@ import java.util.List;
  */
 public final class BuiltInCases {
   private static final List<String> NAMES =
-      Resources.text("cases/index.txt").lines().filter(line -> !line.isBlank()).toList();
+      Resources.text(BuiltInCases.class, "cases/index.txt")
+          .lines()
+          .filter(line -> !line.isBlank())
+          .toList();
 
   private BuiltInCases() {}
 
@@ -26,6 +30,6 @@ public final class BuiltInCases {
       throw new BadInputException(
           "no built-in case is named " + Words.quoted(name) + Words.hint(name, NAMES));
     }
-    return CaseJson.parse(Resources.text("cases/" + name + ".json"));
+    return CaseJson.parse(Resources.text(BuiltInCases.class, "cases/" + name + ".json"));
   }
 }

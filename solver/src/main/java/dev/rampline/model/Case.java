@@ -1,15 +1,17 @@
 package dev.rampline.model;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import dev.rampline.model.internal.Checks;
+import dev.rampline.model.kinds.Units;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A power system and, optionally, a run of input data for it.
  *
  * @param unservedCost the objective's price for each MWh, or MWth·h, of unserved or surplus energy
+ * @param fleet not API; {@link #units} and the lists by kind give the units
  */
 public record Case(
     String name,
@@ -19,13 +21,7 @@ public record Case(
     String emissionUnit,
     Weights objective,
     double unservedCost,
-    List<Thermal> thermal,
-    List<Chp> chp,
-    List<Boiler> boilers,
-    List<Hydro> hydro,
-    List<Wind> wind,
-    List<Solar> solar,
-    List<Storage> storage,
+    Units fleet,
     @Nullable Losses losses,
     @Nullable Network network,
     @Nullable Series series) {
@@ -37,20 +33,75 @@ public record Case(
     Checks.id("emissionUnit", emissionUnit);
     Checks.between("intervalMinutes", intervalMinutes, 1, MINUTES_IN_A_WEEK);
     Checks.positive("unservedCost", unservedCost);
-    thermal = List.copyOf(thermal);
-    chp = List.copyOf(chp);
-    boilers = List.copyOf(boilers);
-    hydro = List.copyOf(hydro);
-    wind = List.copyOf(wind);
-    solar = List.copyOf(solar);
-    storage = List.copyOf(storage);
-    Map<String, Unit> units =
-        CaseChecks.index(List.of(thermal, chp, boilers, hydro, wind, solar, storage));
-    CaseChecks.rivers(hydro, intervalMinutes);
+    Map<String, Unit> units = CaseChecks.units(fleet, intervalMinutes);
     CaseChecks.transmission(losses, network, units);
     if (series != null) {
       CaseChecks.owners(series, units);
     }
+  }
+
+  /** A case from its lists of units. {@link #builder} is easier, and takes every kind. */
+  public Case(
+      String name,
+      String description,
+      String source,
+      int intervalMinutes,
+      String emissionUnit,
+      Weights objective,
+      double unservedCost,
+      List<Thermal> thermal,
+      List<Chp> chp,
+      List<Boiler> boilers,
+      List<Hydro> hydro,
+      List<Wind> wind,
+      List<Solar> solar,
+      List<Storage> storage,
+      @Nullable Losses losses,
+      @Nullable Network network,
+      @Nullable Series series) {
+    this(
+        name,
+        description,
+        source,
+        intervalMinutes,
+        emissionUnit,
+        objective,
+        unservedCost,
+        new Units(
+            Stream.of(thermal, chp, boilers, hydro, wind, solar, storage)
+                .<Unit>flatMap(List::stream)
+                .toList()),
+        losses,
+        network,
+        series);
+  }
+
+  public List<Thermal> thermal() {
+    return fleet.of(Thermal.class);
+  }
+
+  public List<Chp> chp() {
+    return fleet.of(Chp.class);
+  }
+
+  public List<Boiler> boilers() {
+    return fleet.of(Boiler.class);
+  }
+
+  public List<Hydro> hydro() {
+    return fleet.of(Hydro.class);
+  }
+
+  public List<Wind> wind() {
+    return fleet.of(Wind.class);
+  }
+
+  public List<Solar> solar() {
+    return fleet.of(Solar.class);
+  }
+
+  public List<Storage> storage() {
+    return fleet.of(Storage.class);
   }
 
   /** The length of an interval in hours. */
@@ -58,22 +109,14 @@ public record Case(
     return intervalMinutes / 60.0;
   }
 
-  /** Every unit but the boilers: thermal, CHP, hydro, wind, solar and storage, in that order. */
+  /** The units that make power: thermal, CHP, hydro, wind, solar and storage, in that order. */
   public List<Unit> powerUnits() {
-    List<Unit> units = new ArrayList<>(thermal);
-    units.addAll(chp);
-    units.addAll(hydro);
-    units.addAll(wind);
-    units.addAll(solar);
-    units.addAll(storage);
-    return Collections.unmodifiableList(units);
+    return fleet.makingPower();
   }
 
-  /** The power units, then the boilers. */
+  /** The power units, then those that make only heat. */
   public List<Unit> units() {
-    List<Unit> units = new ArrayList<>(powerUnits());
-    units.addAll(boilers);
-    return Collections.unmodifiableList(units);
+    return fleet.all();
   }
 
   public static CaseBuilder builder(String name) {

@@ -1,5 +1,6 @@
 package dev.rampline.model;
 
+import dev.rampline.model.kinds.Units;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -115,19 +116,9 @@ public final class CaseBuilder {
         emissionUnit,
         objective,
         unservedCost,
-        all(Thermal.class),
-        all(Chp.class),
-        all(Boiler.class),
-        all(Hydro.class),
-        all(Wind.class),
-        all(Solar.class),
-        all(Storage.class),
+        new Units(units),
         losses,
         network,
         series);
-  }
-
-  private <U extends Unit> List<U> all(Class<U> kind) {
-    return units.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 }

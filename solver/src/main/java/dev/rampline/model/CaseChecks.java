@@ -1,83 +1,40 @@
 package dev.rampline.model;
 
-import dev.rampline.model.internal.Words;
+import static dev.rampline.model.kinds.UnitKinds.place;
+
+import dev.rampline.model.internal.Checks;
+import dev.rampline.model.kinds.UnitKind;
+import dev.rampline.model.kinds.UnitKinds;
+import dev.rampline.model.kinds.Units;
+import dev.rampline.model.quantities.Input;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The rules that tie a case's parts together. */
 final class CaseChecks {
   private CaseChecks() {}
 
-  /** The units by id, once no id is used twice. */
-  static Map<String, Unit> index(List<List<? extends Unit>> kinds) {
+  /** The units by id, once no id is used twice and those of each kind fit together. */
+  static Map<String, Unit> units(Units fleet, int intervalMinutes) {
     Map<String, Unit> byId = new LinkedHashMap<>();
-    for (List<? extends Unit> kind : kinds) {
-      for (Unit unit : kind) {
-        Unit earlier = byId.put(unit.id(), unit);
-        if (earlier != null) {
-          throw new BadInputException(
-              place(unit) + ": duplicate id, already used by " + place(earlier));
-        }
+    for (Unit unit : fleet.ofKinds(kind -> true)) {
+      Unit earlier = byId.put(unit.id(), unit);
+      if (earlier != null) {
+        throw new BadInputException(
+            place(unit) + ": duplicate id, already used by " + place(earlier));
       }
     }
     if (byId.isEmpty()) {
       throw new BadInputException("the case has no units");
     }
     Checks.count("the list of units", byId.size(), Case.MAX_UNITS);
+    UnitKinds.ALL.forEach(kind -> check(kind, fleet, intervalMinutes));
     return byId;
-  }
-
-  static void rivers(List<Hydro> plants, int intervalMinutes) {
-    Map<String, Hydro> byId = new LinkedHashMap<>();
-    plants.forEach(plant -> byId.put(plant.id(), plant));
-    for (Hydro plant : plants) {
-      String downstream = plant.downstream();
-      if (downstream == null) {
-        continue;
-      }
-      if (!byId.containsKey(downstream)) {
-        throw unknown(place(plant) + ": downstream", downstream, "hydro plant", byId.keySet());
-      }
-      double intervals = plant.delayHours() * 60 / intervalMinutes;
-      // Loose enough for a third of an hour written as 0.333.
-      if (Math.abs(intervals - Math.rint(intervals)) > 0.01) {
-        throw Checks.fault(
-                "delayHours",
-                plant.delayHours(),
-                "is not a whole number of " + intervalMinutes + "-minute intervals")
-            .within(place(plant));
-      }
-    }
-    requireNoLoop(byId);
-  }
-
-  private static void requireNoLoop(Map<String, Hydro> plants) {
-    Set<String> reachesTheSea = new HashSet<>();
-    for (Hydro spring : plants.values()) {
-      Set<String> course = new LinkedHashSet<>();
-      for (Hydro plant = spring;
-          plant != null && !reachesTheSea.contains(plant.id());
-          plant = plants.get(plant.downstream())) {
-        if (!course.add(plant.id())) {
-          throw new BadInputException(
-              place(plant)
-                  + ": downstream makes the river a loop: "
-                  + Words.listed(course)
-                  + ", then "
-                  + plant.id()
-                  + " again");
-        }
-      }
-      reachesTheSea.addAll(course);
-    }
   }
 
   static void transmission(
@@ -85,7 +42,7 @@ final class CaseChecks {
     if (losses != null && network != null) {
       throw new BadInputException("give losses or network, not both");
     }
-    Predicate<Unit> makesPower = unit -> !(unit instanceof Boiler);
+    Predicate<Unit> makesPower = unit -> UnitKinds.of(unit).makesPower();
     if (losses != null) {
       requireAll("losses: units", losses.units(), "unit that makes power", makesPower, units);
     }
@@ -108,27 +65,33 @@ final class CaseChecks {
     series
         .perUnit()
         .forEach(
-            (kind, byUnit) -> {
-              Class<? extends Unit> owner =
-                  switch (kind) {
-                    case WIND_SPEED, WIND_SPEED_SD -> Wind.class;
-                    case IRRADIANCE, IRRADIANCE_SD, TEMPERATURE -> Solar.class;
-                    case INFLOW -> Hydro.class;
-                    case DRIVING -> Storage.class;
-                  };
-              requireAll(
-                  "series: " + kind.fieldName(),
-                  byUnit.keySet(),
-                  kindName(owner) + " unit",
-                  owner::isInstance,
-                  units);
-            });
-    requireAll(
-        "series: available",
-        series.available().keySet(),
-        "thermal or chp unit",
-        Generator.class::isInstance,
-        units);
+            (column, byUnit) ->
+                requireOwners(
+                    column.fieldName(),
+                    byUnit.keySet(),
+                    kind -> kind.inputs().contains(Input.of(column)),
+                    units));
+    series
+        .flags()
+        .forEach(
+            (flag, byUnit) ->
+                requireOwners(
+                    flag.field(), byUnit.keySet(), kind -> kind.flags().contains(flag), units));
+  }
+
+  private static <U extends Unit> void check(UnitKind<U> kind, Units fleet, int intervalMinutes) {
+    kind.check(fleet.of(kind.type()), intervalMinutes);
+  }
+
+  private static void requireOwners(
+      String field,
+      Collection<String> ids,
+      Predicate<UnitKind<?>> takesIt,
+      Map<String, Unit> units) {
+    List<UnitKind<?>> owners = UnitKinds.ALL.stream().filter(takesIt).toList();
+    String what =
+        owners.stream().map(UnitKind::name).collect(Collectors.joining(" or ", "", " unit"));
+    requireAll("series: " + field, ids, what, unit -> owners.contains(UnitKinds.of(unit)), units);
   }
 
   private static void requireAll(
@@ -140,22 +103,9 @@ final class CaseChecks {
     for (String id : ids) {
       Unit unit = units.get(id);
       if (unit == null || !fits.test(unit)) {
-        throw unknown(place, id, kind, units.values().stream().filter(fits).map(Unit::id).toList());
+        throw Checks.unknown(
+            place, id, kind, units.values().stream().filter(fits).map(Unit::id).toList());
       }
     }
-  }
-
-  private static BadInputException unknown(
-      String place, String id, String kind, Collection<String> known) {
-    return new BadInputException(
-        place + ": " + Words.quoted(id) + " is not a " + kind + Words.hint(id, known));
-  }
-
-  static String place(Unit unit) {
-    return kindName(unit.getClass()) + " " + unit.id();
-  }
-
-  private static String kindName(Class<? extends Unit> kind) {
-    return kind.getSimpleName().toLowerCase(Locale.ROOT);
   }
 }

@@ -1,10 +1,17 @@
 package dev.rampline.model;
 
+import dev.rampline.model.internal.JsonInput;
+import dev.rampline.model.internal.JsonOutput;
+import dev.rampline.model.internal.JsonText;
 import dev.rampline.model.internal.Words;
+import dev.rampline.model.kinds.UnitKind;
+import dev.rampline.model.kinds.UnitKinds;
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -30,23 +37,20 @@ public final class CaseJson {
     Network network = system.network();
     Losses losses = system.losses();
     Series series = system.series();
-    return new JsonOutput()
-        .put("format", FORMAT)
-        .put("name", system.name())
-        .putUnless("description", system.description(), "")
-        .putUnless("source", system.source(), "")
-        .putUnless("intervalMinutes", system.intervalMinutes(), CaseBuilder.INTERVAL_MINUTES)
-        .putUnless("emissionUnit", system.emissionUnit(), CaseBuilder.EMISSION_UNIT)
-        .putUnless("objective", system.objective().asMap(), Weights.COST.asMap())
-        .putUnless("unservedCost", system.unservedCost(), CaseBuilder.UNSERVED_COST)
-        .putEach("thermal", system.thermal(), connected(network, FuelUnitJson::write))
-        .putEach("chp", system.chp(), connected(network, FuelUnitJson::write))
-        .putEach("boilers", system.boilers(), FuelUnitJson::write)
-        .putEach("hydro", system.hydro(), connected(network, HydroJson::write))
-        .putEach("wind", system.wind(), connected(network, RenewableJson::write))
-        .putEach("solar", system.solar(), connected(network, RenewableJson::write))
-        .putEach("storage", system.storage(), connected(network, StorageJson::write))
-        .put("losses", losses == null ? null : write(losses))
+    JsonOutput json =
+        new JsonOutput()
+            .put("format", FORMAT)
+            .put("name", system.name())
+            .putUnless("description", system.description(), "")
+            .putUnless("source", system.source(), "")
+            .putUnless("intervalMinutes", system.intervalMinutes(), CaseBuilder.INTERVAL_MINUTES)
+            .putUnless("emissionUnit", system.emissionUnit(), CaseBuilder.EMISSION_UNIT)
+            .putUnless("objective", system.objective().asMap(), Weights.COST.asMap())
+            .putUnless("unservedCost", system.unservedCost(), CaseBuilder.UNSERVED_COST);
+    for (UnitKind<?> kind : UnitKinds.ALL) {
+      json.putEach(kind.field(), system.fleet().of(kind.type()), unit -> write(unit, network));
+    }
+    return json.put("losses", losses == null ? null : write(losses))
         .put("network", network == null ? null : NetworkJson.write(network))
         .put("series", series == null ? null : SeriesJson.write(series))
         .text();
@@ -54,7 +58,7 @@ public final class CaseJson {
 
   /** The JSON Schema of case files, which gives an editor completion and checks. */
   public static String schema() {
-    return Resources.text("case.schema.json");
+    return CaseSchema.text();
   }
 
   static void requireKnownFormat(JsonInput json) {
@@ -75,47 +79,51 @@ public final class CaseJson {
 
   private static Case readCase(JsonInput json) {
     requireKnownFormat(json);
-    json.allow(
-        "$schema",
-        "format",
-        "name",
-        "description",
-        "source",
-        "intervalMinutes",
-        "emissionUnit",
-        "objective",
-        "unservedCost",
-        "thermal",
-        "chp",
-        "boilers",
-        "hydro",
-        "wind",
-        "solar",
-        "storage",
-        "losses",
-        "network",
-        "series");
+    json.allow(fields());
     NetworkJson grid = new NetworkJson(json.has("network"));
-    return new Case(
-        json.text("name"),
-        json.text("description", ""),
-        json.text("source", ""),
-        json.has("intervalMinutes")
-            ? json.integer("intervalMinutes")
-            : CaseBuilder.INTERVAL_MINUTES,
-        json.text("emissionUnit", CaseBuilder.EMISSION_UNIT),
-        json.has("objective") ? json.object("objective", CaseJson::readWeights) : Weights.COST,
-        json.number("unservedCost", CaseBuilder.UNSERVED_COST),
-        json.objects("thermal", grid.connected(FuelUnitJson::readThermal)),
-        json.objects("chp", grid.connected(FuelUnitJson::readChp)),
-        json.objects("boilers", FuelUnitJson::readBoiler),
-        json.objects("hydro", grid.connected(HydroJson::read)),
-        json.objects("wind", grid.connected(RenewableJson::readWind)),
-        json.objects("solar", grid.connected(RenewableJson::readSolar)),
-        json.objects("storage", grid.connected(StorageJson::read)),
-        json.objectOrNull("losses", CaseJson::readLosses),
-        json.objectOrNull("network", grid::read),
-        json.objectOrNull("series", SeriesJson::read));
+    CaseBuilder builder =
+        Case.builder(json.text("name"))
+            .description(json.text("description", ""))
+            .source(json.text("source", ""))
+            .intervalMinutes(
+                json.has("intervalMinutes")
+                    ? json.integer("intervalMinutes")
+                    : CaseBuilder.INTERVAL_MINUTES)
+            .emissionUnit(json.text("emissionUnit", CaseBuilder.EMISSION_UNIT))
+            .objective(
+                json.has("objective")
+                    ? json.object("objective", CaseJson::readWeights)
+                    : Weights.COST)
+            .unservedCost(json.number("unservedCost", CaseBuilder.UNSERVED_COST));
+    List<Unit> units = new ArrayList<>();
+    for (UnitKind<?> kind : UnitKinds.ALL) {
+      Function<JsonInput, Unit> reader = kind::read;
+      units.addAll(json.objects(kind.field(), kind.makesPower() ? grid.connected(reader) : reader));
+    }
+    return builder
+        .units(units)
+        .losses(json.objectOrNull("losses", CaseJson::readLosses))
+        .network(json.objectOrNull("network", grid::read))
+        .series(json.objectOrNull("series", SeriesJson::read))
+        .build();
+  }
+
+  private static List<String> fields() {
+    List<String> fields =
+        new ArrayList<>(
+            List.of(
+                "$schema",
+                "format",
+                "name",
+                "description",
+                "source",
+                "intervalMinutes",
+                "emissionUnit",
+                "objective",
+                "unservedCost"));
+    UnitKinds.ALL.forEach(kind -> fields.add(kind.field()));
+    fields.addAll(List.of("losses", "network", "series"));
+    return fields;
   }
 
   private static Losses readLosses(JsonInput json) {
@@ -132,11 +140,8 @@ public final class CaseJson {
         .putNonZero("b00", losses.b00());
   }
 
-  private static <U extends Unit> Function<U, Object> connected(
-      @Nullable Network network, Function<U, JsonOutput> writer) {
-    return unit ->
-        network == null
-            ? writer.apply(unit)
-            : NetworkJson.withConnection(writer.apply(unit), unit, network);
+  private static JsonOutput write(Unit unit, @Nullable Network network) {
+    JsonOutput json = UnitKinds.of(unit).write(unit);
+    return network == null ? json : NetworkJson.withConnection(json, unit, network);
   }
 }

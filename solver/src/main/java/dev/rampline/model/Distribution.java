@@ -1,5 +1,6 @@
 package dev.rampline.model;
 
+import dev.rampline.model.internal.Checks;
 import java.util.List;
 
 /** The law of a wind speed or an irradiance that no forecast gives. */

@@ -1,5 +1,7 @@
 package dev.rampline.model;
 
+import dev.rampline.model.internal.Checks;
+
 /** Emission per hour: constant + linear·P + quadratic·P² + expScale·exp(expRate·P), P in MW. */
 public record Emission(
     double constant, double linear, double quadratic, double expScale, double expRate) {

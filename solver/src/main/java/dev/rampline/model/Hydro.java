@@ -1,5 +1,6 @@
 package dev.rampline.model;
 
+import dev.rampline.model.internal.Checks;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -95,6 +96,46 @@ public record Hydro(
         downstream,
         delayHours,
         releases);
+  }
+
+  /** Not API. */
+  public Hydro withFinalVolume(@Nullable Double value) {
+    return new Hydro(
+        id,
+        minMw,
+        maxMw,
+        minVolume,
+        maxVolume,
+        initialVolume,
+        value,
+        minDischarge,
+        maxDischarge,
+        maxSpill,
+        output,
+        head,
+        downstream,
+        delayHours,
+        priorRelease);
+  }
+
+  /** What they would have passed may go over the spillway, so the river still flows. Not API. */
+  public Hydro withoutTurbines() {
+    return new Hydro(
+        id,
+        0,
+        maxMw,
+        minVolume,
+        maxVolume,
+        initialVolume,
+        finalVolume,
+        0,
+        0,
+        maxSpill + maxDischarge,
+        new Output(0, 0, 0, 0, 0, 0),
+        head,
+        downstream,
+        delayHours,
+        priorRelease);
   }
 
   /** How many intervals of {@code hours} each a release takes to arrive downstream. */

@@ -1,5 +1,11 @@
 package dev.rampline.model;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.Figure;
+import dev.rampline.model.quantities.IntervalDraft;
+import dev.rampline.model.quantities.Outputs;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -7,174 +13,200 @@ import org.jspecify.annotations.Nullable;
 /**
  * The decisions for one interval, and what follows from them. Maps go by unit id.
  *
- * @param price the change of the objective per MWh of extra load
- * @param heatPrice the same per MWth·h of extra heat demand
- * @param volume each reservoir at the interval's end
- * @param storedMwh each battery or fleet at the interval's end
- * @param waterValue the fall of the objective per unit of extra water in a reservoir
+ * @param outputs not API; the methods below give each of them
  */
-public record Interval(
-    double price,
-    @Nullable Double heatPrice,
-    Map<String, Double> powerMw,
-    Map<String, Double> heatMwth,
-    Map<String, Double> discharge,
-    Map<String, Double> spill,
-    Map<String, List<Boolean>> blocksOn,
-    Map<String, Double> volume,
-    Map<String, Double> storedMwh,
-    Map<String, Double> waterValue,
-    @Nullable NetworkState network,
-    double unservedMw,
-    double surplusMw,
-    double unservedMwth,
-    double surplusMwth) {
-  public Interval {
-    powerMw = Frozen.map(powerMw);
-    heatMwth = Frozen.map(heatMwth);
-    discharge = Frozen.map(discharge);
-    spill = Frozen.map(spill);
-    blocksOn = Frozen.map(blocksOn, (unit, flags) -> List.copyOf(flags));
-    volume = Frozen.map(volume);
-    storedMwh = Frozen.map(storedMwh);
-    waterValue = Frozen.map(waterValue);
+public record Interval(Outputs outputs, @Nullable NetworkState network) {
+  /** An interval from its values. {@link #builder} is easier, and takes every output. */
+  public Interval(
+      double price,
+      @Nullable Double heatPrice,
+      Map<String, Double> powerMw,
+      Map<String, Double> heatMwth,
+      Map<String, Double> discharge,
+      Map<String, Double> spill,
+      Map<String, List<Boolean>> blocksOn,
+      Map<String, Double> volume,
+      Map<String, Double> storedMwh,
+      Map<String, Double> waterValue,
+      @Nullable NetworkState network,
+      double unservedMw,
+      double surplusMw,
+      double unservedMwth,
+      double surplusMwth) {
+    this(
+        new IntervalDraft()
+            .set(Figure.PRICE, price)
+            .set(Figure.HEAT_PRICE, heatPrice)
+            .set(Attribute.POWER_MW, powerMw)
+            .set(Attribute.HEAT_MWTH, heatMwth)
+            .set(Attribute.DISCHARGE, discharge)
+            .set(Attribute.SPILL, spill)
+            .set(Attribute.BLOCKS_ON, blocksOn)
+            .set(Attribute.VOLUME, volume)
+            .set(Attribute.STORED_MWH, storedMwh)
+            .set(Attribute.WATER_VALUE, waterValue)
+            .set(Figure.UNSERVED_MW, unservedMw)
+            .set(Figure.SURPLUS_MW, surplusMw)
+            .set(Figure.UNSERVED_MWTH, unservedMwth)
+            .set(Figure.SURPLUS_MWTH, surplusMwth)
+            .outputs(),
+        network);
+  }
+
+  /** The change of the objective per MWh of extra load. */
+  public double price() {
+    return requireNonNull(outputs.get(Figure.PRICE));
+  }
+
+  /** The change of the objective per MWth·h of extra heat demand. */
+  public @Nullable Double heatPrice() {
+    return outputs.get(Figure.HEAT_PRICE);
+  }
+
+  public Map<String, Double> powerMw() {
+    return outputs.get(Attribute.POWER_MW);
+  }
+
+  public Map<String, Double> heatMwth() {
+    return outputs.get(Attribute.HEAT_MWTH);
+  }
+
+  public Map<String, Double> discharge() {
+    return outputs.get(Attribute.DISCHARGE);
+  }
+
+  public Map<String, Double> spill() {
+    return outputs.get(Attribute.SPILL);
+  }
+
+  public Map<String, List<Boolean>> blocksOn() {
+    return outputs.get(Attribute.BLOCKS_ON);
+  }
+
+  /** Each reservoir at the interval's end. */
+  public Map<String, Double> volume() {
+    return outputs.get(Attribute.VOLUME);
+  }
+
+  /** Each battery or fleet at the interval's end. */
+  public Map<String, Double> storedMwh() {
+    return outputs.get(Attribute.STORED_MWH);
+  }
+
+  /** The fall of the objective per unit of extra water in a reservoir. */
+  public Map<String, Double> waterValue() {
+    return outputs.get(Attribute.WATER_VALUE);
+  }
+
+  public double unservedMw() {
+    return requireNonNull(outputs.get(Figure.UNSERVED_MW));
+  }
+
+  public double surplusMw() {
+    return requireNonNull(outputs.get(Figure.SURPLUS_MW));
+  }
+
+  public double unservedMwth() {
+    return requireNonNull(outputs.get(Figure.UNSERVED_MWTH));
+  }
+
+  public double surplusMwth() {
+    return requireNonNull(outputs.get(Figure.SURPLUS_MWTH));
   }
 
   public static Builder builder() {
-    return new Builder();
+    return new Builder(new IntervalDraft());
   }
 
   public Builder toBuilder() {
-    return builder()
-        .price(price)
-        .heatPrice(heatPrice)
-        .powerMw(powerMw)
-        .heatMwth(heatMwth)
-        .discharge(discharge)
-        .spill(spill)
-        .blocksOn(blocksOn)
-        .volume(volume)
-        .storedMwh(storedMwh)
-        .waterValue(waterValue)
-        .network(network)
-        .unservedMw(unservedMw)
-        .surplusMw(surplusMw)
-        .unservedMwth(unservedMwth)
-        .surplusMwth(surplusMwth);
+    return new Builder(new IntervalDraft(this));
   }
 
   /** Builds an interval; what is not set is empty or 0. */
   public static final class Builder {
-    private double price;
-    private @Nullable Double heatPrice;
-    private Map<String, Double> powerMw = Map.of();
-    private Map<String, Double> heatMwth = Map.of();
-    private Map<String, Double> discharge = Map.of();
-    private Map<String, Double> spill = Map.of();
-    private Map<String, List<Boolean>> blocksOn = Map.of();
-    private Map<String, Double> volume = Map.of();
-    private Map<String, Double> storedMwh = Map.of();
-    private Map<String, Double> waterValue = Map.of();
-    private @Nullable NetworkState network;
-    private double unservedMw;
-    private double surplusMw;
-    private double unservedMwth;
-    private double surplusMwth;
+    private final IntervalDraft draft;
 
-    private Builder() {}
+    private Builder(IntervalDraft draft) {
+      this.draft = draft;
+    }
 
     public Builder price(double value) {
-      price = value;
+      draft.set(Figure.PRICE, value);
       return this;
     }
 
     public Builder heatPrice(@Nullable Double value) {
-      heatPrice = value;
+      draft.set(Figure.HEAT_PRICE, value);
       return this;
     }
 
     public Builder powerMw(Map<String, Double> value) {
-      powerMw = value;
+      draft.set(Attribute.POWER_MW, value);
       return this;
     }
 
     public Builder heatMwth(Map<String, Double> value) {
-      heatMwth = value;
+      draft.set(Attribute.HEAT_MWTH, value);
       return this;
     }
 
     public Builder discharge(Map<String, Double> value) {
-      discharge = value;
+      draft.set(Attribute.DISCHARGE, value);
       return this;
     }
 
     public Builder spill(Map<String, Double> value) {
-      spill = value;
+      draft.set(Attribute.SPILL, value);
       return this;
     }
 
     public Builder blocksOn(Map<String, List<Boolean>> value) {
-      blocksOn = value;
+      draft.set(Attribute.BLOCKS_ON, value);
       return this;
     }
 
     public Builder volume(Map<String, Double> value) {
-      volume = value;
+      draft.set(Attribute.VOLUME, value);
       return this;
     }
 
     public Builder storedMwh(Map<String, Double> value) {
-      storedMwh = value;
+      draft.set(Attribute.STORED_MWH, value);
       return this;
     }
 
     public Builder waterValue(Map<String, Double> value) {
-      waterValue = value;
-      return this;
-    }
-
-    public Builder network(@Nullable NetworkState value) {
-      network = value;
+      draft.set(Attribute.WATER_VALUE, value);
       return this;
     }
 
     public Builder unservedMw(double value) {
-      unservedMw = value;
+      draft.set(Figure.UNSERVED_MW, value);
       return this;
     }
 
     public Builder surplusMw(double value) {
-      surplusMw = value;
+      draft.set(Figure.SURPLUS_MW, value);
       return this;
     }
 
     public Builder unservedMwth(double value) {
-      unservedMwth = value;
+      draft.set(Figure.UNSERVED_MWTH, value);
       return this;
     }
 
     public Builder surplusMwth(double value) {
-      surplusMwth = value;
+      draft.set(Figure.SURPLUS_MWTH, value);
+      return this;
+    }
+
+    public Builder network(@Nullable NetworkState value) {
+      draft.network(value);
       return this;
     }
 
     public Interval build() {
-      return new Interval(
-          price,
-          heatPrice,
-          powerMw,
-          heatMwth,
-          discharge,
-          spill,
-          blocksOn,
-          volume,
-          storedMwh,
-          waterValue,
-          network,
-          unservedMw,
-          surplusMw,
-          unservedMwth,
-          surplusMwth);
+      return draft.build();
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.rampline.model;
 
+import dev.rampline.model.internal.Checks;
 import dev.rampline.model.internal.Words;
 import java.util.ArrayList;
 import java.util.Collections;

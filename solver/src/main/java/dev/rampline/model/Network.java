@@ -1,5 +1,7 @@
 package dev.rampline.model;
 
+import dev.rampline.model.internal.Checks;
+import dev.rampline.model.internal.Frozen;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -4,6 +4,7 @@ import dev.rampline.model.Network.Branch;
 import dev.rampline.model.Network.Bus;
 import dev.rampline.model.Network.Compensator;
 import dev.rampline.model.Network.Connection;
+import dev.rampline.model.internal.Checks;
 import dev.rampline.model.internal.Words;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

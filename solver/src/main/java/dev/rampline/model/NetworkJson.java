@@ -1,5 +1,7 @@
 package dev.rampline.model;
 
+import dev.rampline.model.internal.JsonInput;
+import dev.rampline.model.internal.JsonOutput;
 import dev.rampline.model.internal.Words;
 import java.util.LinkedHashMap;
 import java.util.List;

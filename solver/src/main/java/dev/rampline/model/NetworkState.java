@@ -1,5 +1,6 @@
 package dev.rampline.model;
 
+import dev.rampline.model.internal.Frozen;
 import java.util.List;
 import java.util.Map;
 

@@ -1,5 +1,10 @@
 package dev.rampline.model;
 
+import dev.rampline.model.internal.Checks;
+import dev.rampline.model.internal.Frozen;
+import dev.rampline.model.kinds.UnitKind;
+import dev.rampline.model.kinds.UnitKinds;
+import dev.rampline.model.quantities.Input;
 import java.util.List;
 import java.util.Map;
 
@@ -19,17 +24,8 @@ public record Problem(Case system, List<Integer> cycleEnds, Map<String, Double> 
     deratedMw = Frozen.map(deratedMw);
     deratedMw.forEach(
         (unit, mw) -> Checks.between("the derate of " + unit, mw, 0, Double.POSITIVE_INFINITY));
-    for (Wind farm : system.wind()) {
-      if (farm.weibull() == null) {
-        requireSeries(farm, Series.Kind.WIND_SPEED, series, "no weibull");
-      }
-    }
-    for (Solar plant : system.solar()) {
-      if (!plant.blocks().isEmpty()) {
-        requireSeries(plant, Series.Kind.IRRADIANCE, series, "blocks");
-      } else if (plant.distribution() == null) {
-        requireSeries(plant, Series.Kind.IRRADIANCE, series, "no lognormal or weibullMixture");
-      }
+    for (Unit unit : system.units()) {
+      requireInputs(unit, series);
     }
   }
 
@@ -47,14 +43,18 @@ public record Problem(Case system, List<Integer> cycleEnds, Map<String, Double> 
     return deratedMw.getOrDefault(unit, Double.POSITIVE_INFINITY);
   }
 
-  private static void requireSeries(Unit unit, Series.Kind kind, Series series, String reason) {
-    if (series.values(kind, unit.id()).isEmpty()) {
-      throw new BadInputException(
-          CaseChecks.place(unit)
-              + ": it has "
-              + reason
-              + ", so it needs values in series."
-              + kind.fieldName());
+  private static void requireInputs(Unit unit, Series series) {
+    UnitKind<Unit> kind = UnitKinds.of(unit);
+    for (Input input : kind.inputs()) {
+      String reason = kind.reasonToNeed(unit, input);
+      if (reason != null && input.valuesIn(series, unit.id()).isEmpty()) {
+        throw new BadInputException(
+            UnitKinds.place(unit)
+                + ": it has "
+                + reason
+                + ", so it needs values in series."
+                + input.field());
+      }
     }
   }
 

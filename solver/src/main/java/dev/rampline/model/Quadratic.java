@@ -1,5 +1,7 @@
 package dev.rampline.model;
 
+import dev.rampline.model.internal.Checks;
+
 /** constant + linear·x + quadratic·x². */
 public record Quadratic(double constant, double linear, double quadratic) {
   public Quadratic {

@@ -1,5 +1,6 @@
 package dev.rampline.model;
 
+import dev.rampline.model.internal.Checks;
 import java.util.List;
 
 /** The rules for a CHP unit's polygon. A flat one is allowed: it is a back-pressure unit. */

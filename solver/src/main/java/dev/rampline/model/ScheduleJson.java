@@ -1,6 +1,15 @@
 package dev.rampline.model;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.rampline.model.internal.JsonInput;
+import dev.rampline.model.internal.JsonOutput;
+import dev.rampline.model.internal.JsonText;
 import dev.rampline.model.internal.Words;
+import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.Figure;
+import dev.rampline.model.quantities.IntervalDraft;
+import dev.rampline.model.quantities.Outputs;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -83,41 +92,30 @@ public final class ScheduleJson {
   }
 
   private static Interval readInterval(JsonInput json) {
-    return new Interval(
-        json.number("price", 0),
-        json.numberOrNull("heatPrice"),
-        json.map("powerMw", JsonInput::number),
-        json.map("heatMwth", JsonInput::number),
-        json.map("discharge", JsonInput::number),
-        json.map("spill", JsonInput::number),
-        json.map("blocksOn", JsonInput::flags),
-        json.map("volume", JsonInput::number),
-        json.map("storedMwh", JsonInput::number),
-        json.map("waterValue", JsonInput::number),
-        NetworkJson.readState(json),
-        json.number("unservedMw", 0),
-        json.number("surplusMw", 0),
-        json.number("unservedMwth", 0),
-        json.number("surplusMwth", 0));
+    IntervalDraft interval = new IntervalDraft();
+    for (Figure figure : Figure.ALL) {
+      interval.set(figure, json.numberOrNull(figure.field()));
+    }
+    for (Attribute<?> attribute : Attribute.ALL) {
+      interval.setUnchecked(attribute, attribute.read(json));
+    }
+    return interval.network(NetworkJson.readState(json)).build();
   }
 
+  /** What is empty or 0 is left out, but for prices and power, which readers count on. */
   private static JsonOutput writeInterval(Interval interval) {
-    JsonOutput json =
-        new JsonOutput()
-            .put("price", interval.price())
-            .put("heatPrice", interval.heatPrice())
-            .put("powerMw", interval.powerMw())
-            .putAny("heatMwth", interval.heatMwth())
-            .putAny("discharge", interval.discharge())
-            .putAny("spill", interval.spill())
-            .putAny("blocksOn", interval.blocksOn())
-            .putAny("volume", interval.volume())
-            .putAny("storedMwh", interval.storedMwh())
-            .putAny("waterValue", interval.waterValue())
-            .putNonZero("unservedMw", interval.unservedMw())
-            .putNonZero("surplusMw", interval.surplusMw())
-            .putNonZero("unservedMwth", interval.unservedMwth())
-            .putNonZero("surplusMwth", interval.surplusMwth());
+    Outputs outputs = interval.outputs();
+    JsonOutput json = new JsonOutput();
+    for (Figure price : Figure.inRole(Figure.Role.PRICE)) {
+      json.put(price.field(), outputs.get(price));
+    }
+    json.put(Attribute.POWER_MW.field(), interval.powerMw());
+    for (Attribute<?> attribute : Attribute.ALL) {
+      json.putAny(attribute.field(), outputs.get(attribute));
+    }
+    for (Figure imbalance : Figure.inRole(Figure.Role.IMBALANCE)) {
+      json.putNonZero(imbalance.field(), requireNonNull(outputs.get(imbalance)));
+    }
     NetworkState state = interval.network();
     return state == null ? json : NetworkJson.withState(json, state);
   }

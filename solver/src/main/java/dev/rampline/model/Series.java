@@ -1,25 +1,28 @@
 package dev.rampline.model;
 
+import dev.rampline.model.internal.Checks;
+import dev.rampline.model.internal.Words;
+import dev.rampline.model.quantities.Flag;
+import dev.rampline.model.quantities.Input;
+import dev.rampline.model.quantities.SeriesDraft;
 import java.time.Instant;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run of input data. Every list is as long as {@code load}, except that {@code heatDemand} may be
- * empty.
+ * A run of input data. Every list is as long as the load.
  *
+ * @param systemWide not API; {@link #load} and {@link #heatDemand} give these
  * @param perUnit by kind and then by unit id
- * @param available by the id of a thermal or CHP unit; false takes it out of service
+ * @param flags not API; {@link #available} gives these
  */
 public record Series(
     @Nullable Instant start,
-    List<Double> load,
-    List<Double> heatDemand,
+    Map<Input, List<Double>> systemWide,
     Map<Kind, Map<String, List<Double>>> perUnit,
-    Map<String, List<Boolean>> available) {
+    Map<Flag, Map<String, List<Boolean>>> flags) {
   /** Over nine years of 5-minute values. */
   static final int MAX_LENGTH = 1_000_000;
 
@@ -30,56 +33,47 @@ public record Series(
     if (start != null && (start.isBefore(EARLIEST) || start.isAfter(LATEST))) {
       throw new BadInputException("start (" + start + ") must be in the years 1900 to 9999");
     }
-    int length = load.size();
+    int length = systemWide.getOrDefault(Input.LOAD, List.of()).size();
     if (length == 0) {
       throw new BadInputException("load is missing or empty");
     }
     Checks.count("load", length, MAX_LENGTH);
-    load = Checks.allFinite("load", load);
-    heatDemand = Checks.atLeast("heatDemand", heatDemand, 0);
-    if (!heatDemand.isEmpty()) {
-      Checks.sameCount("heatDemand", heatDemand.size(), "load", length);
-    }
-    perUnit =
-        Frozen.map(
-            perUnit,
-            (kind, byUnit) ->
-                Frozen.map(
-                    byUnit,
-                    (unit, values) -> {
-                      String field = kind.fieldName + ": " + unit;
-                      Checks.sameCount(field, values.size(), "load", length);
-                      return Checks.atLeast(field, values, kind.least);
-                    }));
-    available =
-        Frozen.map(
-            available,
-            (unit, flags) -> {
-              Checks.sameCount("available: " + unit, flags.size(), "load", length);
-              return List.copyOf(flags);
-            });
-    requireMeans(perUnit, Kind.WIND_SPEED_SD, Kind.WIND_SPEED);
-    requireMeans(perUnit, Kind.IRRADIANCE_SD, Kind.IRRADIANCE);
+    systemWide = SeriesChecks.systemWide(systemWide, length);
+    perUnit = SeriesChecks.perUnit(perUnit, length);
+    flags = SeriesChecks.flags(flags, length);
+    SeriesChecks.deviationsHaveMeans(perUnit);
+  }
+
+  /**
+   * A series from its lists.
+   *
+   * @param heatDemand may be empty
+   * @param available by the id of a thermal or CHP unit; false takes it out of service
+   */
+  public Series(
+      @Nullable Instant start,
+      List<Double> load,
+      List<Double> heatDemand,
+      Map<Kind, Map<String, List<Double>>> perUnit,
+      Map<String, List<Boolean>> available) {
+    this(
+        start,
+        Map.of(Input.LOAD, load, Input.HEAT_DEMAND, heatDemand),
+        perUnit,
+        Map.of(Flag.AVAILABLE, available));
   }
 
   /** The inputs that belong to one unit. */
   public enum Kind {
-    WIND_SPEED("windSpeed", 0),
-    WIND_SPEED_SD("windSpeedSd", 0),
-    IRRADIANCE("irradiance", 0),
-    IRRADIANCE_SD("irradianceSd", 0),
-    TEMPERATURE("temperature", -273.15),
-    /** Net of evaporation, so it may be negative. */
-    INFLOW("inflow", -Checks.LARGEST),
-    DRIVING("driving", 0);
+    WIND_SPEED,
+    WIND_SPEED_SD,
+    IRRADIANCE,
+    IRRADIANCE_SD,
+    TEMPERATURE,
+    INFLOW,
+    DRIVING;
 
-    private final String fieldName;
-    private final double least;
-
-    Kind(String fieldName, double least) {
-      this.fieldName = fieldName;
-      this.least = least;
-    }
+    private final String fieldName = Words.camelCase(this);
 
     /** Its name in a case file. */
     public String fieldName() {
@@ -89,35 +83,43 @@ public record Series(
 
   /** A series of nothing but load. */
   public static Series ofLoad(double... mw) {
-    return new Series(null, boxed(mw), List.of(), Map.of(), Map.of());
+    return new SeriesDraft().put(Input.LOAD, boxed(mw)).build();
   }
 
   public Series withStart(@Nullable Instant value) {
-    return new Series(value, load, heatDemand, perUnit, available);
+    return new SeriesDraft(this).start(value).build();
   }
 
   public Series withHeatDemand(double... mwth) {
-    return new Series(start, load, boxed(mwth), perUnit, available);
+    return new SeriesDraft(this).put(Input.HEAT_DEMAND, boxed(mwth)).build();
   }
 
   /** The same series, with these values of one kind for one unit. */
   public Series with(Kind kind, String unit, double... values) {
-    Map<String, List<Double>> byUnit = new LinkedHashMap<>(perUnit.getOrDefault(kind, Map.of()));
-    byUnit.put(unit, boxed(values));
-    Map<Kind, Map<String, List<Double>>> byKind = new LinkedHashMap<>(perUnit);
-    byKind.put(kind, byUnit);
-    return new Series(start, load, heatDemand, byKind, available);
+    return new SeriesDraft(this).put(kind, unit, boxed(values)).build();
   }
 
-  public Series withAvailable(String unit, List<Boolean> flags) {
-    Map<String, List<Boolean>> byUnit = new LinkedHashMap<>(available);
-    byUnit.put(unit, flags);
-    return new Series(start, load, heatDemand, perUnit, byUnit);
+  public Series withAvailable(String unit, List<Boolean> values) {
+    return new SeriesDraft(this).put(Flag.AVAILABLE, unit, values).build();
+  }
+
+  public List<Double> load() {
+    return Input.LOAD.valuesIn(this, null);
+  }
+
+  /** Empty if there is none. */
+  public List<Double> heatDemand() {
+    return Input.HEAT_DEMAND.valuesIn(this, null);
+  }
+
+  /** By the id of a thermal or CHP unit; false takes it out of service. */
+  public Map<String, List<Boolean>> available() {
+    return Flag.AVAILABLE.in(this);
   }
 
   /** The number of intervals. */
   public int length() {
-    return load.size();
+    return load().size();
   }
 
   /** A unit's values of one kind, or an empty list if it has none. */
@@ -132,21 +134,10 @@ public record Series(
   }
 
   public boolean isAvailable(String unit, int t) {
-    List<Boolean> flags = available.get(unit);
-    return flags == null || flags.get(t);
+    return Flag.AVAILABLE.at(this, unit, t);
   }
 
   private static List<Double> boxed(double[] values) {
     return Arrays.stream(values).boxed().toList();
-  }
-
-  private static void requireMeans(
-      Map<Kind, Map<String, List<Double>>> perUnit, Kind deviation, Kind mean) {
-    for (String unit : perUnit.getOrDefault(deviation, Map.of()).keySet()) {
-      if (!perUnit.getOrDefault(mean, Map.of()).containsKey(unit)) {
-        throw new BadInputException(
-            deviation.fieldName + ": " + unit + " has a deviation but no " + mean.fieldName);
-      }
-    }
   }
 }

@@ -1,56 +1,58 @@
 package dev.rampline.model;
 
+import dev.rampline.model.internal.JsonInput;
+import dev.rampline.model.internal.JsonOutput;
 import dev.rampline.model.internal.Words;
+import dev.rampline.model.quantities.Flag;
+import dev.rampline.model.quantities.Input;
+import dev.rampline.model.quantities.SeriesDraft;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
-import java.util.EnumMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The JSON of a case's series. */
 final class SeriesJson {
   private SeriesJson() {}
 
   static Series read(JsonInput json) {
-    json.allow(
-        "start",
-        "load",
-        "heatDemand",
-        "windSpeed",
-        "windSpeedSd",
-        "irradiance",
-        "irradianceSd",
-        "temperature",
-        "inflow",
-        "driving",
-        "available");
-    Map<Series.Kind, Map<String, List<Double>>> perUnit = new EnumMap<>(Series.Kind.class);
+    json.allow(fields());
+    SeriesDraft series = new SeriesDraft();
     for (Series.Kind kind : Series.Kind.values()) {
-      Map<String, List<Double>> values = json.map(kind.fieldName(), JsonInput::numbers);
-      if (!values.isEmpty()) {
-        perUnit.put(kind, values);
-      }
+      json.map(kind.fieldName(), JsonInput::numbers)
+          .forEach((unit, values) -> series.put(kind, unit, values));
     }
-    return new Series(
-        json.has("start") ? instant(json.text("start")) : null,
-        json.numbers("load"),
-        json.numbers("heatDemand"),
-        perUnit,
-        json.map("available", JsonInput::flags));
+    series.start(json.has("start") ? instant(json.text("start")) : null);
+    for (Input input : Input.ofSystem()) {
+      series.put(input, json.numbers(input.field()));
+    }
+    for (Flag flag : Flag.values()) {
+      json.map(flag.field(), JsonInput::flags)
+          .forEach((unit, values) -> series.put(flag, unit, values));
+    }
+    return series.build();
   }
 
   static JsonOutput write(Series series) {
     Instant start = series.start();
-    JsonOutput json =
-        new JsonOutput()
-            .put("start", start == null ? null : start.toString())
-            .put("load", series.load())
-            .putAny("heatDemand", series.heatDemand());
+    JsonOutput json = new JsonOutput().put("start", start == null ? null : start.toString());
+    series.systemWide().forEach((input, values) -> json.put(input.field(), values));
     for (Series.Kind kind : Series.Kind.values()) {
       json.putAny(kind.fieldName(), series.perUnit().getOrDefault(kind, Map.of()));
     }
-    return json.putAny("available", series.available());
+    series.flags().forEach((flag, byUnit) -> json.putAny(flag.field(), byUnit));
+    return json;
+  }
+
+  private static List<String> fields() {
+    List<String> fields = new ArrayList<>(List.of("start"));
+    Input.ofSystem().forEach(input -> fields.add(input.field()));
+    Stream.of(Series.Kind.values()).forEach(kind -> fields.add(kind.fieldName()));
+    Stream.of(Flag.values()).forEach(flag -> fields.add(flag.field()));
+    return fields;
   }
 
   private static Instant instant(String text) {

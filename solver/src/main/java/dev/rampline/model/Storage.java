@@ -1,5 +1,6 @@
 package dev.rampline.model;
 
+import dev.rampline.model.internal.Checks;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,6 +64,38 @@ public record Storage(
         dischargeEfficiency,
         directCost,
         availability);
+  }
+
+  /** Not API. */
+  public Storage withFinalMwh(@Nullable Double value) {
+    return new Storage(
+        id,
+        minMw,
+        maxMw,
+        capacityMwh,
+        minMwh,
+        initialMwh,
+        value,
+        chargeEfficiency,
+        dischargeEfficiency,
+        directCost,
+        availability);
+  }
+
+  /** It keeps its energy, but can neither charge nor discharge. Not API. */
+  public Storage withoutPower() {
+    return new Storage(
+        id,
+        0,
+        0,
+        capacityMwh,
+        minMwh,
+        initialMwh,
+        finalMwh,
+        chargeEfficiency,
+        dischargeEfficiency,
+        directCost,
+        null);
   }
 
   /** The rise of stored energy per hour at an output of {@code mw}, before any driving. */

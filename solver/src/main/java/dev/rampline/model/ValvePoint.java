@@ -1,5 +1,7 @@
 package dev.rampline.model;
 
+import dev.rampline.model.internal.Checks;
+
 /**
  * The ripple |amplitude·sin(frequency·(minMw − P))| that opening steam valves add to a fuel cost.
  */

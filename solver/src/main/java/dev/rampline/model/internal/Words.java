@@ -14,6 +14,8 @@ public final class Words {
   private static final Pattern CONTROLS =
       Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]");
 
+  private static final Pattern WORD_BREAK = Pattern.compile("_(.)");
+
   private Words() {}
 
   /** At most ten significant digits, and no trailing zeros. */
@@ -39,6 +41,18 @@ public final class Words {
     return '"'
         + printable(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
         + '"';
+  }
+
+  /** A constant's name as a field of a file: {@code WIND_SPEED} is {@code windSpeed}. */
+  public static String camelCase(Enum<?> constant) {
+    return WORD_BREAK
+        .matcher(constant.name().toLowerCase(Locale.ROOT))
+        .replaceAll(found -> found.group(1).toUpperCase(Locale.ROOT));
+  }
+
+  /** A constant's name as that of a topic: {@code WIND_SPEED} is {@code wind-speed}. */
+  public static String hyphenated(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   public static String listed(Collection<String> names) {

@@ -1,4 +1,4 @@
-package dev.rampline.model;
+package dev.rampline.model.internal;
 
 import java.util.AbstractMap;
 import java.util.Collections;
@@ -9,14 +9,14 @@ import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable map that keeps its order. Copying one again costs nothing. */
-final class Frozen<K, V> extends AbstractMap<K, V> {
+public final class Frozen<K, V> extends AbstractMap<K, V> {
   private final Map<K, V> entries;
 
   private Frozen(Map<K, V> source) {
     entries = Collections.unmodifiableMap(new LinkedHashMap<>(source));
   }
 
-  static <K, V> Map<K, V> map(Map<K, V> source) {
+  public static <K, V> Map<K, V> map(Map<K, V> source) {
     if (source.isEmpty()) {
       return Map.of();
     }
@@ -24,7 +24,7 @@ final class Frozen<K, V> extends AbstractMap<K, V> {
   }
 
   /** A copy whose values are what {@code copy} makes of each key and value. */
-  static <K, V> Map<K, V> map(Map<K, V> source, BiFunction<K, V, V> copy) {
+  public static <K, V> Map<K, V> map(Map<K, V> source, BiFunction<K, V, V> copy) {
     Map<K, V> copied = new LinkedHashMap<>(source);
     copied.replaceAll(copy);
     return map(copied);

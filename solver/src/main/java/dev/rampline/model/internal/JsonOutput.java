@@ -1,4 +1,4 @@
-package dev.rampline.model;
+package dev.rampline.model.internal;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.math.BigDecimal;
@@ -10,13 +10,13 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object being written. It is laid out for editing: a unit or a series to a line. */
-final class JsonOutput {
+public final class JsonOutput {
   private static final int OPEN_LEVELS = 3;
 
   private final Map<String, Object> fields = new LinkedHashMap<>();
 
   /** Adds a text, number, flag, list, map or object; null is left out. */
-  JsonOutput put(String name, @Nullable Object value) {
+  public JsonOutput put(String name, @Nullable Object value) {
     if (value != null) {
       fields.put(name, value);
     }
@@ -24,31 +24,31 @@ final class JsonOutput {
   }
 
   /** Leaves the field out where it has the value that its absence stands for. */
-  JsonOutput putUnless(String name, Object value, Object usual) {
+  public JsonOutput putUnless(String name, Object value, Object usual) {
     return value.equals(usual) ? this : put(name, value);
   }
 
-  JsonOutput putNonZero(String name, double value) {
+  public JsonOutput putNonZero(String name, double value) {
     return value == 0 ? this : put(name, value);
   }
 
-  JsonOutput putFinite(String name, double value) {
+  public JsonOutput putFinite(String name, double value) {
     return Double.isFinite(value) ? put(name, value) : this;
   }
 
-  JsonOutput putAny(String name, Map<?, ?> values) {
+  public JsonOutput putAny(String name, Map<?, ?> values) {
     return values.isEmpty() ? this : put(name, values);
   }
 
-  JsonOutput putAny(String name, List<?> values) {
+  public JsonOutput putAny(String name, List<?> values) {
     return values.isEmpty() ? this : put(name, values);
   }
 
-  <T> JsonOutput putEach(String name, List<T> values, Function<T, Object> writer) {
+  public <T> JsonOutput putEach(String name, List<T> values, Function<T, Object> writer) {
     return putAny(name, values.stream().map(writer).toList());
   }
 
-  String text() {
+  public String text() {
     StringBuilder text = new StringBuilder();
     append(text, fields, 0);
     return text.append('\n').toString();

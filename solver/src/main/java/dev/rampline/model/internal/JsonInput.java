@@ -1,6 +1,6 @@
-package dev.rampline.model;
+package dev.rampline.model.internal;
 
-import dev.rampline.model.internal.Words;
+import dev.rampline.model.BadInputException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -11,16 +11,19 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a JSON object, read by type. A fault names its field; null counts as absent. */
-final class JsonInput {
+public final class JsonInput {
   private final Map<?, ?> fields;
 
-  JsonInput(Map<?, ?> fields) {
+  public JsonInput(Map<?, ?> fields) {
     this.fields = fields;
   }
 
   /** Refuses any other field, so that a misspelt one is never silently ignored. */
-  JsonInput allow(String... known) {
-    List<String> allowed = List.of(known);
+  public JsonInput allow(String... known) {
+    return allow(List.of(known));
+  }
+
+  public JsonInput allow(List<String> allowed) {
     for (String name : names()) {
       if (!allowed.contains(name)) {
         throw new BadInputException(
@@ -30,38 +33,38 @@ final class JsonInput {
     return this;
   }
 
-  JsonInput without(Collection<String> names) {
+  public JsonInput without(Collection<String> names) {
     Map<?, ?> rest = new LinkedHashMap<>(fields);
     rest.keySet().removeAll(names);
     return new JsonInput(rest);
   }
 
-  List<String> names() {
+  public List<String> names() {
     return fields.keySet().stream().map(Object::toString).toList();
   }
 
-  boolean has(String name) {
+  public boolean has(String name) {
     return fields.containsKey(name) && !JsonText.NULL.equals(fields.get(name));
   }
 
-  double number(String name) {
+  public double number(String name) {
     return asNumber(name, required(name));
   }
 
-  double number(String name, double otherwise) {
+  public double number(String name, double otherwise) {
     return has(name) ? number(name) : otherwise;
   }
 
   /** A polynomial's term, 0 if left out. A null is a lost figure here, and not a default. */
-  double coefficient(String name) {
+  public double coefficient(String name) {
     return fields.containsKey(name) ? number(name) : 0;
   }
 
-  @Nullable Double numberOrNull(String name) {
+  public @Nullable Double numberOrNull(String name) {
     return has(name) ? number(name) : null;
   }
 
-  int integer(String name) {
+  public int integer(String name) {
     double value = number(name);
     if (value != (int) value) {
       throw wrongType(name, "a whole number", value);
@@ -69,28 +72,28 @@ final class JsonInput {
     return (int) value;
   }
 
-  String text(String name) {
+  public String text(String name) {
     return as(String.class, "text in quotes", name, required(name));
   }
 
-  String text(String name, String otherwise) {
+  public String text(String name, String otherwise) {
     return has(name) ? text(name) : otherwise;
   }
 
-  @Nullable String textOrNull(String name) {
+  public @Nullable String textOrNull(String name) {
     return has(name) ? text(name) : null;
   }
 
-  <T> T object(String name, Function<JsonInput, T> reader) {
+  public <T> T object(String name, Function<JsonInput, T> reader) {
     return asObject(name, required(name), reader);
   }
 
-  <T> @Nullable T objectOrNull(String name, Function<JsonInput, T> reader) {
+  public <T> @Nullable T objectOrNull(String name, Function<JsonInput, T> reader) {
     return has(name) ? object(name, reader) : null;
   }
 
   /** An object whose field names are data, such as unit ids; empty if absent. */
-  <T> Map<String, T> map(String name, BiFunction<JsonInput, String, T> reader) {
+  public <T> Map<String, T> map(String name, BiFunction<JsonInput, String, T> reader) {
     Map<String, T> values = new LinkedHashMap<>();
     if (!has(name)) {
       return values;
@@ -106,20 +109,20 @@ final class JsonInput {
   }
 
   /** A list of objects, empty if absent. A fault names the item by its id, or else its place. */
-  <T> List<T> objects(String name, Function<JsonInput, T> reader) {
+  public <T> List<T> objects(String name, Function<JsonInput, T> reader) {
     return list(name, (place, item) -> asObject(idOr(place, name, item), item, reader));
   }
 
-  List<Double> numbers(String name) {
+  public List<Double> numbers(String name) {
     return has(name) ? asNumbers(name, required(name)) : List.of();
   }
 
-  List<List<Double>> rows(String name) {
+  public List<List<Double>> rows(String name) {
     return list(name, JsonInput::asNumbers);
   }
 
   /** A list of two-number lists, such as the corners of a polygon. */
-  <T> List<T> pairs(String name, BiFunction<Double, Double, T> reader) {
+  public <T> List<T> pairs(String name, BiFunction<Double, Double, T> reader) {
     return list(
         name,
         (place, item) -> {
@@ -131,15 +134,15 @@ final class JsonInput {
         });
   }
 
-  List<String> texts(String name) {
+  public List<String> texts(String name) {
     return list(name, (place, item) -> as(String.class, "text in quotes", place, item));
   }
 
-  List<Boolean> flags(String name) {
+  public List<Boolean> flags(String name) {
     return list(name, (place, item) -> as(Boolean.class, "true or false", place, item));
   }
 
-  Object required(String name) {
+  public Object required(String name) {
     Object value = fields.get(name);
     if (value == null) {
       throw new BadInputException(name + " is missing");

@@ -1,5 +1,9 @@
-package dev.rampline.model;
+package dev.rampline.model.kinds;
 
+import dev.rampline.model.BadInputException;
+import dev.rampline.model.Hydro;
+import dev.rampline.model.internal.JsonInput;
+import dev.rampline.model.internal.JsonOutput;
 import dev.rampline.model.internal.Words;
 
 /** The JSON of hydro plants. */

@@ -1,4 +1,4 @@
-package dev.rampline.model;
+package dev.rampline.model.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,11 +7,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
 /** The text files that ship beside the model's classes. */
-final class Resources {
+public final class Resources {
   private Resources() {}
 
-  static String text(String path) {
-    try (InputStream bytes = Resources.class.getResourceAsStream(path)) {
+  public static String text(Class<?> neighbour, String path) {
+    try (InputStream bytes = neighbour.getResourceAsStream(path)) {
       return new String(Objects.requireNonNull(bytes, path).readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException error) {
       throw new UncheckedIOException(error);

@@ -1,4 +1,8 @@
-package dev.rampline.model;
+package dev.rampline.model.kinds;
+
+import dev.rampline.model.Storage;
+import dev.rampline.model.internal.JsonInput;
+import dev.rampline.model.internal.JsonOutput;
 
 /** The JSON of batteries and vehicle fleets. */
 final class StorageJson {

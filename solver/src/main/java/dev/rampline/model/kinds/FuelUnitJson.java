@@ -1,5 +1,16 @@
-package dev.rampline.model;
+package dev.rampline.model.kinds;
 
+import dev.rampline.model.Boiler;
+import dev.rampline.model.Chp;
+import dev.rampline.model.Emission;
+import dev.rampline.model.Generator;
+import dev.rampline.model.Quadratic;
+import dev.rampline.model.Ramp;
+import dev.rampline.model.Range;
+import dev.rampline.model.Thermal;
+import dev.rampline.model.ValvePoint;
+import dev.rampline.model.internal.JsonInput;
+import dev.rampline.model.internal.JsonOutput;
 import java.util.List;
 
 /** The JSON of thermal units, CHP units and boilers. */

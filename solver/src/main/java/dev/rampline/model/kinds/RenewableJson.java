@@ -1,8 +1,15 @@
-package dev.rampline.model;
+package dev.rampline.model.kinds;
 
+import dev.rampline.model.BadInputException;
+import dev.rampline.model.Distribution;
 import dev.rampline.model.Distribution.Lognormal;
 import dev.rampline.model.Distribution.Weibull;
 import dev.rampline.model.Distribution.WeibullMixture;
+import dev.rampline.model.Solar;
+import dev.rampline.model.Tariff;
+import dev.rampline.model.Wind;
+import dev.rampline.model.internal.JsonInput;
+import dev.rampline.model.internal.JsonOutput;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

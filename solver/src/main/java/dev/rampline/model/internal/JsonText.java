@@ -1,4 +1,4 @@
-package dev.rampline.model;
+package dev.rampline.model.internal;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -8,8 +8,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import dev.rampline.model.internal.TextFile;
-import dev.rampline.model.internal.Words;
+import dev.rampline.model.BadInputException;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
@@ -24,15 +23,15 @@ import java.util.function.Function;
  * Parses one JSON object into maps, lists, strings, doubles and booleans. It uses Jackson's parser
  * alone, which starts in a fraction of the time its object mapper needs.
  */
-final class JsonText {
+public final class JsonText {
   /** Stands for JSON's null. */
-  static final Object NULL = new Object();
+  public static final Object NULL = new Object();
 
   private static final int MAX_DEPTH = 32;
   private static final int MAX_CHARACTERS = 512 << 20;
   private static final int MAX_TEXT_CHARACTERS = 100_000;
 
-  static final JsonFactory FACTORY =
+  public static final JsonFactory FACTORY =
       JsonFactory.builder()
           // Accepted here so that the field's own check can name the unit they belong to.
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -47,7 +46,7 @@ final class JsonText {
   private JsonText() {}
 
   /** Reads a file with {@code reader}, and puts the file's name before any fault. */
-  static <T> T read(Path file, Function<JsonInput, T> reader) {
+  public static <T> T read(Path file, Function<JsonInput, T> reader) {
     try (Reader text = TextFile.open(file)) {
       return reader.apply(parse(text));
     } catch (IOException error) {
@@ -57,7 +56,7 @@ final class JsonText {
     }
   }
 
-  static JsonInput parse(Reader text) {
+  public static JsonInput parse(Reader text) {
     try (JsonParser parser = FACTORY.createParser(text)) {
       try {
         return document(parser);

@@ -1,0 +1,41 @@
+package dev.rampline.model.kinds;
+
+import dev.rampline.model.Chp;
+import dev.rampline.model.Ramp;
+import dev.rampline.model.internal.JsonInput;
+import dev.rampline.model.internal.JsonOutput;
+import dev.rampline.model.quantities.Attribute;
+import java.util.List;
+
+/** Combined heat and power units. */
+final class ChpKind extends GeneratorKind<Chp> {
+  @Override
+  public Class<Chp> type() {
+    return Chp.class;
+  }
+
+  @Override
+  public String name() {
+    return "chp";
+  }
+
+  @Override
+  public Chp read(JsonInput json) {
+    return FuelUnitJson.readChp(json);
+  }
+
+  @Override
+  public JsonOutput write(Chp unit) {
+    return FuelUnitJson.write(unit);
+  }
+
+  @Override
+  public List<Attribute<?>> attributes() {
+    return List.of(Attribute.POWER_MW, Attribute.HEAT_MWTH);
+  }
+
+  @Override
+  Chp withRamp(Chp unit, Ramp ramp) {
+    return unit.withRamp(ramp);
+  }
+}

@@ -1,0 +1,124 @@
+package dev.rampline.model.kinds;
+
+import dev.rampline.model.Distribution;
+import dev.rampline.model.Interval;
+import dev.rampline.model.Unit;
+import dev.rampline.model.internal.JsonInput;
+import dev.rampline.model.internal.JsonOutput;
+import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.Carried;
+import dev.rampline.model.quantities.Flag;
+import dev.rampline.model.quantities.Input;
+import dev.rampline.model.quantities.UnitState;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that the model says of one kind of unit: its JSON, what it takes and gives, and how it
+ * goes from round to round. Its physics are in the evaluator, and each solver has its own part.
+ *
+ * <p>A default suits a kind that has no such thing, and {@code UnitKindsTest} tries each kind for
+ * the ones that it should have replaced.
+ */
+public interface UnitKind<U extends Unit> extends KindPart<U> {
+  /** What messages and pages call one unit, such as {@code boiler}. */
+  String name();
+
+  /** The name of its list in a case file, such as {@code boilers}. */
+  default String field() {
+    return name();
+  }
+
+  /** Reads one unit, less its place in a network. */
+  U read(JsonInput json);
+
+  JsonOutput write(U unit);
+
+  /** The fields of its JSON that hold a unit's id. */
+  default List<String> idFields() {
+    return List.of("id");
+  }
+
+  /**
+   * Checks a case's units of this kind against each other.
+   *
+   * @throws BadInputException if they do not fit together
+   */
+  default void check(List<U> units, int intervalMinutes) {}
+
+  /** The inputs that each unit may have values of. */
+  List<Input> inputs();
+
+  default List<Flag> flags() {
+    return List.of();
+  }
+
+  /** The law that a unit assumes for an input that has no forecast; null if there is none. */
+  default @Nullable Distribution distribution(U unit, Input input) {
+    return null;
+  }
+
+  /** What keeps a unit from doing without an input, such as "no weibull"; null if nothing does. */
+  default @Nullable String reasonToNeed(U unit, Input input) {
+    return null;
+  }
+
+  /** The outputs that a schedule may hold for a unit. */
+  List<Attribute<?>> attributes();
+
+  default boolean makesPower() {
+    return attributes().contains(Attribute.POWER_MW);
+  }
+
+  default boolean makesHeat() {
+    return attributes().contains(Attribute.HEAT_MWTH);
+  }
+
+  default boolean emits(U unit) {
+    return false;
+  }
+
+  /** The most power that a unit gives; a derate at or above it has no effect. */
+  double ratingMw(U unit);
+
+  /** Whether a unit can run at all under a derate. */
+  default boolean runsUnder(U unit, double capMw) {
+    return true;
+  }
+
+  /**
+   * A unit while it is out of service. It can stay as it is if the kind takes {@link
+   * Flag#AVAILABLE} or lives on a resource, since an outage takes those away.
+   */
+  U stopped(U unit);
+
+  /** Without what it must hold at the end of a cycle. */
+  default U withoutTarget(U unit) {
+    return unit;
+  }
+
+  /** The state that {@link #after} gives and {@link #resume} takes. */
+  default List<Carried<?>> carried(U unit) {
+    return List.of();
+  }
+
+  /** The unit with its initial conditions taken from a state. */
+  default U resume(U unit, UnitState state, double intervalHours) {
+    return unit;
+  }
+
+  /** The state once an interval has been carried out. */
+  default UnitState after(U unit, UnitState before, Interval done, double intervalHours) {
+    return UnitState.NONE;
+  }
+
+  /** The same state for a system whose intervals have changed their length. */
+  default UnitState resampled(UnitState state, int oldMinutes, int newMinutes) {
+    return state;
+  }
+
+  /** The initial conditions that have limits. */
+  default List<Gauge> gauges(U unit) {
+    return List.of();
+  }
+}

@@ -1,0 +1,82 @@
+package dev.rampline.model.quantities;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A piece of a unit's state, which one round hands to the next. A value is a number, a flag or a
+ * list of numbers, since those are what the state store holds.
+ *
+ * @param <V> the type of its value
+ */
+public final class Carried<V> {
+  private static final List<Carried<?>> DECLARED = new ArrayList<>();
+
+  /** The output just before the interval. A unit that trips returns from a standstill. */
+  public static final Carried<Double> OUTPUT_MW =
+      declared("outputMw", "output", new Meter("meteredMw", Double.NEGATIVE_INFINITY, null), 0.0);
+
+  public static final Carried<Double> VOLUME =
+      declared("volume", "volume", new Meter("volume", 0, "has no reservoir"), null);
+
+  /** Discharge plus spill that is still on its way, for each past interval, oldest first. */
+  public static final Carried<List<Double>> RELEASES = declared("releases", "releases", null, null);
+
+  public static final Carried<Double> STORED_MWH =
+      declared("storedMwh", "stored energy", new Meter("storedMwh", 0, "has no capacityMwh"), null);
+
+  public static final List<Carried<?>> ALL = List.copyOf(DECLARED);
+
+  /**
+   * How a unit's status reports a measured value.
+   *
+   * @param field its name in the status
+   * @param refusal why a unit that lacks this state cannot report it; null if that does no harm
+   */
+  public record Meter(String field, double least, @Nullable String refusal) {}
+
+  private final String name;
+  private final String words;
+  private final @Nullable Meter meter;
+  private final @Nullable V afterTrip;
+
+  private Carried(String name, String words, @Nullable Meter meter, @Nullable V afterTrip) {
+    this.name = name;
+    this.words = words;
+    this.meter = meter;
+    this.afterTrip = afterTrip;
+  }
+
+  /** Its name in stored state, so it never changes. */
+  public String name() {
+    return name;
+  }
+
+  /** What a warning calls it. */
+  public String words() {
+    return words;
+  }
+
+  /** Null if it cannot be measured. */
+  public @Nullable Meter meter() {
+    return meter;
+  }
+
+  /** Its value once the unit has tripped; null if a trip leaves it as it was. */
+  public @Nullable V afterTrip() {
+    return afterTrip;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  private static <V> Carried<V> declared(
+      String name, String words, @Nullable Meter meter, @Nullable V afterTrip) {
+    Carried<V> piece = new Carried<>(name, words, meter, afterTrip);
+    DECLARED.add(piece);
+    return piece;
+  }
+}

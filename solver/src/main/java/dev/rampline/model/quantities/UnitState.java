@@ -1,0 +1,88 @@
+package dev.rampline.model.quantities;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Some of one unit's {@link Carried} state. What it lacks is as the unit's case has it. */
+public final class UnitState {
+  public static final UnitState NONE = new UnitState(Map.of());
+
+  /** What a trip alone tells of a unit. */
+  public static final UnitState TRIPPED = of(Carried::afterTrip);
+
+  private final Map<Carried<?>, Object> values;
+
+  private UnitState(Map<Carried<?>, Object> values) {
+    this.values = Map.copyOf(values);
+  }
+
+  /** Of values whose types a schema vouches for; null stands for a piece that is not known. */
+  public static UnitState of(Function<Carried<?>, @Nullable Object> valueOf) {
+    Map<Carried<?>, Object> values = new HashMap<>();
+    for (Carried<?> piece : Carried.ALL) {
+      Object value = valueOf.apply(piece);
+      if (value != null) {
+        values.put(piece, value);
+      }
+    }
+    return new UnitState(values);
+  }
+
+  @SuppressWarnings("unchecked") // Each value was stored under its own piece.
+  public <V> @Nullable V get(Carried<V> piece) {
+    return (V) values.get(piece);
+  }
+
+  public <V> V getOr(Carried<V> piece, V otherwise) {
+    return requireNonNullElse(get(piece), otherwise);
+  }
+
+  /** The pieces that have a value, in the order of their declarations. */
+  public List<Carried<?>> pieces() {
+    return Carried.ALL.stream().filter(values::containsKey).toList();
+  }
+
+  public boolean isEmpty() {
+    return values.isEmpty();
+  }
+
+  /** A null value changes nothing. */
+  public <V> UnitState with(Carried<V> piece, @Nullable V value) {
+    return value == null ? this : overlaid(new UnitState(Map.of(piece, value)));
+  }
+
+  /** The other's values, and this one's where the other has none. */
+  public UnitState overlaid(UnitState other) {
+    if (isEmpty()) {
+      return other;
+    }
+    Map<Carried<?>, Object> both = new HashMap<>(values);
+    both.putAll(other.values);
+    return new UnitState(both);
+  }
+
+  public UnitState only(Collection<Carried<?>> pieces) {
+    return of(piece -> pieces.contains(piece) ? get(piece) : null);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof UnitState that && values.equals(that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return values.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return pieces().stream().map(piece -> piece + "=" + get(piece)).toList().toString();
+  }
+}
