@@ -10,7 +10,7 @@ import java.util.List;
  * plus the units' own costs to go.
  */
 final class Beam {
-  private final Market market;
+  private final ResidualDemand residual;
   private final Scales scales;
   private final Effort effort;
   private final Knapsack knapsack;
@@ -18,14 +18,14 @@ final class Beam {
   /** Outputs to come from that leave every unit its whole range. */
   private final double[] anywhere;
 
-  Beam(Market market, Scales scales, Effort effort) {
-    this.market = market;
+  Beam(ResidualDemand residual, Scales scales, Effort effort) {
+    this.residual = residual;
     this.scales = scales;
     this.effort = effort;
-    anywhere = new double[market.players.size()];
+    anywhere = new double[residual.players.size()];
     Arrays.fill(anywhere, Double.NaN);
     // A short horizon can afford a near-exact search of each interval.
-    knapsack = new Knapsack(market, Math.max(512, 4096 / market.length()), scales, effort);
+    knapsack = new Knapsack(residual, Math.max(512, 4096 / residual.length()), scales, effort);
   }
 
   /**
@@ -34,18 +34,18 @@ final class Beam {
    * @param direction 1 to walk forwards in time, −1 backwards
    */
   Lattice walk(double[] prices, int direction, int width) {
-    int length = market.length();
-    for (int i = 0; i < market.players.size(); i++) {
-      CostToGo costToGo = market.players.get(i).costToGo();
-      costToGo.compute(market.unitPrices(i, prices), direction);
+    int length = residual.length();
+    for (int i = 0; i < residual.players.size(); i++) {
+      CostToGo costToGo = residual.players.get(i).costToGo();
+      costToGo.compute(residual.unitPrices(i, prices), direction);
       effort.spend(4 * costToGo.work());
     }
     List<List<Placement>> layers = new ArrayList<>();
     List<Shortlist.Entry> parents = List.of();
     for (int t = direction > 0 ? 0 : length - 1; t >= 0 && t < length; t += direction) {
       knapsack.turnTo(t, prices[t]);
-      Shortlist list = new Shortlist(market, effort.isPastDeadline() ? 1 : width, scales);
-      if (market.isLinked(direction > 0 ? t : t + 1)) {
+      Shortlist list = new Shortlist(residual, effort.isPastDeadline() ? 1 : width, scales);
+      if (residual.isLinked(direction > 0 ? t : t + 1)) {
         for (int k = 0; k < parents.size(); k++) {
           Placement parent = layers.get(layers.size() - 1).get(k);
           knapsack.expand(parent.mw, parents.get(k).costBefore + parent.cost, direction, list);
@@ -59,16 +59,16 @@ final class Beam {
     if (direction < 0) {
       Collections.reverse(layers);
     }
-    return new Lattice(market, layers, effort);
+    return new Lattice(residual, layers, effort);
   }
 
   /**
    * After a walk: adds each interval's best placements regardless of the one before, for variety.
    */
   void widen(Lattice lattice, double[] prices, int width) {
-    for (int t = 0; market.hasLinks() && t < market.length(); t++) {
+    for (int t = 0; residual.hasLinks() && t < residual.length(); t++) {
       knapsack.turnTo(t, prices[t]);
-      Shortlist list = new Shortlist(market, width, scales);
+      Shortlist list = new Shortlist(residual, width, scales);
       knapsack.expand(anywhere, 0, 1, list);
       lattice.merge(t, placements(t, list.ranked()));
     }
@@ -77,7 +77,7 @@ final class Beam {
   private List<Placement> placements(int t, List<Shortlist.Entry> entries) {
     List<Placement> layer = new ArrayList<>();
     for (Shortlist.Entry entry : entries) {
-      layer.add(Placement.of(market, t, entry.mw));
+      layer.add(Placement.of(residual, t, entry.mw));
     }
     return layer;
   }

@@ -22,38 +22,38 @@ final class BeamMove implements Move {
 
   private static final int GROUP_ASCENT_STEPS = 30;
 
-  private final Workbench bench;
-  private final Market relaxedMarket;
+  private final SearchState state;
+  private final ResidualDemand relaxedResidual;
   private final double[] prices;
   private final List<Point> pool = new ArrayList<>();
   private final Set<Long> tried = new HashSet<>();
   private int attempts;
 
-  BeamMove(Workbench bench, Market relaxedMarket, double[] prices) {
-    this.bench = bench;
-    this.relaxedMarket = relaxedMarket;
+  BeamMove(SearchState state, ResidualDemand relaxedResidual, double[] prices) {
+    this.state = state;
+    this.relaxedResidual = relaxedResidual;
     this.prices = prices;
   }
 
   @Override
   public void attempt(Chance offered) {
     Chance chance = attempts == 0 ? Chance.PLAIN : offered;
-    Point best = bench.best();
+    Point best = state.best();
     if (best != null && !pool.contains(best)) {
       pool.add(best);
     }
-    boolean crowded = bench.players.size() > 1.5 * GROUP_SIZE && relaxedMarket.hasLinks();
-    boolean nearBest = best != null && (bench.valuesStores() || chance.happens(0.5));
-    Point guide = best != null && nearBest ? best : bench.relaxed;
-    Market market = nearBest ? bench.market(guide) : relaxedMarket;
+    boolean crowded = state.players.size() > 1.5 * GROUP_SIZE && relaxedResidual.hasLinks();
+    boolean nearBest = best != null && (state.valuesStores() || chance.happens(0.5));
+    Point guide = best != null && nearBest ? best : state.relaxed;
+    ResidualDemand residual = nearBest ? state.residualDemand(guide) : relaxedResidual;
     List<double[]> path =
         best != null && crowded && attempts % 8 > 0
-            ? regrouped(market, best, chance)
-            : walked(market, crowded, chance);
+            ? regrouped(residual, best, chance)
+            : walked(residual, crowded, chance);
     attempts++;
-    if (tried.add(hash(path)) || best == null || bench.hasChoosers()) {
-      double[] x = bench.placed(nearBest ? guide.values() : bench.rounded(chance), path);
-      Polisher.Solution exact = bench.finish(x, guide, chance);
+    if (tried.add(hash(path)) || best == null || state.hasChoosers()) {
+      double[] x = state.placed(nearBest ? guide.values() : state.rounded(chance), path);
+      Polisher.Solution exact = state.finish(x, guide, chance);
       if (exact != null) {
         pool.add(exact.point());
       }
@@ -61,42 +61,42 @@ final class BeamMove implements Move {
     }
   }
 
-  private List<double[]> walked(Market market, boolean crowded, Chance chance) {
+  private List<double[]> walked(ResidualDemand residual, boolean crowded, Chance chance) {
     int width = crowded ? 2 : Math.min(WIDEST, FIRST_WIDTH << Math.min(8, attempts / 2));
-    if (market.length() == 1) {
+    if (residual.length() == 1) {
       width = 4 + attempts;
     }
-    Lattice lattice = walk(market, prices, width, chance);
-    if (market.length() == 1) {
+    Lattice lattice = walk(residual, prices, width, chance);
+    if (residual.length() == 1) {
       // With no ramps to splice along, the runners-up are the next things to try.
       return lattice.firstPathNotIn(path -> tried.contains(hash(path)));
     }
     for (Point known : pool) {
       lattice.addPath(
-          market.outputs(known.values()), t -> bench.dispatch.grid.shortageMw(known, t));
+          residual.outputs(known.values()), t -> state.dispatch.grid.shortageMw(known, t));
     }
     return lattice.bestPath();
   }
 
   /** Re-places the units a random group at a time, with the others held where they are. */
-  private List<double[]> regrouped(Market market, Point best, Chance chance) {
-    List<double[]> path = market.outputs(best.values());
-    int[] order = chance.permutation(bench.players.size());
+  private List<double[]> regrouped(ResidualDemand residual, Point best, Chance chance) {
+    List<double[]> path = residual.outputs(best.values());
+    int[] order = chance.permutation(state.players.size());
     for (int first = 0;
-        first + 1 < order.length && !bench.effort.isPastDeadline();
+        first + 1 < order.length && !state.effort.isPastDeadline();
         first += GROUP_SIZE) {
       int[] group =
           Arrays.copyOfRange(
               order,
               Math.min(first, order.length - GROUP_SIZE),
               Math.min(order.length, first + GROUP_SIZE));
-      Market small = market.narrowedTo(group, path);
+      ResidualDemand small = residual.narrowedTo(group, path);
       double[] groupPrices =
-          new PriceAscent(small, bench.scales, bench.effort).from(prices, GROUP_ASCENT_STEPS);
+          new PriceAscent(small, state.scales, state.effort).from(prices, GROUP_ASCENT_STEPS);
       Lattice lattice = walk(small, groupPrices, FIRST_WIDTH / 2, chance);
       lattice.addPath(
           path.stream().map(mw -> Arrays.stream(group).mapToDouble(i -> mw[i]).toArray()).toList(),
-          t -> bench.dispatch.grid.shortageMw(best, t));
+          t -> state.dispatch.grid.shortageMw(best, t));
       List<double[]> better = lattice.bestPath();
       for (int t = 0; t < path.size(); t++) {
         for (int k = 0; k < group.length; k++) {
@@ -107,12 +107,12 @@ final class BeamMove implements Move {
     return path;
   }
 
-  private Lattice walk(Market market, double[] atPrices, int width, Chance chance) {
+  private Lattice walk(ResidualDemand residual, double[] atPrices, int width, Chance chance) {
     double[] noisy =
         Arrays.stream(atPrices)
             .map(price -> price * (1 + PRICE_NOISE * chance.gaussian()))
             .toArray();
-    return new Beam(market, bench.scales, bench.effort)
+    return new Beam(residual, state.scales, state.effort)
         .walk(noisy, attempts % 2 == 0 ? 1 : -1, width);
   }
 

@@ -178,7 +178,7 @@ final class BlocksFormulation implements UnitFormulation, SteppedUnit {
 
   @Override
   public void read(List<Interval> plan, double[] x, double[] y) {
-    Plans.copy(plan, Interval::powerMw, unit, power, x);
+    EarlierPlan.copy(plan, Interval::powerMw, unit, power, x);
   }
 
   @Override

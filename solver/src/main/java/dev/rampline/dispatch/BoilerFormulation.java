@@ -87,7 +87,7 @@ final class BoilerFormulation implements UnitFormulation {
 
   @Override
   public void read(List<Interval> plan, double[] x, double[] y) {
-    Plans.copy(plan, Interval::heatMwth, unit, heat, x);
+    EarlierPlan.copy(plan, Interval::heatMwth, unit, heat, x);
   }
 
   @Override

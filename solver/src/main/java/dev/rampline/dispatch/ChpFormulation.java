@@ -219,8 +219,8 @@ final class ChpFormulation implements UnitFormulation {
 
   @Override
   public void read(List<Interval> plan, double[] x, double[] y) {
-    Plans.copy(plan, Interval::powerMw, unit, output.power, x);
-    Plans.copy(plan, Interval::heatMwth, unit, heat, x);
+    EarlierPlan.copy(plan, Interval::powerMw, unit, output.power, x);
+    EarlierPlan.copy(plan, Interval::heatMwth, unit, heat, x);
   }
 
   @Override

@@ -21,7 +21,7 @@ final class DispatchProgram {
   final List<UnitFormulation> units = new ArrayList<>();
 
   final Grid grid;
-  final HeatBalance heat;
+  final HeatFormulation heat;
   final Program program = new Program();
   private final List<Formulation> parts = new ArrayList<>();
 
@@ -61,7 +61,7 @@ final class DispatchProgram {
             ? new SingleBus(program, problem, List.copyOf(units))
             : new NetworkGrid(program, problem, List.copyOf(units), slacks);
     system.boilers().forEach(unit -> units.add(new BoilerFormulation(program, problem, unit)));
-    heat = new HeatBalance(program, problem, units);
+    heat = new HeatFormulation(program, problem, units);
     parts.addAll(units);
     parts.add(heat);
     parts.add(grid);

@@ -36,7 +36,7 @@ public final class Dispatcher implements Solver {
   public Schedule solve(Problem problem, SolveOptions options) {
     long startNanos = System.nanoTime();
     refuseIfTooLarge(problem);
-    Search search = bestSearch(problem, options, startNanos);
+    DispatchSearch search = bestSearch(problem, options, startNanos);
     List<Interval> intervals = search.intervals();
     Schedule schedule = Evaluator.certify(problem, intervals, search.lowerBound(), 0);
     if (schedule.shortfalls().stream().anyMatch(shortfall -> shortfall.unit() != null)) {
@@ -64,24 +64,24 @@ public final class Dispatcher implements Solver {
   }
 
   /** One search on this thread and, under a time limit, one more for each other core. */
-  private static Search bestSearch(Problem problem, SolveOptions options, long startNanos) {
+  private static DispatchSearch bestSearch(Problem problem, SolveOptions options, long startNanos) {
     int threads = options.timeLimit() == null ? 1 : Runtime.getRuntime().availableProcessors();
-    IntFunction<Search> search =
+    IntFunction<DispatchSearch> search =
         thread ->
-            Search.run(
+            DispatchSearch.run(
                 problem,
                 options.warmStart(),
                 new Effort(options, startNanos),
                 Chance.seeded(options.seed() + 1_000_003L * thread));
-    List<CompletableFuture<Search>> others =
+    List<CompletableFuture<DispatchSearch>> others =
         IntStream.range(1, threads)
             .mapToObj(
                 thread ->
                     CompletableFuture.supplyAsync(
                         () -> search.apply(thread), Dispatcher::onOwnThread))
             .toList();
-    Search best = search.apply(0);
-    for (CompletableFuture<Search> other : others) {
+    DispatchSearch best = search.apply(0);
+    for (CompletableFuture<DispatchSearch> other : others) {
       best = other.join().cost() < best.cost() ? other.join() : best;
     }
     return best;

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * What one market says any way through a lattice costs: a constant, plus each placement's cost,
- * plus a penalty for using more or less stored worth than there is. Far from its guide it is too
- * low.
+ * What one residual demand says any way through a lattice costs: a constant, plus each placement's
+ * cost, plus a penalty for using more or less stored worth than there is. Far from its guide it is
+ * too low.
  */
 final class Estimate {
   /** By interval and placement. */
@@ -32,12 +32,12 @@ final class Estimate {
   /**
    * An estimate that is exact for one known path.
    *
-   * @param stiffness the cost, per squared change of stored worth, of what the market leaves out:
-   *     falling heads, full reservoirs and rising losses
+   * @param stiffness the cost, per squared change of stored worth, of what the supply curves leave
+   *     out: falling heads, full reservoirs and rising losses
    */
   Estimate(
       Lattice lattice,
-      Market market,
+      ResidualDemand residual,
       List<double[]> known,
       double knownCost,
       Penalty penalty,
@@ -47,13 +47,13 @@ final class Estimate {
     double sum = 0;
     double[] used = new double[penalty.cycles().count()];
     for (int t = 0; t < cost.length; t++) {
-      Placement own = Placement.near(market, t, known.get(t), 0);
+      Placement own = Placement.near(residual, t, known.get(t), 0);
       sum += own.cost;
       used[penalty.cycles().of(t)] += own.storedUsed;
       cost[t] = new double[lattice.layer(t).size()];
       storedUsed[t] = new double[cost[t].length];
       for (int n = 0; n < cost[t].length; n++) {
-        Placement other = Placement.near(market, t, lattice.layer(t).get(n).mw, 0);
+        Placement other = Placement.near(residual, t, lattice.layer(t).get(n).mw, 0);
         double extra =
             stiffness * (other.storedUsed - own.storedUsed) * (other.storedUsed - own.storedUsed);
         cost[t][n] = other.cost + extra;

@@ -199,7 +199,7 @@ final class HydroFormulation implements UnitFormulation {
 
   @Override
   public void read(List<Interval> plan, double[] x, double[] y) {
-    Plans.copy(plan, Interval::powerMw, unit, power, x);
+    EarlierPlan.copy(plan, Interval::powerMw, unit, power, x);
     water.read(plan, x, y);
     for (int t = 0; t < Math.min(plan.size(), power.length); t++) {
       y[outputRows[t]] = plan.get(t).price();

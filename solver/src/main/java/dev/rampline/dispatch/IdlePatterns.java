@@ -18,15 +18,15 @@ final class IdlePatterns {
   private static final int MOST_WAITING = 64;
   private static final double FRESH_START = 0.2;
 
-  private final Workbench bench;
+  private final SearchState state;
   private final Set<Long> seen = new HashSet<>();
   private final List<Polisher.Solution> waiting = new ArrayList<>();
   private Polisher.@Nullable Solution cheapest;
   private Point favourite;
 
-  IdlePatterns(Workbench bench) {
-    this.bench = bench;
-    favourite = bench.relaxed;
+  IdlePatterns(SearchState state) {
+    this.state = state;
+    favourite = state.relaxed;
   }
 
   /** Makes a pattern that did well the one to vary. */
@@ -36,12 +36,12 @@ final class IdlePatterns {
 
   /** The best pattern not yet handed out or, if no new one turns up, the favourite. */
   Point next(Chance chance) {
-    if (!bench.hasChoosers()) {
+    if (!state.hasChoosers()) {
       return favourite;
     }
     if (seen.isEmpty()) {
-      Point best = bench.best();
-      survey(best == null ? bench.rounded(Chance.PLAIN) : best.values().clone());
+      Point best = state.best();
+      survey(best == null ? state.rounded(Chance.PLAIN) : best.values().clone());
     } else {
       for (int found = 0, draws = 0;
           found < SURVEYED_PER_PATTERN && draws < REDRAWS * SURVEYED_PER_PATTERN;
@@ -50,8 +50,8 @@ final class IdlePatterns {
         found +=
             survey(
                     chance.happens(FRESH_START)
-                        ? bench.rounded(chance)
-                        : bench.perturbed(from, chance))
+                        ? state.rounded(chance)
+                        : state.perturbed(from, chance))
                 ? 1
                 : 0;
       }
@@ -62,14 +62,14 @@ final class IdlePatterns {
   }
 
   private boolean survey(double[] x) {
-    if (!seen.add(bench.idlePattern(x))) {
+    if (!seen.add(state.idlePattern(x))) {
       return false;
     }
     Polisher.Solution rounded =
-        bench.polisher.polish(
-            Stage.ROUNDED, x, cheapest == null ? bench.relaxed : cheapest.point(), Chance.PLAIN);
+        state.polisher.polish(
+            Stage.ROUNDED, x, cheapest == null ? state.relaxed : cheapest.point(), Chance.PLAIN);
     if (rounded != null) {
-      Polisher.Solution ranked = new Polisher.Solution(rounded.point(), bench.relaxedCost(rounded));
+      Polisher.Solution ranked = new Polisher.Solution(rounded.point(), state.relaxedCost(rounded));
       waiting.add(ranked);
       cheapest = cheapest == null || ranked.cost() < cheapest.cost() ? ranked : cheapest;
     }

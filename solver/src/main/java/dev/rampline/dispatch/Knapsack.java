@@ -13,7 +13,7 @@ final class Knapsack {
   /** How far, in the widest single step, a running total may stray past its start or its goal. */
   private static final double SPAN_IN_STEPS = 2;
 
-  private final Market market;
+  private final ResidualDemand residual;
   private final Effort effort;
   private final double firstLimit;
   private final double lastResort;
@@ -39,12 +39,12 @@ final class Knapsack {
   private double suppliedMw;
   private double supplyNetCost;
 
-  Knapsack(Market market, int buckets, Scales scales, Effort effort) {
-    firstLimit = 0.2 * scales.cost() / market.players.size();
+  Knapsack(ResidualDemand residual, int buckets, Scales scales, Effort effort) {
+    firstLimit = 0.2 * scales.cost() / residual.players.size();
     lastResort = scales.cost() / 4;
-    this.market = market;
+    this.residual = residual;
     this.effort = effort;
-    options = market.players.stream().map(UnitOptions::new).toArray(UnitOptions[]::new);
+    options = residual.players.stream().map(UnitOptions::new).toArray(UnitOptions[]::new);
     delivery = new double[options.length];
     trialMw = new double[options.length];
     trialExtra = new double[options.length];
@@ -57,11 +57,11 @@ final class Knapsack {
   void turnTo(int t, double intervalPrice) {
     interval = t;
     price = intervalPrice;
-    suppliedMw = market.curves[t].at(price).mw();
-    supplyNetCost = market.curves[t].cost(suppliedMw) - price * suppliedMw;
+    suppliedMw = residual.curves[t].at(price).mw();
+    supplyNetCost = residual.curves[t].cost(suppliedMw) - price * suppliedMw;
     for (int i = 0; i < options.length; i++) {
-      options[i].turnTo(t, market.unitPrice(i, t, price));
-      delivery[i] = market.delivery[i][t];
+      options[i].turnTo(t, residual.unitPrice(i, t, price));
+      delivery[i] = residual.delivery[i][t];
     }
     effort.spend(300L * options.length);
   }
@@ -69,7 +69,7 @@ final class Knapsack {
   /** Offers the list every promising placement within a ramp of {@code fromMw}. */
   void expand(double[] fromMw, double costBefore, int direction, Shortlist list) {
     double score = costBefore;
-    double shortage = market.needMw[interval] - suppliedMw;
+    double shortage = residual.needMw[interval] - suppliedMw;
     for (int i = 0; i < options.length; i++) {
       options[i].narrow(fromMw[i], direction);
       score += options[i].bestNetCost;
@@ -170,7 +170,8 @@ final class Knapsack {
       trialExtra[movedUnit[s]] = options[movedUnit[s]].extraCost[takenOption[s]];
     }
     double supply = suppliedMw + shortageMw[state];
-    double bySupply = score + market.curves[interval].cost(supply) - price * supply - supplyNetCost;
+    double bySupply =
+        score + residual.curves[interval].cost(supply) - price * supply - supplyNetCost;
     if (bySupply < list.threshold()) {
       list.offer(trialMw, bySupply, costBefore);
     }

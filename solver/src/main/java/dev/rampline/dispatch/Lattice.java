@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 
 /** A few placements for each interval, and the ways through them that keep the ramp limits. */
 final class Lattice {
-  private final Market market;
+  private final ResidualDemand residual;
   private final List<List<Placement>> layers;
   private final Effort effort;
 
-  Lattice(Market market, List<List<Placement>> layers, Effort effort) {
-    this.market = market;
+  Lattice(ResidualDemand residual, List<List<Placement>> layers, Effort effort) {
+    this.residual = residual;
     this.layers = layers;
     this.effort = effort;
   }
@@ -40,14 +40,14 @@ final class Lattice {
   /** Adds the outputs of a polished solution, which leaves the given load unserved. */
   void addPath(List<double[]> path, IntToDoubleFunction shortageMw) {
     for (int t = 0; t < layers.size(); t++) {
-      layers.get(t).add(Placement.near(market, t, path.get(t), shortageMw.applyAsDouble(t)));
+      layers.get(t).add(Placement.near(residual, t, path.get(t), shortageMw.applyAsDouble(t)));
     }
-    effort.spend(20L * layers.size() * market.players.size());
+    effort.spend(20L * layers.size() * residual.players.size());
   }
 
   /** Whether placement {@code n} of interval {@code t} can follow {@code p} of the one before. */
   boolean connects(int t, int p, int n) {
-    return market.canFollow(t, layers.get(t - 1).get(p).mw, layers.get(t).get(n).mw);
+    return residual.canFollow(t, layers.get(t - 1).get(p).mw, layers.get(t).get(n).mw);
   }
 
   List<double[]> outputs(int[] choice) {

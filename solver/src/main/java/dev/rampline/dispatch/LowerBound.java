@@ -37,22 +37,25 @@ final class LowerBound {
   }
 
   /** The better of two bounds: one keeps each unit's ramps, the other each interval's balance. */
-  double strongest(Market market, double[] prices) {
-    double bound = at(prices, market.heatPrices(prices));
-    List<Market.Player> branched =
-        market.players.stream().filter(player -> player.unit() instanceof SteppedThermal).toList();
-    boolean rampsDominate = market.hasLinks() && branched.size() > MOST_BRANCHED_WITH_RAMPS;
+  double strongest(ResidualDemand residual, double[] prices) {
+    double bound = at(prices, residual.heatPrices(prices));
+    List<ResidualDemand.Player> branched =
+        residual.players.stream()
+            .filter(player -> player.unit() instanceof SteppedThermal)
+            .toList();
+    boolean rampsDominate = residual.hasLinks() && branched.size() > MOST_BRANCHED_WITH_RAMPS;
     if (bound == Double.NEGATIVE_INFINITY
         || rampsDominate
         || branched.isEmpty()
         || branched.size() > MOST_BRANCHED_UNITS) {
       return bound;
     }
-    return Math.max(bound, byInterval(market, branched, prices));
+    return Math.max(bound, byInterval(residual, branched, prices));
   }
 
   /** Prices the branched units' ramps instead of the balance, and solves each interval globally. */
-  private double byInterval(Market market, List<Market.Player> branched, double[] centre) {
+  private double byInterval(
+      ResidualDemand residual, List<ResidualDemand.Player> branched, double[] centre) {
     int count = 2 * PRICE_STEPS.length + 1;
     double[][] prices = new double[count][];
     double[][] others = new double[count][];
@@ -61,12 +64,12 @@ final class LowerBound {
       double step =
           away == 0
               ? 0
-              : Integer.signum(away) * PRICE_STEPS[Math.abs(away) - 1] * market.typicalPrice;
+              : Integer.signum(away) * PRICE_STEPS[Math.abs(away) - 1] * residual.typicalPrice;
       prices[j] = withinLimits(Arrays.stream(centre).map(price -> price + step).toArray());
       others[j] =
           terms(
               prices[j],
-              market.heatPrices(prices[j]),
+              residual.heatPrices(prices[j]),
               unit -> !(unit.stepped() instanceof SteppedThermal));
     }
     double[] y = point.multipliers();

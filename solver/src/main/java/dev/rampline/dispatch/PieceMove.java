@@ -10,30 +10,30 @@ final class PieceMove implements Move {
 
   private static final int REDRAWS = 10;
 
-  private final Workbench bench;
+  private final SearchState state;
   private final Set<Long> tried = new HashSet<>();
   private int attempts;
 
-  PieceMove(Workbench bench) {
-    this.bench = bench;
+  PieceMove(SearchState state) {
+    this.state = state;
   }
 
   @Override
   public void attempt(Chance chance) {
-    Point best = bench.best();
-    if (best == null || (bench.players.isEmpty() && chance.happens(FRESH_START))) {
+    Point best = state.best();
+    if (best == null || (state.players.isEmpty() && chance.happens(FRESH_START))) {
       Chance rounding = attempts++ == 0 ? Chance.PLAIN : chance;
-      bench.finish(bench.rounded(rounding), bench.relaxed, rounding);
+      state.finish(state.rounded(rounding), state.relaxed, rounding);
       return;
     }
-    double[] x = bench.perturbed(best, chance);
+    double[] x = state.perturbed(best, chance);
     for (int k = 0;
         k < REDRAWS
-            && bench.dispatch.problem.system().chp().isEmpty()
-            && !tried.add(bench.idlePattern(x));
+            && state.dispatch.problem.system().chp().isEmpty()
+            && !tried.add(state.idlePattern(x));
         k++) {
-      x = bench.perturbed(best, chance);
+      x = state.perturbed(best, chance);
     }
-    bench.finish(x, best, chance);
+    state.finish(x, best, chance);
   }
 }

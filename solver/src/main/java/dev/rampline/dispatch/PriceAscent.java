@@ -11,19 +11,19 @@ final class PriceAscent {
 
   private static final double LAST_STEP = 0.0012;
 
-  private final Market market;
+  private final ResidualDemand residual;
   private final Scales scales;
   private final Effort effort;
 
-  PriceAscent(Market market, Scales scales, Effort effort) {
-    this.market = market;
+  PriceAscent(ResidualDemand residual, Scales scales, Effort effort) {
+    this.residual = residual;
     this.scales = scales;
     this.effort = effort;
   }
 
   /** Climbs the Lagrangian dual from the given prices. */
   double[] from(double[] start, int steps) {
-    if (market.hasLinks()) {
+    if (residual.hasLinks()) {
       return climb(start, steps);
     }
     return IntStream.range(0, start.length).mapToDouble(t -> bisect(t, start[t])).toArray();
@@ -35,7 +35,7 @@ final class PriceAscent {
     double near = start;
     double far = start;
     for (double step = 0.02 * scales.price();
-        direction * far < market.unservedCost && direction * shortageMw(t, far) > 0;
+        direction * far < residual.unservedCost && direction * shortageMw(t, far) > 0;
         step *= 4) {
       near = far;
       far = withinLimits(far + direction * step);
@@ -52,16 +52,16 @@ final class PriceAscent {
   }
 
   private double shortageMw(int t, double price) {
-    double shortage = market.needMw[t] - market.curves[t].at(price).mw();
-    for (int i = 0; i < market.players.size(); i++) {
-      double[] outputs = market.players.get(i).unit().outputs(t);
-      double[] costs = market.players.get(i).unit().costs(t);
-      double paid = market.unitPrice(i, t, price);
+    double shortage = residual.needMw[t] - residual.curves[t].at(price).mw();
+    for (int i = 0; i < residual.players.size(); i++) {
+      double[] outputs = residual.players.get(i).unit().outputs(t);
+      double[] costs = residual.players.get(i).unit().costs(t);
+      double paid = residual.unitPrice(i, t, price);
       int best = 0;
       for (int k = 1; k < outputs.length; k++) {
         best = costs[k] - paid * outputs[k] < costs[best] - paid * outputs[best] ? k : best;
       }
-      shortage -= market.delivery[i][t] * outputs[best];
+      shortage -= residual.delivery[i][t] * outputs[best];
       effort.spend(2L * outputs.length);
     }
     return shortage;
@@ -101,18 +101,18 @@ final class PriceAscent {
   private double dual(double[] prices, double[] shortage) {
     double value = 0;
     for (int t = 0; t < prices.length; t++) {
-      double mw = market.curves[t].at(prices[t]).mw();
-      shortage[t] = market.needMw[t] - mw;
-      value += market.curves[t].cost(mw) + prices[t] * shortage[t];
+      double mw = residual.curves[t].at(prices[t]).mw();
+      shortage[t] = residual.needMw[t] - mw;
+      value += residual.curves[t].cost(mw) + prices[t] * shortage[t];
     }
     double[] mw = new double[prices.length];
-    for (int i = 0; i < market.players.size(); i++) {
-      CostToGo costToGo = market.players.get(i).costToGo();
-      double[] paid = market.unitPrices(i, prices);
+    for (int i = 0; i < residual.players.size(); i++) {
+      CostToGo costToGo = residual.players.get(i).costToGo();
+      double[] paid = residual.unitPrices(i, prices);
       costToGo.compute(paid, 1);
       value += costToGo.follow(paid, mw);
       for (int t = 0; t < prices.length; t++) {
-        shortage[t] -= market.delivery[i][t] * mw[t];
+        shortage[t] -= residual.delivery[i][t] * mw[t];
       }
       effort.spend(5 * costToGo.work());
     }
@@ -120,6 +120,6 @@ final class PriceAscent {
   }
 
   private double withinLimits(double price) {
-    return Math.max(-market.unservedCost, Math.min(market.unservedCost, price));
+    return Math.max(-residual.unservedCost, Math.min(residual.unservedCost, price));
   }
 }

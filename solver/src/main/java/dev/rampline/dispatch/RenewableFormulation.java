@@ -73,7 +73,7 @@ final class RenewableFormulation implements UnitFormulation {
 
   @Override
   public void read(List<Interval> plan, double[] x, double[] y) {
-    Plans.copy(plan, Interval::powerMw, unit, power, x);
+    EarlierPlan.copy(plan, Interval::powerMw, unit, power, x);
   }
 
   @Override

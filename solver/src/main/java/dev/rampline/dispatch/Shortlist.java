@@ -29,13 +29,13 @@ final class Shortlist {
     }
   }
 
-  Shortlist(Market market, int width, Scales scales) {
+  Shortlist(ResidualDemand residual, int width, Scales scales) {
 
     this.width = width;
     sameWithinMw = SAME_WITHIN * scales.rangeMw();
-    continuous = new boolean[market.players.size()];
+    continuous = new boolean[residual.players.size()];
     for (int i = 0; i < continuous.length; i++) {
-      continuous[i] = market.players.get(i).unit().limits() != null;
+      continuous[i] = residual.players.get(i).unit().limits() != null;
     }
   }
 

@@ -187,8 +187,8 @@ final class StorageFormulation implements UnitFormulation {
 
   @Override
   public void read(List<Interval> plan, double[] x, double[] y) {
-    Plans.copy(plan, Interval::powerMw, unit, power, x);
-    Plans.copy(plan, Interval::storedMwh, unit, energy.levels, x);
+    EarlierPlan.copy(plan, Interval::powerMw, unit, power, x);
+    EarlierPlan.copy(plan, Interval::storedMwh, unit, energy.levels, x);
     for (int t = 0; t < Math.min(plan.size(), power.length); t++) {
       x[out[t]] = Math.max(0, x[power[t]]);
       x[in[t]] = Math.max(0, -x[power[t]]);

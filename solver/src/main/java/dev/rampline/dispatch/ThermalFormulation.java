@@ -92,7 +92,7 @@ final class ThermalFormulation implements UnitFormulation {
 
   @Override
   public void read(List<Interval> plan, double[] x, double[] y) {
-    Plans.copy(plan, Interval::powerMw, unit, output.power, x);
+    EarlierPlan.copy(plan, Interval::powerMw, unit, output.power, x);
   }
 
   @Override

@@ -128,9 +128,9 @@ final class WaterFlow {
   }
 
   void read(List<Interval> plan, double[] x, double[] y) {
-    Plans.copy(plan, Interval::discharge, unit, discharge, x);
-    Plans.copy(plan, Interval::spill, unit, spill, x);
-    Plans.copy(plan, Interval::volume, unit, reservoir.levels, x);
+    EarlierPlan.copy(plan, Interval::discharge, unit, discharge, x);
+    EarlierPlan.copy(plan, Interval::spill, unit, spill, x);
+    EarlierPlan.copy(plan, Interval::volume, unit, reservoir.levels, x);
     for (int t = 0; t < Math.min(plan.size(), discharge.length); t++) {
       y[reservoir.rows[t]] = -plan.get(t).waterValue().getOrDefault(unit.id(), 0.0) / hours;
     }

@@ -30,7 +30,7 @@ final class WaterMove implements Move {
   /** For {@link Annealing}, as a share of a typical cost. */
   private static final double TEMPERATURE = 0.01;
 
-  private final Workbench bench;
+  private final SearchState state;
   private final double[] prices;
   private final List<Menu> menus = new ArrayList<>();
   private final IdlePatterns patterns;
@@ -57,11 +57,11 @@ final class WaterMove implements Move {
     }
   }
 
-  WaterMove(Workbench bench, double[] prices) {
-    this.bench = bench;
+  WaterMove(SearchState state, double[] prices) {
+    this.state = state;
     this.prices = prices;
-    patterns = new IdlePatterns(bench);
-    cycles = new Cycles(bench.dispatch.problem);
+    patterns = new IdlePatterns(state);
+    cycles = new Cycles(state.dispatch.problem);
   }
 
   @Override
@@ -78,11 +78,11 @@ final class WaterMove implements Move {
 
   private void openMenu(Chance chance) {
     Point guide = patterns.next(chance);
-    Market market = bench.market(guide);
+    ResidualDemand residual = state.residualDemand(guide);
     int width = WIDTH + Math.min(2 * WIDTH, attempts / 50);
-    Beam beam = new Beam(market, bench.scales, bench.effort);
+    Beam beam = new Beam(residual, state.scales, state.effort);
     Lattice lattice =
-        beam.walk(prices, chance.happens(0.5) ? -1 : 1, market.hasLinks() ? width / 2 : width);
+        beam.walk(prices, chance.happens(0.5) ? -1 : 1, residual.hasLinks() ? width / 2 : width);
     beam.widen(lattice, prices, width);
     Menu menu = new Menu(guide, lattice, chance.happens(0.4) ? 0 : STIFFNESS);
     menus.add(menu);
@@ -90,9 +90,9 @@ final class WaterMove implements Move {
         menu,
         new Estimate(
             menu.lattice,
-            market,
-            market.outputs(guide.values()),
-            bench.dispatch.cost(guide.values()),
+            residual,
+            residual.outputs(guide.values()),
+            state.dispatch.cost(guide.values()),
             penalty(),
             0),
         chance);
@@ -102,8 +102,8 @@ final class WaterMove implements Move {
     List<double[]> path = menu.lattice.outputs(menu.next.choice);
     menu.tried.add(Arrays.hashCode(menu.next.choice));
     Polisher.Solution screened =
-        bench.polisher.polish(
-            Stage.SCREENED, bench.placed(menu.guide.values(), path), menu.guide, chance);
+        state.polisher.polish(
+            Stage.SCREENED, state.placed(menu.guide.values(), path), menu.guide, chance);
     if (screened == null || menu.estimates.size() == MOST_ESTIMATES) {
       menus.remove(menu);
     }
@@ -115,20 +115,20 @@ final class WaterMove implements Move {
       bestScreened = screened.cost();
       patterns.favour(menu.guide);
     }
-    if (screened.cost() < bench.bestCost()) {
-      bench.finish(point.values().clone(), point, chance);
+    if (screened.cost() < state.bestCost()) {
+      state.finish(point.values().clone(), point, chance);
     }
-    mostScarcity = Math.max(mostScarcity, Math.min(3, bench.scarcity(point)));
-    leastScarcity = Math.min(leastScarcity, bench.scarcity(point));
+    mostScarcity = Math.max(mostScarcity, Math.min(3, state.scarcity(point)));
+    leastScarcity = Math.min(leastScarcity, state.scarcity(point));
     learn(
         menu,
         new Estimate(
             menu.lattice,
-            bench.market(point),
+            state.residualDemand(point),
             path,
             screened.cost(),
             penalty(),
-            menu.stiffness / bench.scales.cost()),
+            menu.stiffness / state.scales.cost()),
         chance);
   }
 
@@ -140,14 +140,14 @@ final class WaterMove implements Move {
 
   private void learn(Menu menu, Estimate estimate, Chance chance) {
     menu.estimates.add(estimate);
-    bench.effort.spend((long) WIDTH * prices.length * (50 + 15L * bench.players.size()));
+    state.effort.spend((long) WIDTH * prices.length * (50 + 15L * state.players.size()));
     menu.next =
         new Annealing(menu.lattice, menu.estimates, penalty(), menu.next.choice)
             .run(
-                TEMPERATURE * bench.scales.cost(),
+                TEMPERATURE * state.scales.cost(),
                 choice -> menu.tried.contains(Arrays.hashCode(choice)),
                 chance,
-                bench.effort);
+                state.effort);
     menus.sort(Comparator.comparingDouble(each -> each.next.promise));
     menus.subList(Math.min(menus.size(), MOST_MENUS), menus.size()).clear();
   }

@@ -85,8 +85,8 @@ class DispatcherTest {
     Schedule earlier = SOLVER.solve(problem, SolveOptions.DEFAULT);
     long longAgo = System.nanoTime() - Duration.ofMinutes(1).toNanos();
 
-    Search search =
-        Search.run(
+    DispatchSearch search =
+        DispatchSearch.run(
             problem,
             earlier.intervals(),
             new Effort(SolveOptions.DEFAULT.withDeadline(Duration.ZERO), longAgo),

@@ -132,8 +132,8 @@ class LowerBoundTest {
   }
 
   private static void assertBrackets(Case system, double bruteForce) {
-    Search search =
-        Search.run(
+    DispatchSearch search =
+        DispatchSearch.run(
             Problem.of(system),
             List.of(),
             new Effort(SolveOptions.DEFAULT, System.nanoTime()),

@@ -54,8 +54,8 @@ class RandomFleetTest {
             built.withSeries(
                 new Series(null, load, series.heatDemand(), series.perUnit(), series.available())));
 
-    Search search =
-        Search.run(
+    DispatchSearch search =
+        DispatchSearch.run(
             problem,
             List.of(),
             new Effort(SolveOptions.DEFAULT, System.nanoTime()),

@@ -15,7 +15,7 @@ import java.util.function.Function;
  * A network's voltages, taps and compensators, and the power flow that follows from them. A bus
  * whose units would pass a reactive limit takes the voltage at which they just keep it.
  */
-final class AcNetwork implements Grid {
+final class AcNetwork implements Transmission {
   private final AcGrid grid;
   private final PowerFlow flow;
   private final boolean needsLIndex;

@@ -27,14 +27,16 @@ public final class Encoding implements Landscape {
     int intervals = problem.series().length();
     outputsMw = new double[intervals][system.powerUnits().size()];
     Parts all = new Parts(problem, outputsMw);
-    Grid grid = system.network() == null ? new SingleBus(system) : new AcNetwork(system, intervals);
+    Transmission transmission =
+        system.network() == null ? new KronLosses(system) : new AcNetwork(system, intervals);
     parts = all.repairOrder().toArray(Part[]::new);
     heat = new HeatBalance(problem.series().heatDemand(), all.heatSlackOrder());
-    power = new PowerBalance(problem.series().load(), outputsMw, grid, all.powerSlackOrder());
+    power =
+        new PowerBalance(problem.series().load(), outputsMw, transmission, all.powerSlackOrder());
     for (Part part : parts) {
       part.declare(genes);
     }
-    grid.declare(genes);
+    transmission.declare(genes);
   }
 
   /** Whether a fitness is that of a point with no shortfall, and so its objective. */

@@ -15,14 +15,15 @@ final class PowerBalance {
 
   private final double[] loadMw;
   private final double[][] outputsMw;
-  private final Grid grid;
+  private final Transmission transmission;
   private final Part[] slackOrder;
   private double unservedMw;
 
-  PowerBalance(List<Double> load, double[][] outputsMw, Grid grid, List<Part> slackOrder) {
+  PowerBalance(
+      List<Double> load, double[][] outputsMw, Transmission transmission, List<Part> slackOrder) {
     loadMw = load.stream().mapToDouble(Double::doubleValue).toArray();
     this.outputsMw = outputsMw;
-    this.grid = grid;
+    this.transmission = transmission;
     this.slackOrder = slackOrder.toArray(Part[]::new);
   }
 
@@ -39,14 +40,14 @@ final class PowerBalance {
   }
 
   void close(int t, Totals totals) {
-    grid.open(t);
+    transmission.open(t);
     double servedMw = loadMw[t];
     boolean closed = false;
     for (int attempt = 0; !closed && attempt < MOST_PASSES; attempt++) {
       double deficit = moveUnits(t, servedMw);
       for (int pass = 0; Math.abs(deficit) >= CLOSED_MW && pass < MOST_PASSES; pass++) {
         servedMw -= deficit;
-        deficit = grid.deficitMw(outputsMw[t], servedMw);
+        deficit = transmission.deficitMw(outputsMw[t], servedMw);
       }
       closed = isClosed(deficit);
       if (!closed) {
@@ -57,7 +58,7 @@ final class PowerBalance {
     unservedMw = loadMw[t] - servedMw;
     if (closed) {
       totals.breach(Math.abs(unservedMw));
-      grid.book(t, totals);
+      transmission.book(t, totals);
     } else {
       totals.breach(Double.POSITIVE_INFINITY);
     }
@@ -66,16 +67,16 @@ final class PowerBalance {
   /** Writes the interval that was closed last. */
   void describe(Draft draft) {
     draft.interval.unservedMw(Math.max(0, unservedMw)).surplusMw(Math.max(0, -unservedMw));
-    grid.describe(draft);
+    transmission.describe(draft);
   }
 
   /** Returns the deficit that is left. Moving a unit changes the loss, so it takes some passes. */
   private double moveUnits(int t, double servedMw) {
-    double deficit = grid.deficitMw(outputsMw[t], servedMw);
+    double deficit = transmission.deficitMw(outputsMw[t], servedMw);
     double mwPerDeficit = 1;
     for (int pass = 0; Math.abs(deficit) >= CLOSED_MW && pass < MOST_PASSES; pass++) {
       double moved = shift(t, deficit * mwPerDeficit);
-      double left = grid.deficitMw(outputsMw[t], servedMw);
+      double left = transmission.deficitMw(outputsMw[t], servedMw);
       if (isClosed(left - deficit)) {
         return left;
       }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * The problem as some stepped units see it from a guide solution: in each interval, the power that
  * is needed, and a supply curve for whatever they leave to the units that are not stepped.
  */
-final class Market {
+final class ResidualDemand {
   final List<Player> players;
   final double[] needMw;
   final SupplyCurve[] curves;
@@ -26,7 +26,7 @@ final class Market {
   /** A stepped unit, with its place among all units. */
   record Player(int index, SteppedUnit unit, CostToGo costToGo) {}
 
-  private Market(
+  private ResidualDemand(
       List<Player> players, SupplyCurve[] curves, double unservedCost, double typicalPrice) {
     this.players = players;
     this.curves = curves;
@@ -45,7 +45,7 @@ final class Market {
   }
 
   /** Water and stored energy are valued at {@code valueScale} times what the guide gives them. */
-  static Market around(
+  static ResidualDemand around(
       DispatchProgram dispatch,
       List<Player> players,
       Point guide,
@@ -53,40 +53,41 @@ final class Market {
       Scales scales,
       Effort effort) {
     double limit = dispatch.problem.system().unservedCost();
-    Market market = new Market(players, new SupplyCurve[dispatch.length()], limit, scales.price());
+    ResidualDemand residual =
+        new ResidualDemand(players, new SupplyCurve[dispatch.length()], limit, scales.price());
     Suppliers suppliers = new Suppliers(dispatch, guide, valueScale);
-    for (int t = 0; t < market.length(); t++) {
-      market.needMw[t] = suppliers.turnTo(t) + dispatch.grid.shortageMw(guide, t);
+    for (int t = 0; t < residual.length(); t++) {
+      residual.needMw[t] = suppliers.turnTo(t) + dispatch.grid.shortageMw(guide, t);
       for (int i = 0; i < players.size(); i++) {
         Player player = players.get(i);
-        market.delivery[i][t] = dispatch.grid.delivery(guide, player.index(), t);
-        market.offset[i][t] = dispatch.grid.priceOffset(guide, player.index(), t);
-        market.needMw[t] += market.delivery[i][t] * guide.values()[player.unit().power()[t]];
+        residual.delivery[i][t] = dispatch.grid.delivery(guide, player.index(), t);
+        residual.offset[i][t] = dispatch.grid.priceOffset(guide, player.index(), t);
+        residual.needMw[t] += residual.delivery[i][t] * guide.values()[player.unit().power()[t]];
       }
       double centre = Math.max(-limit, Math.min(limit, valueScale * dispatch.grid.price(guide, t)));
-      market.curves[t] = new SupplyCurve(suppliers::at, centre, scales, limit);
+      residual.curves[t] = new SupplyCurve(suppliers::at, centre, scales, limit);
     }
     effort.spend(suppliers.work());
-    return market;
+    return residual;
   }
 
-  /** The market of a group of players, while the others keep to a path. */
-  Market narrowedTo(int[] group, List<double[]> path) {
-    Market market =
-        new Market(
+  /** The residual demand of a group of players, while the others keep to a path. */
+  ResidualDemand narrowedTo(int[] group, List<double[]> path) {
+    ResidualDemand residual =
+        new ResidualDemand(
             Arrays.stream(group).mapToObj(players::get).toList(),
             curves,
             unservedCost,
             typicalPrice);
-    Arrays.setAll(market.needMw, t -> remainderMw(t, path.get(t)));
+    Arrays.setAll(residual.needMw, t -> remainderMw(t, path.get(t)));
     for (int k = 0; k < group.length; k++) {
-      market.delivery[k] = delivery[group[k]];
-      market.offset[k] = offset[group[k]];
+      residual.delivery[k] = delivery[group[k]];
+      residual.offset[k] = offset[group[k]];
       for (int t = 0; t < length(); t++) {
-        market.needMw[t] += delivery[group[k]][t] * path.get(t)[group[k]];
+        residual.needMw[t] += delivery[group[k]][t] * path.get(t)[group[k]];
       }
     }
-    return market;
+    return residual;
   }
 
   int length() {

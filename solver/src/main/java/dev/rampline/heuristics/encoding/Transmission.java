@@ -1,7 +1,7 @@
 package dev.rampline.heuristics.encoding;
 
 /** What lies between the units and the load. */
-interface Grid {
+interface Transmission {
   default void declare(Genes genes) {}
 
   /** Moves on to an interval. */

@@ -10,19 +10,19 @@ import org.jspecify.annotations.Nullable;
  * What the moves of one search share: the program, its relaxed optimum and the best solution so
  * far.
  */
-final class Workbench {
+final class SearchState {
   final DispatchProgram dispatch;
   final Polisher polisher;
   final Effort effort;
   final Point relaxed;
-  final List<Market.Player> players = new ArrayList<>();
+  final List<ResidualDemand.Player> players = new ArrayList<>();
   final Scales scales;
 
   private final List<UnitFormulation> choosers;
   private Polisher.@Nullable Solution best;
   private @Nullable Point shared;
 
-  Workbench(DispatchProgram dispatch, List<Interval> plan, Effort effort) {
+  SearchState(DispatchProgram dispatch, List<Interval> plan, Effort effort) {
     this.dispatch = dispatch;
     this.effort = effort;
     polisher = new Polisher(dispatch, effort);
@@ -31,7 +31,7 @@ final class Workbench {
     for (int i = 0; i < dispatch.units.size(); i++) {
       SteppedUnit unit = dispatch.units.get(i).stepped();
       if (unit != null) {
-        players.add(new Market.Player(i, unit, new CostToGo(unit)));
+        players.add(new ResidualDemand.Player(i, unit, new CostToGo(unit)));
       }
     }
     scales = Scales.of(dispatch, relaxed, players);
@@ -130,7 +130,7 @@ final class Workbench {
   /** The cost of a solution whose stepped units are still relaxed. */
   double relaxedCost(Polisher.Solution solution) {
     double cost = solution.cost();
-    for (Market.Player player : players) {
+    for (ResidualDemand.Player player : players) {
       SteppedUnit unit = player.unit();
       for (int t = 0; t < dispatch.length(); t++) {
         double mw = solution.point().values()[unit.power()[t]];
@@ -154,11 +154,11 @@ final class Workbench {
   }
 
   /**
-   * The market around a point. With the stepped units pinned, the level of its water values is an
-   * accident of the last few MWh, so they are scaled back to the relaxed level.
+   * The residual demand around a point. With the stepped units pinned, the level of its water
+   * values is an accident of the last few MWh, so they are scaled back to the relaxed level.
    */
-  Market market(Point guide) {
-    return Market.around(dispatch, players, guide, 1 / scarcity(guide), scales, effort);
+  ResidualDemand residualDemand(Point guide) {
+    return ResidualDemand.around(dispatch, players, guide, 1 / scarcity(guide), scales, effort);
   }
 
   /** The same values with the stepped units moved onto a path. */

@@ -7,19 +7,19 @@ import java.util.List;
 import java.util.Objects;
 
 /** One bus, with Kron's loss formula on flat arrays. */
-final class SingleBus implements Grid {
+final class KronLosses implements Transmission {
   private final int[] columns;
   private final double[][] b;
   private final double[] b0;
   private final double b00;
   private double lossMw;
 
-  SingleBus(Case system) {
+  KronLosses(Case system) {
     Losses losses =
         Objects.requireNonNullElse(system.losses(), new Losses(List.of(), List.of(), List.of(), 0));
     List<String> ids = system.powerUnits().stream().map(Unit::id).toList();
     columns = losses.units().stream().mapToInt(ids::indexOf).toArray();
-    b = losses.b().stream().map(SingleBus::flat).toArray(double[][]::new);
+    b = losses.b().stream().map(KronLosses::flat).toArray(double[][]::new);
     b0 = flat(losses.b0());
     b00 = losses.b00();
   }

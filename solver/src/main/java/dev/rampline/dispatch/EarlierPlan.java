@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Reads an earlier plan, which may lack units that the case now has. */
-final class Plans {
-  private Plans() {}
+final class EarlierPlan {
+  private EarlierPlan() {}
 
   static void copy(
       List<Interval> plan,

@@ -7,11 +7,11 @@ import dev.rampline.numerics.Program;
 import java.util.List;
 
 /** The heat of CHP units and boilers meets the demand for it. */
-final class HeatBalance implements Formulation {
+final class HeatFormulation implements Formulation {
   private final List<Double> demand;
   private final Balance balance;
 
-  HeatBalance(Program program, Problem problem, List<UnitFormulation> units) {
+  HeatFormulation(Program program, Problem problem, List<UnitFormulation> units) {
     demand = problem.series().heatDemand();
     balance = new Balance(program, demand, problem.system().unservedCost());
     if (exists()) {

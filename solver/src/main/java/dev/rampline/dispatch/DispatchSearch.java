@@ -12,7 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** One run of the pipeline on one thread: relax, choose, polish, improve. */
-final class Search {
+final class DispatchSearch {
   private static final int ASCENT_STEPS = 60;
 
   /** A gap to the bound that is not worth closing. */
@@ -42,7 +42,7 @@ final class Search {
 
   private final DispatchProgram dispatch;
   private final List<Interval> plan;
-  private final Workbench bench;
+  private final SearchState state;
   private final Effort effort;
   private final List<Turn> turns = new ArrayList<>();
   private int failures;
@@ -60,92 +60,92 @@ final class Search {
     }
   }
 
-  private Search(DispatchProgram dispatch, List<Interval> plan, Effort effort) {
+  private DispatchSearch(DispatchProgram dispatch, List<Interval> plan, Effort effort) {
     this.dispatch = dispatch;
     this.plan = plan;
     this.effort = effort;
-    bench = new Workbench(dispatch, plan, effort);
+    state = new SearchState(dispatch, plan, effort);
   }
 
   /** Searches with hard limits on reservoirs and stores and, only if nothing fits, with slacks. */
-  static Search run(Problem problem, List<Interval> plan, Effort effort, Chance chance) {
-    Search search = new Search(new DispatchProgram(problem, false), plan, effort);
+  static DispatchSearch run(Problem problem, List<Interval> plan, Effort effort, Chance chance) {
+    DispatchSearch search = new DispatchSearch(new DispatchProgram(problem, false), plan, effort);
     search.run(chance);
     if (!search.hasSolution() && !effort.isOverdue()) {
-      search = new Search(new DispatchProgram(problem, true), plan, effort);
+      search = new DispatchSearch(new DispatchProgram(problem, true), plan, effort);
       search.run(chance);
     }
     return search;
   }
 
   private void run(Chance chance) {
-    if (!bench.relaxed.converged()) {
+    if (!state.relaxed.converged()) {
       return;
     }
     if (!dispatch.isRelaxed()) {
-      bench.offer(bench.polisher.narrowed(bench.relaxed, Stage.EXACT, Chance.PLAIN));
+      state.offer(state.polisher.narrowed(state.relaxed, Stage.EXACT, Chance.PLAIN));
     } else if (!plan.isEmpty()) {
-      double[] x = bench.rounded(Chance.PLAIN);
+      double[] x = state.rounded(Chance.PLAIN);
       dispatch.read(plan, x, new double[x.length]);
-      bench.offer(bench.polisher.polish(Stage.EXACT, x, bench.relaxed, Chance.PLAIN));
+      state.offer(state.polisher.polish(Stage.EXACT, x, state.relaxed, Chance.PLAIN));
     }
     priceAndBound();
     improve(effort.spent() + (long) (usualWork() * (plan.isEmpty() ? 1 : WARM_SHARE)), chance);
   }
 
   private void priceAndBound() {
-    Point relaxed = bench.relaxed;
+    Point relaxed = state.relaxed;
     double[] prices = dispatch.prices(relaxed);
-    if (bench.players.isEmpty()) {
+    if (state.players.isEmpty()) {
       bound = new LowerBound(dispatch, relaxed).at(prices, dispatch.heatPrices(relaxed));
     } else {
-      Market market = bench.market(relaxed);
-      prices = new PriceAscent(market, bench.scales, effort).from(prices, ASCENT_STEPS);
-      bound = new LowerBound(dispatch, relaxed).strongest(market, prices);
-      if (bench.valuesStores()) {
-        turns.add(new Turn(new WaterMove(bench, prices), 1));
+      ResidualDemand residual = state.residualDemand(relaxed);
+      prices = new PriceAscent(residual, state.scales, effort).from(prices, ASCENT_STEPS);
+      bound = new LowerBound(dispatch, relaxed).strongest(residual, prices);
+      if (state.valuesStores()) {
+        turns.add(new Turn(new WaterMove(state, prices), 1));
       }
-      turns.add(new Turn(new BeamMove(bench, market, prices), bench.valuesStores() ? 0.15 : 1));
+      turns.add(new Turn(new BeamMove(state, residual, prices), state.valuesStores() ? 0.15 : 1));
     }
     if (turns.isEmpty()
-        ? bench.hasChoosers() || bench.best() == null
-        : bench.hasChoosers() && !dispatch.problem.system().chp().isEmpty()) {
-      turns.add(new Turn(new PieceMove(bench), turns.isEmpty() ? 1 : 0.4));
+        ? state.hasChoosers() || state.best() == null
+        : state.hasChoosers() && !dispatch.problem.system().chp().isEmpty()) {
+      turns.add(new Turn(new PieceMove(state), turns.isEmpty() ? 1 : 0.4));
     }
   }
 
   /** Grows a little more slowly than the problem, since a larger fleet leaves a smaller gap. */
   private double usualWork() {
     double size = Math.pow(dispatch.length() * (double) dispatch.units.size(), 0.8);
-    boolean water = !bench.players.isEmpty() && !dispatch.problem.system().hydro().isEmpty();
+    boolean water = !state.players.isEmpty() && !dispatch.problem.system().hydro().isEmpty();
     return Math.max(
         LEAST_WORK,
         size
             * (water
                 ? WORK_WITH_WATER
-                : bench.players.isEmpty() ? WORK_FOR_PIECES : WORK_FOR_STEPS));
+                : state.players.isEmpty() ? WORK_FOR_PIECES : WORK_FOR_STEPS));
   }
 
   private void improve(long budget, Chance chance) {
     for (int attempt = 0; !turns.isEmpty() && goesOn(attempt, budget); attempt++) {
       Turn turn = Collections.min(turns, Comparator.comparingDouble(each -> each.paid));
       long spent = effort.spent();
-      double cost = bench.bestCost();
+      double cost = state.bestCost();
       turn.move.attempt(chance);
       effort.spend(10_000);
       turn.paid += (effort.spent() - spent) / turn.share;
-      if (bench.bestCost() < cost - 1e-5 * Math.abs(bench.bestCost())) {
+      if (state.bestCost() < cost - 1e-5 * Math.abs(state.bestCost())) {
         turn.share = Math.min(1, 2 * turn.share);
       }
-      failures = bench.bestCost() < cost - 1e-8 * Math.abs(bench.bestCost()) ? 0 : failures + 1;
+      failures = state.bestCost() < cost - 1e-8 * Math.abs(state.bestCost()) ? 0 : failures + 1;
     }
   }
 
   private boolean goesOn(int attempt, long budget) {
-    if (bench.best() == null) {
+    if (state.best() == null) {
       return attempt < ATTEMPTS_FOR_A_FIRST_SOLUTION && !effort.isOverdue();
     }
-    double gap = (bench.bestCost() - bound) / Math.max(1, Math.abs(bench.bestCost()));
+    double gap = (state.bestCost() - bound) / Math.max(1, Math.abs(state.bestCost()));
     boolean wide = gap > WIDE_GAP && bound > Double.NEGATIVE_INFINITY;
     boolean settled =
         dispatch.length() == 1 && failures >= FAILURES_FOR_ONE_INTERVAL * turns.size();
@@ -155,12 +155,12 @@ final class Search {
   }
 
   boolean hasSolution() {
-    return bench.best() != null;
+    return state.best() != null;
   }
 
   /** The program's cost of the best solution, or infinity. */
   double cost() {
-    return bench.bestCost();
+    return state.bestCost();
   }
 
   /** A lower bound on the objective, or negative infinity. */
@@ -172,12 +172,12 @@ final class Search {
    * The best solution or, if none was found, the less bad of the last iterate and the earlier plan.
    */
   List<Interval> intervals() {
-    Point best = bench.best();
+    Point best = state.best();
     if (best != null) {
       return dispatch.intervals(best);
     }
     List<Point> points =
-        plan.isEmpty() ? List.of(bench.relaxed) : List.of(dispatch.pointOf(plan), bench.relaxed);
+        plan.isEmpty() ? List.of(state.relaxed) : List.of(dispatch.pointOf(plan), state.relaxed);
     return points.stream()
         .map(dispatch::intervals)
         .min(Comparator.comparingDouble(this::harm))
