@@ -38,7 +38,7 @@ final class BeamMove implements Move {
   @Override
   public void attempt(Chance offered) {
     Chance chance = attempts == 0 ? Chance.PLAIN : offered;
-    Point best = state.best();
+    Point best = state.incumbent.point();
     if (best != null && !pool.contains(best)) {
       pool.add(best);
     }
@@ -51,9 +51,9 @@ final class BeamMove implements Move {
             ? regrouped(residual, best, chance)
             : walked(residual, crowded, chance);
     attempts++;
-    if (tried.add(hash(path)) || best == null || state.hasChoosers()) {
-      double[] x = state.placed(nearBest ? guide.values() : state.rounded(chance), path);
-      Polisher.Solution exact = state.finish(x, guide, chance);
+    if (tried.add(hash(path)) || best == null || state.pieces.exist()) {
+      double[] x = state.placed(nearBest ? guide.values() : state.pieces.rounded(chance), path);
+      Polisher.Solution exact = state.incumbent.finish(x, guide, chance);
       if (exact != null) {
         pool.add(exact.point());
       }

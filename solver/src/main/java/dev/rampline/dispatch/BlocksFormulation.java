@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A solar plant of blocks that are each on or off. Relaxed, it gives any output up to its top. */
-final class BlocksFormulation implements UnitFormulation, SteppedUnit {
+final class BlocksFormulation implements UnitFormulation, SteppedUnit, Trimmable {
   private final Program program;
   private final Solar unit;
   private final double weight;
@@ -99,7 +99,7 @@ final class BlocksFormulation implements UnitFormulation, SteppedUnit {
   }
 
   @Override
-  public SteppedUnit stepped() {
+  public PriceResponse priceResponse() {
     return this;
   }
 

@@ -12,7 +12,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A boiler: heat at a quadratic cost. */
-final class BoilerFormulation implements UnitFormulation {
+final class BoilerFormulation implements UnitFormulation, PriceTaker, HeatProducer {
+  private static final int[] NO_POWER = {};
+
   private final Boiler unit;
   private final FuelCurve fuel;
   private final int[] heat;
@@ -38,7 +40,7 @@ final class BoilerFormulation implements UnitFormulation {
 
   @Override
   public int[] power() {
-    return NONE;
+    return NO_POWER;
   }
 
   @Override
@@ -52,8 +54,18 @@ final class BoilerFormulation implements UnitFormulation {
   }
 
   @Override
+  public boolean isRelaxed() {
+    return false;
+  }
+
+  @Override
   public double nonlinearCost(double[] x) {
     return Arrays.stream(heat).mapToDouble(variable -> fuel.at(x[variable])).sum();
+  }
+
+  @Override
+  public PriceResponse priceResponse() {
+    return this;
   }
 
   @Override

@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
  * A combined heat and power unit. It keeps to the convex hull of its region until a solution leaves
  * the region; that interval is then held to one convex piece.
  */
-final class ChpFormulation implements UnitFormulation {
+final class ChpFormulation
+    implements UnitFormulation, PriceTaker, HeatProducer, PieceChooser, Narrowable {
 
   private static final double PRICE_NOISE = 0.2;
 
@@ -113,6 +114,11 @@ final class ChpFormulation implements UnitFormulation {
   }
 
   @Override
+  public boolean hasPiecesWhileRunning() {
+    return true;
+  }
+
+  @Override
   public void prepare(Stage next, double[] x) {
     stage = next;
     start = x;
@@ -196,6 +202,11 @@ final class ChpFormulation implements UnitFormulation {
         + IntStream.range(0, heat.length)
             .mapToDouble(t -> heatCost.at(x[output.power[t]], x[heat[t]]))
             .sum();
+  }
+
+  @Override
+  public PriceResponse priceResponse() {
+    return this;
   }
 
   @Override

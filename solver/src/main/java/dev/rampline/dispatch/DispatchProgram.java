@@ -24,6 +24,8 @@ final class DispatchProgram {
   final HeatFormulation heat;
   final Program program = new Program();
   private final List<Formulation> parts = new ArrayList<>();
+  private final List<ScheduleMapping> mappings = new ArrayList<>();
+  private final List<Narrowable> narrowable;
 
   /** With {@code withSlacks}, the limits of reservoirs and stores may give way. */
   DispatchProgram(Problem problem, boolean withSlacks) {
@@ -61,10 +63,18 @@ final class DispatchProgram {
             ? new SingleBus(program, problem, List.copyOf(units))
             : new NetworkGrid(program, problem, List.copyOf(units), slacks);
     system.boilers().forEach(unit -> units.add(new BoilerFormulation(program, problem, unit)));
-    heat = new HeatFormulation(program, problem, units);
+    heat = new HeatFormulation(program, problem, unitsThatAre(HeatProducer.class));
+    narrowable = unitsThatAre(Narrowable.class);
     parts.addAll(units);
-    parts.add(heat);
     parts.add(grid);
+    mappings.addAll(units);
+    mappings.add(heat);
+    mappings.add(grid);
+  }
+
+  /** The units that have a role, in order. */
+  <R> List<R> unitsThatAre(Class<R> role) {
+    return units.stream().filter(role::isInstance).map(role::cast).toList();
   }
 
   int length() {
@@ -83,7 +93,7 @@ final class DispatchProgram {
   }
 
   void read(List<Interval> plan, double[] x, double[] y) {
-    parts.forEach(part -> part.read(plan, x, y));
+    mappings.forEach(part -> part.read(plan, x, y));
   }
 
   /** An earlier plan as a point. Its last interval is the best guess at those it does not reach. */
@@ -107,7 +117,7 @@ final class DispatchProgram {
 
   boolean narrow(Point point, double[] x, Chance chance) {
     boolean narrowed = false;
-    for (UnitFormulation unit : units) {
+    for (Narrowable unit : narrowable) {
       narrowed |= unit.narrow(point, () -> unitPrices(point, unit), x, chance);
     }
     return narrowed;
@@ -121,7 +131,7 @@ final class DispatchProgram {
     return IntStream.range(0, length()).mapToDouble(t -> heat.price(point, t)).toArray();
   }
 
-  UnitPrices unitPrices(Point point, UnitFormulation unit) {
+  UnitPrices unitPrices(Point point, UnitModel unit) {
     int index = units.indexOf(unit);
     double[] paid = new double[unit.power().length];
     Arrays.setAll(paid, t -> grid.unitPrice(point, index, t, grid.price(point, t)));
@@ -139,7 +149,7 @@ final class DispatchProgram {
 
   List<Interval> intervals(Point point) {
     List<Draft> drafts = Stream.generate(Draft::new).limit(length()).toList();
-    parts.forEach(part -> part.write(point, drafts));
+    mappings.forEach(part -> part.write(point, drafts));
     return drafts.stream().map(Draft::build).toList();
   }
 }

@@ -83,11 +83,11 @@ final class DispatchSearch {
       return;
     }
     if (!dispatch.isRelaxed()) {
-      state.offer(state.polisher.narrowed(state.relaxed, Stage.EXACT, Chance.PLAIN));
+      state.incumbent.offer(state.polisher.narrowed(state.relaxed, Stage.EXACT, Chance.PLAIN));
     } else if (!plan.isEmpty()) {
-      double[] x = state.rounded(Chance.PLAIN);
+      double[] x = state.pieces.rounded(Chance.PLAIN);
       dispatch.read(plan, x, new double[x.length]);
-      state.offer(state.polisher.polish(Stage.EXACT, x, state.relaxed, Chance.PLAIN));
+      state.incumbent.offer(state.polisher.polish(Stage.EXACT, x, state.relaxed, Chance.PLAIN));
     }
     priceAndBound();
     improve(effort.spent() + (long) (usualWork() * (plan.isEmpty() ? 1 : WARM_SHARE)), chance);
@@ -108,8 +108,8 @@ final class DispatchSearch {
       turns.add(new Turn(new BeamMove(state, residual, prices), state.valuesStores() ? 0.15 : 1));
     }
     if (turns.isEmpty()
-        ? state.hasChoosers() || state.best() == null
-        : state.hasChoosers() && !dispatch.problem.system().chp().isEmpty()) {
+        ? state.pieces.exist() || state.incumbent.point() == null
+        : state.pieces.exist() && !state.pieces.patternIdentifiesChoice()) {
       turns.add(new Turn(new PieceMove(state), turns.isEmpty() ? 1 : 0.4));
     }
   }
@@ -117,7 +117,10 @@ final class DispatchSearch {
   /** Grows a little more slowly than the problem, since a larger fleet leaves a smaller gap. */
   private double usualWork() {
     double size = Math.pow(dispatch.length() * (double) dispatch.units.size(), 0.8);
-    boolean water = !state.players.isEmpty() && !dispatch.problem.system().hydro().isEmpty();
+    boolean water =
+        !state.players.isEmpty()
+            && dispatch.unitsThatAre(EnergyStore.class).stream()
+                .anyMatch(EnergyStore::yieldDependsOnLevel);
     return Math.max(
         LEAST_WORK,
         size
@@ -130,22 +133,25 @@ final class DispatchSearch {
     for (int attempt = 0; !turns.isEmpty() && goesOn(attempt, budget); attempt++) {
       Turn turn = Collections.min(turns, Comparator.comparingDouble(each -> each.paid));
       long spent = effort.spent();
-      double cost = state.bestCost();
+      double cost = state.incumbent.cost();
       turn.move.attempt(chance);
       effort.spend(10_000);
       turn.paid += (effort.spent() - spent) / turn.share;
-      if (state.bestCost() < cost - 1e-5 * Math.abs(state.bestCost())) {
+      if (state.incumbent.cost() < cost - 1e-5 * Math.abs(state.incumbent.cost())) {
         turn.share = Math.min(1, 2 * turn.share);
       }
-      failures = state.bestCost() < cost - 1e-8 * Math.abs(state.bestCost()) ? 0 : failures + 1;
+      failures =
+          state.incumbent.cost() < cost - 1e-8 * Math.abs(state.incumbent.cost())
+              ? 0
+              : failures + 1;
     }
   }
 
   private boolean goesOn(int attempt, long budget) {
-    if (state.best() == null) {
+    if (state.incumbent.point() == null) {
       return attempt < ATTEMPTS_FOR_A_FIRST_SOLUTION && !effort.isOverdue();
     }
-    double gap = (state.bestCost() - bound) / Math.max(1, Math.abs(state.bestCost()));
+    double gap = (state.incumbent.cost() - bound) / Math.max(1, Math.abs(state.incumbent.cost()));
     boolean wide = gap > WIDE_GAP && bound > Double.NEGATIVE_INFINITY;
     boolean settled =
         dispatch.length() == 1 && failures >= FAILURES_FOR_ONE_INTERVAL * turns.size();
@@ -155,12 +161,12 @@ final class DispatchSearch {
   }
 
   boolean hasSolution() {
-    return state.best() != null;
+    return state.incumbent.point() != null;
   }
 
   /** The program's cost of the best solution, or infinity. */
   double cost() {
-    return state.bestCost();
+    return state.incumbent.cost();
   }
 
   /** A lower bound on the objective, or negative infinity. */
@@ -172,7 +178,7 @@ final class DispatchSearch {
    * The best solution or, if none was found, the less bad of the last iterate and the earlier plan.
    */
   List<Interval> intervals() {
-    Point best = state.best();
+    Point best = state.incumbent.point();
     if (best != null) {
       return dispatch.intervals(best);
     }

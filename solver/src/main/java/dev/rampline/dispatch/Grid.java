@@ -6,7 +6,7 @@ import dev.rampline.numerics.Point;
  * What ties the units' power to the load. Units are numbered as in {@code Case.powerUnits()}. A
  * grid writes last, when the drafts hold every unit's power.
  */
-interface Grid extends Formulation {
+interface Grid extends Formulation, ScheduleMapping {
   /** The change of the objective per MWh of extra load. */
   double price(Point point, int t);
 

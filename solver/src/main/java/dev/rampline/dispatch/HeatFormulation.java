@@ -6,12 +6,12 @@ import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
 import java.util.List;
 
-/** The heat of CHP units and boilers meets the demand for it. */
-final class HeatFormulation implements Formulation {
+/** The heat that units make meets the demand for it. */
+final class HeatFormulation implements ScheduleMapping {
   private final List<Double> demand;
   private final Balance balance;
 
-  HeatFormulation(Program program, Problem problem, List<UnitFormulation> units) {
+  HeatFormulation(Program program, Problem problem, List<HeatProducer> units) {
     demand = problem.series().heatDemand();
     balance = new Balance(program, demand, problem.system().unservedCost());
     if (exists()) {

@@ -14,7 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 
 /** A hydro plant. In each interval it either runs, P = f(V, Q), or passes water idle, f ≤ 0. */
-final class HydroFormulation implements UnitFormulation {
+final class HydroFormulation implements UnitFormulation, PriceTaker, EnergyStore, IdlingUnit {
   /** The share of its relaxed price that unused power earns while screening. */
   private static final double SPARE_POWER_CREDIT = 0.3;
 
@@ -114,6 +114,11 @@ final class HydroFormulation implements UnitFormulation {
   }
 
   @Override
+  public double nonlinearCost(double[] x) {
+    return 0;
+  }
+
+  @Override
   public void start(double[] x) {
     water.start(x);
     for (int t = 0; t < power.length; t++) {
@@ -144,6 +149,11 @@ final class HydroFormulation implements UnitFormulation {
   }
 
   @Override
+  public boolean hasPiecesWhileRunning() {
+    return false;
+  }
+
+  @Override
   public void round(double[] x, Chance chance) {
     idling.round(x, chance);
   }
@@ -156,6 +166,16 @@ final class HydroFormulation implements UnitFormulation {
   @Override
   public double storedWorth(double[] y) {
     return water.reservoir.worth(y);
+  }
+
+  @Override
+  public boolean yieldDependsOnLevel() {
+    return true;
+  }
+
+  @Override
+  public PriceResponse priceResponse() {
+    return this;
   }
 
   @Override

@@ -36,12 +36,12 @@ final class IdlePatterns {
 
   /** The best pattern not yet handed out or, if no new one turns up, the favourite. */
   Point next(Chance chance) {
-    if (!state.hasChoosers()) {
+    if (!state.pieces.exist()) {
       return favourite;
     }
     if (seen.isEmpty()) {
-      Point best = state.best();
-      survey(best == null ? state.rounded(Chance.PLAIN) : best.values().clone());
+      Point best = state.incumbent.point();
+      survey(best == null ? state.pieces.rounded(Chance.PLAIN) : best.values().clone());
     } else {
       for (int found = 0, draws = 0;
           found < SURVEYED_PER_PATTERN && draws < REDRAWS * SURVEYED_PER_PATTERN;
@@ -50,8 +50,8 @@ final class IdlePatterns {
         found +=
             survey(
                     chance.happens(FRESH_START)
-                        ? state.rounded(chance)
-                        : state.perturbed(from, chance))
+                        ? state.pieces.rounded(chance)
+                        : state.pieces.perturbed(from, chance))
                 ? 1
                 : 0;
       }
@@ -62,7 +62,7 @@ final class IdlePatterns {
   }
 
   private boolean survey(double[] x) {
-    if (!seen.add(state.idlePattern(x))) {
+    if (!seen.add(state.pieces.idlePattern(x))) {
       return false;
     }
     Polisher.Solution rounded =

@@ -23,7 +23,7 @@ final class LossFormula {
   private final Range[] outputs;
   private double @Nullable [] eigenvalues;
 
-  LossFormula(@Nullable Losses losses, List<UnitFormulation> units) {
+  LossFormula(@Nullable Losses losses, List<UnitModel> units) {
     List<String> ids = losses == null ? List.of() : losses.units();
     int size = ids.size();
     b = new double[size][size];

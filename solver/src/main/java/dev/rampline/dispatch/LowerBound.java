@@ -39,7 +39,7 @@ final class LowerBound {
   /** The better of two bounds: one keeps each unit's ramps, the other each interval's balance. */
   double strongest(ResidualDemand residual, double[] prices) {
     double bound = at(prices, residual.heatPrices(prices));
-    List<ResidualDemand.Player> branched =
+    List<Player> branched =
         residual.players.stream()
             .filter(player -> player.unit() instanceof SteppedThermal)
             .toList();
@@ -54,8 +54,7 @@ final class LowerBound {
   }
 
   /** Prices the branched units' ramps instead of the balance, and solves each interval globally. */
-  private double byInterval(
-      ResidualDemand residual, List<ResidualDemand.Player> branched, double[] centre) {
+  private double byInterval(ResidualDemand residual, List<Player> branched, double[] centre) {
     int count = 2 * PRICE_STEPS.length + 1;
     double[][] prices = new double[count][];
     double[][] others = new double[count][];
@@ -70,7 +69,7 @@ final class LowerBound {
           terms(
               prices[j],
               residual.heatPrices(prices[j]),
-              unit -> !(unit.stepped() instanceof SteppedThermal));
+              unit -> !(unit.priceResponse() instanceof SteppedThermal));
     }
     double[] y = point.multipliers();
     List<GeneratorOutput> units =

@@ -2,6 +2,6 @@ package dev.rampline.dispatch;
 
 /** One way of looking for a better solution. A search takes turns among several. */
 interface Move {
-  /** Makes one attempt, and offers what it finds to the search state. */
+  /** Makes one attempt, and offers what it finds to the incumbent. */
   void attempt(Chance chance);
 }

@@ -35,7 +35,7 @@ final class NetworkGrid implements Grid {
   /** Buses and branches, times intervals. Each takes a few kilobytes. */
   private static final int MAX_ELEMENTS = 500_000;
 
-  private final List<UnitFormulation> units;
+  private final List<UnitModel> units;
   private final List<Double> loadMw;
   private final AcGrid grid;
   private final Balance balance;
@@ -43,7 +43,7 @@ final class NetworkGrid implements Grid {
   private final AcInterval[] intervals;
   private final double lossWeight;
 
-  NetworkGrid(Program program, Problem problem, List<UnitFormulation> units, Slacks slacks) {
+  NetworkGrid(Program program, Problem problem, List<UnitModel> units, Slacks slacks) {
     Case system = problem.system();
     Weights weights = system.objective();
     this.units = units;
@@ -96,8 +96,8 @@ final class NetworkGrid implements Grid {
     program.defer(intervals[t].activeRow(grid.slack()));
   }
 
-  private static boolean hasRampLimit(UnitFormulation formulation) {
-    return formulation.unit() instanceof Generator unit
+  private static boolean hasRampLimit(UnitModel model) {
+    return model.unit() instanceof Generator unit
         && Double.isFinite(Math.min(unit.ramp().upMwPerHour(), unit.ramp().downMwPerHour()));
   }
 
@@ -105,10 +105,15 @@ final class NetworkGrid implements Grid {
   private void addLoss(Derivatives out, double[] x, double[] y) {
     for (int t = 0; t < served.length; t++) {
       out.slope(served[t], -lossWeight);
-      for (UnitFormulation unit : units) {
+      for (UnitModel unit : units) {
         out.slope(unit.power()[t], lossWeight);
       }
     }
+  }
+
+  @Override
+  public boolean isRelaxed() {
+    return false;
   }
 
   @Override
@@ -116,7 +121,7 @@ final class NetworkGrid implements Grid {
     double lossMw = 0;
     for (int t = 0; t < served.length; t++) {
       lossMw -= x[served[t]];
-      for (UnitFormulation unit : units) {
+      for (UnitModel unit : units) {
         lossMw += x[unit.power()[t]];
       }
     }

@@ -20,20 +20,20 @@ final class PieceMove implements Move {
 
   @Override
   public void attempt(Chance chance) {
-    Point best = state.best();
+    Point best = state.incumbent.point();
     if (best == null || (state.players.isEmpty() && chance.happens(FRESH_START))) {
       Chance rounding = attempts++ == 0 ? Chance.PLAIN : chance;
-      state.finish(state.rounded(rounding), state.relaxed, rounding);
+      state.incumbent.finish(state.pieces.rounded(rounding), state.relaxed, rounding);
       return;
     }
-    double[] x = state.perturbed(best, chance);
+    double[] x = state.pieces.perturbed(best, chance);
     for (int k = 0;
         k < REDRAWS
-            && state.dispatch.problem.system().chp().isEmpty()
-            && !tried.add(state.idlePattern(x));
+            && state.pieces.patternIdentifiesChoice()
+            && !tried.add(state.pieces.idlePattern(x));
         k++) {
-      x = state.perturbed(best, chance);
+      x = state.pieces.perturbed(best, chance);
     }
-    state.finish(x, best, chance);
+    state.incumbent.finish(x, best, chance);
   }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /** A wind farm, or a solar plant without blocks: any output in a range, at a convex cost. */
-final class RenewableFormulation implements UnitFormulation {
+final class RenewableFormulation implements UnitFormulation, PriceTaker {
   private final Unit unit;
   private final WeightedCost[] costs;
   private final int[] power;
@@ -51,12 +51,22 @@ final class RenewableFormulation implements UnitFormulation {
   }
 
   @Override
+  public boolean isRelaxed() {
+    return false;
+  }
+
+  @Override
   public double nonlinearCost(double[] x) {
     double sum = 0;
     for (int t = 0; t < power.length; t++) {
       sum += costs[t].at(x[power[t]]);
     }
     return sum;
+  }
+
+  @Override
+  public PriceResponse priceResponse() {
+    return this;
   }
 
   @Override

@@ -23,9 +23,6 @@ final class ResidualDemand {
   final double typicalPrice;
   private final boolean[] linked;
 
-  /** A stepped unit, with its place among all units. */
-  record Player(int index, SteppedUnit unit, CostToGo costToGo) {}
-
   private ResidualDemand(
       List<Player> players, SupplyCurve[] curves, double unservedCost, double typicalPrice) {
     this.players = players;

@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
  * @param rangeMw the widest range of any stepped unit
  */
 record Scales(double price, double rangeMw) {
-  static Scales of(DispatchProgram dispatch, Point relaxed, List<ResidualDemand.Player> players) {
+  static Scales of(DispatchProgram dispatch, Point relaxed, List<Player> players) {
     double rangeMw = 1e-3;
     double slope = 0;
-    for (ResidualDemand.Player player : players) {
+    for (Player player : players) {
       for (int t = 0; t < dispatch.length(); t++) {
         double[] outputs = player.unit().outputs(t);
         double range = outputs[outputs.length - 1] - outputs[0];

@@ -2,9 +2,7 @@ package dev.rampline.dispatch;
 
 import dev.rampline.model.Interval;
 import dev.rampline.numerics.Point;
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the moves of one search share: the program, its relaxed optimum and the best solution so
@@ -15,12 +13,11 @@ final class SearchState {
   final Polisher polisher;
   final Effort effort;
   final Point relaxed;
-  final List<ResidualDemand.Player> players = new ArrayList<>();
+  final List<Player> players;
   final Scales scales;
 
-  private final List<UnitFormulation> choosers;
-  private Polisher.@Nullable Solution best;
-  private @Nullable Point shared;
+  final Incumbent incumbent;
+  final PieceChoices pieces;
 
   SearchState(DispatchProgram dispatch, List<Interval> plan, Effort effort) {
     this.dispatch = dispatch;
@@ -28,109 +25,16 @@ final class SearchState {
     polisher = new Polisher(dispatch, effort);
     relaxed = polisher.relax(plan);
     dispatch.learn(relaxed);
-    for (int i = 0; i < dispatch.units.size(); i++) {
-      SteppedUnit unit = dispatch.units.get(i).stepped();
-      if (unit != null) {
-        players.add(new ResidualDemand.Player(i, unit, new CostToGo(unit)));
-      }
-    }
+    players = Player.allOf(dispatch);
     scales = Scales.of(dispatch, relaxed, players);
-    choosers = dispatch.units.stream().filter(UnitFormulation::hasChoices).toList();
-  }
-
-  /** The best exact solution, if any has been found. */
-  @Nullable Point best() {
-    return best == null ? null : best.point();
-  }
-
-  double bestCost() {
-    return best == null ? Double.POSITIVE_INFINITY : best.cost();
-  }
-
-  void offer(Polisher.@Nullable Solution exact) {
-    if (exact != null && exact.cost() < bestCost()) {
-      best = exact;
-    }
-  }
-
-  /**
-   * Polishes to an exact solution on the pieces that {@code x} lies in, and keeps it if it is best.
-   */
-  Polisher.@Nullable Solution finish(double[] x, Point near, Chance chance) {
-    Polisher.Solution exact = polisher.polish(Stage.EXACT, x, near, chance);
-    if (exact == null && best == null) {
-      exact = polisher.polishPatiently(x, near);
-    }
-    double before = bestCost();
-    offer(exact);
-    if (exact != null && exact.cost() < before) {
-      trimSurplus(exact, chance);
-    }
-    return exact;
-  }
-
-  /** Screening lets power go unused, so a choice may leave a surplus that costs water to absorb. */
-  private void trimSurplus(Polisher.Solution start, Chance chance) {
-    Polisher.Solution current = start;
-    for (int pass = 0; pass < 2; pass++) {
-      for (UnitFormulation unit : dispatch.units) {
-        Point point = current.point();
-        double[] x = point.values().clone();
-        if (!effort.isPastDeadline() && unit.stepsDown(() -> dispatch.unitPrices(point, unit), x)) {
-          Polisher.Solution trimmed = polisher.polish(Stage.EXACT, x, point, chance);
-          current = trimmed != null && trimmed.cost() < current.cost() ? trimmed : current;
-        }
-      }
-      if (current.cost() == start.cost()) {
-        break;
-      }
-    }
-    offer(current);
-  }
-
-  /** Whether any unit that is not stepped has pieces to choose. */
-  boolean hasChoosers() {
-    return !choosers.isEmpty();
-  }
-
-  /** A relaxed optimum's values, with the hydro plants' shares of idleness rounded. */
-  double[] rounded(Chance chance) {
-    if (shared == null) {
-      boolean idles = choosers.stream().anyMatch(HydroFormulation.class::isInstance);
-      Polisher.Solution solution =
-          idles ? polisher.polish(Stage.SHARED, relaxed.values().clone(), relaxed, chance) : null;
-      shared = solution == null ? relaxed : solution.point();
-    }
-    double[] x = shared.values().clone();
-    choosers.forEach(unit -> unit.round(x, chance));
-    return x;
-  }
-
-  /** A point's values, with one unit that is not stepped moved to neighbouring pieces. */
-  double[] perturbed(Point point, Chance chance) {
-    double[] x = point.values().clone();
-    if (hasChoosers()) {
-      UnitFormulation unit = choosers.get(chance.below(choosers.size()));
-      unit.perturb(point, () -> dispatch.unitPrices(point, unit), x, chance);
-    }
-    return x;
-  }
-
-  /** A hash of the intervals in which units that choose for themselves give nothing. */
-  long idlePattern(double[] x) {
-    long hash = 0;
-    for (UnitFormulation unit : choosers) {
-      for (int variable : unit.power()) {
-        hash = 31 * hash + (x[variable] < 1e-2 ? 1 : 0);
-      }
-    }
-    return hash;
+    incumbent = new Incumbent(dispatch, polisher, effort);
+    pieces = new PieceChoices(dispatch, polisher, relaxed);
   }
 
   /** The cost of a solution whose stepped units are still relaxed. */
   double relaxedCost(Polisher.Solution solution) {
     double cost = solution.cost();
-    for (ResidualDemand.Player player : players) {
+    for (Player player : players) {
       SteppedUnit unit = player.unit();
       for (int t = 0; t < dispatch.length(); t++) {
         double mw = solution.point().values()[unit.power()[t]];
@@ -150,7 +54,10 @@ final class SearchState {
   }
 
   private double storedWorth(Point point) {
-    return dispatch.units.stream().mapToDouble(unit -> unit.storedWorth(point.multipliers())).sum();
+    double[] y = point.multipliers();
+    return dispatch.units.stream()
+        .mapToDouble(unit -> unit instanceof EnergyStore store ? store.storedWorth(y) : 0)
+        .sum();
   }
 
   /**

@@ -15,7 +15,7 @@ final class SingleBus implements Grid {
   private final LossFormula losses;
   private final double lossWeight;
 
-  SingleBus(Program program, Problem problem, List<UnitFormulation> units) {
+  SingleBus(Program program, Problem problem, List<UnitModel> units) {
     this.problem = problem;
     balance = new Balance(program, problem.series().load(), problem.system().unservedCost());
     units.forEach(unit -> balance.supply(program, unit.power()));
@@ -30,6 +30,11 @@ final class SingleBus implements Grid {
     for (int t = 0; t < balance.rows.length; t++) {
       losses.addTo(out, x, t, balance.rows[t], y[balance.rows[t]], lossWeight);
     }
+  }
+
+  @Override
+  public boolean isRelaxed() {
+    return false;
   }
 
   @Override

@@ -3,7 +3,7 @@ package dev.rampline.dispatch;
 import org.jspecify.annotations.Nullable;
 
 /** A unit whose best output jumps as the price rises, so that the choice search must place it. */
-interface SteppedUnit {
+non-sealed interface SteppedUnit extends PriceResponse {
   int[] power();
 
   /** Ascending outputs worth trying. Intervals that a ramp limit links have the same ones. */

@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
  * A battery or vehicle fleet: P = out − in, and E[t] = E[t − 1] + h·(ηc·in − out/ηd − driving).
  * Charging and discharging at once is allowed until a solution makes use of it.
  */
-final class StorageFormulation implements UnitFormulation {
+final class StorageFormulation
+    implements UnitFormulation, PriceTaker, EnergyStore, PieceChooser, Narrowable {
   /** How often a search tries the other direction for an interval that goes both ways. */
   private static final double TURN_ROUND = 0.15;
 
@@ -83,6 +84,11 @@ final class StorageFormulation implements UnitFormulation {
   }
 
   @Override
+  public boolean isRelaxed() {
+    return false;
+  }
+
+  @Override
   public void prepare(Stage stage, double[] x) {
     start = x;
     narrowed = false;
@@ -103,6 +109,15 @@ final class StorageFormulation implements UnitFormulation {
   public boolean hasChoices() {
     return burnsEnergy;
   }
+
+  @Override
+  public boolean hasPiecesWhileRunning() {
+    return false;
+  }
+
+  /** Leaves {@code x} as it is: {@link #narrow} varies the directions in the solve that follows. */
+  @Override
+  public void perturb(Point point, Supplier<UnitPrices> prices, double[] x, Chance chance) {}
 
   /** Gives a direction to the intervals that go both ways and, if that was not enough, to all. */
   @Override
@@ -150,6 +165,16 @@ final class StorageFormulation implements UnitFormulation {
   @Override
   public double storedWorth(double[] y) {
     return energy.worth(y);
+  }
+
+  @Override
+  public boolean yieldDependsOnLevel() {
+    return false;
+  }
+
+  @Override
+  public PriceResponse priceResponse() {
+    return this;
   }
 
   @Override

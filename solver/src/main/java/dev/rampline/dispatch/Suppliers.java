@@ -11,6 +11,7 @@ final class Suppliers {
   private final DispatchProgram dispatch;
   private final Point guide;
   private final int[] members;
+  private final PriceTaker[] takers;
   private final Offer offer;
   private final Response one = new Response();
   private final double[] delivery;
@@ -37,8 +38,10 @@ final class Suppliers {
     this.guide = guide;
     members =
         IntStream.range(0, dispatch.units.size())
-            .filter(i -> dispatch.units.get(i).stepped() == null)
+            .filter(i -> dispatch.units.get(i).priceResponse() instanceof PriceTaker)
             .toArray();
+    takers = new PriceTaker[members.length];
+    Arrays.setAll(takers, k -> (PriceTaker) dispatch.units.get(members[k]).priceResponse());
     offer =
         new Offer(
             guide.values(), Arrays.stream(guide.multipliers()).map(y -> y * valueScale).toArray());
@@ -117,7 +120,7 @@ final class Suppliers {
     for (int k = 0; k < members.length; k++) {
       offer.powerPrice = price * delivery[k] + offset[k];
       one.mw = 0;
-      dispatch.units.get(members[k]).respond(offer, one);
+      takers[k].respond(offer, one);
       mw += delivery[k] * one.mw;
     }
     return new Quote(price, mw, one.mwth, offeredHeatPrice, one.storedUsed);

@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A thermal unit. With valve points, zones or a concave cost, it is stepped. */
-final class ThermalFormulation implements UnitFormulation {
+final class ThermalFormulation implements UnitFormulation, PriceTaker {
   private final Thermal unit;
   private final GeneratorOutput output;
   private final OutputLimits limits;
@@ -44,8 +44,8 @@ final class ThermalFormulation implements UnitFormulation {
   }
 
   @Override
-  public @Nullable SteppedUnit stepped() {
-    return stepped;
+  public PriceResponse priceResponse() {
+    return stepped == null ? this : stepped;
   }
 
   @Override

@@ -29,7 +29,7 @@ final class UnitOptions {
   private int interval;
   private double price;
 
-  UnitOptions(ResidualDemand.Player player) {
+  UnitOptions(Player player) {
     unit = player.unit();
     costToGo = player.costToGo();
     limits = unit.limits();

@@ -115,8 +115,8 @@ final class WaterMove implements Move {
       bestScreened = screened.cost();
       patterns.favour(menu.guide);
     }
-    if (screened.cost() < state.bestCost()) {
-      state.finish(point.values().clone(), point, chance);
+    if (screened.cost() < state.incumbent.cost()) {
+      state.incumbent.finish(point.values().clone(), point, chance);
     }
     mostScarcity = Math.max(mostScarcity, Math.min(3, state.scarcity(point)));
     leastScarcity = Math.min(leastScarcity, state.scarcity(point));
