@@ -5,7 +5,7 @@ import java.util.function.Predicate;
 
 /** Looks for the way through a lattice whose highest estimate is lowest, by simulated annealing. */
 final class Annealing {
-  private static final int MOVES_PER_INTERVAL = 300;
+
   private static final int MOST_CHANGES = 3;
 
   private final Lattice lattice;
@@ -61,11 +61,15 @@ final class Annealing {
   Proposal run(double temperature, Predicate<int[]> tried, Chance chance, Effort effort) {
     double value = highestEstimate(Double.POSITIVE_INFINITY);
     Proposal best = new Proposal(choice, tried.test(choice) ? Double.POSITIVE_INFINITY : value);
-    int moves = MOVES_PER_INTERVAL * choice.length;
+    int moves = SearchTuning.ANNEALING_MOVES_PER_INTERVAL * choice.length;
     for (int move = 0; move < moves; move++) {
       // One step up and one down keep the water in balance, so most moves change two intervals.
       change(Math.min(choice.length, 1 + (move % 4 + 1) / 2), chance);
-      double limit = value + temperature * (1.05 - move / (double) moves) * chance.exponential();
+      double limit =
+          value
+              + temperature
+                  * (SearchTuning.ANNEALING_FIRST_HEAT - move / (double) moves)
+                  * chance.exponential();
       double next = changes == 0 ? Double.POSITIVE_INFINITY : highestEstimate(limit);
       if (next <= limit && keepsRamps()) {
         value = next;
@@ -77,7 +81,7 @@ final class Annealing {
         choice[changed[changes]] = replaced[changes];
       }
     }
-    effort.spend(50L * moves + 10 * work);
+    effort.spend(Work.ANNEALING_MOVE * moves + Work.ANNEALING_ESTIMATE * work);
     return best;
   }
 
@@ -87,7 +91,7 @@ final class Annealing {
     int start = penalty.cycles().start(cycle);
     int end = penalty.cycles().start(cycle + 1);
     for (int k = 0; k < count; k++) {
-      boolean adjacent = k == 0 || chance.below(4) == 0;
+      boolean adjacent = k == 0 || chance.below(SearchTuning.CHANGES_PER_ADJACENT_ONE) == 0;
       int t = adjacent ? Math.min(end - 1, first + k) : start + chance.below(end - start);
       int size = lattice.layer(t).size();
       int n = Math.min(chance.below(size), chance.below(size));

@@ -24,8 +24,9 @@ final class Beam {
     this.effort = effort;
     anywhere = new double[residual.players.size()];
     Arrays.fill(anywhere, Double.NaN);
-    // A short horizon can afford a near-exact search of each interval.
-    knapsack = new Knapsack(residual, Math.max(512, 4096 / residual.length()), scales, effort);
+    int buckets =
+        Math.max(StepTuning.LEAST_BUCKETS, StepTuning.BUCKETS_PER_HORIZON / residual.length());
+    knapsack = new Knapsack(residual, buckets, scales, effort);
   }
 
   /**
@@ -38,7 +39,7 @@ final class Beam {
     for (int i = 0; i < residual.players.size(); i++) {
       CostToGo costToGo = residual.players.get(i).costToGo();
       costToGo.compute(residual.unitPrices(i, prices), direction);
-      effort.spend(4 * costToGo.work());
+      effort.spend(Work.COST_TO_GO_CELL * costToGo.work());
     }
     List<List<Placement>> layers = new ArrayList<>();
     List<Shortlist.Entry> parents = List.of();

@@ -12,27 +12,24 @@ import java.util.Set;
  * other prices and ever wider. The result is spliced with earlier ones wherever the ramps allow.
  */
 final class BeamMove implements Move {
-  private static final int POOL_SIZE = 24;
-  private static final int FIRST_WIDTH = 16;
-  private static final int WIDEST = 1024;
-  private static final double PRICE_NOISE = 0.01;
-
-  /** A beam can tell the choices of about this many ramp-limited units apart. */
-  private static final int GROUP_SIZE = 10;
-
-  private static final int GROUP_ASCENT_STEPS = 30;
-
   private final SearchState state;
-  private final ResidualDemand relaxedResidual;
-  private final double[] prices;
+
   private final List<Point> pool = new ArrayList<>();
   private final Set<Long> tried = new HashSet<>();
   private int attempts;
 
-  BeamMove(SearchState state, ResidualDemand relaxedResidual, double[] prices) {
+  BeamMove(SearchState state) {
     this.state = state;
-    this.relaxedResidual = relaxedResidual;
-    this.prices = prices;
+  }
+
+  @Override
+  public boolean applies() {
+    return state.hasSteppedUnits();
+  }
+
+  @Override
+  public double firstShare() {
+    return state.valuesStores() ? SearchTuning.BEAM_SHARE_BESIDE_WATER : 1;
   }
 
   @Override
@@ -42,12 +39,15 @@ final class BeamMove implements Move {
     if (best != null && !pool.contains(best)) {
       pool.add(best);
     }
-    boolean crowded = state.players.size() > 1.5 * GROUP_SIZE && relaxedResidual.hasLinks();
-    boolean nearBest = best != null && (state.valuesStores() || chance.happens(0.5));
+    ResidualDemand relaxedResidual = state.stepPrices().residual;
+    boolean crowded =
+        state.players.size() > SearchTuning.MOST_UNGROUPED && relaxedResidual.hasLinks();
+    boolean nearBest =
+        best != null && (state.valuesStores() || chance.happens(SearchTuning.BEAM_NEAR_BEST));
     Point guide = best != null && nearBest ? best : state.relaxed;
     ResidualDemand residual = nearBest ? state.residualDemand(guide) : relaxedResidual;
     List<double[]> path =
-        best != null && crowded && attempts % 8 > 0
+        best != null && crowded && attempts % SearchTuning.ATTEMPTS_PER_WHOLE_WALK > 0
             ? regrouped(residual, best, chance)
             : walked(residual, crowded, chance);
     attempts++;
@@ -57,16 +57,12 @@ final class BeamMove implements Move {
       if (exact != null) {
         pool.add(exact.point());
       }
-      pool.subList(0, Math.max(0, pool.size() - POOL_SIZE)).clear();
+      pool.subList(0, Math.max(0, pool.size() - SearchTuning.BEAM_POOL_SIZE)).clear();
     }
   }
 
   private List<double[]> walked(ResidualDemand residual, boolean crowded, Chance chance) {
-    int width = crowded ? 2 : Math.min(WIDEST, FIRST_WIDTH << Math.min(8, attempts / 2));
-    if (residual.length() == 1) {
-      width = 4 + attempts;
-    }
-    Lattice lattice = walk(residual, prices, width, chance);
+    Lattice lattice = walk(residual, state.stepPrices().prices, width(crowded), chance);
     if (residual.length() == 1) {
       // With no ramps to splice along, the runners-up are the next things to try.
       return lattice.firstPathNotIn(path -> tried.contains(hash(path)));
@@ -78,22 +74,35 @@ final class BeamMove implements Move {
     return lattice.bestPath();
   }
 
+  private int width(boolean crowded) {
+    if (state.dispatch.length() == 1) {
+      return SearchTuning.ONE_INTERVAL_FIRST_WIDTH + attempts;
+    }
+    if (crowded) {
+      return SearchTuning.CROWDED_WIDTH;
+    }
+    int doublings =
+        Math.min(SearchTuning.BEAM_MOST_DOUBLINGS, attempts / SearchTuning.ATTEMPTS_PER_DOUBLING);
+    return SearchTuning.BEAM_FIRST_WIDTH << doublings;
+  }
+
   /** Re-places the units a random group at a time, with the others held where they are. */
   private List<double[]> regrouped(ResidualDemand residual, Point best, Chance chance) {
     List<double[]> path = residual.outputs(best.values());
     int[] order = chance.permutation(state.players.size());
     for (int first = 0;
         first + 1 < order.length && !state.effort.isPastDeadline();
-        first += GROUP_SIZE) {
+        first += SearchTuning.GROUP_SIZE) {
       int[] group =
           Arrays.copyOfRange(
               order,
-              Math.min(first, order.length - GROUP_SIZE),
-              Math.min(order.length, first + GROUP_SIZE));
+              Math.min(first, order.length - SearchTuning.GROUP_SIZE),
+              Math.min(order.length, first + SearchTuning.GROUP_SIZE));
       ResidualDemand small = residual.narrowedTo(group, path);
       double[] groupPrices =
-          new PriceAscent(small, state.scales, state.effort).from(prices, GROUP_ASCENT_STEPS);
-      Lattice lattice = walk(small, groupPrices, FIRST_WIDTH / 2, chance);
+          new PriceAscent(small, state.scales, state.effort)
+              .from(state.stepPrices().prices, SearchTuning.GROUP_ASCENT_STEPS);
+      Lattice lattice = walk(small, groupPrices, SearchTuning.GROUP_WIDTH, chance);
       lattice.addPath(
           path.stream().map(mw -> Arrays.stream(group).mapToDouble(i -> mw[i]).toArray()).toList(),
           t -> state.dispatch.grid.shortageMw(best, t));
@@ -110,7 +119,7 @@ final class BeamMove implements Move {
   private Lattice walk(ResidualDemand residual, double[] atPrices, int width, Chance chance) {
     double[] noisy =
         Arrays.stream(atPrices)
-            .map(price -> price * (1 + PRICE_NOISE * chance.gaussian()))
+            .map(price -> price * (1 + SearchTuning.BEAM_PRICE_NOISE * chance.gaussian()))
             .toArray();
     return new Beam(residual, state.scales, state.effort)
         .walk(noisy, attempts % 2 == 0 ? 1 : -1, width);
@@ -120,7 +129,7 @@ final class BeamMove implements Move {
     long hash = 0;
     for (double[] outputs : path) {
       for (double mw : outputs) {
-        hash = 1_000_003 * hash + Math.round(10 * mw);
+        hash = 1_000_003 * hash + Math.round(SearchTuning.PATH_STEPS_PER_MW * mw);
       }
     }
     return hash;

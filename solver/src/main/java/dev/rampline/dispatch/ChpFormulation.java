@@ -21,7 +21,16 @@ import java.util.stream.IntStream;
 final class ChpFormulation
     implements UnitFormulation, PriceTaker, HeatProducer, PieceChooser, Narrowable {
 
+  /** The relative noise on prices: more varies the pieces tried, less keeps to the likeliest. */
   private static final double PRICE_NOISE = 0.2;
+
+  /** The longest run of intervals that one perturbation moves. Longer ones are bolder. */
+  private static final int LONGEST_STRETCH = 8;
+
+  /** The weights of a solve's start and end in choosing a piece; the end only breaks ties. */
+  private static final double START_WEIGHT = 0.9;
+
+  private static final double END_WEIGHT = 0.1;
 
   private final Chp unit;
   private final GeneratorOutput output;
@@ -133,7 +142,7 @@ final class ChpFormulation
   @Override
   public void perturb(Point point, Supplier<UnitPrices> prices, double[] x, Chance chance) {
     int first = chance.below(heat.length);
-    int last = first + chance.below(Math.min(8, heat.length - first));
+    int last = first + chance.below(Math.min(LONGEST_STRETCH, heat.length - first));
     boolean hops = output.ripple.exists() && (region.isConvex() || chance.happens(0.5));
     double hopMw = chance.happens(0.5) ? output.ripple.lobeMw() : -output.ripple.lobeMw();
     UnitPrices paid = prices.get();
@@ -168,7 +177,8 @@ final class ChpFormulation
           window = limits.between(t, output.power, start);
           preference =
               Paraboloid.distanceSquared(
-                  0.9 * start[output.power[t]] + 0.1 * mw, 0.9 * start[heat[t]] + 0.1 * x[heat[t]]);
+                  START_WEIGHT * start[output.power[t]] + END_WEIGHT * mw,
+                  START_WEIGHT * start[heat[t]] + END_WEIGHT * x[heat[t]]);
         } else if (chance.happens(0.5)) {
           preference = noisyNetCost(point, prices.get(), t, chance);
         }

@@ -13,11 +13,6 @@ import org.jspecify.annotations.Nullable;
  * that pattern with the stepped units relaxed, which is quick to find and ranks patterns well.
  */
 final class IdlePatterns {
-  private static final int SURVEYED_PER_PATTERN = 4;
-  private static final int REDRAWS = 10;
-  private static final int MOST_WAITING = 64;
-  private static final double FRESH_START = 0.2;
-
   private final SearchState state;
   private final Set<Long> seen = new HashSet<>();
   private final List<Polisher.Solution> waiting = new ArrayList<>();
@@ -44,12 +39,16 @@ final class IdlePatterns {
       survey(best == null ? state.pieces.rounded(Chance.PLAIN) : best.values().clone());
     } else {
       for (int found = 0, draws = 0;
-          found < SURVEYED_PER_PATTERN && draws < REDRAWS * SURVEYED_PER_PATTERN;
+          found < SearchTuning.SURVEYED_PER_PATTERN
+              && draws < SearchTuning.REDRAWS * SearchTuning.SURVEYED_PER_PATTERN;
           draws++) {
-        Point from = cheapest == null || chance.happens(0.5) ? favourite : cheapest.point();
+        Point from =
+            cheapest == null || chance.happens(SearchTuning.VARY_FAVOURITE)
+                ? favourite
+                : cheapest.point();
         found +=
             survey(
-                    chance.happens(FRESH_START)
+                    chance.happens(SearchTuning.FRESH_START)
                         ? state.pieces.rounded(chance)
                         : state.pieces.perturbed(from, chance))
                 ? 1
@@ -57,7 +56,9 @@ final class IdlePatterns {
       }
     }
     waiting.sort(Comparator.comparingDouble(Polisher.Solution::cost));
-    waiting.subList(Math.min(waiting.size(), MOST_WAITING), waiting.size()).clear();
+    waiting
+        .subList(Math.min(waiting.size(), SearchTuning.MOST_WAITING_PATTERNS), waiting.size())
+        .clear();
     return waiting.isEmpty() ? favourite : waiting.remove(0).point();
   }
 

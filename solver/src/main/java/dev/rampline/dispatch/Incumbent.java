@@ -54,7 +54,7 @@ final class Incumbent {
   /** Screening lets power go unused, so a choice may leave a surplus that costs water to absorb. */
   private void trimSurplus(Polisher.Solution start, Chance chance) {
     Polisher.Solution current = start;
-    for (int pass = 0; pass < 2; pass++) {
+    for (int pass = 0; pass < SearchTuning.TRIM_PASSES; pass++) {
       for (Trimmable unit : trimmable) {
         Point point = current.point();
         double[] x = point.values().clone();

@@ -10,9 +10,6 @@ import java.util.Arrays;
  * units' best options; of the states whose total output falls in one bucket, the cheapest survives.
  */
 final class Knapsack {
-  /** How far, in the widest single step, a running total may stray past its start or its goal. */
-  private static final double SPAN_IN_STEPS = 2;
-
   private final ResidualDemand residual;
   private final Effort effort;
   private final double firstLimit;
@@ -40,8 +37,8 @@ final class Knapsack {
   private double supplyNetCost;
 
   Knapsack(ResidualDemand residual, int buckets, Scales scales, Effort effort) {
-    firstLimit = 0.2 * scales.cost() / residual.players.size();
-    lastResort = scales.cost() / 4;
+    firstLimit = StepTuning.FIRST_COST_LIMIT * scales.cost() / residual.players.size();
+    lastResort = StepTuning.LAST_COST_LIMIT * scales.cost();
     this.residual = residual;
     this.effort = effort;
     options = residual.players.stream().map(UnitOptions::new).toArray(UnitOptions[]::new);
@@ -63,7 +60,7 @@ final class Knapsack {
       options[i].turnTo(t, residual.unitPrice(i, t, price));
       delivery[i] = residual.delivery[i][t];
     }
-    effort.spend(300L * options.length);
+    effort.spend(Work.LISTED_UNIT * options.length);
   }
 
   /** Offers the list every promising placement within a ramp of {@code fromMw}. */
@@ -76,11 +73,13 @@ final class Knapsack {
       shortage -= delivery[i] * options[i].bestMw;
       trialMw[i] = options[i].bestMw;
     }
-    effort.spend(60L * options.length);
+    effort.spend(Work.NARROWED_UNIT * options.length);
     // A short search first sets a threshold that prunes the long one, or makes it needless.
     for (double searched = 0; score + searched < list.threshold(); ) {
       searched =
-          searched < lastResort ? Math.max(firstLimit, 4 * searched) : Double.POSITIVE_INFINITY;
+          searched < lastResort
+              ? Math.max(firstLimit, StepTuning.COST_LIMIT_GROWTH * searched)
+              : Double.POSITIVE_INFINITY;
       combine(shortage, Math.min(searched, list.threshold() - score));
       for (int k = 0; k < used; k++) {
         close(bucketState[usedBuckets[k]], score, costBefore, list);
@@ -99,9 +98,9 @@ final class Knapsack {
                 : widestMw;
       }
     }
-    double lowest = Math.min(shortage, 0) - SPAN_IN_STEPS * widestMw;
+    double lowest = Math.min(shortage, 0) - StepTuning.SPAN_IN_STEPS * widestMw;
     double bucketsPerMw =
-        (bucketState.length - 1) / (Math.abs(shortage) + 2 * SPAN_IN_STEPS * widestMw);
+        (bucketState.length - 1) / (Math.abs(shortage) + 2 * StepTuning.SPAN_IN_STEPS * widestMw);
     used = 0;
     states = 0;
     keep((int) ((shortage - lowest) * bucketsPerMw), shortage, 0, -1, -1, -1);
@@ -131,7 +130,7 @@ final class Knapsack {
         work += size;
       }
     }
-    effort.spend(5 * work);
+    effort.spend(Work.KNAPSACK_TRANSITION * work);
   }
 
   private int takeFrontier() {
@@ -191,6 +190,6 @@ final class Knapsack {
       trialMw[movedUnit[s]] = options[movedUnit[s]].bestMw;
       trialExtra[movedUnit[s]] = 0;
     }
-    effort.spend(40 + 12L * options.length);
+    effort.spend(Work.CLOSED_STATE + Work.CLOSING_UNIT * options.length);
   }
 }

@@ -42,7 +42,7 @@ final class Lattice {
     for (int t = 0; t < layers.size(); t++) {
       layers.get(t).add(Placement.near(residual, t, path.get(t), shortageMw.applyAsDouble(t)));
     }
-    effort.spend(20L * layers.size() * residual.players.size());
+    effort.spend(Work.PLACED_OUTPUT * layers.size() * residual.players.size());
   }
 
   /** Whether placement {@code n} of interval {@code t} can follow {@code p} of the one before. */
@@ -86,7 +86,7 @@ final class Lattice {
         }
         next[n] = least + layers.get(t).get(n).cost;
       }
-      effort.spend(8L * costs.length * next.length);
+      effort.spend(Work.LATTICE_EDGE * costs.length * next.length);
       costs = next;
     }
     int at = 0;

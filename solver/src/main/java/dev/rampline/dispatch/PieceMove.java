@@ -6,10 +6,6 @@ import java.util.Set;
 
 /** Tries other pieces for the units that are not stepped: idle intervals, CHP regions and lobes. */
 final class PieceMove implements Move {
-  private static final double FRESH_START = 0.2;
-
-  private static final int REDRAWS = 10;
-
   private final SearchState state;
   private final Set<Long> tried = new HashSet<>();
   private int attempts;
@@ -19,16 +15,31 @@ final class PieceMove implements Move {
   }
 
   @Override
+  public boolean applies() {
+    if (state.hasSteppedUnits()) {
+      // The moves that place steps already vary the idle intervals.
+      return state.pieces.exist() && !state.pieces.patternIdentifiesChoice();
+    }
+    // No other move applies, so the first solution is also this one's to find.
+    return state.pieces.exist() || state.incumbent.point() == null;
+  }
+
+  @Override
+  public double firstShare() {
+    return state.hasSteppedUnits() ? SearchTuning.PIECE_SHARE_BESIDE_STEPS : 1;
+  }
+
+  @Override
   public void attempt(Chance chance) {
     Point best = state.incumbent.point();
-    if (best == null || (state.players.isEmpty() && chance.happens(FRESH_START))) {
+    if (best == null || (!state.hasSteppedUnits() && chance.happens(SearchTuning.FRESH_START))) {
       Chance rounding = attempts++ == 0 ? Chance.PLAIN : chance;
       state.incumbent.finish(state.pieces.rounded(rounding), state.relaxed, rounding);
       return;
     }
     double[] x = state.pieces.perturbed(best, chance);
     for (int k = 0;
-        k < REDRAWS
+        k < SearchTuning.REDRAWS
             && state.pieces.patternIdentifiesChoice()
             && !tried.add(state.pieces.idlePattern(x));
         k++) {

@@ -30,7 +30,11 @@ final class Placement {
     SupplyCurve curve = residual.curves[t];
     double supplied = curve.withinRange(remainder);
     double mending =
-        residual.typicalPrice * (remainder > supplied ? 2 : -0.3) * (remainder - supplied);
+        residual.typicalPrice
+            * (remainder > supplied
+                ? StepTuning.MENDED_SHORTAGE_PRICE
+                : -StepTuning.MENDED_SURPLUS_PRICE)
+            * (remainder - supplied);
     return new Placement(
         mw,
         residual.playersCost(t, mw)

@@ -14,6 +14,19 @@ final class Polisher {
   private static final Settings TIGHT = new Settings(0.001, 1e-10, 1e-7, 60);
   private static final int MOST_NARROWINGS = 12;
 
+  /** For a relaxation that only guides the search, and so need not be solved as finely. */
+  private static final Settings ROUGH =
+      new Settings(COLD.spread(), 1e-7, 1e-4, COLD.maxIterations());
+
+  /** Where a plan covers less of the horizon, the middle of the ranges is the better start. */
+  private static final double WARM_COVERAGE = 0.9;
+
+  private static final double WARM_SPREAD = 0.03;
+  private static final int WARM_ITERATIONS = 40;
+
+  /** A shortage can raise prices by decades, which a wider start reaches more surely. */
+  private static final double SHORTAGE_SPREAD = 300;
+
   private final DispatchProgram dispatch;
   private final Effort effort;
   private final InteriorPoint method;
@@ -29,27 +42,24 @@ final class Polisher {
 
   /** Solves the relaxation, starting from as much of an earlier plan as there is. */
   Point relax(List<Interval> plan) {
-    Settings cold =
-        dispatch.isRelaxed() ? new Settings(COLD.spread(), 1e-7, 1e-4, COLD.maxIterations()) : COLD;
+    Settings cold = dispatch.isRelaxed() ? ROUGH : COLD;
     double[] y = new double[dispatch.program.size()];
-    // Where much of the horizon is new, the middle of the ranges is the better start.
-    if (plan.size() >= 0.9 * dispatch.length()) {
+    if (plan.size() >= WARM_COVERAGE * dispatch.length()) {
       Point planned = dispatch.pointOf(plan);
       Point warm =
           solve(
               Stage.RELAXED,
               planned.values(),
               planned.multipliers(),
-              new Settings(0.03, cold.optimality(), cold.feasibility(), 40));
+              new Settings(WARM_SPREAD, cold.optimality(), cold.feasibility(), WARM_ITERATIONS));
       if (warm.converged()) {
         return warm;
       }
     }
     Point point = solve(Stage.RELAXED, dispatch.start(), y, cold);
-    // A shortage can raise prices by decades, which a wider start reaches more surely.
     return point.converged() || effort.isOverdue()
         ? point
-        : solve(Stage.RELAXED, dispatch.start(), y, cold.withSpread(300));
+        : solve(Stage.RELAXED, dispatch.start(), y, cold.withSpread(SHORTAGE_SPREAD));
   }
 
   /**

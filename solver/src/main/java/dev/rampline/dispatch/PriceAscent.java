@@ -6,11 +6,6 @@ import java.util.stream.IntStream;
  * Finds the prices at which the stepped units, each acting alone, come nearest to meeting the need.
  */
 final class PriceAscent {
-  /** Step lengths, as shares of the price. */
-  private static final double FIRST_STEP = 0.04;
-
-  private static final double LAST_STEP = 0.0012;
-
   private final ResidualDemand residual;
   private final Scales scales;
   private final Effort effort;
@@ -34,13 +29,13 @@ final class PriceAscent {
     double direction = shortageMw(t, start) > 0 ? 1 : -1;
     double near = start;
     double far = start;
-    for (double step = 0.02 * scales.price();
+    for (double step = StepTuning.BRACKET_FIRST_STEP * scales.price();
         direction * far < residual.unservedCost && direction * shortageMw(t, far) > 0;
-        step *= 4) {
+        step *= StepTuning.BRACKET_GROWTH) {
       near = far;
       far = withinLimits(far + direction * step);
     }
-    for (int i = 0; i < 14; i++) {
+    for (int i = 0; i < StepTuning.BISECTIONS; i++) {
       double middle = (near + far) / 2;
       if (direction * shortageMw(t, middle) > 0) {
         near = middle;
@@ -62,7 +57,7 @@ final class PriceAscent {
         best = costs[k] - paid * outputs[k] < costs[best] - paid * outputs[best] ? k : best;
       }
       shortage -= residual.delivery[i][t] * outputs[best];
-      effort.spend(2L * outputs.length);
+      effort.spend(Work.PRICED_OUTPUT * outputs.length);
     }
     return shortage;
   }
@@ -81,18 +76,25 @@ final class PriceAscent {
         bestValue = value;
         best = prices.clone();
       }
-      double length = FIRST_STEP * Math.pow(LAST_STEP / FIRST_STEP, step / (double) steps);
+      double length =
+          StepTuning.ASCENT_FIRST_STEP
+              * Math.pow(
+                  StepTuning.ASCENT_LAST_STEP / StepTuning.ASCENT_FIRST_STEP,
+                  step / (double) steps);
       for (int t = 0; t < prices.length; t++) {
         momentum[t] = (momentum[t] + shortage[t]) / 2;
-        meanSquare[t] += (shortage[t] * shortage[t] - meanSquare[t]) * (step == 0 ? 1 : 0.1);
-        double size = Math.max(scales.price() / 2, Math.abs(start[t]));
+        meanSquare[t] +=
+            (shortage[t] * shortage[t] - meanSquare[t])
+                * (step == 0 ? 1 : StepTuning.ASCENT_FORGETTING);
+        double size = Math.max(StepTuning.ASCENT_LEAST_PRICE * scales.price(), Math.abs(start[t]));
         prices[t] =
             withinLimits(
                 prices[t]
                     + length
                         * size
                         * momentum[t]
-                        / (Math.sqrt(meanSquare[t]) + 0.003 * scales.rangeMw()));
+                        / (Math.sqrt(meanSquare[t])
+                            + StepTuning.ASCENT_DAMPING * scales.rangeMw()));
       }
     }
     return best;
@@ -114,7 +116,7 @@ final class PriceAscent {
       for (int t = 0; t < prices.length; t++) {
         shortage[t] -= residual.delivery[i][t] * mw[t];
       }
-      effort.spend(5 * costToGo.work());
+      effort.spend(Work.FOLLOWED_COST_TO_GO_CELL * costToGo.work());
     }
     return value;
   }

@@ -11,6 +11,9 @@ import java.util.stream.IntStream;
  * is needed, and a supply curve for whatever they leave to the units that are not stepped.
  */
 final class ResidualDemand {
+  /** By how much a polished solution may seem to pass a ramp limit. */
+  private static final double RAMP_TOLERANCE_MW = 1e-5;
+
   final List<Player> players;
   final double[] needMw;
   final SupplyCurve[] curves;
@@ -106,7 +109,7 @@ final class ResidualDemand {
       OutputLimits limits = players.get(i).unit().limits();
       double rise = mw[i] - before[i];
       if (limits != null
-          && (rise > limits.upMw + 1e-5 || -rise > limits.downMw + 1e-5)
+          && (rise > limits.upMw + RAMP_TOLERANCE_MW || -rise > limits.downMw + RAMP_TOLERANCE_MW)
           && limits.isLinked(t)) {
         return false;
       }

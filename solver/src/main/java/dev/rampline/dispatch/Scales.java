@@ -36,7 +36,9 @@ record Scales(double price, double rangeMw) {
     // The median price says little when power is mostly short or in surplus.
     double price =
         slope > 0
-            ? Math.max(slope / 3, Math.min(3 * slope, prices[prices.length / 2]))
+            ? Math.max(
+                slope / StepTuning.PRICE_TO_SLOPE,
+                Math.min(StepTuning.PRICE_TO_SLOPE * slope, prices[prices.length / 2]))
             : prices[prices.length / 2];
     return new Scales(Math.max(price, 1e-9), rangeMw);
   }

@@ -3,6 +3,7 @@ package dev.rampline.dispatch;
 import dev.rampline.model.Interval;
 import dev.rampline.numerics.Point;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the moves of one search share: the program, its relaxed optimum and the best solution so
@@ -19,6 +20,8 @@ final class SearchState {
   final Incumbent incumbent;
   final PieceChoices pieces;
 
+  private @Nullable StepPrices stepPrices;
+
   SearchState(DispatchProgram dispatch, List<Interval> plan, Effort effort) {
     this.dispatch = dispatch;
     this.effort = effort;
@@ -29,6 +32,22 @@ final class SearchState {
     scales = Scales.of(dispatch, relaxed, players);
     incumbent = new Incumbent(dispatch, polisher, effort);
     pieces = new PieceChoices(dispatch, polisher, relaxed);
+  }
+
+  boolean hasSteppedUnits() {
+    return !players.isEmpty();
+  }
+
+  /** Found when first asked for, since a problem without stepped units has no use for them. */
+  StepPrices stepPrices() {
+    if (stepPrices == null) {
+      ResidualDemand residual = residualDemand(relaxed);
+      PriceAscent ascent = new PriceAscent(residual, scales, effort);
+      stepPrices =
+          new StepPrices(
+              residual, ascent.from(dispatch.prices(relaxed), SearchTuning.ASCENT_STEPS));
+    }
+    return stepPrices;
   }
 
   /** The cost of a solution whose stepped units are still relaxed. */
@@ -50,7 +69,9 @@ final class SearchState {
 
   /** How much more water and stored energy are worth at a point than at the relaxed optimum. */
   double scarcity(Point point) {
-    return valuesStores() ? Math.max(1e-3, storedWorth(point) / storedWorth(relaxed)) : 1;
+    return valuesStores()
+        ? Math.max(SearchTuning.LEAST_SCARCITY, storedWorth(point) / storedWorth(relaxed))
+        : 1;
   }
 
   private double storedWorth(Point point) {

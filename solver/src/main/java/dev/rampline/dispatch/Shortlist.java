@@ -7,9 +7,6 @@ import java.util.Map;
 
 /** The best few distinct placements offered for one interval. */
 final class Shortlist {
-  /** Outputs this close, as a share of the widest range, count as the same. */
-  private static final double SAME_WITHIN = 0.012;
-
   private final int width;
   private final double sameWithinMw;
   private final boolean[] continuous;
@@ -32,7 +29,7 @@ final class Shortlist {
   Shortlist(ResidualDemand residual, int width, Scales scales) {
 
     this.width = width;
-    sameWithinMw = SAME_WITHIN * scales.rangeMw();
+    sameWithinMw = StepTuning.SAME_WITHIN * scales.rangeMw();
     continuous = new boolean[residual.players.size()];
     for (int i = 0; i < continuous.length; i++) {
       continuous[i] = residual.players.get(i).unit().limits() != null;
@@ -48,8 +45,8 @@ final class Shortlist {
     long key = 1;
     for (int i = 0; i < mw.length; i++) {
       // Blocks are left out: their many near-equal sets would crowd out every other choice.
-      key =
-          (key + (continuous[i] ? (long) (mw[i] / sameWithinMw + 0.37) : 0)) * 0x9E3779B97F4A7C15L;
+      long cell = continuous[i] ? (long) (mw[i] / sameWithinMw + StepTuning.CELL_OFFSET) : 0;
+      key = (key + cell) * 0x9E3779B97F4A7C15L;
       key ^= key >>> 29;
     }
     Entry entry = entries.get(key);

@@ -50,7 +50,8 @@ final class Suppliers {
   }
 
   long work() {
-    return responses * (40 + members.length * (dispatch.heat.exists() ? 40L : 15L));
+    long perUnit = dispatch.heat.exists() ? Work.RESPONSE_WITH_HEAT : Work.RESPONSE;
+    return responses * (Work.QUOTE + members.length * perUnit);
   }
 
   /** Turns to an interval, and returns what these units deliver there in the guide. */
@@ -78,9 +79,9 @@ final class Suppliers {
     double limit = dispatch.problem.system().unservedCost();
     double direction = near.mwth() < demand ? 1 : -1;
     Quote far = near;
-    for (double step = 0.1 * Math.abs(heatPrice) + 1e-6 * limit;
+    for (double step = StepTuning.HEAT_FIRST_STEP * Math.abs(heatPrice) + 1e-6 * limit;
         direction * (far.mwth() - demand) < 0;
-        step *= 4) {
+        step *= StepTuning.BRACKET_GROWTH) {
       if (direction * far.heatPrice() >= limit) {
         return far;
       }
@@ -97,9 +98,10 @@ final class Suppliers {
     Quote a = first;
     Quote b = second;
     for (int i = 0;
-        i < 30
+        i < StepTuning.HEAT_MOST_STEPS
             && Math.abs((a.mwth() - demand) * (b.mwth() - demand)) > 1e-6
-            && Math.abs(a.heatPrice() - b.heatPrice()) > 1e-5 * Math.abs(a.heatPrice());
+            && Math.abs(a.heatPrice() - b.heatPrice())
+                > StepTuning.HEAT_PRICE_TOLERANCE * Math.abs(a.heatPrice());
         i++) {
       double share = i % 3 == 2 ? 0.5 : (demand - a.mwth()) / (b.mwth() - a.mwth());
       Quote middle = respond(price, a.heatPrice() + share * (b.heatPrice() - a.heatPrice()));

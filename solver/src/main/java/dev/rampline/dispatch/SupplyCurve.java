@@ -11,7 +11,6 @@ import java.util.function.DoubleFunction;
  * power. It is convex, and beyond their range it rises at the price of unserved energy.
  */
 final class SupplyCurve {
-  private static final int MOST_HALVINGS = 14;
 
   private final double[] prices;
   private final double[] mw;
@@ -24,7 +23,12 @@ final class SupplyCurve {
       DoubleFunction<Suppliers.Quote> supply, double centre, Scales scales, double unservedCost) {
     this.unservedCost = unservedCost;
     Suppliers.Quote middle = supply.apply(centre);
-    Tracer tracer = new Tracer(supply, middle, 0.05 * scales.price(), 2e-5 * scales.cost());
+    Tracer tracer =
+        new Tracer(
+            supply,
+            middle,
+            StepTuning.CURVE_PRICE_STEP * scales.price(),
+            StepTuning.CURVE_TOLERANCE * scales.cost());
     tracer.trace(middle, supply.apply(Math.min(centre, -unservedCost)), 0);
     Collections.reverse(quotes);
     quotes.add(middle);
@@ -65,9 +69,12 @@ final class SupplyCurve {
      */
     void trace(Suppliers.Quote near, Suppliers.Quote far, int depth) {
       double allowed =
-          tolerance + 0.005 * Math.abs((near.price() - centre.price()) * (near.mw() - centre.mw()));
+          tolerance
+              + StepTuning.CURVE_FAR_TOLERANCE
+                  * Math.abs((near.price() - centre.price()) * (near.mw() - centre.mw()));
       double span = far.price() - near.price();
-      if (depth < MOST_HALVINGS && Math.abs((far.mw() - near.mw()) * span) > 2 * allowed) {
+      if (depth < StepTuning.CURVE_MOST_HALVINGS
+          && Math.abs((far.mw() - near.mw()) * span) > 2 * allowed) {
         // The geometric mean of the distances from the centre, since prices span decades.
         double nearGap = Math.abs(near.price() - centre.price()) + priceStep;
         double farGap = Math.abs(far.price() - centre.price()) + priceStep;

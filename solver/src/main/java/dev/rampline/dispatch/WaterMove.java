@@ -17,27 +17,13 @@ import java.util.Set;
  * pattern of idle intervals has its own lattice and estimates; the most promising goes next.
  */
 final class WaterMove implements Move {
-  private static final int WIDTH = 10;
-  private static final int MOST_MENUS = 32;
-  private static final int MOST_ESTIMATES = 48;
-  private static final int ATTEMPTS_PER_NEW_MENU = 4;
-
-  /**
-   * For {@link Estimate}, per typical cost. Only some menus use it: it may hide a good bold step.
-   */
-  private static final double STIFFNESS = 0.2;
-
-  /** For {@link Annealing}, as a share of a typical cost. */
-  private static final double TEMPERATURE = 0.01;
-
   private final SearchState state;
-  private final double[] prices;
   private final List<Menu> menus = new ArrayList<>();
   private final IdlePatterns patterns;
   private final Cycles cycles;
   private double bestScreened = Double.POSITIVE_INFINITY;
-  private double mostScarcity = 1.3;
-  private double leastScarcity = 0.8;
+  private double mostScarcity = SearchTuning.FIRST_MOST_SCARCITY;
+  private double leastScarcity = SearchTuning.FIRST_LEAST_SCARCITY;
   private int attempts;
 
   /** One pattern of idle intervals, and what is known of the paths that go with it. */
@@ -57,16 +43,25 @@ final class WaterMove implements Move {
     }
   }
 
-  WaterMove(SearchState state, double[] prices) {
+  WaterMove(SearchState state) {
     this.state = state;
-    this.prices = prices;
     patterns = new IdlePatterns(state);
     cycles = new Cycles(state.dispatch.problem);
   }
 
   @Override
+  public boolean applies() {
+    return state.hasSteppedUnits() && state.valuesStores();
+  }
+
+  @Override
+  public double firstShare() {
+    return 1;
+  }
+
+  @Override
   public void attempt(Chance chance) {
-    if (attempts++ % ATTEMPTS_PER_NEW_MENU == 0
+    if (attempts++ % SearchTuning.ATTEMPTS_PER_NEW_MENU == 0
         || menus.isEmpty()
         || menus.get(0).next.promise >= bestScreened) {
       openMenu(chance);
@@ -79,12 +74,20 @@ final class WaterMove implements Move {
   private void openMenu(Chance chance) {
     Point guide = patterns.next(chance);
     ResidualDemand residual = state.residualDemand(guide);
-    int width = WIDTH + Math.min(2 * WIDTH, attempts / 50);
+    double[] prices = state.stepPrices().prices;
+    int width =
+        Math.min(
+            SearchTuning.MENU_MOST_WIDTH,
+            SearchTuning.MENU_FIRST_WIDTH + attempts / SearchTuning.ATTEMPTS_PER_WIDER_MENU);
     Beam beam = new Beam(residual, state.scales, state.effort);
     Lattice lattice =
         beam.walk(prices, chance.happens(0.5) ? -1 : 1, residual.hasLinks() ? width / 2 : width);
     beam.widen(lattice, prices, width);
-    Menu menu = new Menu(guide, lattice, chance.happens(0.4) ? 0 : STIFFNESS);
+    Menu menu =
+        new Menu(
+            guide,
+            lattice,
+            chance.happens(SearchTuning.MENUS_WITHOUT_STIFFNESS) ? 0 : SearchTuning.STIFFNESS);
     menus.add(menu);
     learn(
         menu,
@@ -104,7 +107,7 @@ final class WaterMove implements Move {
     Polisher.Solution screened =
         state.polisher.polish(
             Stage.SCREENED, state.placed(menu.guide.values(), path), menu.guide, chance);
-    if (screened == null || menu.estimates.size() == MOST_ESTIMATES) {
+    if (screened == null || menu.estimates.size() == SearchTuning.MOST_ESTIMATES) {
       menus.remove(menu);
     }
     if (screened == null) {
@@ -118,7 +121,8 @@ final class WaterMove implements Move {
     if (screened.cost() < state.incumbent.cost()) {
       state.incumbent.finish(point.values().clone(), point, chance);
     }
-    mostScarcity = Math.max(mostScarcity, Math.min(3, state.scarcity(point)));
+    mostScarcity =
+        Math.max(mostScarcity, Math.min(SearchTuning.MOST_SCARCITY, state.scarcity(point)));
     leastScarcity = Math.min(leastScarcity, state.scarcity(point));
     learn(
         menu,
@@ -135,20 +139,25 @@ final class WaterMove implements Move {
   /** Taken from how far the water values of the trials so far have strayed each way. */
   private Estimate.Penalty penalty() {
     return new Estimate.Penalty(
-        0.7 * (mostScarcity - 1), Math.min(1, 1.4 * (1 - leastScarcity)), cycles);
+        SearchTuning.OVERDRAW_PENALTY * (mostScarcity - 1),
+        Math.min(1, SearchTuning.LEFTOVER_PENALTY * (1 - leastScarcity)),
+        cycles);
   }
 
   private void learn(Menu menu, Estimate estimate, Chance chance) {
     menu.estimates.add(estimate);
-    state.effort.spend((long) WIDTH * prices.length * (50 + 15L * state.players.size()));
+    state.effort.spend(
+        (long) SearchTuning.MENU_FIRST_WIDTH
+            * state.dispatch.length()
+            * (Work.ESTIMATED_PLACEMENT + Work.ESTIMATED_OUTPUT * state.players.size()));
     menu.next =
         new Annealing(menu.lattice, menu.estimates, penalty(), menu.next.choice)
             .run(
-                TEMPERATURE * state.scales.cost(),
+                SearchTuning.ANNEALING_TEMPERATURE * state.scales.cost(),
                 choice -> menu.tried.contains(Arrays.hashCode(choice)),
                 chance,
                 state.effort);
     menus.sort(Comparator.comparingDouble(each -> each.next.promise));
-    menus.subList(Math.min(menus.size(), MOST_MENUS), menus.size()).clear();
+    menus.subList(Math.min(menus.size(), SearchTuning.MOST_MENUS), menus.size()).clear();
   }
 }
