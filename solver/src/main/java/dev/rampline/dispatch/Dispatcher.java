@@ -1,5 +1,8 @@
 package dev.rampline.dispatch;
 
+import dev.rampline.dispatch.search.DispatchSearch;
+import dev.rampline.dispatch.support.Chance;
+import dev.rampline.dispatch.support.Effort;
 import dev.rampline.evaluation.Evaluator;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Interval;

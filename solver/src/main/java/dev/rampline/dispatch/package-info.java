@@ -2,16 +2,22 @@
  * The default solver: relax, choose, polish, improve. Only {@link dev.rampline.dispatch.Dispatcher}
  * is API.
  *
- * <p>To read it, start at {@code DispatchSearch}, and then take one of four parts:
+ * <p>To read it, start at {@code search.DispatchSearch}. Each package uses only those listed after
+ * it:
  *
  * <ul>
- *   <li>The program: {@code DispatchProgram} joins one {@code UnitFormulation} for each unit with a
- *       {@code Grid}, and {@code Polisher} solves it at a {@code Stage}.
- *   <li>The choice of steps: a {@code ResidualDemand} prices the other units, {@code PriceAscent}
- *       and {@code CostToGo} look ahead, and a {@code Beam} of {@code Knapsack}s fills a {@code
- *       Lattice}.
- *   <li>Improvement: each {@code Move} offers solutions to the {@code SearchState}.
- *   <li>The proof: {@code LowerBound}, with {@code CellBound} and {@code IntervalBound}.
+ *   <li>{@code search}: each {@code Move} offers solutions to the {@code Incumbent}.
+ *   <li>{@code bound}: the proof, in {@code LowerBound}.
+ *   <li>{@code steps}: a {@code ResidualDemand} prices the units that are not stepped, {@code
+ *       PriceAscent} and {@code CostToGo} look ahead, and a {@code Beam} of {@code Knapsack}s fills
+ *       a {@code Lattice}.
+ *   <li>{@code program}: {@code DispatchProgram} joins the units with a grid, and {@code Polisher}
+ *       solves it at a {@code Stage}.
+ *   <li>{@code grid}: the balances of power and heat.
+ *   <li>{@code units}: a package for each kind of unit.
+ *   <li>{@code formulation}: the roles that units and grids play, starting at {@code
+ *       UnitFormulation}.
+ *   <li>{@code support}: small tools.
  * </ul>
  */
 @NullMarked

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.rampline.dispatch.search.DispatchSearch;
+import dev.rampline.dispatch.support.Chance;
+import dev.rampline.dispatch.support.Effort;
 import dev.rampline.evaluation.Evaluator;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.BuiltInCases;

@@ -4,6 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.rampline.dispatch.formulation.Stage;
+import dev.rampline.dispatch.program.DispatchProgram;
+import dev.rampline.dispatch.program.Polisher;
+import dev.rampline.dispatch.support.Chance;
+import dev.rampline.dispatch.support.Effort;
 import dev.rampline.model.BuiltInCases;
 import dev.rampline.model.Case;
 import dev.rampline.model.Problem;

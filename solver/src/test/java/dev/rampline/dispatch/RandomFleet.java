@@ -1,5 +1,6 @@
 package dev.rampline.dispatch;
 
+import dev.rampline.dispatch.formulation.Draft;
 import dev.rampline.model.Boiler;
 import dev.rampline.model.Case;
 import dev.rampline.model.Chp;

@@ -3,6 +3,9 @@ package dev.rampline.dispatch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.rampline.dispatch.search.DispatchSearch;
+import dev.rampline.dispatch.support.Chance;
+import dev.rampline.dispatch.support.Effort;
 import dev.rampline.evaluation.Evaluation;
 import dev.rampline.evaluation.Evaluator;
 import dev.rampline.evaluation.Violation;

@@ -1,0 +1,135 @@
+package dev.rampline.dispatch.bound;
+
+import dev.rampline.dispatch.formulation.UnitFormulation;
+import dev.rampline.dispatch.formulation.UnitPrices;
+import dev.rampline.dispatch.program.DispatchProgram;
+import dev.rampline.dispatch.steps.Player;
+import dev.rampline.dispatch.steps.ResidualDemand;
+import dev.rampline.dispatch.units.common.GeneratorOutput;
+import dev.rampline.dispatch.units.thermal.SteppedThermal;
+import dev.rampline.numerics.Point;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * Lagrangian bounds on the program's cost. Every row that ties units or intervals together is
+ * replaced by a price, and each unit then finds its own best. Whatever the prices, no feasible
+ * schedule costs less than the sum. Rows other than the balances are priced at one point's
+ * multipliers.
+ */
+public final class LowerBound {
+  /** Steps from the interval's price, in typical prices, at which {@link #byInterval} prices it. */
+  private static final double[] PRICE_STEPS = {
+    0.03, 0.07, 0.13, 0.21, 0.33, 0.5, 0.75, 1.1, 1.7, 3, 8
+  };
+
+  /** Past this many stepped thermal units their steps even out, and branching gains little. */
+  private static final int MOST_BRANCHED_UNITS = 16;
+
+  /** With ramp limits and more units than this, it is the ramps that make the gap. */
+  private static final int MOST_BRANCHED_WITH_RAMPS = 6;
+
+  private final DispatchProgram dispatch;
+  private final Point point;
+
+  public LowerBound(DispatchProgram dispatch, Point point) {
+    this.dispatch = dispatch;
+    this.point = point;
+  }
+
+  /** The bound at the given prices; negative infinity if there is no proof. */
+  public double at(double[] prices, double[] heatPrices) {
+    return finiteOrNone(Arrays.stream(terms(prices, heatPrices, unit -> true)).sum());
+  }
+
+  /** The better of two bounds: one keeps each unit's ramps, the other each interval's balance. */
+  public double strongest(ResidualDemand residual, double[] prices) {
+    double bound = at(prices, residual.heatPrices(prices));
+    List<Player> branched =
+        residual.players.stream()
+            .filter(player -> player.unit() instanceof SteppedThermal)
+            .toList();
+    boolean rampsDominate = residual.hasLinks() && branched.size() > MOST_BRANCHED_WITH_RAMPS;
+    if (bound == Double.NEGATIVE_INFINITY
+        || rampsDominate
+        || branched.isEmpty()
+        || branched.size() > MOST_BRANCHED_UNITS) {
+      return bound;
+    }
+    return Math.max(bound, byInterval(residual, branched, prices));
+  }
+
+  /** Prices the branched units' ramps instead of the balance, and solves each interval globally. */
+  private double byInterval(ResidualDemand residual, List<Player> branched, double[] centre) {
+    int count = 2 * PRICE_STEPS.length + 1;
+    double[][] prices = new double[count][];
+    double[][] others = new double[count][];
+    for (int j = 0; j < count; j++) {
+      int away = j - PRICE_STEPS.length;
+      double step =
+          away == 0
+              ? 0
+              : Integer.signum(away) * PRICE_STEPS[Math.abs(away) - 1] * residual.typicalPrice;
+      prices[j] = withinLimits(Arrays.stream(centre).map(price -> price + step).toArray());
+      others[j] =
+          terms(
+              prices[j],
+              residual.heatPrices(prices[j]),
+              unit -> !(unit.priceResponse() instanceof SteppedThermal));
+    }
+    double[] y = point.multipliers();
+    List<GeneratorOutput> units =
+        branched.stream().map(player -> ((SteppedThermal) player.unit()).output).toList();
+    IntervalBound interval = new IntervalBound(units, count);
+    double bound = units.stream().mapToDouble(unit -> unit.rampConstant(y)).sum();
+    for (int t = 0; t < centre.length; t++) {
+      double[] constants = new double[count];
+      double[][] paid = new double[units.size()][count];
+      for (int j = 0; j < count; j++) {
+        constants[j] = others[j][t];
+        for (int i = 0; i < paid.length; i++) {
+          paid[i][j] =
+              dispatch.grid.unitPrice(point, branched.get(i).index(), t, prices[j][t])
+                  + units.get(i).rampPrice(y, t);
+        }
+      }
+      bound += interval.least(t, constants, paid);
+    }
+    return finiteOrNone(bound);
+  }
+
+  /** By interval, the terms of the balances and of some units. */
+  private double[] terms(
+      double[] offered, double[] offeredForHeat, Predicate<UnitFormulation> included) {
+    double[] prices = withinLimits(offered);
+    double[] heatPrices = withinLimits(offeredForHeat);
+    double[] terms = new double[prices.length];
+    for (int t = 0; t < terms.length; t++) {
+      terms[t] =
+          dispatch.grid.leastNetCost(point, t, prices[t])
+              + heatPrices[t] * dispatch.heat.demandMwth(t);
+    }
+    for (int i = 0; i < dispatch.units.size() && terms[0] > Double.NEGATIVE_INFINITY; i++) {
+      UnitFormulation unit = dispatch.units.get(i);
+      if (included.test(unit)) {
+        double[] paid = new double[unit.power().length];
+        for (int t = 0; t < paid.length; t++) {
+          paid[t] = dispatch.grid.unitPrice(point, i, t, prices[t]);
+        }
+        unit.addLeastNetCost(point, new UnitPrices(paid, heatPrices), terms);
+      }
+    }
+    return terms;
+  }
+
+  /** Unserved and surplus energy would be unbounded at a price beyond their own. */
+  private double[] withinLimits(double[] prices) {
+    double limit = dispatch.problem.system().unservedCost();
+    return Arrays.stream(prices).map(price -> Math.max(-limit, Math.min(limit, price))).toArray();
+  }
+
+  private static double finiteOrNone(double bound) {
+    return Double.isFinite(bound) ? bound : Double.NEGATIVE_INFINITY;
+  }
+}

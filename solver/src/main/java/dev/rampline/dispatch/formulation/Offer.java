@@ -1,0 +1,17 @@
+package dev.rampline.dispatch.formulation;
+
+/**
+ * The prices put to a unit for one interval, with the solution whose multipliers value its stores.
+ */
+public final class Offer {
+  public final double[] x;
+  public final double[] y;
+  public int interval;
+  public double powerPrice;
+  public double heatPrice;
+
+  public Offer(double[] x, double[] y) {
+    this.x = x;
+    this.y = y;
+  }
+}

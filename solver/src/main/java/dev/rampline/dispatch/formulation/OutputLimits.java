@@ -1,0 +1,202 @@
+package dev.rampline.dispatch.formulation;
+
+import dev.rampline.evaluation.AllowedOutputs;
+import dev.rampline.model.Generator;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Range;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The outputs that a thermal or CHP unit can reach in each interval, given outages and ramps. */
+public final class OutputLimits {
+  private static final double TOLERANCE = 1e-7;
+
+  /** The most that output can rise or fall in an interval; never more than the unit's range. */
+  public final double upMw;
+
+  public final double downMw;
+
+  /** The ends of the allowed ranges, ascending, in pairs. */
+  private final double[] edges;
+
+  private final double[] low;
+  private final double[] high;
+  private final boolean[] running;
+
+  public OutputLimits(Problem problem, Generator unit) {
+    List<Range> allowed = AllowedOutputs.of(problem, unit);
+    edges = new double[2 * allowed.size()];
+    for (int k = 0; k < allowed.size(); k++) {
+      edges[2 * k] = allowed.get(k).min();
+      edges[2 * k + 1] = allowed.get(k).max();
+    }
+    double rampUp = problem.system().hours() * unit.ramp().upMwPerHour();
+    upMw = Math.min(rampUp, maxMw() - minMw());
+    downMw = Math.min(problem.system().hours() * unit.ramp().downMwPerHour(), maxMw() - minMw());
+    int length = problem.series().length();
+    low = new double[length];
+    high = new double[length];
+    running = new boolean[length];
+    for (int t = 0; t < length; t++) {
+      running[t] = problem.series().isAvailable(unit.id(), t);
+      if (running[t] && t == 0) {
+        Range reach = AllowedOutputs.firstReach(problem, unit);
+        reach(t, reach.min(), reach.max());
+      } else if (running[t] && running[t - 1]) {
+        reach(t, low[t - 1] - downMw, high[t - 1] + upMw);
+      } else if (running[t]) {
+        reach(t, Math.max(0, minMw()), Math.max(minMw(), rampUp));
+      }
+    }
+  }
+
+  private void reach(int t, double from, double to) {
+    low[t] = atOrAbove(from);
+    high[t] = atOrBelow(to);
+  }
+
+  public int length() {
+    return low.length;
+  }
+
+  public double minMw() {
+    return edges[0];
+  }
+
+  public double maxMw() {
+    return edges[edges.length - 1];
+  }
+
+  public double low(int t) {
+    return low[t];
+  }
+
+  public double high(int t) {
+    return high[t];
+  }
+
+  public boolean isRunning(int t) {
+    return running[t];
+  }
+
+  public boolean hasZones() {
+    return edges.length > 2;
+  }
+
+  /** Whether a ramp limit ties interval {@code t} to the one before. */
+  public boolean isLinked(int t) {
+    return t > 0
+        && t < low.length
+        && running[t]
+        && running[t - 1]
+        && Math.min(upMw, downMw) < maxMw() - minMw();
+  }
+
+  public boolean hasLinks() {
+    return IntStream.range(1, low.length).anyMatch(this::isLinked);
+  }
+
+  public boolean hasSameReach(int t, int other) {
+    return running[t] == running[other] && low[t] == low[other] && high[t] == high[other];
+  }
+
+  /** The unit's limits and the edges of its zones. */
+  public DoubleStream zoneEdges() {
+    return Arrays.stream(edges);
+  }
+
+  /** The ends of the reach of every interval in which the unit runs. */
+  public DoubleStream reachEdges() {
+    return IntStream.range(0, low.length)
+        .filter(t -> running[t] && (t == 0 || !hasSameReach(t, t - 1)))
+        .boxed()
+        .flatMapToDouble(t -> DoubleStream.of(low[t], high[t]));
+  }
+
+  public boolean allows(int t, double mw) {
+    if (!(mw >= low[t] - TOLERANCE && mw <= high[t] + TOLERANCE)) {
+      return false;
+    }
+    for (int k = 1; k < edges.length - 1; k += 2) {
+      if (mw > edges[k] + TOLERANCE && mw < edges[k + 1] - TOLERANCE) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The stretch between zones that holds an allowed output. */
+  public Range stretch(int t, double mw) {
+    int k = 0;
+    while (k + 2 < edges.length && mw > edges[k + 1] + TOLERANCE) {
+      k += 2;
+    }
+    double from = Math.max(low[t], edges[k]);
+    double to = Math.min(high[t], edges[k + 1]);
+    return running[t] ? new Range(from, to) : new Range(0, 0);
+  }
+
+  /** The outputs of an interval that are within a ramp of both its neighbours' outputs. */
+  public Range between(int t, int[] power, double[] x) {
+    double from = low[t];
+    double to = high[t];
+    if (isLinked(t)) {
+      from = Math.max(from, x[power[t - 1]] - downMw);
+      to = Math.min(to, x[power[t - 1]] + upMw);
+    }
+    if (isLinked(t + 1)) {
+      from = Math.max(from, x[power[t + 1]] - upMw);
+      to = Math.min(to, x[power[t + 1]] + downMw);
+    }
+    return new Range(Math.min(from, x[power[t]]), Math.max(to, x[power[t]]));
+  }
+
+  /** Moves the outputs before and after an interval as little as brings them within its reach. */
+  public void pullNeighbours(int from, int[] power, double[] x) {
+    for (int t = from + 1; isLinked(t); t++) {
+      x[power[t]] =
+          Math.max(x[power[t - 1]] - downMw, Math.min(x[power[t - 1]] + upMw, x[power[t]]));
+    }
+    for (int t = from; isLinked(t); t--) {
+      x[power[t - 1]] =
+          Math.max(x[power[t]] - upMw, Math.min(x[power[t]] + downMw, x[power[t - 1]]));
+    }
+  }
+
+  /** Moves each interval's output in turn to the nearest one that is allowed and within reach. */
+  public void follow(int[] power, double[] x) {
+    for (int t = 0; t < power.length; t++) {
+      double from = isLinked(t) ? Math.max(low[t], x[power[t - 1]] - downMw) : low[t];
+      double to = isLinked(t) ? Math.min(high[t], x[power[t - 1]] + upMw) : high[t];
+      double wanted = Math.max(from, Math.min(to, x[power[t]]));
+      if (running[t] && hasZones()) {
+        double below = atOrBelow(wanted);
+        double above = atOrAbove(wanted);
+        boolean downwards =
+            below >= from - 1e-5 && (wanted - below <= above - wanted || above > to + 1e-5);
+        wanted = downwards ? below : above;
+      }
+      x[power[t]] = wanted;
+    }
+  }
+
+  private double atOrAbove(double mw) {
+    for (int k = 0; k < edges.length; k += 2) {
+      if (mw <= edges[k + 1] + TOLERANCE) {
+        return Math.min(edges[k + 1], Math.max(mw, edges[k]));
+      }
+    }
+    return maxMw();
+  }
+
+  private double atOrBelow(double mw) {
+    for (int k = edges.length - 2; k >= 0; k -= 2) {
+      if (mw >= edges[k] - TOLERANCE) {
+        return Math.max(edges[k], Math.min(mw, edges[k + 1]));
+      }
+    }
+    return minMw();
+  }
+}

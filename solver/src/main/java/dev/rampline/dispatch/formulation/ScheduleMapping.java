@@ -1,0 +1,16 @@
+package dev.rampline.dispatch.formulation;
+
+import dev.rampline.model.Interval;
+import dev.rampline.numerics.Point;
+import java.util.List;
+
+/** Translates between one part's variables and the intervals of a schedule. */
+public interface ScheduleMapping {
+  /**
+   * Copies what an earlier plan says of this part into {@code x}, and its prices into {@code y}.
+   */
+  void read(List<Interval> plan, double[] x, double[] y);
+
+  /** Writes decisions that keep every hard limit, however poor the point. */
+  void write(Point point, List<Draft> drafts);
+}

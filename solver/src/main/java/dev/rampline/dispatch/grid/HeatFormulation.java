@@ -1,0 +1,61 @@
+package dev.rampline.dispatch.grid;
+
+import dev.rampline.dispatch.formulation.Draft;
+import dev.rampline.dispatch.formulation.HeatProducer;
+import dev.rampline.dispatch.formulation.ScheduleMapping;
+import dev.rampline.model.Interval;
+import dev.rampline.model.Problem;
+import dev.rampline.numerics.Point;
+import dev.rampline.numerics.Program;
+import java.util.List;
+
+/** The heat that units make meets the demand for it. */
+public final class HeatFormulation implements ScheduleMapping {
+  private final List<Double> demand;
+  private final Balance balance;
+
+  public HeatFormulation(Program program, Problem problem, List<HeatProducer> units) {
+    demand = problem.series().heatDemand();
+    balance = new Balance(program, demand, problem.system().unservedCost());
+    if (exists()) {
+      units.forEach(unit -> balance.supply(program, unit.heat()));
+    }
+  }
+
+  /** Without a demand, heat is made freely. */
+  public boolean exists() {
+    return !demand.isEmpty();
+  }
+
+  public double demandMwth(int t) {
+    return exists() ? demand.get(t) : 0;
+  }
+
+  public double price(Point point, int t) {
+    return exists() ? balance.price(point, t) : 0;
+  }
+
+  @Override
+  public void read(List<Interval> plan, double[] x, double[] y) {
+    for (int t = 0; t < Math.min(plan.size(), demand.size()); t++) {
+      Double price = plan.get(t).heatPrice();
+      y[balance.rows[t]] = price == null ? 0 : price;
+    }
+  }
+
+  @Override
+  public void write(Point point, List<Draft> drafts) {
+    for (int t = 0; t < demand.size(); t++) {
+      double shortage = demand.get(t);
+      for (double mwth : drafts.get(t).heatMwth.values()) {
+        shortage -= mwth;
+      }
+      drafts
+          .get(t)
+          .interval
+          .heatPrice(price(point, t))
+          .unservedMwth(Draft.beyondTolerance(shortage))
+          .surplusMwth(Draft.beyondTolerance(-shortage));
+    }
+  }
+}

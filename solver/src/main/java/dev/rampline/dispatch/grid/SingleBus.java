@@ -1,0 +1,102 @@
+package dev.rampline.dispatch.grid;
+
+import dev.rampline.dispatch.formulation.Draft;
+import dev.rampline.dispatch.formulation.Grid;
+import dev.rampline.dispatch.formulation.UnitModel;
+import dev.rampline.model.Interval;
+import dev.rampline.model.Losses;
+import dev.rampline.model.Problem;
+import dev.rampline.numerics.Derivatives;
+import dev.rampline.numerics.Point;
+import dev.rampline.numerics.Program;
+import java.util.List;
+
+/** All units feed one bus: Σ P − loss(P) = load. */
+public final class SingleBus implements Grid {
+  private final Problem problem;
+  private final Balance balance;
+  private final LossFormula losses;
+  private final double lossWeight;
+
+  public SingleBus(Program program, Problem problem, List<UnitModel> units) {
+    this.problem = problem;
+    balance = new Balance(program, problem.series().load(), problem.system().unservedCost());
+    units.forEach(unit -> balance.supply(program, unit.power()));
+    losses = new LossFormula(problem.system().losses(), units);
+    lossWeight = problem.system().objective().loss();
+    if (problem.system().losses() != null) {
+      program.add(this::addLosses);
+    }
+  }
+
+  private void addLosses(Derivatives out, double[] x, double[] y) {
+    for (int t = 0; t < balance.rows.length; t++) {
+      losses.addTo(out, x, t, balance.rows[t], y[balance.rows[t]], lossWeight);
+    }
+  }
+
+  @Override
+  public boolean isRelaxed() {
+    return false;
+  }
+
+  @Override
+  public double nonlinearCost(double[] x) {
+    double sum = 0;
+    for (int t = 0; lossWeight != 0 && t < balance.rows.length; t++) {
+      sum += lossWeight * losses.at(x, t);
+    }
+    return sum;
+  }
+
+  @Override
+  public double price(Point point, int t) {
+    return balance.price(point, t);
+  }
+
+  @Override
+  public double priceOffset(Point point, int unit, int t) {
+    return lossWeight == 0 ? 0 : -lossWeight * losses.slope(point.values(), unit, t);
+  }
+
+  @Override
+  public double delivery(Point point, int unit, int t) {
+    return 1 - losses.slope(point.values(), unit, t);
+  }
+
+  @Override
+  public double shortageMw(Point point, int t) {
+    return balance.shortage(point, t);
+  }
+
+  @Override
+  public double leastNetCost(Point point, int t, double price) {
+    return price * problem.series().load().get(t)
+        + losses.leastAboveTangent(point.values(), t, price + lossWeight);
+  }
+
+  @Override
+  public void read(List<Interval> plan, double[] x, double[] y) {
+    for (int t = 0; t < Math.min(plan.size(), balance.rows.length); t++) {
+      y[balance.rows[t]] = plan.get(t).price();
+    }
+  }
+
+  @Override
+  public void write(Point point, List<Draft> drafts) {
+    Losses formula = problem.system().losses();
+    for (int t = 0; t < drafts.size(); t++) {
+      Draft draft = drafts.get(t);
+      double shortage =
+          problem.series().load().get(t) + (formula == null ? 0 : formula.at(draft.powerMw));
+      for (double mw : draft.powerMw.values()) {
+        shortage -= mw;
+      }
+      draft
+          .interval
+          .price(price(point, t))
+          .unservedMw(Draft.beyondTolerance(shortage))
+          .surplusMw(Draft.beyondTolerance(-shortage));
+    }
+  }
+}

@@ -1,0 +1,178 @@
+package dev.rampline.dispatch.program;
+
+import dev.rampline.dispatch.formulation.Draft;
+import dev.rampline.dispatch.formulation.Formulation;
+import dev.rampline.dispatch.formulation.Grid;
+import dev.rampline.dispatch.formulation.HeatProducer;
+import dev.rampline.dispatch.formulation.Narrowable;
+import dev.rampline.dispatch.formulation.ScheduleMapping;
+import dev.rampline.dispatch.formulation.Slacks;
+import dev.rampline.dispatch.formulation.Stage;
+import dev.rampline.dispatch.formulation.UnitFormulation;
+import dev.rampline.dispatch.formulation.UnitModel;
+import dev.rampline.dispatch.formulation.UnitPrices;
+import dev.rampline.dispatch.grid.HeatFormulation;
+import dev.rampline.dispatch.grid.NetworkGrid;
+import dev.rampline.dispatch.grid.SingleBus;
+import dev.rampline.dispatch.support.Chance;
+import dev.rampline.dispatch.units.boiler.BoilerFormulation;
+import dev.rampline.dispatch.units.chp.ChpFormulation;
+import dev.rampline.dispatch.units.hydro.Cascade;
+import dev.rampline.dispatch.units.hydro.HydroFormulation;
+import dev.rampline.dispatch.units.renewable.BlocksFormulation;
+import dev.rampline.dispatch.units.renewable.RenewableFormulation;
+import dev.rampline.dispatch.units.storage.StorageFormulation;
+import dev.rampline.dispatch.units.thermal.ThermalFormulation;
+import dev.rampline.evaluation.OutputCosts;
+import dev.rampline.model.Case;
+import dev.rampline.model.Interval;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Series;
+import dev.rampline.numerics.Point;
+import dev.rampline.numerics.Program;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A problem stated as one program, by one formulation for each unit and each balance. */
+public final class DispatchProgram {
+  public final Problem problem;
+
+  /** In the order of {@code Case.powerUnits()}, and then the boilers. */
+  public final List<UnitFormulation> units = new ArrayList<>();
+
+  public final Grid grid;
+  public final HeatFormulation heat;
+  final Program program = new Program();
+  private final List<Formulation> parts = new ArrayList<>();
+  private final List<ScheduleMapping> mappings = new ArrayList<>();
+  private final List<Narrowable> narrowable;
+
+  /** With {@code withSlacks}, the limits of reservoirs and stores may give way. */
+  public DispatchProgram(Problem problem, boolean withSlacks) {
+    this.problem = problem;
+    Case system = problem.system();
+    Series series = problem.series();
+    Slacks slacks = new Slacks(program, withSlacks, system.unservedCost());
+    Cascade cascade = new Cascade(program, problem, slacks);
+    system.thermal().forEach(unit -> units.add(new ThermalFormulation(program, problem, unit)));
+    system.chp().forEach(unit -> units.add(new ChpFormulation(program, problem, unit)));
+    system
+        .hydro()
+        .forEach(unit -> units.add(new HydroFormulation(program, problem, unit, cascade, slacks)));
+    system
+        .wind()
+        .forEach(
+            unit ->
+                units.add(
+                    new RenewableFormulation(
+                        program, problem, unit, t -> OutputCosts.of(unit, series, t))));
+    system
+        .solar()
+        .forEach(
+            unit ->
+                units.add(
+                    unit.blocks().isEmpty()
+                        ? new RenewableFormulation(
+                            program, problem, unit, t -> OutputCosts.of(unit, series, t))
+                        : new BlocksFormulation(program, problem, unit)));
+    system
+        .storage()
+        .forEach(unit -> units.add(new StorageFormulation(program, problem, unit, slacks)));
+    grid =
+        system.network() == null
+            ? new SingleBus(program, problem, List.copyOf(units))
+            : new NetworkGrid(program, problem, List.copyOf(units), slacks);
+    system.boilers().forEach(unit -> units.add(new BoilerFormulation(program, problem, unit)));
+    heat = new HeatFormulation(program, problem, unitsThatAre(HeatProducer.class));
+    narrowable = unitsThatAre(Narrowable.class);
+    parts.addAll(units);
+    parts.add(grid);
+    mappings.addAll(units);
+    mappings.add(heat);
+    mappings.add(grid);
+  }
+
+  /** The units that have a role, in order. */
+  public <R> List<R> unitsThatAre(Class<R> role) {
+    return units.stream().filter(role::isInstance).map(role::cast).toList();
+  }
+
+  public int length() {
+    return problem.series().length();
+  }
+
+  public boolean isRelaxed() {
+    return parts.stream().anyMatch(Formulation::isRelaxed);
+  }
+
+  /** Values to start from when nothing better is known. */
+  double[] start() {
+    double[] x = program.centre();
+    parts.forEach(part -> part.start(x));
+    return x;
+  }
+
+  public void read(List<Interval> plan, double[] x, double[] y) {
+    mappings.forEach(part -> part.read(plan, x, y));
+  }
+
+  /** An earlier plan as a point. Its last interval is the best guess at those it does not reach. */
+  public Point pointOf(List<Interval> plan) {
+    double[] x = start();
+    double[] y = new double[x.length];
+    read(
+        IntStream.range(0, length()).mapToObj(t -> plan.get(Math.min(t, plan.size() - 1))).toList(),
+        x,
+        y);
+    return new Point(x, y, false);
+  }
+
+  public void learn(Point relaxed) {
+    parts.forEach(part -> part.learn(relaxed));
+  }
+
+  void prepare(Stage stage, double[] x) {
+    parts.forEach(part -> part.prepare(stage, x));
+  }
+
+  boolean narrow(Point point, double[] x, Chance chance) {
+    boolean narrowed = false;
+    for (Narrowable unit : narrowable) {
+      narrowed |= unit.narrow(point, () -> unitPrices(point, unit), x, chance);
+    }
+    return narrowed;
+  }
+
+  public double[] prices(Point point) {
+    return IntStream.range(0, length()).mapToDouble(t -> grid.price(point, t)).toArray();
+  }
+
+  public double[] heatPrices(Point point) {
+    return IntStream.range(0, length()).mapToDouble(t -> heat.price(point, t)).toArray();
+  }
+
+  public UnitPrices unitPrices(Point point, UnitModel unit) {
+    int index = units.indexOf(unit);
+    double[] paid = new double[unit.power().length];
+    Arrays.setAll(paid, t -> grid.unitPrice(point, index, t, grid.price(point, t)));
+    return new UnitPrices(paid, heatPrices(point));
+  }
+
+  /** The true objective per hour, with the price of any slack. */
+  public double cost(double[] x) {
+    double sum = program.linearCost(x);
+    for (Formulation part : parts) {
+      sum += part.nonlinearCost(x);
+    }
+    return sum;
+  }
+
+  public List<Interval> intervals(Point point) {
+    List<Draft> drafts = Stream.generate(Draft::new).limit(length()).toList();
+    mappings.forEach(part -> part.write(point, drafts));
+    return drafts.stream().map(Draft::build).toList();
+  }
+}

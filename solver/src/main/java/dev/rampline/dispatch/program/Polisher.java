@@ -1,0 +1,106 @@
+package dev.rampline.dispatch.program;
+
+import dev.rampline.dispatch.formulation.Stage;
+import dev.rampline.dispatch.support.Chance;
+import dev.rampline.dispatch.support.Effort;
+import dev.rampline.model.Interval;
+import dev.rampline.numerics.InteriorPoint;
+import dev.rampline.numerics.Point;
+import dev.rampline.numerics.Settings;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Solves the program with its pieces fixed as some values lie, by the interior-point method. */
+public final class Polisher {
+  private static final Settings COLD = new Settings(0.3, 1e-10, 1e-7, 150);
+  private static final Settings LOOSE = new Settings(0.003, 1e-5, 1e-2, 40);
+  private static final Settings TIGHT = new Settings(0.001, 1e-10, 1e-7, 60);
+  private static final int MOST_NARROWINGS = 12;
+
+  /** For a relaxation that only guides the search, and so need not be solved as finely. */
+  private static final Settings ROUGH =
+      new Settings(COLD.spread(), 1e-7, 1e-4, COLD.maxIterations());
+
+  /** Where a plan covers less of the horizon, the middle of the ranges is the better start. */
+  private static final double WARM_COVERAGE = 0.9;
+
+  private static final double WARM_SPREAD = 0.03;
+  private static final int WARM_ITERATIONS = 40;
+
+  /** A shortage can raise prices by decades, which a wider start reaches more surely. */
+  private static final double SHORTAGE_SPREAD = 300;
+
+  private final DispatchProgram dispatch;
+  private final Effort effort;
+  private final InteriorPoint method;
+
+  /** A converged solution and its true cost per hour. */
+  public record Solution(Point point, double cost) {}
+
+  public Polisher(DispatchProgram dispatch, Effort effort) {
+    this.dispatch = dispatch;
+    this.effort = effort;
+    method = new InteriorPoint(dispatch.program, effort::isOverdue);
+  }
+
+  /** Solves the relaxation, starting from as much of an earlier plan as there is. */
+  public Point relax(List<Interval> plan) {
+    Settings cold = dispatch.isRelaxed() ? ROUGH : COLD;
+    double[] y = new double[dispatch.program.size()];
+    if (plan.size() >= WARM_COVERAGE * dispatch.length()) {
+      Point planned = dispatch.pointOf(plan);
+      Point warm =
+          solve(
+              Stage.RELAXED,
+              planned.values(),
+              planned.multipliers(),
+              new Settings(WARM_SPREAD, cold.optimality(), cold.feasibility(), WARM_ITERATIONS));
+      if (warm.converged()) {
+        return warm;
+      }
+    }
+    Point point = solve(Stage.RELAXED, dispatch.start(), y, cold);
+    return point.converged() || effort.isOverdue()
+        ? point
+        : solve(Stage.RELAXED, dispatch.start(), y, cold.withSpread(SHORTAGE_SPREAD));
+  }
+
+  /**
+   * Solves a stage on the pieces that {@code x} lies in, and moves x onto them. Null on failure.
+   */
+  public @Nullable Solution polish(Stage stage, double[] x, Point near, Chance chance) {
+    Settings settings = stage == Stage.EXACT ? TIGHT : LOOSE;
+    return narrowed(solve(stage, x, near.multipliers(), settings), stage, chance);
+  }
+
+  /** As {@link #polish}, but from a wide start: slower, and surer. */
+  public @Nullable Solution polishPatiently(double[] x, Point near) {
+    return narrowed(solve(Stage.EXACT, x, near.multipliers(), COLD), Stage.EXACT, Chance.PLAIN);
+  }
+
+  /** Re-solves from the latest solve until no unit makes use of a relaxation. */
+  public @Nullable Solution narrowed(Point latest, Stage stage, Chance chance) {
+    Point point = latest;
+    for (int pass = 0; point.converged() && pass < MOST_NARROWINGS; pass++) {
+      double[] x = point.values().clone();
+      if (stage != Stage.EXACT || !dispatch.narrow(point, x, chance)) {
+        return new Solution(point, dispatch.cost(x));
+      }
+      Point next = solve(x, point.multipliers(), TIGHT);
+      point = next.converged() ? next : solve(x, point.multipliers(), COLD);
+    }
+    return null;
+  }
+
+  private Point solve(Stage stage, double[] x, double[] y, Settings settings) {
+    dispatch.prepare(stage, x);
+    return solve(x, y, settings);
+  }
+
+  private Point solve(double[] x, double[] y, Settings settings) {
+    long before = method.work();
+    Point point = method.solve(x, y, settings);
+    effort.spend(method.work() - before);
+    return point;
+  }
+}

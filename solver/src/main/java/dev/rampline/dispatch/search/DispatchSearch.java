@@ -1,0 +1,154 @@
+package dev.rampline.dispatch.search;
+
+import dev.rampline.dispatch.bound.LowerBound;
+import dev.rampline.dispatch.formulation.EnergyStore;
+import dev.rampline.dispatch.formulation.Slacks;
+import dev.rampline.dispatch.formulation.Stage;
+import dev.rampline.dispatch.program.DispatchProgram;
+import dev.rampline.dispatch.support.Chance;
+import dev.rampline.dispatch.support.Effort;
+import dev.rampline.evaluation.Evaluation;
+import dev.rampline.evaluation.Evaluator;
+import dev.rampline.evaluation.Violation;
+import dev.rampline.model.Interval;
+import dev.rampline.model.Problem;
+import dev.rampline.numerics.Point;
+import java.util.Comparator;
+import java.util.List;
+
+/** One run of the pipeline on one thread: relax, choose, polish, improve. */
+public final class DispatchSearch {
+  private final DispatchProgram dispatch;
+  private final List<Interval> plan;
+  private final SearchState state;
+  private final Effort effort;
+
+  private double bound = Double.NEGATIVE_INFINITY;
+
+  private DispatchSearch(DispatchProgram dispatch, List<Interval> plan, Effort effort) {
+    this.dispatch = dispatch;
+    this.plan = plan;
+    this.effort = effort;
+    state = new SearchState(dispatch, plan, effort);
+  }
+
+  /** Searches with hard limits on reservoirs and stores and, only if nothing fits, with slacks. */
+  public static DispatchSearch run(
+      Problem problem, List<Interval> plan, Effort effort, Chance chance) {
+    DispatchSearch search = new DispatchSearch(new DispatchProgram(problem, false), plan, effort);
+    search.run(chance);
+    if (!search.hasSolution() && !effort.isOverdue()) {
+      search = new DispatchSearch(new DispatchProgram(problem, true), plan, effort);
+      search.run(chance);
+    }
+    return search;
+  }
+
+  private void run(Chance chance) {
+    if (!state.relaxed.converged()) {
+      return;
+    }
+    if (!dispatch.isRelaxed()) {
+      state.incumbent.offer(state.polisher.narrowed(state.relaxed, Stage.EXACT, Chance.PLAIN));
+    } else if (!plan.isEmpty()) {
+      double[] x = state.pieces.rounded(Chance.PLAIN);
+      dispatch.read(plan, x, new double[x.length]);
+      state.incumbent.offer(state.polisher.polish(Stage.EXACT, x, state.relaxed, Chance.PLAIN));
+    }
+    bound = provenBound();
+    improve(chance);
+  }
+
+  private double provenBound() {
+    LowerBound bounds = new LowerBound(dispatch, state.relaxed);
+    return state.hasSteppedUnits()
+        ? bounds.strongest(state.stepPrices().residual, state.stepPrices().prices)
+        : bounds.at(dispatch.prices(state.relaxed), dispatch.heatPrices(state.relaxed));
+  }
+
+  private void improve(Chance chance) {
+    List<Move> moves = List.of(new WaterMove(state), new BeamMove(state), new PieceMove(state));
+    Turns turns = new Turns(moves, state.incumbent, effort);
+    long budget =
+        effort.spent() + (long) (usualWork() * (plan.isEmpty() ? 1 : SearchTuning.WARM_SHARE));
+    for (int attempt = 0; turns.moveCount() > 0 && goesOn(turns, attempt, budget); attempt++) {
+      turns.takeNext(chance);
+    }
+  }
+
+  private double usualWork() {
+    double size =
+        Math.pow(dispatch.length() * (double) dispatch.units.size(), SearchTuning.WORK_EXPONENT);
+    return Math.max(SearchTuning.LEAST_WORK, size * workPerSize());
+  }
+
+  private double workPerSize() {
+    if (!state.hasSteppedUnits()) {
+      return SearchTuning.WORK_FOR_PIECES;
+    }
+    List<EnergyStore> stores = dispatch.unitsThatAre(EnergyStore.class);
+    return stores.stream().anyMatch(EnergyStore::yieldDependsOnLevel)
+        ? SearchTuning.WORK_WITH_WATER
+        : SearchTuning.WORK_FOR_STEPS;
+  }
+
+  private boolean goesOn(Turns turns, int attempt, long budget) {
+    if (state.incumbent.point() == null) {
+      return attempt < SearchTuning.ATTEMPTS_FOR_A_FIRST_SOLUTION && !effort.isOverdue();
+    }
+    double gap = (state.incumbent.cost() - bound) / Math.max(1, Math.abs(state.incumbent.cost()));
+    boolean wide = gap > SearchTuning.WIDE_GAP && bound > Double.NEGATIVE_INFINITY;
+    boolean settled =
+        dispatch.length() == 1
+            && turns.failures() >= SearchTuning.FAILURES_FOR_ONE_INTERVAL * turns.moveCount();
+    boolean worthMore =
+        wide
+            ? effort.spent() < budget + SearchTuning.WORK_FOR_A_WIDE_GAP
+            : effort.spent() < budget && !settled;
+    return gap > SearchTuning.CLOSED_GAP
+        && !effort.isPastDeadline()
+        && (effort.isOpenEnded() || worthMore);
+  }
+
+  public boolean hasSolution() {
+    return state.incumbent.point() != null;
+  }
+
+  /** The program's cost of the best solution, or infinity. */
+  public double cost() {
+    return state.incumbent.cost();
+  }
+
+  /** A lower bound on the objective, or negative infinity. */
+  public double lowerBound() {
+    return bound * dispatch.problem.system().hours();
+  }
+
+  /**
+   * The best solution or, if none was found, the less bad of the last iterate and the earlier plan.
+   */
+  public List<Interval> intervals() {
+    Point best = state.incumbent.point();
+    if (best != null) {
+      return dispatch.intervals(best);
+    }
+    List<Point> points =
+        plan.isEmpty() ? List.of(state.relaxed) : List.of(dispatch.pointOf(plan), state.relaxed);
+    return points.stream()
+        .map(dispatch::intervals)
+        .min(Comparator.comparingDouble(this::harm))
+        .orElseThrow();
+  }
+
+  /** The objective, with each unit's broken limit priced as the slacks would price it. */
+  private double harm(List<Interval> intervals) {
+    Evaluation evaluation = Evaluator.evaluate(dispatch.problem, intervals);
+    double broken =
+        evaluation.violations().stream()
+            .filter(violation -> violation.unit() != null)
+            .mapToDouble(Violation::amount)
+            .sum();
+    return evaluation.objective()
+        + Slacks.BROKEN_LIMIT * dispatch.problem.system().unservedCost() * broken;
+  }
+}

@@ -1,0 +1,275 @@
+package dev.rampline.dispatch.units.chp;
+
+import dev.rampline.dispatch.formulation.Draft;
+import dev.rampline.dispatch.formulation.EarlierPlan;
+import dev.rampline.dispatch.formulation.HeatProducer;
+import dev.rampline.dispatch.formulation.Narrowable;
+import dev.rampline.dispatch.formulation.Offer;
+import dev.rampline.dispatch.formulation.OutputLimits;
+import dev.rampline.dispatch.formulation.PieceChooser;
+import dev.rampline.dispatch.formulation.PriceResponse;
+import dev.rampline.dispatch.formulation.PriceTaker;
+import dev.rampline.dispatch.formulation.Response;
+import dev.rampline.dispatch.formulation.Stage;
+import dev.rampline.dispatch.formulation.UnitFormulation;
+import dev.rampline.dispatch.formulation.UnitPrices;
+import dev.rampline.dispatch.support.Chance;
+import dev.rampline.dispatch.support.Paraboloid;
+import dev.rampline.dispatch.support.Polygon;
+import dev.rampline.dispatch.units.common.GeneratorOutput;
+import dev.rampline.model.Chp;
+import dev.rampline.model.Interval;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Quadratic;
+import dev.rampline.model.Range;
+import dev.rampline.model.Unit;
+import dev.rampline.numerics.Derivatives;
+import dev.rampline.numerics.Point;
+import dev.rampline.numerics.Program;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * A combined heat and power unit. It keeps to the convex hull of its region until a solution leaves
+ * the region; that interval is then held to one convex piece.
+ */
+public final class ChpFormulation
+    implements UnitFormulation, PriceTaker, HeatProducer, PieceChooser, Narrowable {
+
+  /** The relative noise on prices: more varies the pieces tried, less keeps to the likeliest. */
+  private static final double PRICE_NOISE = 0.2;
+
+  /** The longest run of intervals that one perturbation moves. Longer ones are bolder. */
+  private static final int LONGEST_STRETCH = 8;
+
+  /** The weights of a solve's start and end in choosing a piece; the end only breaks ties. */
+  private static final double START_WEIGHT = 0.9;
+
+  private static final double END_WEIGHT = 0.1;
+
+  private final Chp unit;
+  private final GeneratorOutput output;
+  private final OutputLimits limits;
+  private final Paraboloid heatCost;
+  private final ChpRegion region;
+  private final RegionRows rows;
+  private final int[] heat;
+  private final double unservedCost;
+  private Stage stage = Stage.RELAXED;
+
+  /** The values that the latest solve started from. */
+  private double[] start = {};
+
+  public ChpFormulation(Program program, Problem problem, Chp unit) {
+    this.unit = unit;
+    unservedCost = problem.system().unservedCost();
+    Chp.Cost cost = unit.cost();
+    double weight = problem.system().objective().cost();
+    output =
+        new GeneratorOutput(
+            program,
+            problem,
+            unit,
+            new Quadratic(cost.constant(), cost.power(), cost.powerSquared()));
+    limits = output.limits;
+    heatCost =
+        new Paraboloid(
+            0, 0, weight * cost.heat(), 0, weight * cost.heatSquared(), weight * cost.powerHeat());
+    region = new ChpRegion(unit, limits);
+    heat = new int[limits.length()];
+    Arrays.setAll(
+        heat, t -> program.variable(region.hull.rangeOfV().min(), region.hull.rangeOfV().max()));
+    rows = new RegionRows(program, limits, output.power, heat, region.hull, region.pieces);
+    program.add(rows);
+    program.add(this::addHeatCost);
+  }
+
+  private void addHeatCost(Derivatives out, double[] x, double[] y) {
+    for (int t = 0; t < heat.length; t++) {
+      int power = output.power[t];
+      out.slope(power, heatCost.slopeByU(x[power], x[heat[t]]));
+      out.slope(heat[t], heatCost.slopeByV(x[power], x[heat[t]]));
+      out.hessian(heat[t], heat[t], 2 * heatCost.vv());
+      out.hessian(power, heat[t], heatCost.uv());
+    }
+  }
+
+  /** Cost less earnings, without valve points: exact at x, and nowhere above the true figure. */
+  private Paraboloid netCost(double[] x, double[] y, int t, double paidForPower, double heatPrice) {
+    Quadratic fuel = output.fuel.parabolaBelow(x[output.power[t]], limits.minMw(), limits.maxMw());
+    double powerPrice = paidForPower + output.rampPrice(y, t);
+    return new Paraboloid(
+        fuel.constant(),
+        fuel.linear() - powerPrice,
+        heatCost.byV() - heatPrice,
+        fuel.quadratic(),
+        heatCost.vv(),
+        heatCost.uv());
+  }
+
+  @Override
+  public Unit unit() {
+    return unit;
+  }
+
+  @Override
+  public int[] power() {
+    return output.power;
+  }
+
+  @Override
+  public int[] heat() {
+    return heat;
+  }
+
+  @Override
+  public Range outputRange() {
+    return output.outputRange();
+  }
+
+  @Override
+  public boolean isRelaxed() {
+    return output.ripple.exists();
+  }
+
+  @Override
+  public boolean hasChoices() {
+    return !region.isConvex() || output.ripple.exists();
+  }
+
+  @Override
+  public boolean hasPiecesWhileRunning() {
+    return true;
+  }
+
+  @Override
+  public void prepare(Stage next, double[] x) {
+    stage = next;
+    start = x;
+    output.prepare(stage, x);
+    rows.open();
+    output.centreRipple(stage, x);
+  }
+
+  /**
+   * Moves some intervals to their best point at the prices, or a stretch to another valve point.
+   */
+  @Override
+  public void perturb(Point point, Supplier<UnitPrices> prices, double[] x, Chance chance) {
+    int first = chance.below(heat.length);
+    int last = first + chance.below(Math.min(LONGEST_STRETCH, heat.length - first));
+    boolean hops = output.ripple.exists() && (region.isConvex() || chance.happens(0.5));
+    double hopMw = chance.happens(0.5) ? output.ripple.lobeMw() : -output.ripple.lobeMw();
+    UnitPrices paid = prices.get();
+    for (int t = 0; t < heat.length; t++) {
+      boolean picked = t >= first && t <= last;
+      boolean unbalanced =
+          Math.max(Math.abs(paid.heat()[t]), Math.abs(paid.power()[t])) > unservedCost / 2;
+      if (hops && picked) {
+        x[output.power[t]] += hopMw;
+      } else if (!hops && limits.isRunning(t) && (picked || unbalanced)) {
+        moveToBest(
+            t, noisyNetCost(point, paid, t, chance), new Range(limits.low(t), limits.high(t)), x);
+        limits.pullNeighbours(t, output.power, x);
+      }
+    }
+    for (int t = 0; t < heat.length; t++) {
+      x[heat[t]] = region.nearestHeat(x[output.power[t]], x[heat[t]]);
+    }
+  }
+
+  /** An interval that started inside the region keeps the piece it started in. */
+  @Override
+  public boolean narrow(Point point, Supplier<UnitPrices> prices, double[] x, Chance chance) {
+    boolean narrowed = false;
+    for (int t = 0; !region.isConvex() && t < heat.length; t++) {
+      double mw = x[output.power[t]];
+      if (limits.isRunning(t) && rows.isOpen(t) && !region.contains(mw, x[heat[t]])) {
+        Paraboloid preference = Paraboloid.distanceSquared(mw, x[heat[t]]);
+        // Within a ramp of both neighbours, so that the pieces chosen stay compatible.
+        Range window = limits.between(t, output.power, x);
+        if (region.contains(start[output.power[t]], start[heat[t]])) {
+          window = limits.between(t, output.power, start);
+          preference =
+              Paraboloid.distanceSquared(
+                  START_WEIGHT * start[output.power[t]] + END_WEIGHT * mw,
+                  START_WEIGHT * start[heat[t]] + END_WEIGHT * x[heat[t]]);
+        } else if (chance.happens(0.5)) {
+          preference = noisyNetCost(point, prices.get(), t, chance);
+        }
+        rows.holdTo(t, moveToBest(t, preference, window, x));
+        narrowed = true;
+      }
+    }
+    if (narrowed) {
+      output.centreRipple(stage, x);
+    }
+    return narrowed;
+  }
+
+  private Paraboloid noisyNetCost(Point point, UnitPrices paid, int t, Chance chance) {
+    double powerPrice = paid.power()[t] * (1 + PRICE_NOISE * chance.gaussian());
+    double heatPrice = paid.heat()[t] * (1 + PRICE_NOISE * chance.gaussian());
+    return netCost(point.values(), point.multipliers(), t, powerPrice, heatPrice);
+  }
+
+  /** Returns the piece moved to. */
+  private Polygon moveToBest(int t, Paraboloid preference, Range window, double[] x) {
+    ChpRegion.Choice choice = region.choose(preference, window);
+    x[output.power[t]] = choice.spot().u();
+    x[heat[t]] = choice.spot().v();
+    return choice.piece();
+  }
+
+  @Override
+  public double nonlinearCost(double[] x) {
+    return output.cost(x)
+        + IntStream.range(0, heat.length)
+            .mapToDouble(t -> heatCost.at(x[output.power[t]], x[heat[t]]))
+            .sum();
+  }
+
+  @Override
+  public PriceResponse priceResponse() {
+    return this;
+  }
+
+  @Override
+  public void respond(Offer offer, Response response) {
+    int t = offer.interval;
+    Polygon.Spot spot =
+        region.minimum(t, netCost(offer.x, offer.y, t, offer.powerPrice, offer.heatPrice));
+    response.mw += spot.u();
+    response.mwth += spot.v();
+  }
+
+  @Override
+  public void addLeastNetCost(Point point, UnitPrices prices, double[] byInterval) {
+    double[] y = point.multipliers();
+    byInterval[0] += output.rampConstant(y);
+    for (int t = 0; t < heat.length; t++) {
+      Paraboloid netCost = netCost(point.values(), y, t, prices.power()[t], prices.heat()[t]);
+      byInterval[t] += region.minimum(t, netCost).value();
+    }
+  }
+
+  @Override
+  public void read(List<Interval> plan, double[] x, double[] y) {
+    EarlierPlan.copy(plan, Interval::powerMw, unit, output.power, x);
+    EarlierPlan.copy(plan, Interval::heatMwth, unit, heat, x);
+  }
+
+  @Override
+  public void write(Point point, List<Draft> drafts) {
+    double[] mw = output.write(point.values(), drafts);
+    for (int t = 0; t < heat.length; t++) {
+      double mwth = Draft.tidy(point.values()[heat[t]]);
+      drafts
+          .get(t)
+          .heatMwth
+          .put(unit.id(), limits.isRunning(t) ? region.nearestHeat(mw[t], mwth) : 0);
+    }
+  }
+}

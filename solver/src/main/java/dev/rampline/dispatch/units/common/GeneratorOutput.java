@@ -1,0 +1,132 @@
+package dev.rampline.dispatch.units.common;
+
+import dev.rampline.dispatch.formulation.Draft;
+import dev.rampline.dispatch.formulation.OutputLimits;
+import dev.rampline.dispatch.formulation.Stage;
+import dev.rampline.model.Generator;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Quadratic;
+import dev.rampline.model.Range;
+import dev.rampline.numerics.Derivatives;
+import dev.rampline.numerics.Program;
+import dev.rampline.numerics.Term;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What thermal and CHP units share: power that burns fuel, ramps and has valve points. */
+public final class GeneratorOutput implements Term {
+  public final FuelCurve fuel;
+  public final Ripple ripple;
+  public final OutputLimits limits;
+  public final int[] power;
+
+  private final Program program;
+  private final Generator unit;
+
+  /** P[t] − P[t − 1], or −1 where no ramp limit applies. */
+  private final int[] rampRows;
+
+  private final @Nullable RippleTerm rippleTerm;
+
+  public GeneratorOutput(Program program, Problem problem, Generator unit, Quadratic cost) {
+    this.program = program;
+    this.unit = unit;
+    fuel = FuelCurve.of(cost, unit.emission(), problem.system().objective());
+    ripple = Ripple.of(unit, problem.system().objective());
+    limits = new OutputLimits(problem, unit);
+    power = new int[limits.length()];
+    rampRows = new int[power.length + 1];
+    Arrays.fill(rampRows, -1);
+    double scale = Math.max(limits.maxMw() - limits.minMw(), 1e-3);
+    for (int t = 0; t < power.length; t++) {
+      power[t] = program.variable(limits.low(t), limits.high(t), scale);
+      if (limits.isLinked(t)) {
+        rampRows[t] = program.row(-limits.downMw, limits.upMw);
+        program.coefficient(rampRows[t], power[t], 1);
+        program.coefficient(rampRows[t], power[t - 1], -1);
+      }
+    }
+    program.add(this);
+    rippleTerm = ripple.exists() ? new RippleTerm(program, ripple, fuel, limits, power) : null;
+    if (rippleTerm != null) {
+      program.add(rippleTerm);
+    }
+  }
+
+  @Override
+  public void addTo(Derivatives out, double[] x, double[] y) {
+    for (int variable : power) {
+      // Beyond the limits an exponential would overflow, so the curve goes on as a parabola.
+      double inside = x[variable] > limits.maxMw() ? limits.maxMw() : x[variable];
+      double curvature = fuel.curvature(inside);
+      out.slope(variable, fuel.slope(inside) + curvature * (x[variable] - inside));
+      out.hessian(variable, variable, curvature);
+    }
+  }
+
+  /** Opens the power variables' bounds or, once pieces are chosen, keeps them between two zones. */
+  public void prepare(Stage stage, double[] x) {
+    if (stage.hasPiecesChosen()) {
+      limits.follow(power, x);
+    }
+    for (int t = 0; t < power.length; t++) {
+      if (stage.hasPiecesChosen() && limits.hasZones()) {
+        Range stretch = limits.stretch(t, x[power[t]]);
+        program.setBounds(power[t], stretch.min(), stretch.max());
+      } else {
+        program.setBounds(power[t], limits.low(t), limits.high(t));
+      }
+    }
+    centreRipple(stage, x);
+  }
+
+  public void centreRipple(Stage stage, double[] x) {
+    if (rippleTerm != null) {
+      rippleTerm.prepare(stage, x);
+    }
+  }
+
+  /** The cost per hour of running at an output. */
+  public double costAt(double mw) {
+    return fuel.at(mw) + (rippleTerm == null ? 0 : ripple.at(mw));
+  }
+
+  public double cost(double[] x) {
+    double sum = 0;
+    for (int t = 0; t < power.length; t++) {
+      sum += limits.isRunning(t) ? costAt(x[power[t]]) : 0;
+    }
+    return sum;
+  }
+
+  /** What the two ramp limits around an interval add to the price of its output. */
+  public double rampPrice(double[] y, int t) {
+    return (rampRows[t] < 0 ? 0 : y[rampRows[t]]) - (rampRows[t + 1] < 0 ? 0 : y[rampRows[t + 1]]);
+  }
+
+  /** The constant that pricing the ramp limits adds to the Lagrangian. */
+  public double rampConstant(double[] y) {
+    double sum = 0;
+    for (int row : rampRows) {
+      sum += row < 0 ? 0 : Math.min(y[row] * limits.upMw, -y[row] * limits.downMw);
+    }
+    return sum;
+  }
+
+  public Range outputRange() {
+    return new Range(Math.min(0, limits.minMw()), limits.maxMw());
+  }
+
+  /** Writes the outputs, and returns them. */
+  public double[] write(double[] x, List<Draft> drafts) {
+    double[] mw = new double[power.length];
+    Arrays.setAll(mw, t -> Draft.tidy(x[power[t]]));
+    limits.follow(IntStream.range(0, mw.length).toArray(), mw);
+    for (int t = 0; t < mw.length; t++) {
+      drafts.get(t).powerMw.put(unit.id(), mw[t]);
+    }
+    return mw;
+  }
+}

@@ -1,0 +1,120 @@
+package dev.rampline.dispatch.units.common;
+
+import dev.rampline.dispatch.formulation.Slacks;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Range;
+import dev.rampline.numerics.Program;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The level of a reservoir or store: level[t] − level[t − 1] + what drains it = what fills it. */
+public final class StoredLevel {
+  /** At each interval's end. Empty for a store whose energy is not tracked. */
+  public final int[] levels;
+
+  public final int[] rows;
+  private final Program program;
+  private final Range[] limits;
+
+  /**
+   * @param filling by interval, what arrives whatever is decided
+   * @param target where the level must be at the end of each cycle
+   * @param mwhPerUnit about how much energy a unit of the level stands for
+   */
+  public record Terms(
+      double initial,
+      List<Double> filling,
+      Range limits,
+      @Nullable Range target,
+      double mwhPerUnit) {}
+
+  public StoredLevel(Program program, Problem problem, Terms terms, Slacks slacks) {
+    this.program = program;
+    levels = new int[terms.filling().size()];
+    rows = new int[levels.length];
+    limits = new Range[levels.length];
+    Arrays.fill(limits, terms.limits());
+    double weight = terms.mwhPerUnit() / problem.system().hours();
+    for (int t = 0; t < levels.length; t++) {
+      levels[t] =
+          slacks.variable(terms.limits().min(), terms.limits().max(), weight * Slacks.BROKEN_LIMIT);
+      double given = terms.filling().get(t) + (t == 0 ? terms.initial() : 0);
+      rows[t] = program.row(given, given);
+      program.coefficient(rows[t], levels[t], 1);
+      if (t > 0) {
+        program.coefficient(rows[t], levels[t - 1], -1);
+      }
+    }
+    Range target = terms.target();
+    for (int t : problem.cycleEnds()) {
+      if (target != null) {
+        limits[t] = target;
+        slacks.limit(levels[t], target.min(), target.max(), weight * Slacks.MISSED_TARGET);
+      }
+    }
+  }
+
+  /** Takes {@code rate · variable} from the level in an interval; past the horizon, nothing. */
+  public void drain(int t, int variable, double rate) {
+    if (t < rows.length) {
+      program.coefficient(rows[t], variable, rate);
+    }
+  }
+
+  /** Narrows each interval's limits to the levels that fit between the start and the targets. */
+  public List<Range> reachable(IntFunction<Range> decidedChange) {
+    double[] low = new double[rows.length];
+    double[] high = new double[rows.length];
+    for (int t = 0; t < rows.length; t++) {
+      Range change = decidedChange.apply(t);
+      low[t] =
+          Math.max(
+              limits[t].min(), (t == 0 ? 0 : low[t - 1]) + program.min(rows[t]) + change.min());
+      high[t] =
+          Math.min(
+              limits[t].max(), (t == 0 ? 0 : high[t - 1]) + program.min(rows[t]) + change.max());
+    }
+    for (int t = rows.length - 1; t > 0; t--) {
+      Range change = decidedChange.apply(t);
+      low[t - 1] = Math.max(low[t - 1], low[t] - program.min(rows[t]) - change.max());
+      high[t - 1] = Math.min(high[t - 1], high[t] - program.min(rows[t]) - change.min());
+    }
+    return IntStream.range(0, rows.length)
+        .mapToObj(t -> low[t] <= high[t] ? new Range(low[t], high[t]) : limits[t])
+        .toList();
+  }
+
+  public Range limits(int t) {
+    return limits[t];
+  }
+
+  /** The fall of the program's cost per extra unit of level in an interval. */
+  public double value(double[] y, int t) {
+    return t < rows.length ? -y[rows[t]] : 0;
+  }
+
+  /** The Lagrangian's cost of one unit of level at an interval's end. */
+  public double holdingCost(double[] y, int t) {
+    return value(y, t) - value(y, t + 1);
+  }
+
+  public double leastHoldingCost(double[] y, int t) {
+    return t < rows.length
+        ? Math.min(holdingCost(y, t) * limits[t].min(), holdingCost(y, t) * limits[t].max())
+        : 0;
+  }
+
+  /** The constant that pricing the rows adds to the Lagrangian. */
+  public double constant(double[] y) {
+    return Arrays.stream(rows).mapToDouble(row -> y[row] * program.min(row)).sum();
+  }
+
+  public double worth(double[] y) {
+    return IntStream.range(0, rows.length)
+        .mapToDouble(t -> Math.abs(value(y, t)) * program.scale(levels[t]))
+        .sum();
+  }
+}

@@ -1,0 +1,177 @@
+package dev.rampline.dispatch.units.hydro;
+
+import dev.rampline.dispatch.formulation.Draft;
+import dev.rampline.dispatch.formulation.EarlierPlan;
+import dev.rampline.dispatch.formulation.Slacks;
+import dev.rampline.dispatch.units.common.StoredLevel;
+import dev.rampline.model.Hydro;
+import dev.rampline.model.Interval;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Range;
+import dev.rampline.numerics.Point;
+import dev.rampline.numerics.Program;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One hydro plant's discharge and spill, out of its reservoir and on down the river. */
+final class WaterFlow {
+  final StoredLevel reservoir;
+  final Range discharges;
+  final int[] discharge;
+
+  private final Program program;
+  private final Hydro unit;
+  private final Cascade cascade;
+  private final double hours;
+  private final int delay;
+  private final @Nullable StoredLevel downstream;
+
+  /** Allowed spill, and spill beyond it; each is empty where there can be none. */
+  private final int[] spill;
+
+  private final int[] forcedSpill;
+
+  WaterFlow(Program program, Problem problem, Hydro unit, Cascade cascade, Slacks slacks) {
+    this.program = program;
+    this.unit = unit;
+    this.cascade = cascade;
+    hours = problem.system().hours();
+    delay = unit.delayIntervals(hours);
+    reservoir = cascade.reservoir(unit.id());
+    downstream = unit.downstream() == null ? null : cascade.reservoir(unit.downstream());
+    boolean mayFallShort = slacks.allowed() && problem.capMw(unit.id()) < unit.maxMw();
+    discharges = new Range(mayFallShort ? 0 : unit.minDischarge(), unit.maxDischarge());
+    int length = problem.series().length();
+    discharge = new int[length];
+    spill = new int[unit.maxSpill() > 0 ? length : 0];
+    forcedSpill = new int[slacks.allowed() ? length : 0];
+    double scale = unit.maxDischarge() > 0 ? unit.maxDischarge() : 1;
+    Arrays.setAll(discharge, t -> release(t, program.variable(discharges.min(), discharges.max())));
+    Arrays.setAll(
+        spill,
+        t -> release(t, program.variable(0, unit.maxSpill(), Math.min(scale, unit.maxSpill()))));
+    Arrays.setAll(
+        forcedSpill, t -> release(t, program.variable(0, Double.POSITIVE_INFINITY, scale)));
+    for (int t = 0; t < forcedSpill.length; t++) {
+      program.setCost(
+          forcedSpill[t], slacks.price(Slacks.FORCED_SPILL * cascade.mwhPerVolume(unit)));
+      if (mayFallShort) {
+        slacks.limit(
+            discharge[t],
+            unit.minDischarge(),
+            unit.maxDischarge(),
+            Slacks.MISSED_DUTY * cascade.mwhPerVolume(unit));
+      }
+    }
+    cascade.connect(unit, this);
+  }
+
+  private int release(int t, int variable) {
+    reservoir.drain(t, variable, hours);
+    if (downstream != null) {
+      downstream.drain(t + delay, variable, -hours);
+    }
+    return variable;
+  }
+
+  /**
+   * The interval at whose end lies the volume that sets interval t's output; −1 before the first.
+   */
+  private int headInterval(int t) {
+    return unit.head() == Hydro.Head.END ? t : t - 1;
+  }
+
+  /** The variable of the volume that sets an interval's output, or −1 if that volume is given. */
+  int headVariable(int t) {
+    return headInterval(t) < 0 ? -1 : reservoir.levels[headInterval(t)];
+  }
+
+  double head(double[] x, int t) {
+    return headInterval(t) < 0 ? unit.initialVolume() : x[headVariable(t)];
+  }
+
+  /** A range that holds every volume that can set an interval's output. */
+  Range heads(int t) {
+    return headInterval(t) < 0
+        ? new Range(unit.initialVolume(), unit.initialVolume())
+        : cascade.reachableVolumes(unit).get(headInterval(t));
+  }
+
+  double headCost(double[] y, int t) {
+    return headInterval(t) < 0 ? 0 : reservoir.holdingCost(y, headInterval(t));
+  }
+
+  /** What a unit of release costs: the water's value here less its value downstream. */
+  double releaseCost(double[] y, int t) {
+    return hours
+        * (reservoir.value(y, t) - (downstream == null ? 0 : downstream.value(y, t + delay)));
+  }
+
+  /**
+   * The least Lagrangian cost of spill and of the volume that sets no output, with the constant.
+   */
+  double leastOtherCost(double[] y) {
+    double sum = reservoir.constant(y);
+    for (int t = 0; t < spill.length; t++) {
+      sum += Math.min(0, releaseCost(y, t) * unit.maxSpill());
+    }
+    return sum
+        + (unit.head() == Hydro.Head.START
+            ? reservoir.leastHoldingCost(y, discharge.length - 1)
+            : 0);
+  }
+
+  void start(double[] x) {
+    for (int t = 0; t < discharge.length; t++) {
+      x[reservoir.levels[t]] = (reservoir.limits(t).min() + reservoir.limits(t).max()) / 2;
+    }
+    for (int variable : spill) {
+      x[variable] = program.scale(variable) / 2;
+    }
+  }
+
+  void read(List<Interval> plan, double[] x, double[] y) {
+    EarlierPlan.copy(plan, Interval::discharge, unit, discharge, x);
+    EarlierPlan.copy(plan, Interval::spill, unit, spill, x);
+    EarlierPlan.copy(plan, Interval::volume, unit, reservoir.levels, x);
+    for (int t = 0; t < Math.min(plan.size(), discharge.length); t++) {
+      y[reservoir.rows[t]] = -plan.get(t).waterValue().getOrDefault(unit.id(), 0.0) / hours;
+    }
+  }
+
+  double dischargeIn(double[] x, int t) {
+    return Math.max(discharges.min(), Math.min(discharges.max(), x[discharge[t]]));
+  }
+
+  private double spillIn(double[] x, int t) {
+    double sum =
+        (t < spill.length ? x[spill[t]] : 0) + (t < forcedSpill.length ? x[forcedSpill[t]] : 0);
+    return sum < 1e-9 ? 0 : sum;
+  }
+
+  /** The volume that reaches the plant downstream in an interval, of what the program decides. */
+  double delivered(double[] x, int t) {
+    return t < delay ? 0 : hours * (dischargeIn(x, t - delay) + spillIn(x, t - delay));
+  }
+
+  /** Writes the releases, and returns the volumes that they really leave for each output. */
+  double[] write(Point point, List<Draft> drafts) {
+    double[] x = point.values();
+    double[] heads = new double[discharge.length];
+    double volume = 0;
+    for (int t = 0; t < heads.length; t++) {
+      double before = t == 0 ? unit.initialVolume() : volume;
+      volume += program.min(reservoir.rows[t]) - hours * (dischargeIn(x, t) + spillIn(x, t));
+      for (WaterFlow above : cascade.flowsInto(unit)) {
+        volume += above.delivered(x, t);
+      }
+      heads[t] = unit.head() == Hydro.Head.END ? volume : before;
+      Draft draft = drafts.get(t);
+      draft.discharge.put(unit.id(), dischargeIn(x, t));
+      draft.spill.put(unit.id(), spillIn(x, t));
+      draft.waterValue.put(unit.id(), hours * reservoir.value(point.multipliers(), t));
+    }
+    return heads;
+  }
+}

@@ -1,0 +1,105 @@
+package dev.rampline.dispatch.units.renewable;
+
+import dev.rampline.dispatch.formulation.Draft;
+import dev.rampline.dispatch.formulation.EarlierPlan;
+import dev.rampline.dispatch.formulation.Offer;
+import dev.rampline.dispatch.formulation.PriceResponse;
+import dev.rampline.dispatch.formulation.PriceTaker;
+import dev.rampline.dispatch.formulation.Response;
+import dev.rampline.dispatch.formulation.UnitFormulation;
+import dev.rampline.dispatch.formulation.UnitPrices;
+import dev.rampline.dispatch.units.common.WeightedCost;
+import dev.rampline.evaluation.OutputCost;
+import dev.rampline.model.Interval;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Range;
+import dev.rampline.model.Unit;
+import dev.rampline.numerics.Point;
+import dev.rampline.numerics.Program;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** A wind farm, or a solar plant without blocks: any output in a range, at a convex cost. */
+public final class RenewableFormulation implements UnitFormulation, PriceTaker {
+  private final Unit unit;
+  private final WeightedCost[] costs;
+  private final int[] power;
+
+  public RenewableFormulation(
+      Program program, Problem problem, Unit unit, IntFunction<OutputCost> costIn) {
+    this.unit = unit;
+    costs = new WeightedCost[problem.series().length()];
+    power = new int[costs.length];
+    for (int t = 0; t < costs.length; t++) {
+      costs[t] =
+          new WeightedCost(costIn.apply(t), problem.system().objective(), problem.capMw(unit.id()));
+      power[t] = program.variable(costs[t].minMw, costs[t].maxMw);
+    }
+    program.add(
+        (out, x, y) -> {
+          for (int t = 0; t < power.length; t++) {
+            costs[t].addTo(out, power[t], x[power[t]]);
+          }
+        });
+  }
+
+  @Override
+  public Unit unit() {
+    return unit;
+  }
+
+  @Override
+  public int[] power() {
+    return power;
+  }
+
+  @Override
+  public Range outputRange() {
+    return new Range(0, Arrays.stream(costs).mapToDouble(cost -> cost.maxMw).max().orElse(0));
+  }
+
+  @Override
+  public boolean isRelaxed() {
+    return false;
+  }
+
+  @Override
+  public double nonlinearCost(double[] x) {
+    double sum = 0;
+    for (int t = 0; t < power.length; t++) {
+      sum += costs[t].at(x[power[t]]);
+    }
+    return sum;
+  }
+
+  @Override
+  public PriceResponse priceResponse() {
+    return this;
+  }
+
+  @Override
+  public void respond(Offer offer, Response response) {
+    response.mw += costs[offer.interval].roughlyBestOutput(offer.powerPrice);
+  }
+
+  @Override
+  public void addLeastNetCost(Point point, UnitPrices prices, double[] byInterval) {
+    for (int t = 0; t < power.length; t++) {
+      byInterval[t] += costs[t].leastNetCost(prices.power()[t], costs[t].minMw, costs[t].maxMw);
+    }
+  }
+
+  @Override
+  public void read(List<Interval> plan, double[] x, double[] y) {
+    EarlierPlan.copy(plan, Interval::powerMw, unit, power, x);
+  }
+
+  @Override
+  public void write(Point point, List<Draft> drafts) {
+    for (int t = 0; t < power.length; t++) {
+      double mw = Draft.tidy(point.values()[power[t]]);
+      drafts.get(t).powerMw.put(unit.id(), Math.max(costs[t].minMw, Math.min(costs[t].maxMw, mw)));
+    }
+  }
+}

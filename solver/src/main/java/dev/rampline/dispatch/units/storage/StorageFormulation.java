@@ -1,0 +1,248 @@
+package dev.rampline.dispatch.units.storage;
+
+import dev.rampline.dispatch.formulation.Draft;
+import dev.rampline.dispatch.formulation.EarlierPlan;
+import dev.rampline.dispatch.formulation.EnergyStore;
+import dev.rampline.dispatch.formulation.Narrowable;
+import dev.rampline.dispatch.formulation.Offer;
+import dev.rampline.dispatch.formulation.PieceChooser;
+import dev.rampline.dispatch.formulation.PriceResponse;
+import dev.rampline.dispatch.formulation.PriceTaker;
+import dev.rampline.dispatch.formulation.Response;
+import dev.rampline.dispatch.formulation.Slacks;
+import dev.rampline.dispatch.formulation.Stage;
+import dev.rampline.dispatch.formulation.UnitFormulation;
+import dev.rampline.dispatch.formulation.UnitPrices;
+import dev.rampline.dispatch.support.Chance;
+import dev.rampline.dispatch.units.common.StoredLevel;
+import dev.rampline.dispatch.units.common.WeightedCost;
+import dev.rampline.evaluation.OutputCosts;
+import dev.rampline.model.Interval;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Range;
+import dev.rampline.model.Storage;
+import dev.rampline.model.Unit;
+import dev.rampline.numerics.Point;
+import dev.rampline.numerics.Program;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * A battery or vehicle fleet: P = out − in, and E[t] = E[t − 1] + h·(ηc·in − out/ηd − driving).
+ * Charging and discharging at once is allowed until a solution makes use of it.
+ */
+public final class StorageFormulation
+    implements UnitFormulation, PriceTaker, EnergyStore, PieceChooser, Narrowable {
+  /** How often a search tries the other direction for an interval that goes both ways. */
+  private static final double TURN_ROUND = 0.15;
+
+  private final Program program;
+  private final Storage unit;
+  private final double hours;
+  private final WeightedCost cost;
+  private final Range charging;
+  private final int[] power;
+  private final int[] out;
+  private final int[] in;
+  private final StoredLevel energy;
+  private boolean burnsEnergy;
+  private boolean narrowed;
+
+  /** The values that the latest solve started from. */
+  private double[] start = {};
+
+  public StorageFormulation(Program program, Problem problem, Storage unit, Slacks slacks) {
+    this.program = program;
+    this.unit = unit;
+    hours = problem.system().hours();
+    cost =
+        new WeightedCost(
+            OutputCosts.of(unit), problem.system().objective(), problem.capMw(unit.id()));
+    charging = new Range(Math.max(0, -unit.maxMw()), Math.max(0, -unit.minMw()));
+    power = new int[problem.series().length()];
+    out = new int[power.length];
+    in = new int[power.length];
+    energy = StoredEnergy.of(program, problem, unit, slacks);
+    for (int t = 0; t < power.length; t++) {
+      out[t] = program.variable(cost.minMw, cost.maxMw);
+      in[t] = program.variable(charging.min(), charging.max());
+      power[t] = program.variable(cost.minMw - charging.max(), cost.maxMw - charging.min());
+      int net = program.row(0, 0);
+      program.coefficient(net, power[t], 1);
+      program.coefficient(net, out[t], -1);
+      program.coefficient(net, in[t], 1);
+      energy.drain(t, out[t], hours / unit.dischargeEfficiency());
+      energy.drain(t, in[t], -hours * unit.chargeEfficiency());
+    }
+    program.add(
+        (derivatives, x, y) -> {
+          for (int variable : out) {
+            cost.addTo(derivatives, variable, x[variable]);
+          }
+        });
+  }
+
+  @Override
+  public Unit unit() {
+    return unit;
+  }
+
+  @Override
+  public int[] power() {
+    return power;
+  }
+
+  @Override
+  public Range outputRange() {
+    return new Range(cost.minMw - charging.max(), cost.maxMw - charging.min());
+  }
+
+  @Override
+  public boolean isRelaxed() {
+    return false;
+  }
+
+  @Override
+  public void prepare(Stage stage, double[] x) {
+    start = x;
+    narrowed = false;
+    for (int t = 0; t < power.length; t++) {
+      program.setBounds(out[t], cost.minMw, cost.maxMw);
+      program.setBounds(in[t], charging.min(), charging.max());
+    }
+  }
+
+  @Override
+  public void learn(Point relaxed) {
+    burnsEnergy =
+        IntStream.range(0, power.length)
+            .anyMatch(t -> overlapMw(relaxed.values(), t) > 0.01 * charging.max());
+  }
+
+  @Override
+  public boolean hasChoices() {
+    return burnsEnergy;
+  }
+
+  @Override
+  public boolean hasPiecesWhileRunning() {
+    return false;
+  }
+
+  /** Leaves {@code x} as it is: {@link #narrow} varies the directions in the solve that follows. */
+  @Override
+  public void perturb(Point point, Supplier<UnitPrices> prices, double[] x, Chance chance) {}
+
+  /** Gives a direction to the intervals that go both ways and, if that was not enough, to all. */
+  @Override
+  public boolean narrow(Point point, Supplier<UnitPrices> prices, double[] x, Chance chance) {
+    if (!goesBothWays(x)) {
+      return false;
+    }
+    for (int t = 0; t < power.length; t++) {
+      boolean overlaps = overlapMw(x, t) > 1e-5;
+      boolean isOpen = program.max(in[t]) == charging.max() && program.max(out[t]) == cost.maxMw;
+      if (isOpen && (narrowed || overlaps)) {
+        boolean keepsStart =
+            overlaps && overlapMw(start, t) < 1e-5 && Math.abs(start[power[t]]) > 1e-3;
+        boolean drains =
+            drains(keepsStart ? start : x, t) != (overlaps && chance.happens(TURN_ROUND));
+        int idle = drains ? in[t] : out[t];
+        program.setBounds(idle, program.min(idle), program.min(idle));
+      }
+    }
+    narrowed = true;
+    return true;
+  }
+
+  /** Whether charging and discharging at once changes the energy or the cost enough to matter. */
+  private boolean goesBothWays(double[] x) {
+    double totalMw = IntStream.range(0, power.length).mapToDouble(t -> overlapMw(x, t)).sum();
+    double burnt = hours * (1 / unit.dischargeEfficiency() - unit.chargeEfficiency());
+    return totalMw * burnt > 2e-5 || totalMw * Math.abs(cost.slope(0)) > 1e-3;
+  }
+
+  private double overlapMw(double[] x, int t) {
+    return Math.min(x[out[t]], x[in[t]]);
+  }
+
+  /** By the change of energy, which one direction alone can always match. */
+  private boolean drains(double[] x, int t) {
+    return x[out[t]] / unit.dischargeEfficiency() > x[in[t]] * unit.chargeEfficiency();
+  }
+
+  @Override
+  public double nonlinearCost(double[] x) {
+    return Arrays.stream(out).mapToDouble(variable -> cost.at(x[variable])).sum();
+  }
+
+  @Override
+  public double storedWorth(double[] y) {
+    return energy.worth(y);
+  }
+
+  @Override
+  public boolean yieldDependsOnLevel() {
+    return false;
+  }
+
+  @Override
+  public PriceResponse priceResponse() {
+    return this;
+  }
+
+  @Override
+  public void respond(Offer offer, Response response) {
+    int t = offer.interval;
+    double outValue = outValue(offer.y, t);
+    double inValue = inValue(offer.y, t);
+    double outMw = cost.roughlyBestOutput(offer.powerPrice - outValue);
+    double inMw = offer.powerPrice < inValue ? charging.max() : charging.min();
+    response.mw += outMw - inMw;
+    response.storedUsed += outValue * (outMw - offer.x[out[t]]) - inValue * (inMw - offer.x[in[t]]);
+  }
+
+  @Override
+  public void addLeastNetCost(Point point, UnitPrices prices, double[] byInterval) {
+    double[] y = point.multipliers();
+    byInterval[0] += energy.constant(y);
+    for (int t = 0; t < power.length; t++) {
+      double outPrice = prices.power()[t] - outValue(y, t);
+      double inPrice = prices.power()[t] - inValue(y, t);
+      double discharging =
+          cost.leastNetCost(outPrice, cost.minMw, cost.maxMw) + inPrice * charging.min();
+      double taking = cost.at(cost.minMw) - outPrice * cost.minMw + inPrice * charging.max();
+      byInterval[t] += Math.min(discharging, taking) + energy.leastHoldingCost(y, t);
+    }
+  }
+
+  private double outValue(double[] y, int t) {
+    return energy.value(y, t) * hours / unit.dischargeEfficiency();
+  }
+
+  private double inValue(double[] y, int t) {
+    return energy.value(y, t) * hours * unit.chargeEfficiency();
+  }
+
+  @Override
+  public void read(List<Interval> plan, double[] x, double[] y) {
+    EarlierPlan.copy(plan, Interval::powerMw, unit, power, x);
+    EarlierPlan.copy(plan, Interval::storedMwh, unit, energy.levels, x);
+    for (int t = 0; t < Math.min(plan.size(), power.length); t++) {
+      x[out[t]] = Math.max(0, x[power[t]]);
+      x[in[t]] = Math.max(0, -x[power[t]]);
+    }
+  }
+
+  @Override
+  public void write(Point point, List<Draft> drafts) {
+    Range limits = outputRange();
+    for (int t = 0; t < power.length; t++) {
+      // Finer than other outputs, since rounding here adds up in the stored energy.
+      double mw = Draft.tidy(100 * point.values()[power[t]]) / 100;
+      drafts.get(t).powerMw.put(unit.id(), Math.max(limits.min(), Math.min(limits.max(), mw)));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Batteries and vehicle fleets. Not API. */
+@NullMarked
+package dev.rampline.dispatch.units.storage;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package dev.rampline.dispatch.units.thermal;
+
+import dev.rampline.dispatch.formulation.OutputLimits;
+import dev.rampline.dispatch.support.Sorted;
+import dev.rampline.dispatch.units.common.GeneratorOutput;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/** A thermal unit's cost at ascending outputs that include every corner and every limit. */
+public final class CostSamples {
+  public final double[] mw;
+  final double[] cost;
+
+  /** Between neighbouring samples, the cost is at most this far below their chord. */
+  public final double sag;
+
+  /** The corners and limits alone. */
+  final double[] corners;
+
+  private final GeneratorOutput output;
+  private final boolean countsRipple;
+
+  public CostSamples(GeneratorOutput output, int steps, boolean withCorners) {
+    this.output = output;
+    OutputLimits limits = output.limits;
+    // A ripple too fine to list is left out, which only lowers the bound.
+    countsRipple = output.ripple.exists() && output.ripple.isCoarse(limits.maxMw());
+    corners =
+        DoubleStream.concat(
+                output.ripple.valvePoints(limits.maxMw()),
+                DoubleStream.concat(limits.zoneEdges(), limits.reachEdges()))
+            .toArray();
+    double width = (limits.maxMw() - limits.minMw()) / steps;
+    double[] even = new double[steps + 1];
+    Arrays.setAll(even, k -> Math.min(limits.maxMw(), limits.minMw() + k * width));
+    mw =
+        withCorners
+            ? Sorted.apart(
+                DoubleStream.concat(Arrays.stream(even), Arrays.stream(corners)).toArray(), 0)
+            : even;
+    cost = Arrays.stream(mw).map(this::costAt).toArray();
+    // The ripple is concave between valve points, so only the fuel curve can sag.
+    double curvature =
+        Math.max(output.fuel.curvature(limits.minMw()), output.fuel.curvature(limits.maxMw()));
+    sag = Math.max(0, curvature) * width * width / 8 + 1e-9 * output.ripple.amplitude();
+  }
+
+  double costAt(double outputMw) {
+    return countsRipple ? output.costAt(outputMw) : output.fuel.at(outputMw);
+  }
+
+  /** The costs, infinite where an interval does not allow the output. */
+  public double[] allowedCosts(int t) {
+    double[] allowed = new double[mw.length];
+    Arrays.setAll(
+        allowed, k -> output.limits.allows(t, mw[k]) ? cost[k] : Double.POSITIVE_INFINITY);
+    return allowed;
+  }
+}

@@ -1,0 +1,113 @@
+package dev.rampline.dispatch.units.thermal;
+
+import dev.rampline.dispatch.formulation.Draft;
+import dev.rampline.dispatch.formulation.EarlierPlan;
+import dev.rampline.dispatch.formulation.Offer;
+import dev.rampline.dispatch.formulation.OutputLimits;
+import dev.rampline.dispatch.formulation.PriceResponse;
+import dev.rampline.dispatch.formulation.PriceTaker;
+import dev.rampline.dispatch.formulation.Response;
+import dev.rampline.dispatch.formulation.Stage;
+import dev.rampline.dispatch.formulation.UnitFormulation;
+import dev.rampline.dispatch.formulation.UnitPrices;
+import dev.rampline.dispatch.units.common.GeneratorOutput;
+import dev.rampline.model.Interval;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Range;
+import dev.rampline.model.Thermal;
+import dev.rampline.model.Unit;
+import dev.rampline.numerics.Point;
+import dev.rampline.numerics.Program;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A thermal unit. With valve points, zones or a concave cost, it is stepped. */
+public final class ThermalFormulation implements UnitFormulation, PriceTaker {
+  private final Thermal unit;
+  private final GeneratorOutput output;
+  private final OutputLimits limits;
+  private final @Nullable SteppedThermal stepped;
+
+  public ThermalFormulation(Program program, Problem problem, Thermal unit) {
+    this.unit = unit;
+    output = new GeneratorOutput(program, problem, unit, unit.cost());
+    limits = output.limits;
+    boolean convex =
+        !output.ripple.exists()
+            && !limits.hasZones()
+            && output.fuel.isConvex(limits.minMw(), limits.maxMw());
+    stepped = convex ? null : new SteppedThermal(output);
+  }
+
+  @Override
+  public Unit unit() {
+    return unit;
+  }
+
+  @Override
+  public int[] power() {
+    return output.power;
+  }
+
+  @Override
+  public Range outputRange() {
+    return output.outputRange();
+  }
+
+  @Override
+  public PriceResponse priceResponse() {
+    return stepped == null ? this : stepped;
+  }
+
+  @Override
+  public boolean isRelaxed() {
+    return stepped != null;
+  }
+
+  @Override
+  public void prepare(Stage stage, double[] x) {
+    if (stepped != null) {
+      output.prepare(stage, x);
+    }
+  }
+
+  @Override
+  public double nonlinearCost(double[] x) {
+    return output.cost(x);
+  }
+
+  @Override
+  public void respond(Offer offer, Response response) {
+    int t = offer.interval;
+    response.mw +=
+        output.fuel.bestOutput(
+            offer.powerPrice + output.rampPrice(offer.y, t), limits.low(t), limits.high(t));
+  }
+
+  @Override
+  public void addLeastNetCost(Point point, UnitPrices prices, double[] byInterval) {
+    if (stepped != null) {
+      byInterval[0] += new CellBound(output).leastNetCost(prices.power());
+      return;
+    }
+    double[] y = point.multipliers();
+    byInterval[0] += output.rampConstant(y);
+    for (int t = 0; t < limits.length(); t++) {
+      if (limits.isRunning(t)) {
+        byInterval[t] +=
+            output.fuel.leastNetCost(
+                prices.power()[t] + output.rampPrice(y, t), limits.low(t), limits.high(t));
+      }
+    }
+  }
+
+  @Override
+  public void read(List<Interval> plan, double[] x, double[] y) {
+    EarlierPlan.copy(plan, Interval::powerMw, unit, output.power, x);
+  }
+
+  @Override
+  public void write(Point point, List<Draft> drafts) {
+    output.write(point.values(), drafts);
+  }
+}
