@@ -1,0 +1,91 @@
+package dev.rampline.app.embedded;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.rampline.schemas.RegistryClient;
+import dev.rampline.streams.Topic;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.avro.Schema;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The files that each release itself wrote in its data folder still open. */
+class ReleasedDataFolderTest {
+  @TempDir Path copy;
+
+  static List<Path> folders() throws IOException {
+    return list(Path.of("src", "test", "resources", "releases")).stream()
+        .map(release -> release.resolve("data-folder"))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("folders")
+  void theInstanceKeepsItsNameAndFindsKafkasFiles(Path released) throws IOException {
+    try (DataFolder folder = openCopyOf(released)) {
+      Path root = copy.toRealPath();
+
+      assertThat(folder.instanceId())
+          .isEqualTo(Files.readString(released.resolve("instance-id")).strip());
+      assertThat(folder.brokerLogs()).isEqualTo(root.resolve("kafka"));
+      assertThat(folder.state("a-B_1")).isEqualTo(root.resolve("state").resolve("a-B_1"));
+    }
+  }
+
+  /** Each record in the broker's logs names its schema by id. */
+  @ParameterizedTest
+  @MethodSource("folders")
+  void schemasKeepTheirIdsOnceTodaysAreAdded(Path released) throws IOException {
+    JsonNode versions = new ObjectMapper().readTree(released.resolve("schemas.json").toFile());
+    assertThat(versions).isNotEmpty();
+    try (DataFolder folder = openCopyOf(released)) {
+      try (EmbeddedRegistry registry = new EmbeddedRegistry(folder, 0)) {
+        registerTodays(client(registry));
+      }
+      try (EmbeddedRegistry restarted = new EmbeddedRegistry(folder, 0)) {
+        RegistryClient client = client(restarted);
+        for (JsonNode version : versions) {
+          int id = version.get("id").asInt();
+          Schema schema = new Schema.Parser().parse(version.get("schema").asText());
+
+          assertThat(client.schema(id)).isEqualTo(schema);
+          assertThat(client.idOf(version.get("subject").asText(), schema)).isEqualTo(id);
+        }
+      }
+    }
+  }
+
+  private static void registerTodays(RegistryClient client) {
+    for (Topic topic : Topic.values()) {
+      client.register(topic.subject(), topic.schema());
+      if (topic.keySchema() != null) {
+        client.register(topic.topicName() + "-key", topic.keySchema());
+      }
+    }
+  }
+
+  private static RegistryClient client(EmbeddedRegistry registry) {
+    return new RegistryClient(Map.of(RegistryClient.URL, registry.url()));
+  }
+
+  private DataFolder openCopyOf(Path released) throws IOException {
+    for (Path file : list(released)) {
+      Files.copy(file, copy.resolve(file.getFileName()));
+    }
+    return DataFolder.lasting(copy);
+  }
+
+  private static List<Path> list(Path folder) throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.sorted().toList();
+    }
+  }
+}
