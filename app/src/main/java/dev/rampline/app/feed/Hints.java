@@ -21,7 +21,6 @@ public record Hints(
     @Nullable DateOrder dateOrder,
     @Nullable String unit,
     @Nullable DecimalMark decimal) {
-  public static final Hints NONE = new FeedOptions().hints(null, null);
 
   /** Which side of its step a time stamp marks. */
   public enum Side {
@@ -40,5 +39,14 @@ public record Hints(
   public enum DecimalMark {
     POINT,
     COMMA
+  }
+
+  public Hints withQuantity(Quantity newKind, @Nullable String newSource) {
+    return new Hints(
+        newKind, newSource, column, where, sheet, zone, stamp, dateOrder, unit, decimal);
+  }
+
+  public Hints withColumn(String newColumn) {
+    return new Hints(kind, source, newColumn, where, sheet, zone, stamp, dateOrder, unit, decimal);
   }
 }

@@ -59,10 +59,7 @@ final class HoursAcross {
             Stream.of(shape.steps.size() <= 25 ? "hour" : "period", VALUES))
         .forEach(name -> columns.add(new Column(columns.size(), name, name)));
     List<Row> sample = layout.sample().stream().flatMap(shape::rowsOf).toList();
-    return new Table(
-        new Layout(layout.preamble(), null, columns, sample),
-        table.rows().flatMap(shape::rowsOf),
-        table.commaSeparated());
+    return table.withRows(layout.withColumns(columns, sample), table.rows().flatMap(shape::rowsOf));
   }
 
   private Stream<Row> rowsOf(Row day) {

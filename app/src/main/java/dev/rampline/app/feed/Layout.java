@@ -36,6 +36,11 @@ record Layout(List<Row> preamble, @Nullable Row names, List<Column> columns, Lis
         rows.stream().filter(row -> row.line() < top).toList(), names, best.columns(), best.data);
   }
 
+  /** Other columns under the same preamble; no row of the file names them. */
+  Layout withColumns(List<Column> newColumns, List<Row> newSample) {
+    return new Layout(preamble, null, newColumns, newSample);
+  }
+
   @Nullable Column column(Pattern name) {
     return columns.stream().filter(column -> column.isNamed(name)).findFirst().orElse(null);
   }

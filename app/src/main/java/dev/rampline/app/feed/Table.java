@@ -34,6 +34,10 @@ record Table(Layout layout, Stream<Row> rows, boolean commaSeparated) {
         new Table(layout, Stream.concat(sampled, rest), commaSeparated), hints);
   }
 
+  Table withRows(Layout newLayout, Stream<Row> newRows) {
+    return new Table(newLayout, newRows, commaSeparated);
+  }
+
   static void takeSample(Iterator<Row> rows, List<Row> sample) {
     while (sample.size() < SAMPLE_ROWS && rows.hasNext()) {
       Row row = rows.next();

@@ -31,31 +31,16 @@ public record DataFile(Path path, List<Feed> feeds) {
    */
   public static DataFile read(String argument, Hints flags, Consumer<String> notes) {
     String path = argument;
-    Quantity kind = flags.kind();
-    String source = null;
-    String column = flags.column();
+    Hints hints = flags;
     if (!Files.exists(Path.of(path)) && path.contains("=")) {
       String[] feed = path.substring(0, path.indexOf('=')).split("/", 2);
-      kind = Kinds.parse(feed[0]);
-      source = feed.length > 1 ? feed[1] : null;
+      hints = hints.withQuantity(Kinds.parse(feed[0]), feed.length > 1 ? feed[1] : null);
       path = path.substring(path.indexOf('=') + 1);
     }
     if (!Files.exists(Path.of(path)) && path.contains("#")) {
-      column = path.substring(path.indexOf('#') + 1);
+      hints = hints.withColumn(path.substring(path.indexOf('#') + 1));
       path = path.substring(0, path.indexOf('#'));
     }
-    Hints hints =
-        new Hints(
-            kind,
-            source,
-            column,
-            flags.where(),
-            flags.sheet(),
-            flags.zone(),
-            flags.stamp(),
-            flags.dateOrder(),
-            flags.unit(),
-            flags.decimal());
     return new DataFile(Path.of(path), FeedReader.read(Path.of(path), hints, notes));
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.rampline.app.feed.FeedOptions;
 import dev.rampline.app.feed.Hints;
 import dev.rampline.dispatch.Dispatcher;
 import dev.rampline.evaluation.Evaluation;
@@ -186,8 +187,9 @@ final class SimulationTest {
 
   private static Simulation simulation(
       Case system, Integer days, List<String> series, List<String> actuals) {
+    Hints noFlags = new FeedOptions().hints(null, null);
     Function<List<String>, List<DataFile>> read =
-        files -> files.stream().map(file -> DataFile.read(file, Hints.NONE, note -> {})).toList();
+        files -> files.stream().map(file -> DataFile.read(file, noFlags, note -> {})).toList();
     return new Simulation(
         new Scenario(
             system, DAY, days, null, 1, 24, null, read.apply(series), read.apply(actuals)));
