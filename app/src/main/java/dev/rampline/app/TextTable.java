@@ -10,11 +10,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 
-/** Aligned columns for a terminal: text on the left, then figures on the right. */
-final class TextTable {
+/** Aligned columns for a terminal: text to the left, figures to the right. */
+public final class TextTable {
   private final List<List<String>> rows = new ArrayList<>();
   private final List<Integer> widths = new ArrayList<>();
-  private final Set<Integer> textColumns = new HashSet<>(Set.of(0));
+  private final Set<Integer> textColumns;
+
+  /** A table whose first column is text. */
+  TextTable() {
+    this(Set.of(0));
+  }
+
+  /** A table with text in these columns, counted from 0. */
+  public TextTable(Set<Integer> textColumns) {
+    this.textColumns = new HashSet<>(textColumns);
+  }
 
   /** Aligns another column, counted from 0, on the left. */
   TextTable withTextColumn(int column) {
@@ -26,7 +36,7 @@ final class TextTable {
     add(List.of(cells));
   }
 
-  void add(List<String> cells) {
+  public void add(List<String> cells) {
     List<String> row = cells.stream().map(Words::printable).toList();
     for (int column = 0; column < row.size(); column++) {
       if (column == widths.size()) {
@@ -37,7 +47,7 @@ final class TextTable {
     rows.add(row);
   }
 
-  void print(PrintWriter out) {
+  public void print(PrintWriter out) {
     for (List<String> row : rows) {
       StringJoiner line = new StringJoiner("  ");
       for (int column = 0; column < row.size(); column++) {

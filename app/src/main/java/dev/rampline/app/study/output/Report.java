@@ -1,7 +1,6 @@
 package dev.rampline.app.study.output;
 
 import dev.rampline.model.BadInputException;
-import dev.rampline.model.internal.Words;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -47,7 +46,7 @@ public final class Report {
 
   public void table(String name, Table table) {
     out.println();
-    table.lines().forEach(line -> out.println(Words.printable(line)));
+    table.print(out);
     out.flush();
     file(name, table);
   }

@@ -1,12 +1,17 @@
 package dev.rampline.app.study.output;
 
+import dev.rampline.app.TextTable;
+import dev.rampline.model.internal.Words;
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 
-/** Rows under named columns. Not API. */
+/** A study's figures under named columns, for the terminal and for a CSV file. Not API. */
 public final class Table {
   private final String title;
   private final List<String> columns;
@@ -24,25 +29,23 @@ public final class Table {
     rows.add(List.of(row));
   }
 
-  /** The title and the aligned rows. A column with nothing in it is left out. */
-  List<String> lines() {
-    List<StringJoiner> lines =
-        IntStream.rangeClosed(0, rows.size()).mapToObj(line -> new StringJoiner("  ")).toList();
-    for (int column = 0; column < columns.size(); column++) {
-      List<Cell> cells = cellsOf(column);
-      int widest = cells.stream().mapToInt(cell -> cell.shown().length()).max().orElse(0);
-      if (widest > 0) {
-        int width = Math.max(widest, columns.get(column).length());
-        String layout = "%" + (cells.stream().anyMatch(Cell::isNumber) ? width : -width) + "s";
-        lines.get(0).add(String.format(layout, columns.get(column)));
-        for (int row = 0; row < cells.size(); row++) {
-          lines.get(row + 1).add(String.format(layout, cells.get(row).shown()));
-        }
-      }
-    }
-    List<String> text = new ArrayList<>(List.of(title));
-    lines.forEach(line -> text.add(line.toString().stripTrailing()));
-    return text;
+  /** Prints the title and the aligned rows. A column with nothing in it is left out. */
+  void print(PrintWriter out) {
+    List<Integer> shown =
+        IntStream.range(0, columns.size())
+            .filter(column -> cellsOf(column).anyMatch(cell -> !cell.shown().isEmpty()))
+            .boxed()
+            .toList();
+    TextTable table =
+        new TextTable(
+            shown.stream()
+                .filter(column -> cellsOf(column).noneMatch(Cell::isNumber))
+                .map(shown::indexOf)
+                .collect(Collectors.toSet()));
+    table.add(shown.stream().map(columns::get).toList());
+    rows.forEach(row -> table.add(shown.stream().map(row::get).map(Cell::shown).toList()));
+    out.println(Words.printable(title));
+    table.print(out);
   }
 
   String csv() {
@@ -53,7 +56,7 @@ public final class Table {
     return csv.toString();
   }
 
-  private List<Cell> cellsOf(int column) {
-    return rows.stream().map(row -> row.get(column)).toList();
+  private Stream<Cell> cellsOf(int column) {
+    return rows.stream().map(row -> row.get(column));
   }
 }
