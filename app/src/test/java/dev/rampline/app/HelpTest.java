@@ -3,6 +3,8 @@ package dev.rampline.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
+import dev.rampline.app.feed.Kinds;
+import dev.rampline.rolling.Quantity;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,6 +50,20 @@ class HelpTest {
     assertThat(Files.readString(PAGE))
         .as("update it with: mvn test -Dtest=HelpTest -DupdateDocs")
         .isEqualTo(wanted);
+  }
+
+  @Test
+  void theKindFlagListsEveryQuantity() {
+    String[] description =
+        Rampline.commandLine()
+            .getSubcommands()
+            .get("feed")
+            .getCommandSpec()
+            .findOption("--kind")
+            .description();
+
+    assertThat(String.join(" ", description))
+        .contains(Stream.of(Quantity.values()).map(Kinds::name).toList());
   }
 
   @Test

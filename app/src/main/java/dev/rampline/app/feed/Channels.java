@@ -87,7 +87,7 @@ final class Channels {
           row,
           unitColumn != null
               ? unitColumn.cell(row)
-              : cell.substring(ValueColumn.withoutUnit(cell).length()).strip());
+              : cell.substring(Measure.withoutUnit(cell).length()).strip());
     }
     return channel;
   }

@@ -5,7 +5,6 @@ import dev.rampline.app.feed.Hints.DecimalMark;
 import dev.rampline.app.feed.Hints.Side;
 import dev.rampline.app.feed.Timeline.Placed;
 import dev.rampline.model.BadInputException;
-import dev.rampline.rolling.Quantity;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
@@ -102,8 +101,7 @@ final class Interpreter {
   }
 
   private String unitOf(Channel channel) {
-    boolean assumed =
-        !channel.isUnitStated() && !channels.isLongForm() && channel.kind() != Quantity.INFLOW;
+    boolean assumed = channel.isUnitAssumed() && !channels.isLongForm();
     return channel.measure().name()
         + (channel.measure().perStep() ? " per step" : "")
         + (assumed ? " (assumed; --unit changes it)" : "");
@@ -111,7 +109,6 @@ final class Interpreter {
 
   private Feed withoutGaps(Channel channel, List<Placed> placed, WallClock wall, ZoneId zone) {
     DecimalMark decimal = numbers.decimalMark(channel.kind(), notes);
-    Measure measure = channel.measure();
     long[] stamps = placed.stream().mapToLong(Placed::second).toArray();
     boolean ends = wall.side() == Side.END;
     int[] lengths =
@@ -129,14 +126,7 @@ final class Interpreter {
         IntStream.range(0, stamps.length).filter(i -> !placed.get(i).reading().isGap()).toArray();
     double[] values =
         Arrays.stream(kept)
-            .mapToDouble(
-                i -> {
-                  Reading reading = placed.get(i).reading();
-                  return Plausibility.checked(
-                      channel.kind(),
-                      measure.toStandard(reading.value(decimal), lengths[i]),
-                      reading);
-                })
+            .mapToDouble(i -> channel.standardValue(placed.get(i).reading(), decimal, lengths[i]))
             .toArray();
     return new Feed(
         channel.kind(),

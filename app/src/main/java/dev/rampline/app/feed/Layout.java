@@ -81,7 +81,7 @@ record Layout(List<Row> preamble, @Nullable Row names, List<Column> columns, Lis
     void addToData(Row row) {
       data.add(row);
       valueRows +=
-          row.texts().stream().anyMatch(text -> Numeral.isNumber(ValueColumn.withoutUnit(text)))
+          row.texts().stream().anyMatch(text -> Numeral.isNumber(Measure.withoutUnit(text)))
               ? 1
               : 0;
     }

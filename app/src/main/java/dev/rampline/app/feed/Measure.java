@@ -1,6 +1,5 @@
 package dev.rampline.app.feed;
 
-import dev.rampline.rolling.Quantity;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +21,8 @@ record Measure(String name, Dimension dimension, double factor, double zero, boo
   }
 
   private record Spelling(Measure measure, Pattern pattern) {}
+
+  private static final double SECONDS_PER_HOUR = 3600;
 
   private static final String AREA =
       " ?(?:/ ?|per |_|-)?(?:%1$s(?:\\^|\\*\\*)?-?2|sq\\.? ?%1$s|q%1$s)";
@@ -65,16 +66,9 @@ record Measure(String name, Dimension dimension, double factor, double zero, boo
       Pattern.compile(
           "(?:^|[(\\[*×]|\\bin |\\bx ?)(0[.,]0?1|10{1,3}|1[,.' ]000|'?000s?|10\\^?3|thousands?|tsd\\.?)(?: of)? ?$");
 
-  /** The unit that a quantity is published in. */
-  static Measure standard(Quantity kind) {
-    return switch (kind) {
-      case LOAD, DRIVING -> new Measure("MW", Dimension.POWER, 1, 0, false);
-      case HEAT_DEMAND -> new Measure("MWth", Dimension.POWER, 1, 0, false);
-      case WIND_SPEED -> new Measure("m/s", Dimension.SPEED, 1, 0, false);
-      case IRRADIANCE -> new Measure("W/m²", Dimension.IRRADIANCE, 1, 0, false);
-      case TEMPERATURE -> new Measure("°C", Dimension.TEMPERATURE, 1, 0, false);
-      case INFLOW -> new Measure("the case's volume per hour", Dimension.FLOW, 1, 0, false);
-    };
+  /** The unit that others of its dimension are converted to. */
+  static Measure standard(String name, Dimension dimension) {
+    return new Measure(name, dimension, 1, 0, false);
   }
 
   /** The unit named somewhere in a text, or null. */
@@ -98,6 +92,16 @@ record Measure(String name, Dimension dimension, double factor, double zero, boo
     return SPELLINGS.stream().anyMatch(spelling -> spelling.pattern().matcher(bare).matches());
   }
 
+  /** The number in a cell like "12.5 kW". */
+  static String withoutUnit(String cell) {
+    int end = cell.length();
+    if (end == 0 || (Character.isDigit(cell.charAt(end - 1)) && cell.indexOf('/') < 0)) {
+      return cell;
+    }
+    String number = cell.replaceFirst("(?<=\\d) ?[\\p{L}°].*", "");
+    return isUnit(cell.substring(number.length())) ? number : cell;
+  }
+
   static List<String> names(Dimension dimension) {
     return SPELLINGS.stream()
         .map(Spelling::measure)
@@ -106,12 +110,8 @@ record Measure(String name, Dimension dimension, double factor, double zero, boo
         .toList();
   }
 
-  boolean fits(Quantity kind) {
-    return dimension == standard(kind).dimension;
-  }
-
   double toStandard(double value, int stepSeconds) {
-    return (value - zero) * factor * (perStep ? (double) Clock.HOUR / stepSeconds : 1);
+    return (value - zero) * factor * (perStep ? SECONDS_PER_HOUR / stepSeconds : 1);
   }
 
   private static String digits(String multiple) {

@@ -1,5 +1,6 @@
 package dev.rampline.app.feed;
 
+import dev.rampline.app.feed.QuantityProfile.Trait;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.internal.Words;
 import dev.rampline.rolling.Quantity;
@@ -29,12 +30,13 @@ final class MeasureChoice {
     if (hints.unit() != null) {
       return stated(kind, hints.unit(), "--unit");
     }
-    if (kind == Quantity.INFLOW) {
+    QuantityProfile profile = QuantityProfile.of(kind);
+    if (profile.has(Trait.CASE_VOLUME)) {
       return null;
     }
     Measure measure = column.measure();
     Matcher other = UNIT_LIKE.matcher(column.title());
-    if (measure == null ? other.find() : !measure.fits(kind)) {
+    if (measure == null ? other.find() : !profile.canBeIn(measure)) {
       throw new BadInputException(
           "column "
               + column.quoted()
@@ -44,17 +46,21 @@ final class MeasureChoice {
               + Kinds.name(kind)
               + "; pick another with --column, or give --unit");
     }
-    return measure != null ? measure : inPreamble(kind, column, layout);
+    return measure != null ? measure : inPreamble(profile, column, layout);
   }
 
   /** The unit that a text must name. */
   static Measure stated(Quantity kind, String text, String place) {
-    Measure measure = Measure.in(text);
-    if (kind == Quantity.INFLOW) {
+    QuantityProfile profile = QuantityProfile.of(kind);
+    if (profile.has(Trait.CASE_VOLUME)) {
       throw new BadInputException(
-          place + ": inflow is in the case's own volume per hour, and is not converted");
+          place
+              + ": "
+              + Kinds.name(kind)
+              + " is in the case's own volume per hour, and is not converted");
     }
-    if (measure == null || !measure.fits(kind)) {
+    Measure measure = Measure.in(text);
+    if (measure == null || !profile.canBeIn(measure)) {
       throw new BadInputException(
           place
               + ": "
@@ -62,13 +68,14 @@ final class MeasureChoice {
               + " is not a unit of "
               + Kinds.name(kind)
               + "; known are "
-              + Words.listed(Measure.names(Measure.standard(kind).dimension())));
+              + Words.listed(Measure.names(profile.measure().dimension())));
     }
     return measure;
   }
 
   /** A legend line that starts with the column's name comes before a general one. */
-  private static @Nullable Measure inPreamble(Quantity kind, Column column, Layout layout) {
+  private static @Nullable Measure inPreamble(
+      QuantityProfile profile, Column column, Layout layout) {
     List<String> lines =
         layout.preamble().stream().map(row -> String.join(", ", row.texts())).toList();
     Pattern legend =
@@ -84,7 +91,7 @@ final class MeasureChoice {
       List<Measure> found =
           relevant
               .map(Measure::in)
-              .filter(measure -> measure != null && measure.fits(kind))
+              .filter(measure -> measure != null && profile.canBeIn(measure))
               .distinct()
               .toList();
       if (found.size() > 1) {

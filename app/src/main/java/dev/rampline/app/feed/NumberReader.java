@@ -1,6 +1,7 @@
 package dev.rampline.app.feed;
 
 import dev.rampline.app.feed.Hints.DecimalMark;
+import dev.rampline.app.feed.QuantityProfile.Trait;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.internal.Words;
 import dev.rampline.rolling.Quantity;
@@ -32,7 +33,7 @@ final class NumberReader {
   }
 
   Reading read(Row row, TimeReader.When when) {
-    String text = ValueColumn.withoutUnit(column.cell(row));
+    String text = Measure.withoutUnit(column.cell(row));
     Numeral number = Numeral.parse(text);
     if (number == null ? !Numeral.isGap(text) : !Double.isFinite(number.value())) {
       throw row.fault(Words.quoted(text) + " in column " + column.quoted() + " is not a number");
@@ -62,8 +63,7 @@ final class NumberReader {
     if (known != null || firstDoubtful == null) {
       return known != null ? known : DecimalMark.POINT;
     }
-    if (kind == Quantity.WIND_SPEED || kind == Quantity.TEMPERATURE) {
-      // Neither runs into the thousands.
+    if (QuantityProfile.of(kind).has(Trait.BELOW_A_THOUSAND)) {
       return Objects.requireNonNull(firstDoubtful.mark());
     }
     List<DecimalMark> elsewhere =

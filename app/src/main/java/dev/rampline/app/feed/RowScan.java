@@ -90,7 +90,7 @@ final class RowScan {
 
   /** A row with a value and no time is a total, unless it was clearly meant to have a time. */
   private void passOver(Row row) {
-    if (!Numeral.isNumber(ValueColumn.withoutUnit(channels.valueColumn().cell(row)))) {
+    if (!Numeral.isNumber(Measure.withoutUnit(channels.valueColumn().cell(row)))) {
       return;
     }
     List<String> time = columns.all().stream().map(column -> column.cell(row)).toList();

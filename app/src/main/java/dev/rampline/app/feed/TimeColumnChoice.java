@@ -204,7 +204,9 @@ final class TimeColumnChoice {
 
   private static boolean isQuantity(Column column) {
     return column.measure() != null
-        || Arrays.stream(Quantity.values()).anyMatch(kind -> Kinds.isNamedIn(kind, column.title()));
+        || Arrays.stream(Quantity.values())
+            .map(QuantityProfile::of)
+            .anyMatch(profile -> profile.isNamedIn(column.title()));
   }
 
   private String timeIn(Column column, String cell) {

@@ -1,5 +1,6 @@
 package dev.rampline.app.feed;
 
+import dev.rampline.app.feed.QuantityProfile.Trait;
 import dev.rampline.model.BadInputException;
 import dev.rampline.rolling.Quantity;
 import java.util.Arrays;
@@ -11,6 +12,11 @@ import java.util.regex.Pattern;
 final class ValueColumn {
   private static final Pattern COUNTER =
       Pattern.compile("id|index|no|nr|row|unnamed \\d+|.* id|ptid");
+
+  /** Words of columns that stand beside a quantity without being it. */
+  private static final Pattern COMPANION =
+      Pattern.compile(
+          "\\b(dir|direction|gusts?|chill|dew|apparent|soil|clear ?sky|diffuse|direct|zenith|source|uncert|flag|quality|price|id|sd)\\b");
 
   private ValueColumn() {}
 
@@ -24,9 +30,10 @@ final class ValueColumn {
     if (last.name().equals(HoursAcross.VALUES)) {
       return last;
     }
+    QuantityProfile profile = QuantityProfile.of(kind);
     List<Column> numeric =
-        others.stream().filter(column -> holdsNumbers(kind, column, layout)).toList();
-    List<Column> fitting = fitting(kind, numeric);
+        others.stream().filter(column -> holdsNumbers(profile, column, layout)).toList();
+    List<Column> fitting = fitting(profile, numeric);
     if (fitting.size() == 1) {
       return fitting.get(0);
     }
@@ -49,11 +56,11 @@ final class ValueColumn {
   }
 
   /** Those named for the quantity; failing that, those in its unit; failing that, any. */
-  private static List<Column> fitting(Quantity kind, List<Column> numeric) {
+  private static List<Column> fitting(QuantityProfile profile, List<Column> numeric) {
     List<Column> possible =
-        numeric.stream().filter(column -> !isSomethingElse(kind, column)).toList();
+        numeric.stream().filter(column -> !isSomethingElse(profile, column)).toList();
     List<Column> named =
-        possible.stream().filter(column -> Kinds.isNamedIn(kind, column.title())).toList();
+        possible.stream().filter(column -> profile.isNamedIn(column.title())).toList();
     if (!named.isEmpty()) {
       return named;
     }
@@ -61,38 +68,26 @@ final class ValueColumn {
     return measured.isEmpty() ? possible : measured;
   }
 
-  private static boolean isSomethingElse(Quantity kind, Column column) {
+  private static boolean isSomethingElse(QuantityProfile profile, Column column) {
     Measure measure = column.measure();
-    if (Kinds.isCompanion(column.title())
+    if (column.mentions(COMPANION)
         || column.isNamed(COUNTER)
-        || (measure != null && !measure.fits(kind))) {
+        || (measure != null && !profile.canBeIn(measure))) {
       return true;
     }
-    // "Demand" is as fit a name for heat or driving as for load.
-    return !Kinds.isNamedIn(kind, column.title())
+    return !profile.isNamedIn(column.title())
         && Arrays.stream(Quantity.values())
-            .anyMatch(
-                other ->
-                    Kinds.isNamedIn(other, column.title())
-                        && !(other == Quantity.LOAD && Measure.standard(other).fits(kind)));
+            .map(QuantityProfile::of)
+            .filter(other -> !(other.has(Trait.GENERAL_WORDS) && profile.canBeIn(other.measure())))
+            .anyMatch(other -> other.isNamedIn(column.title()));
   }
 
   /** A column named for the quantity counts even if its first rows are all gaps. */
-  private static boolean holdsNumbers(Quantity kind, Column column, Layout layout) {
+  private static boolean holdsNumbers(QuantityProfile profile, Column column, Layout layout) {
     List<String> cells =
         layout.cells(column).stream().filter(cell -> !Numeral.isGap(cell)).toList();
     return cells.isEmpty()
-        ? Kinds.isNamedIn(kind, column.title())
-        : cells.stream().anyMatch(cell -> Numeral.isNumber(withoutUnit(cell)));
-  }
-
-  /** The number in a cell like "12.5 kW". */
-  static String withoutUnit(String cell) {
-    int end = cell.length();
-    if (end == 0 || (Character.isDigit(cell.charAt(end - 1)) && cell.indexOf('/') < 0)) {
-      return cell;
-    }
-    String number = cell.replaceFirst("(?<=\\d) ?[\\p{L}°].*", "");
-    return Measure.isUnit(cell.substring(number.length())) ? number : cell;
+        ? profile.isNamedIn(column.title())
+        : cells.stream().anyMatch(cell -> Numeral.isNumber(Measure.withoutUnit(cell)));
   }
 }
