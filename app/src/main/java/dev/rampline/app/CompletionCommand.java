@@ -1,5 +1,6 @@
 package dev.rampline.app;
 
+import dev.rampline.app.command.Exit;
 import dev.rampline.model.BuiltInCases;
 import java.util.List;
 import java.util.concurrent.Callable;

@@ -1,5 +1,6 @@
 package dev.rampline.app;
 
+import dev.rampline.app.command.Exit;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.internal.Words;
 import java.io.PrintWriter;

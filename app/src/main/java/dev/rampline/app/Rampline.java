@@ -1,5 +1,17 @@
 package dev.rampline.app;
 
+import dev.rampline.app.command.live.FeedCommand;
+import dev.rampline.app.command.live.ServeCommand;
+import dev.rampline.app.command.live.SystemsCommand;
+import dev.rampline.app.command.live.WatchCommand;
+import dev.rampline.app.command.offline.BenchCommand;
+import dev.rampline.app.command.offline.CasesCommand;
+import dev.rampline.app.command.offline.CheckCommand;
+import dev.rampline.app.command.offline.ImportCommand;
+import dev.rampline.app.command.offline.ParetoCommand;
+import dev.rampline.app.command.offline.SolveCommand;
+import dev.rampline.app.command.offline.StudyCommand;
+import dev.rampline.app.command.replay.ReplayCommand;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

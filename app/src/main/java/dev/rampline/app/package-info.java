@@ -1,4 +1,4 @@
-/** The command line. */
+/** The entry point, which gathers the commands and reports their errors. */
 @NullMarked
 package dev.rampline.app;
 

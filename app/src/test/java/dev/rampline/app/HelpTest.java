@@ -3,7 +3,7 @@ package dev.rampline.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
-import dev.rampline.app.feed.Kinds;
+import dev.rampline.app.feed.words.QuantityNames;
 import dev.rampline.rolling.Quantity;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,7 +63,7 @@ class HelpTest {
             .description();
 
     assertThat(String.join(" ", description))
-        .contains(Stream.of(Quantity.values()).map(Kinds::name).toList());
+        .contains(Stream.of(Quantity.values()).map(QuantityNames::name).toList());
   }
 
   @Test

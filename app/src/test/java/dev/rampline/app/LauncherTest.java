@@ -2,6 +2,7 @@ package dev.rampline.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rampline.app.command.Exit;
 import dev.rampline.app.testing.Child;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,17 +1,17 @@
 /**
- * Reads users' tables of timed values, and publishes them. Not API.
+ * The hints that reading a user's table takes, and the time series that it gives. Not API.
  *
  * <p>{@code FeedReader} works in stages, each of which settles one question or refuses:
  *
  * <ol>
- *   <li>Where is the table? {@code TextTables} and {@code Workbooks} give rows; {@code Layout}
+ *   <li>Where is the table? {@code DelimitedText} and {@code Workbooks} give rows; {@code Layout}
  *       finds the header and the data among the first of them.
  *   <li>Which columns? {@code TimeColumnChoice}, {@code ValueColumn} and {@code MeasureChoice}
  *       judge from that sample.
  *   <li>What is written? {@code RowScan} keeps each row's time and value as a {@code Reading},
  *       ambiguities and all.
  *   <li>What does it mean? With every row known, {@code DateOrderChoice}, {@code WallClock}, {@code
- *       ZoneChoice}, {@code Timeline} and {@code Steps} make a {@code Feed}.
+ *       ZoneChoice}, {@code StampPlacer} and {@code Steps} make a {@code TimeSeries}.
  * </ol>
  */
 @NullMarked

@@ -143,7 +143,7 @@ final class Arithmetic {
 
   private Matrix table(int depth) {
     int firstLine = cursor.line();
-    List<Row> rows = new ArrayList<>();
+    List<MatrixRow> rows = new ArrayList<>();
     while (!cursor.take(']')) {
       if (cursor.peek() == Cursor.END) {
         throw cursor.fault("the file ends inside the table that starts on line " + firstLine);
@@ -155,7 +155,7 @@ final class Arithmetic {
     return new Matrix(rows);
   }
 
-  private Row row(int depth) {
+  private MatrixRow row(int depth) {
     int line = cursor.line();
     DoubleStream.Builder cells = DoubleStream.builder();
     while (!isAtEndOfRow()) {
@@ -168,7 +168,7 @@ final class Arithmetic {
         throw cursor.unexpected("a blank or a comma between two numbers");
       }
     }
-    return new Row(line, cells.build().toArray());
+    return new MatrixRow(line, cells.build().toArray());
   }
 
   private boolean isAtEndOfRow() {
@@ -186,7 +186,7 @@ final class Arithmetic {
   }
 
   private Matrix apply(Matrix value, DoubleUnaryOperator function) {
-    charge(value.rows().stream().mapToLong(Row::width).sum());
+    charge(value.rows().stream().mapToLong(MatrixRow::width).sum());
     return value.map(function);
   }
 

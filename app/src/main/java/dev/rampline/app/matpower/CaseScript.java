@@ -31,7 +31,7 @@ final class CaseScript {
     this.warnings = warnings;
     cursor = new Cursor(text);
     arithmetic = new Arithmetic(cursor, variables);
-    for (Column column : Column.values()) {
+    for (MatrixColumn column : MatrixColumn.values()) {
       variables.put(column.name(), Matrix.of(column.number()));
     }
     variables.put("pi", Matrix.of(Math.PI));
@@ -49,9 +49,9 @@ final class CaseScript {
   }
 
   /** The rows of a table that every case has. A short row would shift its columns unnoticed. */
-  List<Row> table(String name) {
+  List<MatrixRow> table(String name) {
     Matrix table = required(name);
-    for (Row row : table.rows()) {
+    for (MatrixRow row : table.rows()) {
       if (row.width() != table.width()) {
         throw new BadInputException(
             "line %s: this row of %s has %s columns, but the first has %s"
@@ -61,7 +61,7 @@ final class CaseScript {
     return table.rows();
   }
 
-  List<Row> optionalTable(String name) {
+  List<MatrixRow> optionalTable(String name) {
     Matrix table = variables.get(prefix + name);
     return table == null ? List.of() : table.rows();
   }

@@ -16,16 +16,16 @@ final class CostCurve {
   /** The cost per hour between two outputs. */
   record Piece(double fromMw, double toMw, Quadratic cost) {}
 
-  private final Row row;
+  private final MatrixRow row;
   private final int count;
 
-  CostCurve(Row row) {
+  CostCurve(MatrixRow row) {
     this.row = row;
-    count = row.integer(Column.NCOST);
+    count = row.integer(MatrixColumn.NCOST);
   }
 
   List<Piece> pieces(double minMw, double maxMw) {
-    int model = row.integer(Column.MODEL);
+    int model = row.integer(MatrixColumn.MODEL);
     return switch (model) {
       case POLYNOMIAL -> List.of(new Piece(minMw, maxMw, polynomial()));
       case PIECEWISE_LINEAR -> segments(minMw, maxMw);
@@ -87,11 +87,11 @@ final class CostCurve {
   }
 
   private double parameter(int index) {
-    if (index > row.width() - Column.COST.number()) {
+    if (index > row.width() - MatrixColumn.COST.number()) {
       throw new BadInputException(
           "has fewer cost parameters than its NCOST of " + count + " needs");
     }
-    double value = row.cell(Column.COST.number() + index);
+    double value = row.cell(MatrixColumn.COST.number() + index);
     if (!Double.isFinite(value)) {
       throw new BadInputException("has a cost parameter that is not a finite number");
     }

@@ -40,7 +40,7 @@ final class Generators {
     return connections;
   }
 
-  void read(List<Row> generators, List<Row> costs, Set<Integer> isolatedBuses) {
+  void read(List<MatrixRow> generators, List<MatrixRow> costs, Set<Integer> isolatedBuses) {
     int count = generators.size();
     if (!costs.isEmpty() && costs.size() != count && costs.size() != 2 * count) {
       throw new BadInputException("gencost has " + costs.size() + " rows, but gen has " + count);
@@ -72,23 +72,28 @@ final class Generators {
     return Objects.requireNonNull(connections.get(unit.id())).bus();
   }
 
-  private static boolean isInService(Row row, Set<Integer> isolatedBuses) {
-    return row.number(Column.GEN_STATUS) > 0
-        && !isolatedBuses.contains(row.integer(Column.GEN_BUS));
+  private static boolean isInService(MatrixRow row, Set<Integer> isolatedBuses) {
+    return row.number(MatrixColumn.GEN_STATUS) > 0
+        && !isolatedBuses.contains(row.integer(MatrixColumn.GEN_BUS));
   }
 
   /** Connects a generator, and returns it with no cost. */
-  private Thermal connect(String id, Row row) {
-    int bus = row.integer(Column.GEN_BUS);
+  private Thermal connect(String id, MatrixRow row) {
+    int bus = row.integer(MatrixColumn.GEN_BUS);
     connections.put(
-        id, new Connection(bus, finite(row, Column.QMIN, id), finite(row, Column.QMAX, id)));
+        id,
+        new Connection(
+            bus, finite(row, MatrixColumn.QMIN, id), finite(row, MatrixColumn.QMAX, id)));
     warnOfDroppedLimits(id, row);
     return Thermal.of(
-        id, finite(row, Column.PMIN, id), finite(row, Column.PMAX, id), new Quadratic(0, 0, 0));
+        id,
+        finite(row, MatrixColumn.PMIN, id),
+        finite(row, MatrixColumn.PMAX, id),
+        new Quadratic(0, 0, 0));
   }
 
   /** A convex curve fills its pieces in order, so each further piece can be a unit of its own. */
-  private List<Thermal> priced(Thermal unit, Row cost) {
+  private List<Thermal> priced(Thermal unit, MatrixRow cost) {
     String id = unit.id();
     List<CostCurve.Piece> pieces = new CostCurve(cost).pieces(unit.minMw(), unit.maxMw());
     if (pieces.size() > 1 && !splitPiecewise) {
@@ -98,7 +103,9 @@ final class Generators {
     }
     warnings.addIf(pieces.size() > 1, "split piecewise-linear costs into a unit per segment", id);
     warnings.addIf(
-        isSet(cost, Column.STARTUP, Column.SHUTDOWN), "dropped start-up and shut-down costs", id);
+        isSet(cost, MatrixColumn.STARTUP, MatrixColumn.SHUTDOWN),
+        "dropped start-up and shut-down costs",
+        id);
     List<Thermal> parts = new ArrayList<>();
     parts.add(Thermal.of(id, unit.minMw(), pieces.get(0).toMw(), pieces.get(0).cost()));
     for (CostCurve.Piece piece : pieces.subList(1, pieces.size())) {
@@ -110,19 +117,21 @@ final class Generators {
     return parts;
   }
 
-  private void warnOfDroppedLimits(String id, Row row) {
-    warnings.addIf(isSet(row, Column.PC1, Column.PC2), "dropped capability curves", id);
+  private void warnOfDroppedLimits(String id, MatrixRow row) {
+    warnings.addIf(isSet(row, MatrixColumn.PC1, MatrixColumn.PC2), "dropped capability curves", id);
     warnings.addIf(
-        isSet(row, Column.RAMP_AGC, Column.RAMP_10, Column.RAMP_30), "dropped ramp rates", id);
+        isSet(row, MatrixColumn.RAMP_AGC, MatrixColumn.RAMP_10, MatrixColumn.RAMP_30),
+        "dropped ramp rates",
+        id);
     warnings.addIf(
-        row.limit(Column.PMIN) < 0
-            && row.limit(Column.PMAX) == 0
-            && isSet(row, Column.QMIN, Column.QMAX),
+        row.limit(MatrixColumn.PMIN) < 0
+            && row.limit(MatrixColumn.PMAX) == 0
+            && isSet(row, MatrixColumn.QMIN, MatrixColumn.QMAX),
         "dropped the fixed power factor of dispatchable loads",
         id);
   }
 
-  private double finite(Row row, Column column, String id) {
+  private double finite(MatrixRow row, MatrixColumn column, String id) {
     double limit = row.limit(column);
     if (Double.isFinite(limit)) {
       return limit;
@@ -131,12 +140,12 @@ final class Generators {
     return Math.copySign(unlimited, limit);
   }
 
-  private static boolean isSet(Row row, Column... columns) {
+  private static boolean isSet(MatrixRow row, MatrixColumn... columns) {
     return Stream.of(columns).anyMatch(column -> row.optional(column) != 0);
   }
 
-  private static boolean hasParameters(Row cost) {
-    return IntStream.rangeClosed(Column.COST.number(), cost.width())
+  private static boolean hasParameters(MatrixRow cost) {
+    return IntStream.rangeClosed(MatrixColumn.COST.number(), cost.width())
         .anyMatch(column -> cost.cell(column) != 0);
   }
 }

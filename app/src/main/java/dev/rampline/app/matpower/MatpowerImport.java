@@ -40,16 +40,16 @@ public final class MatpowerImport {
 
   MatpowerImport(String name, String text, boolean splitPiecewise) {
     CaseScript script = new CaseScript(text, warnings);
-    for (Row row : script.table("bus")) {
-      int id = row.read("bus", cells -> cells.integer(Column.BUS_I));
+    for (MatrixRow row : script.table("bus")) {
+      int id = row.read("bus", cells -> cells.integer(MatrixColumn.BUS_I));
       row.read("bus " + id, cells -> bus(id, cells)).ifPresent(buses::add);
     }
-    List<Row> branchRows = script.table("branch");
+    List<MatrixRow> branchRows = script.table("branch");
     for (int i = 0; i < branchRows.size(); i++) {
       String id = Integer.toString(i + 1);
       branchRows.get(i).read("branch " + id, row -> branch(id, row)).ifPresent(branches::add);
     }
-    for (Row row : script.optionalTable("dcline")) {
+    for (MatrixRow row : script.optionalTable("dcline")) {
       warnings.add(
           "dropped branches that are out of service",
           row.read("dcline", MatpowerImport::idleDcLine));
@@ -60,7 +60,7 @@ public final class MatpowerImport {
 
     double loadMw = buses.stream().mapToDouble(Network.Bus::loadMw).sum();
     double unlimited = Math.ceil(UNLIMITED_LOADS * Math.max(loadMw, script.baseMva()));
-    List<Row> costs = script.optionalTable("gencost");
+    List<MatrixRow> costs = script.optionalTable("gencost");
     warnings.addIf(costs.isEmpty(), "made loss the objective, for lack of a table", "gencost");
     Generators generators = new Generators(unlimited, splitPiecewise, warnings);
     generators.read(script.table("gen"), costs, isolatedBuses);
@@ -130,8 +130,8 @@ public final class MatpowerImport {
     return text.toString();
   }
 
-  private Optional<Network.Bus> bus(int id, Row row) {
-    int type = row.integer(Column.BUS_TYPE);
+  private Optional<Network.Bus> bus(int id, MatrixRow row) {
+    int type = row.integer(MatrixColumn.BUS_TYPE);
     if (type < 1 || type > ISOLATED) {
       throw new BadInputException("has type " + type + ", but types are 1 to 4");
     }
@@ -146,40 +146,41 @@ public final class MatpowerImport {
     return Optional.of(
         new Network.Bus(
             id,
-            row.number(Column.PD),
-            row.number(Column.QD),
-            row.number(Column.GS),
-            row.number(Column.BS),
-            row.number(Column.VMIN),
-            row.number(Column.VMAX)));
+            row.number(MatrixColumn.PD),
+            row.number(MatrixColumn.QD),
+            row.number(MatrixColumn.GS),
+            row.number(MatrixColumn.BS),
+            row.number(MatrixColumn.VMIN),
+            row.number(MatrixColumn.VMAX)));
   }
 
-  private Optional<Network.Branch> branch(String id, Row row) {
-    int from = row.integer(Column.F_BUS);
-    int to = row.integer(Column.T_BUS);
-    if (row.number(Column.BR_STATUS) <= 0
+  private Optional<Network.Branch> branch(String id, MatrixRow row) {
+    int from = row.integer(MatrixColumn.F_BUS);
+    int to = row.integer(MatrixColumn.T_BUS);
+    if (row.number(MatrixColumn.BR_STATUS) <= 0
         || isolatedBuses.contains(from)
         || isolatedBuses.contains(to)) {
       warnings.add("dropped branches that are out of service", "branch " + id);
       return Optional.empty();
     }
     warnings.addIf(
-        limitsAngle(row.optional(Column.ANGMIN)) || limitsAngle(row.optional(Column.ANGMAX)),
+        limitsAngle(row.optional(MatrixColumn.ANGMIN))
+            || limitsAngle(row.optional(MatrixColumn.ANGMAX)),
         "dropped angle difference limits",
         "branch " + id);
-    double rating = row.limit(Column.RATE_A);
-    double tap = row.number(Column.TAP);
+    double rating = row.limit(MatrixColumn.RATE_A);
+    double tap = row.number(MatrixColumn.TAP);
     return Optional.of(
         new Network.Branch(
             id,
             from,
             to,
-            row.number(Column.BR_R),
-            row.number(Column.BR_X),
-            row.number(Column.BR_B),
+            row.number(MatrixColumn.BR_R),
+            row.number(MatrixColumn.BR_X),
+            row.number(MatrixColumn.BR_B),
             rating == Double.POSITIVE_INFINITY ? 0 : rating,
             tap == 0 ? 1 : tap,
-            row.number(Column.SHIFT),
+            row.number(MatrixColumn.SHIFT),
             null));
   }
 
@@ -188,13 +189,13 @@ public final class MatpowerImport {
   }
 
   /** The name of a DC line that is out of service. */
-  private static String idleDcLine(Row dcLine) {
+  private static String idleDcLine(MatrixRow dcLine) {
     String name =
         "the DC line from bus "
-            + dcLine.integer(Column.F_BUS)
+            + dcLine.integer(MatrixColumn.F_BUS)
             + " to "
-            + dcLine.integer(Column.T_BUS);
-    if (dcLine.number(Column.DC_STATUS) > 0) {
+            + dcLine.integer(MatrixColumn.T_BUS);
+    if (dcLine.number(MatrixColumn.DC_STATUS) > 0) {
       throw new BadInputException(
           name + " cannot be represented; set its status to 0 to go without it");
     }

@@ -8,9 +8,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A table of numbers, or a single one. Rows and columns count from 1. */
-record Matrix(List<Row> rows) {
+record Matrix(List<MatrixRow> rows) {
   static Matrix of(double value) {
-    return new Matrix(List.of(new Row(0, value)));
+    return new Matrix(List.of(new MatrixRow(0, value)));
   }
 
   int width() {
@@ -30,11 +30,11 @@ record Matrix(List<Row> rows) {
   }
 
   Matrix map(DoubleUnaryOperator function) {
-    List<Row> mapped = new ArrayList<>();
-    for (Row row : rows) {
+    List<MatrixRow> mapped = new ArrayList<>();
+    for (MatrixRow row : rows) {
       double[] cells = new double[row.width()];
       Arrays.setAll(cells, k -> function.applyAsDouble(row.cell(k + 1)));
-      mapped.add(new Row(row.line(), cells));
+      mapped.add(new MatrixRow(row.line(), cells));
     }
     return new Matrix(mapped);
   }
@@ -54,7 +54,7 @@ record Matrix(List<Row> rows) {
     private final int[] columns;
 
     Slice(Matrix whole, int[] rowNumbers, int[] columns, int line) {
-      int narrowest = whole.rows.stream().mapToInt(Row::width).min().orElse(0);
+      int narrowest = whole.rows.stream().mapToInt(MatrixRow::width).min().orElse(0);
       if (Arrays.stream(rowNumbers).anyMatch(row -> row < 1 || row > whole.rows.size())
           || Arrays.stream(columns).anyMatch(column -> column < 1 || column > narrowest)) {
         throw new BadInputException("line " + line + ": an index lies outside its table");
@@ -69,10 +69,11 @@ record Matrix(List<Row> rows) {
     }
 
     Matrix read() {
-      List<Row> picked = new ArrayList<>();
+      List<MatrixRow> picked = new ArrayList<>();
       for (int number : rowNumbers) {
-        Row row = whole.rows.get(number - 1);
-        picked.add(new Row(row.line(), Arrays.stream(columns).mapToDouble(row::cell).toArray()));
+        MatrixRow row = whole.rows.get(number - 1);
+        picked.add(
+            new MatrixRow(row.line(), Arrays.stream(columns).mapToDouble(row::cell).toArray()));
       }
       return new Matrix(picked);
     }
@@ -85,7 +86,7 @@ record Matrix(List<Row> rows) {
 
     /** The whole matrix, with a value that {@link #fits} in place of this slice. */
     Matrix replacedBy(Matrix value) {
-      List<Row> changed = new ArrayList<>(whole.rows);
+      List<MatrixRow> changed = new ArrayList<>(whole.rows);
       for (int i = 0; i < rowNumbers.length; i++) {
         for (int k = 0; k < columns.length; k++) {
           double cell = value.isScalar() ? value.scalar() : value.rows.get(i).cell(k + 1);

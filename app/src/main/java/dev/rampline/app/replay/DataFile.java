@@ -1,11 +1,12 @@
 package dev.rampline.app.replay;
 
-import dev.rampline.app.feed.Feed;
-import dev.rampline.app.feed.FeedReader;
-import dev.rampline.app.feed.Hints;
-import dev.rampline.app.feed.Kinds;
+import dev.rampline.app.feed.FeedHints;
+import dev.rampline.app.feed.TimeSeries;
+import dev.rampline.app.feed.interpret.FeedReader;
+import dev.rampline.app.feed.words.QuantityNames;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Case;
+import dev.rampline.rolling.Feed;
 import dev.rampline.rolling.Quantity;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,18 +24,18 @@ import java.util.function.Consumer;
  *
  * @param feeds what it holds; one, unless it is in the long form
  */
-public record DataFile(Path path, List<Feed> feeds) {
+public record DataFile(Path path, List<TimeSeries> feeds) {
   /**
    * Reads a file. A path that exists is taken whole, whatever signs it holds.
    *
    * @param flags what the other flags say about every file
    */
-  public static DataFile read(String argument, Hints flags, Consumer<String> notes) {
+  public static DataFile read(String argument, FeedHints flags, Consumer<String> notes) {
     String path = argument;
-    Hints hints = flags;
+    FeedHints hints = flags;
     if (!Files.exists(Path.of(path)) && path.contains("=")) {
       String[] feed = path.substring(0, path.indexOf('=')).split("/", 2);
-      hints = hints.withQuantity(Kinds.parse(feed[0]), feed.length > 1 ? feed[1] : null);
+      hints = hints.withQuantity(QuantityNames.parse(feed[0]), feed.length > 1 ? feed[1] : null);
       path = path.substring(path.indexOf('=') + 1);
     }
     if (!Files.exists(Path.of(path)) && path.contains("#")) {
@@ -49,14 +50,14 @@ public record DataFile(Path path, List<Feed> feeds) {
    *
    * @throws BadInputException if the case has no use for them, or none lies in the span
    */
-  Map<dev.rampline.rolling.Feed, double[]> values(Case system, Span span) {
-    Map<dev.rampline.rolling.Feed, double[]> byFeed = new LinkedHashMap<>();
+  Map<Feed, double[]> values(Case system, Span span) {
+    Map<Feed, double[]> byFeed = new LinkedHashMap<>();
     try {
       // A unit's own rows come last, and so win over those for every unit of its kind.
-      for (Feed feed :
+      for (TimeSeries feed :
           feeds.stream().sorted(Comparator.comparing(each -> each.source() != null)).toList()) {
         double[] values = values(feed, span);
-        new dev.rampline.rolling.Feed(feed.quantity(), feed.source())
+        new Feed(feed.quantity(), feed.source())
             .resolve(system)
             .forEach(each -> byFeed.merge(each, values, Track::overlaid));
       }
@@ -87,14 +88,14 @@ public record DataFile(Path path, List<Feed> feeds) {
   }
 
   Instant start() {
-    return feeds.stream().map(Feed::start).min(Comparator.naturalOrder()).orElseThrow();
+    return feeds.stream().map(TimeSeries::start).min(Comparator.naturalOrder()).orElseThrow();
   }
 
   Instant end() {
-    return feeds.stream().map(Feed::end).max(Comparator.naturalOrder()).orElseThrow();
+    return feeds.stream().map(TimeSeries::end).max(Comparator.naturalOrder()).orElseThrow();
   }
 
-  private static double[] values(Feed feed, Span span) {
+  private static double[] values(TimeSeries feed, Span span) {
     Map<Instant, Double> means = feed.averaged(span.start(), span.step());
     double[] values = new double[span.length()];
     Arrays.setAll(values, t -> means.getOrDefault(span.startOf(t), Double.NaN));

@@ -4,7 +4,7 @@ import static dev.rampline.app.study.output.Cell.change;
 import static dev.rampline.app.study.output.Cell.text;
 
 import dev.rampline.app.study.output.Report;
-import dev.rampline.app.study.output.Table;
+import dev.rampline.app.study.output.ResultTable;
 import java.util.List;
 
 /** Reports what wind, sun and vehicles do to each objective of a system that had none. */
@@ -13,8 +13,8 @@ final class Additions {
 
   /** Each family names a case without them, and then the cases that add them. */
   static void report(Report report, List<Comparison> comparisons, List<List<String>> families) {
-    Table table =
-        new Table(
+    ResultTable table =
+        new ResultTable(
             "The effect of adding wind, sun or vehicles",
             "from",
             "to",

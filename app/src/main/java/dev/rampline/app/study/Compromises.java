@@ -6,7 +6,7 @@ import static dev.rampline.app.study.output.Cell.text;
 import dev.rampline.app.study.output.Chart;
 import dev.rampline.app.study.output.Chart.Point;
 import dev.rampline.app.study.output.Report;
-import dev.rampline.app.study.output.Table;
+import dev.rampline.app.study.output.ResultTable;
 import dev.rampline.model.Case;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Schedule;
@@ -33,8 +33,8 @@ final class Compromises {
                     claim,
                     trace(lab.heuristic(entrant, claim), claim, lab),
                     trace(Solvers.named(Solvers.DEFAULT), claim, lab)));
-    Table table =
-        new Table(
+    ResultTable table =
+        new ResultTable(
             "Best compromises, by the fuzzy-min rule",
             "paper",
             "case",
@@ -69,13 +69,13 @@ final class Compromises {
         ParetoFront.DEFAULT_SOLVES);
   }
 
-  private static void addRow(Table table, Claim claim, String source, Schedule schedule) {
+  private static void addRow(ResultTable table, Claim claim, String source, Schedule schedule) {
     Point totals = new Point(schedule.cost(), schedule.emission());
     addRow(table, claim, source, totals, schedule.shortfalls().isEmpty() ? "" : "infeasible");
   }
 
   private static void addRow(
-      Table table, Claim claim, String source, Point totals, String verdict) {
+      ResultTable table, Claim claim, String source, Point totals, String verdict) {
     table.add(
         text(claim.label()),
         text(Objects.requireNonNull(claim.system())),

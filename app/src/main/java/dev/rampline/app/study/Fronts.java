@@ -7,7 +7,7 @@ import static dev.rampline.app.study.output.Cell.text;
 import dev.rampline.app.study.output.Chart;
 import dev.rampline.app.study.output.Chart.Point;
 import dev.rampline.app.study.output.Chart.Style;
-import dev.rampline.app.study.output.Table;
+import dev.rampline.app.study.output.ResultTable;
 import dev.rampline.model.Case;
 import dev.rampline.model.Schedule;
 import dev.rampline.solvers.ParetoFront;
@@ -17,9 +17,9 @@ import java.util.List;
 public final class Fronts {
   private Fronts() {}
 
-  public static Table table(Case system, ParetoFront front) {
-    Table table =
-        new Table(
+  public static ResultTable table(Case system, ParetoFront front) {
+    ResultTable table =
+        new ResultTable(
             title(system),
             "cost",
             "emission",

@@ -9,7 +9,7 @@ import dev.rampline.app.study.Sample.Trial;
 import dev.rampline.app.study.functions.TestFunction;
 import dev.rampline.app.study.output.Chart;
 import dev.rampline.app.study.output.Report;
-import dev.rampline.app.study.output.Table;
+import dev.rampline.app.study.output.ResultTable;
 import dev.rampline.heuristics.Heuristic;
 import dev.rampline.heuristics.search.Budget;
 import dev.rampline.heuristics.search.OppositionalWhales;
@@ -37,8 +37,8 @@ final class FunctionStudy {
     }
     List<List<Sample>> samples = lab.sample("functions", experiments);
 
-    Table summary = summaryTable();
-    Table trials = Results.trialsTable();
+    ResultTable summary = summaryTable();
+    ResultTable trials = Results.trialsTable();
     Map<String, List<Sample>> samplesByProblem = new LinkedHashMap<>();
     for (int i = 0; i < claims.size(); i++) {
       String title = claims.get(i).label() + " " + functions.get(i).name();
@@ -71,8 +71,8 @@ final class FunctionStudy {
         seed, search.bestFitness(), Trial.clockSeconds() - start, search.convergence());
   }
 
-  private static Table summaryTable() {
-    return new Table(
+  private static ResultTable summaryTable() {
+    return new ResultTable(
         "The test functions",
         "function",
         "minimum",
@@ -87,7 +87,7 @@ final class FunctionStudy {
   }
 
   private static void addRow(
-      Table table, String title, Claim claim, TestFunction function, Sample sample) {
+      ResultTable table, String title, Claim claim, TestFunction function, Sample sample) {
     DescriptiveStatistics values = sample.objectives();
     table.add(
         text(title),

@@ -8,7 +8,7 @@ import dev.rampline.app.study.output.Chart;
 import dev.rampline.app.study.output.Chart.Point;
 import dev.rampline.app.study.output.Chart.Style;
 import dev.rampline.app.study.output.Report;
-import dev.rampline.app.study.output.Table;
+import dev.rampline.app.study.output.ResultTable;
 import dev.rampline.model.Case;
 import java.util.EnumMap;
 import java.util.List;
@@ -66,9 +66,9 @@ final class Mixes {
     report.chart("mixes", chart(results));
   }
 
-  private static Table savings(Map<Mix, List<Comparison>> results, Entrant entrant) {
-    Table table =
-        new Table(
+  private static ResultTable savings(Map<Mix, List<Comparison>> results, Entrant entrant) {
+    ResultTable table =
+        new ResultTable(
             "What having both saves, $/h",
             "share",
             "against",

@@ -9,7 +9,7 @@ import dev.rampline.app.study.Sample.Trial;
 import dev.rampline.app.study.output.Cell;
 import dev.rampline.app.study.output.Chart;
 import dev.rampline.app.study.output.Report;
-import dev.rampline.app.study.output.Table;
+import dev.rampline.app.study.output.ResultTable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,7 @@ final class Results {
   static void report(Report report, String name, String title, List<Comparison> comparisons) {
     report.table(name, summary(title, comparisons));
     notes(report, comparisons.stream().map(Comparison::claim).toList());
-    Table trials = trialsTable();
+    ResultTable trials = trialsTable();
     for (Comparison comparison : comparisons) {
       addTrials(trials, comparison.title(), comparison.samples());
       report.chart(name + " " + comparison.title(), convergence(comparison));
@@ -41,11 +41,11 @@ final class Results {
     labelsByNote.forEach((note, labels) -> report.text("- " + labels + ": " + note));
   }
 
-  static Table trialsTable() {
-    return new Table("Trials", "problem", "algorithm", "seed", "objective", "CPU s");
+  static ResultTable trialsTable() {
+    return new ResultTable("Trials", "problem", "algorithm", "seed", "objective", "CPU s");
   }
 
-  static void addTrials(Table table, String problem, List<Sample> samples) {
+  static void addTrials(ResultTable table, String problem, List<Sample> samples) {
     for (Sample sample : samples) {
       for (Trial trial : sample.trials()) {
         table.add(
@@ -58,9 +58,9 @@ final class Results {
     }
   }
 
-  private static Table summary(String title, List<Comparison> comparisons) {
-    Table table =
-        new Table(
+  private static ResultTable summary(String title, List<Comparison> comparisons) {
+    ResultTable table =
+        new ResultTable(
             title,
             "paper",
             "case",
@@ -84,7 +84,7 @@ final class Results {
     return table;
   }
 
-  private static void addRow(Table table, Comparison comparison, Sample sample) {
+  private static void addRow(ResultTable table, Comparison comparison, Sample sample) {
     Claim claim = comparison.claim();
     DescriptiveStatistics objectives = sample.objectives();
     boolean leads = sample.equals(comparison.lead());

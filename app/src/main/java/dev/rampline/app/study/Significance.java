@@ -4,7 +4,7 @@ import static dev.rampline.app.study.output.Cell.rough;
 import static dev.rampline.app.study.output.Cell.text;
 
 import dev.rampline.app.study.output.Report;
-import dev.rampline.app.study.output.Table;
+import dev.rampline.app.study.output.ResultTable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,9 +28,9 @@ final class Significance {
     report.table("friedman", ranks(List.copyOf(samplesByProblem.values())));
   }
 
-  private static Table pairwise(Map<String, List<Sample>> samplesByProblem) {
-    Table table =
-        new Table(
+  private static ResultTable pairwise(Map<String, List<Sample>> samplesByProblem) {
+    ResultTable table =
+        new ResultTable(
             "Welch's t test and Wilcoxon's signed-rank test",
             "problem",
             "algorithm",
@@ -58,10 +58,10 @@ final class Significance {
     return table;
   }
 
-  private static Table ranks(List<List<Sample>> problems) {
+  private static ResultTable ranks(List<List<Sample>> problems) {
     Friedman friedman = Friedman.of(problems.stream().map(Significance::means).toList());
-    Table table =
-        new Table(
+    ResultTable table =
+        new ResultTable(
             "Friedman's test on the means of " + problems.size() + " problems",
             "algorithm",
             "mean rank",

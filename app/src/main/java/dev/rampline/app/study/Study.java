@@ -8,11 +8,11 @@ import java.util.List;
 
 /** The studies: one for each paper, and one for the test functions. Not API. */
 public enum Study {
-  CHP_WOA("chp-woa", 30, Plans::heatAndPower),
-  HYDRO_OWOA("hydro-owoa", 30, Plans::hydroThermal),
-  DEED_JAYA("deed-jaya", 30, Plans::economicEmission),
-  OPF30_CSO("opf30-cso", 10, Plans::thirtyBuses),
-  OPF57_CODTBO("opf57-codtbo", 6, Plans::fiftySevenBuses),
+  CHP_WOA("chp-woa", 30, PaperStudies::heatAndPower),
+  HYDRO_OWOA("hydro-owoa", 30, PaperStudies::hydroThermal),
+  DEED_JAYA("deed-jaya", 30, PaperStudies::economicEmission),
+  OPF30_CSO("opf30-cso", 10, PaperStudies::thirtyBuses),
+  OPF57_CODTBO("opf57-codtbo", 6, PaperStudies::fiftySevenBuses),
   FUNCTIONS("functions", 30, FunctionStudy::run);
 
   private interface Plan {

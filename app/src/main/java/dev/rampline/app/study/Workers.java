@@ -1,5 +1,6 @@
 package dev.rampline.app.study;
 
+import dev.rampline.app.print.Progress;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Board {
   private final long traceBytes;
-  private final Map<String, SystemState> systems = new ConcurrentHashMap<>();
+  private final Map<String, WatchedSystem> systems = new ConcurrentHashMap<>();
   private volatile List<Refusal> strayRefusals = List.of();
 
   /** All systems' traces together take at most about {@code traceBytes}. */
@@ -33,10 +33,10 @@ final class Board {
     } catch (BadInputException rejected) {
       return;
     }
-    SystemState.Setup setup = SystemState.Setup.of(definition);
+    WatchedSystem.Setup setup = WatchedSystem.Setup.of(definition);
     long formerShare = share();
     systems.compute(
-        setup.id(), (id, state) -> state == null ? new SystemState(setup) : state.with(setup));
+        setup.id(), (id, state) -> state == null ? new WatchedSystem(setup) : state.with(setup));
     if (share() < formerShare) {
       systems.replaceAll((id, state) -> state.within(share()));
     }
@@ -61,11 +61,11 @@ final class Board {
     }
   }
 
-  @Nullable SystemState system(String id) {
+  @Nullable WatchedSystem system(String id) {
     return systems.get(id);
   }
 
-  Collection<SystemState> systems() {
+  Collection<WatchedSystem> systems() {
     return systems.values();
   }
 

@@ -46,7 +46,7 @@ record ChartData(
   }
 
   private static List<Column> columns(
-      Fleet fleet, List<Slice> slices, Function<Slice, Readings> quantity) {
+      Fleet fleet, List<Slice> slices, Function<Slice, ValuesByUnit> quantity) {
     Map<String, List<@Nullable Float>> byId = new LinkedHashMap<>();
     for (int t = 0; t < slices.size(); t++) {
       int interval = t;

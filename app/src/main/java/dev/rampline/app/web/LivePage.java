@@ -23,7 +23,7 @@ public final class LivePage implements AutoCloseable {
       boolean loading, @Nullable String trouble, String addCommand, Overview overview) {}
 
   private final BoardReader reader;
-  private final Hints hints;
+  private final SuggestedCommands commands;
   private final Supplier<Optional<String>> serviceTrouble;
   private final Page page = Page.of("live", Map.of());
 
@@ -34,7 +34,7 @@ public final class LivePage implements AutoCloseable {
   public LivePage(
       Connection connection, List<String> clusterFlags, Supplier<Optional<String>> serviceTrouble) {
     this.reader = new BoardReader(connection);
-    this.hints = new Hints(clusterFlags);
+    this.commands = new SuggestedCommands(clusterFlags);
     this.serviceTrouble = serviceTrouble;
   }
 
@@ -62,16 +62,16 @@ public final class LivePage implements AutoCloseable {
     send(
         request,
         ContentType.JSON,
-        Json.write(new Status(loading, trouble, hints.addCommand(), overview)));
+        Json.write(new Status(loading, trouble, commands.addCommand(), overview)));
   }
 
   private void system(Context request) {
     String id = Objects.requireNonNullElse(request.queryParam("id"), "");
-    SystemState state = reader.board().system(id);
+    WatchedSystem state = reader.board().system(id);
     if (state == null) {
       request.status(HttpStatus.NOT_FOUND).result("no such system\n");
     } else {
-      send(request, ContentType.JSON, Json.write(SystemView.of(state, hints, wallTime())));
+      send(request, ContentType.JSON, Json.write(SystemView.of(state, commands, wallTime())));
     }
   }
 

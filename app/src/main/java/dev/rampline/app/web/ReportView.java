@@ -29,7 +29,7 @@ record ReportView(
     String weights,
     Zone zone,
     int intervals,
-    Totals executed,
+    Executed executed,
     @Nullable Hindsight hindsight,
     ChartData charts,
     Excerpt<Forecast> forecasts,
@@ -38,7 +38,7 @@ record ReportView(
     @Nullable NetworkData network) {
   private static final int MOST_INTERVALS_CHARTED = 10_000;
 
-  record Totals(
+  record Executed(
       double objective, double cost, double emission, double unservedMwh, double curtailedMwh) {}
 
   /** The run with perfect foresight. */
@@ -63,7 +63,7 @@ record ReportView(
         system.objective().toString(),
         Zone.at(span.zone(), span.start()),
         span.length(),
-        new Totals(
+        new Executed(
             executed.objective(),
             executed.cost(),
             executed.emission(),

@@ -21,9 +21,9 @@ record Slice(
     float cost,
     float emission,
     @Nullable Double gapPercent,
-    Readings powerMw,
-    Readings heatMwth,
-    Readings level) {
+    ValuesByUnit powerMw,
+    ValuesByUnit heatMwth,
+    ValuesByUnit level) {
   private static final int OVERHEAD_BYTES = 240;
 
   static Slice of(
@@ -40,9 +40,10 @@ record Slice(
         (float) interval.getCost(),
         (float) interval.getEmission(),
         gapPercent,
-        (previous == null ? Readings.NONE : previous.powerMw).followedBy(interval.getPowerMw()),
-        (previous == null ? Readings.NONE : previous.heatMwth).followedBy(interval.getHeatMwth()),
-        (previous == null ? Readings.NONE : previous.level).followedBy(level));
+        (previous == null ? ValuesByUnit.NONE : previous.powerMw).followedBy(interval.getPowerMw()),
+        (previous == null ? ValuesByUnit.NONE : previous.heatMwth)
+            .followedBy(interval.getHeatMwth()),
+        (previous == null ? ValuesByUnit.NONE : previous.level).followedBy(level));
   }
 
   /** Roughly how much of the heap it takes. */

@@ -19,12 +19,12 @@ record SystemView(
     long wallTime,
     Condition condition,
     String feedCommand,
-    @Nullable Round round,
+    @Nullable RoundSummary round,
     ChartData charts,
     int binding,
     List<Refusal> refusals) {
-  static SystemView of(SystemState state, Hints hints, Instant wallTime) {
-    SystemState.Setup setup = state.setup();
+  static SystemView of(WatchedSystem state, SuggestedCommands commands, Instant wallTime) {
+    WatchedSystem.Setup setup = state.setup();
     Instant now = state.now(wallTime);
     return new SystemView(
         setup.id(),
@@ -34,7 +34,7 @@ record SystemView(
         now.toEpochMilli(),
         wallTime.toEpochMilli(),
         state.condition(wallTime),
-        hints.feedCommand(setup.id(), setup.clock()),
+        commands.feedCommand(setup.id(), setup.clock()),
         state.round(),
         ChartData.of(setup.fleet(), state.trace().slices()),
         state.trace().binding(),

@@ -10,7 +10,7 @@ import { feedsCard, refusalsCard } from "./system-lists.js";
 import { TimeAxis } from "./time-axis.js";
 
 /** @import { Content } from "./dom.js" */
-/** @import { Column, Round, SystemView } from "./types.js" */
+/** @import { Column, RoundSummary, SystemView } from "./types.js" */
 
 const chartDeck = new Deck(byId("charts"));
 const listDeck = new Deck(byId("lists"));
@@ -96,7 +96,7 @@ function feedAdvice({ round, feedCommand }) {
 
 /**
  * @param {SystemView} view
- * @param {Round} round
+ * @param {RoundSummary} round
  * @param {ZoneClock} clock
  */
 function roundTiles({ charts, binding }, round, clock) {

@@ -42,7 +42,7 @@
 /** @typedef {"FAILED" | "LATE" | "SHORTFALL" | "STALE" | "WARNING" | "WAITING" | "OK"} Condition */
 
 /**
- * @typedef {object} Round
+ * @typedef {object} RoundSummary
  * @property {number} start
  * @property {number} publishedAt
  * @property {number} revision
@@ -67,7 +67,7 @@
  * @property {number} wallTime
  * @property {Condition} condition
  * @property {string} feedCommand
- * @property {Round | null} round
+ * @property {RoundSummary | null} round
  * @property {ChartData} charts
  * @property {number} binding
  * @property {Refusal[]} refusals

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rampline.app.feed.FeedOptions;
-import dev.rampline.app.feed.Hints;
+import dev.rampline.app.command.FeedOptions;
+import dev.rampline.app.feed.FeedHints;
 import dev.rampline.dispatch.Dispatcher;
 import dev.rampline.evaluation.Evaluation;
 import dev.rampline.evaluation.Evaluator;
@@ -187,7 +187,7 @@ final class SimulationTest {
 
   private static Simulation simulation(
       Case system, Integer days, List<String> series, List<String> actuals) {
-    Hints noFlags = new FeedOptions().hints(null, null);
+    FeedHints noFlags = new FeedOptions().hints(null, null);
     Function<List<String>, List<DataFile>> read =
         files -> files.stream().map(file -> DataFile.read(file, noFlags, note -> {})).toList();
     return new Simulation(

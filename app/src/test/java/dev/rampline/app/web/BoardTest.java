@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class BoardTest {
-  private static final Hints HINTS = new Hints(List.of());
+  private static final SuggestedCommands COMMANDS = new SuggestedCommands(List.of());
 
   private final Board board = new Board(1 << 20);
 
@@ -146,7 +146,7 @@ class BoardTest {
 
   @Test
   void theFeedCommandKeepsAnIdOneWord() {
-    assertThat(HINTS.feedCommand("it's $(x)", Clock.EVENT))
+    assertThat(COMMANDS.feedCommand("it's $(x)", Clock.EVENT))
         .isEqualTo("rampline feed load.csv --kind load '--system=it'\\''s $(x)'");
   }
 
@@ -155,7 +155,7 @@ class BoardTest {
   }
 
   private SystemView view(String id) {
-    return SystemView.of(board.system(id), HINTS, Instant.EPOCH);
+    return SystemView.of(board.system(id), COMMANDS, Instant.EPOCH);
   }
 
   /** Three hours at one output. */

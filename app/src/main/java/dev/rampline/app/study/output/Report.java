@@ -44,7 +44,7 @@ public final class Report {
         paragraph.replaceAll("(?=.{" + TEXT_WIDTH + "}.)(.{1," + TEXT_WIDTH + "}) ", "$1\n  "));
   }
 
-  public void table(String name, Table table) {
+  public void table(String name, ResultTable table) {
     out.println();
     table.print(out);
     out.flush();
@@ -52,7 +52,7 @@ public final class Report {
   }
 
   /** Writes a table without printing it. */
-  public void file(String name, Table table) {
+  public void file(String name, ResultTable table) {
     write(fileName(name) + ".csv", table.csv());
   }
 

@@ -21,7 +21,7 @@ class ReportTest {
 
   @Test
   void aTableIsRoundedOnTheTerminalAndWholeInItsFile(@TempDir Path folder) throws IOException {
-    Table table = new Table("Costs", "unit", "unused", "cost");
+    ResultTable table = new ResultTable("Costs", "unit", "unused", "cost");
     table.add(Cell.text("coal, old"), Cell.EMPTY, Cell.figure(1234.56789));
     table.add(Cell.text("gas"), Cell.EMPTY, Cell.figure(Double.NaN));
 

@@ -1,0 +1,84 @@
+package dev.rampline.app.feed.interpret;
+
+import dev.rampline.app.feed.FeedHints.DecimalMark;
+import dev.rampline.app.feed.table.TableRow;
+import dev.rampline.app.feed.words.Measure;
+import dev.rampline.app.feed.words.QuantityNames;
+import dev.rampline.app.feed.words.QuantityProfile;
+import dev.rampline.app.feed.words.QuantityProfile.Trait;
+import dev.rampline.model.internal.Words;
+import dev.rampline.rolling.Quantity;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of one quantity and one source, gathered as a table is read. */
+final class Channel {
+  private final Quantity kind;
+  private final QuantityProfile profile;
+  private final @Nullable String source;
+  private final List<Reading> readings = new ArrayList<>();
+  private @Nullable Measure measure;
+  private String unitText = "";
+
+  /** {@code measure} is null where nothing has stated it yet. */
+  Channel(Quantity kind, @Nullable String source, @Nullable Measure measure) {
+    this.kind = kind;
+    this.profile = QuantityProfile.of(kind);
+    this.source = source;
+    this.measure = measure;
+  }
+
+  /** Takes the unit that a row states beside its value; all rows must agree. */
+  void stateUnit(TableRow row, String text) {
+    if (text.isEmpty() || text.equals(unitText) || profile.has(Trait.CASE_VOLUME)) {
+      return;
+    }
+    Measure stated = MeasureChoice.stated(kind, text, "line " + row.line());
+    if (measure != null && !measure.equals(stated)) {
+      throw row.fault("the unit changes from " + measure.name() + " to " + stated.name());
+    }
+    measure = stated;
+    unitText = text;
+  }
+
+  Quantity kind() {
+    return kind;
+  }
+
+  @Nullable String source() {
+    return source;
+  }
+
+  List<Reading> readings() {
+    return readings;
+  }
+
+  Measure measure() {
+    return measure == null ? profile.measure() : measure;
+  }
+
+  boolean isUnitAssumed() {
+    return measure == null && !profile.has(Trait.CASE_VOLUME);
+  }
+
+  /** A reading in the unit that is published, refused if the quantity cannot take that value. */
+  double standardValue(Reading reading, DecimalMark decimal, int stepSeconds) {
+    double value = measure().toStandard(reading.value(decimal), stepSeconds);
+    if (value < profile.possible().min() || value > profile.possible().max()) {
+      throw reading.fault(
+          Words.number(value)
+              + " "
+              + profile.measure().name()
+              + " is not a possible "
+              + QuantityNames.name(kind)
+              + "; check the value, --column and --unit");
+    }
+    // Adding 0 turns -0.0 into 0.0.
+    return profile.has(Trait.NEGATIVE_MEANS_ZERO) ? Math.max(0, value) : value + 0.0;
+  }
+
+  String label() {
+    return QuantityNames.name(kind) + (source == null ? "" : " of " + source);
+  }
+}

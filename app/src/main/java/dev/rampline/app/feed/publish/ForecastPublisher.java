@@ -1,0 +1,72 @@
+package dev.rampline.app.feed.publish;
+
+import dev.rampline.app.feed.TimeSeries;
+import dev.rampline.app.kafka.ClusterCheck;
+import dev.rampline.schemas.Forecast;
+import dev.rampline.streams.Topic;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+
+/** Sends feeds to a system as forecasts. Not API. */
+public final class ForecastPublisher {
+  private final Producer<String, Forecast> producer;
+  private final Target target;
+  private final List<Forecasts> forecasts;
+  private final TreeSet<Instant> times = new TreeSet<>();
+
+  /** Checks every feed against the system, so that none is sent unless all can be. */
+  public ForecastPublisher(
+      Producer<String, Forecast> producer, Target target, List<TimeSeries> feeds, Instant now) {
+    feeds.forEach(feed -> target.requireUseFor(feed, now));
+    this.producer = producer;
+    this.target = target;
+    Instant origin = target.origin(feeds.get(0).start());
+    forecasts =
+        feeds.stream()
+            .map(feed -> new Forecasts(target.id(), feed, origin, target.interval()))
+            .toList();
+    forecasts.forEach(series -> times.addAll(series.values().keySet()));
+  }
+
+  /** Sends everything as one issue, and returns how many values that was. */
+  public int publishAtOnce() {
+    return issue(times.first(), Instant.MAX);
+  }
+
+  /**
+   * Sends an issue for each interval in turn, covering the system's horizon from there.
+   *
+   * @param speed how many times faster than real time
+   */
+  public void play(double speed, Consumer<Instant> progress) throws InterruptedException {
+    long due = System.nanoTime();
+    for (Instant round : times) {
+      TimeUnit.NANOSECONDS.sleep(due - System.nanoTime());
+      issue(round, round.plus(target.horizon()));
+      progress.accept(round);
+      due += Math.round(target.interval().toNanos() / speed);
+    }
+  }
+
+  private int issue(Instant round, Instant until) {
+    List<Future<RecordMetadata>> receipts = new ArrayList<>();
+    int values = 0;
+    for (Forecasts series : forecasts) {
+      String topic = Topic.of(series.quantity()).topicName();
+      for (Forecast forecast : series.between(round, until, target.issuedAt(round))) {
+        receipts.add(producer.send(new ProducerRecord<>(topic, target.id(), forecast)));
+        values += forecast.getValues().size();
+      }
+    }
+    receipts.forEach(ClusterCheck::await);
+    return values;
+  }
+}

@@ -1,0 +1,101 @@
+package dev.rampline.app.feed.publish;
+
+import dev.rampline.app.feed.TimeSeries;
+import dev.rampline.app.feed.time.TimeOfDay;
+import dev.rampline.app.feed.words.QuantityNames;
+import dev.rampline.model.BadInputException;
+import dev.rampline.model.Case;
+import dev.rampline.model.CaseJson;
+import dev.rampline.model.Series;
+import dev.rampline.model.Unit;
+import dev.rampline.model.internal.Words;
+import dev.rampline.schemas.Clock;
+import dev.rampline.schemas.SystemDefinition;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The running system that a file is fed to. Not API. */
+public record Target(SystemDefinition definition, Case system) {
+  /** The system of that id or, without an id, the only one there is. */
+  public static Target among(Map<String, SystemDefinition> systems, @Nullable String id) {
+    if (systems.isEmpty()) {
+      throw new BadInputException(
+          "no system is defined yet; start one with 'rampline serve --case CASE'");
+    }
+    if (id == null && systems.size() > 1) {
+      throw new BadInputException(
+          "there are several systems, so give --system: " + Words.listed(systems.keySet()));
+    }
+    SystemDefinition definition = id == null ? systems.values().iterator().next() : systems.get(id);
+    if (definition == null) {
+      throw new BadInputException(
+          "there is no system "
+              + Words.quoted(String.valueOf(id))
+              + Words.hint(String.valueOf(id), systems.keySet()));
+    }
+    return new Target(definition, CaseJson.parse(definition.getCaseJson()));
+  }
+
+  public Duration interval() {
+    return Duration.ofMinutes(system.intervalMinutes());
+  }
+
+  public String id() {
+    return definition.getSystem();
+  }
+
+  boolean isLive() {
+    return definition.getClock() == Clock.LIVE;
+  }
+
+  /** A time at which one of the system's intervals starts. */
+  Instant origin(Instant near) {
+    Series series = system.series();
+    Instant start = series == null ? null : series.start();
+    return start != null
+        ? start
+        : near.atZone(ZoneId.of(definition.getZone())).truncatedTo(ChronoUnit.DAYS).toInstant();
+  }
+
+  /** On the live clock the broker's time stamp says it; on the event clock, the round's gate. */
+  @Nullable Instant issuedAt(Instant round) {
+    return isLive() ? null : round.minus(Duration.ofMinutes(definition.getGateMinutes()));
+  }
+
+  Duration horizon() {
+    return Duration.ofSeconds(Math.round(definition.getHorizonHours() * TimeOfDay.HOUR));
+  }
+
+  /** Refuses a feed that the dispatcher could only reject. */
+  void requireUseFor(TimeSeries feed, Instant now) {
+    String kind = QuantityNames.name(feed.quantity());
+    List<String> units = feed.quantity().units(system).stream().map(Unit::id).toList();
+    if (feed.quantity().valueKind() != null && units.isEmpty()) {
+      throw new BadInputException("system " + id() + " has no unit that takes " + kind);
+    }
+    String source = feed.source();
+    if (source != null && !units.contains(source)) {
+      throw new BadInputException(
+          "system "
+              + id()
+              + " has no unit "
+              + Words.quoted(source)
+              + " that takes "
+              + kind
+              + Words.hint(source, units));
+    }
+    if (isLive() && !feed.end().isAfter(now)) {
+      throw new BadInputException(
+          "the "
+              + kind
+              + " ends at "
+              + feed.end()
+              + ", which is past; --start now moves it to the present");
+    }
+  }
+}

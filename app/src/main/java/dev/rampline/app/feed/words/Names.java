@@ -1,0 +1,43 @@
+package dev.rampline.app.feed.words;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Compares what people type, whatever its case, accents, width and punctuation. */
+public final class Names {
+  private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
+  private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x00]");
+
+  private Names() {}
+
+  /** Without padding, and with no-break spaces, full-width forms and minus signs made plain. */
+  public static String plain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > '~' || text.charAt(i) == 0) {
+        String usual =
+            Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-').replace('–', '-');
+        return INVISIBLE.matcher(usual).replaceAll("").strip();
+      }
+    }
+    return text.strip();
+  }
+
+  /** Lower case with the punctuation kept: "loadKW (Σ)" is "load kw (σ)". */
+  static String lower(String text) {
+    return CAMEL_HUMP.matcher(plain(text)).replaceAll(" ").toLowerCase(Locale.ROOT);
+  }
+
+  /** Lower-case words with a space between: "HourEnding_UTC" is "hour ending utc". */
+  public static String words(String text) {
+    String bare =
+        ACCENTS.matcher(Normalizer.normalize(lower(text), Normalizer.Form.NFD)).replaceAll("");
+    return PUNCTUATION.matcher(bare).replaceAll(" ").strip();
+  }
+
+  public static String key(String text) {
+    return words(text).replace(" ", "");
+  }
+}

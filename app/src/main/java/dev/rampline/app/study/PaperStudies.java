@@ -1,0 +1,73 @@
+package dev.rampline.app.study;
+
+import dev.rampline.app.study.output.Report;
+import dev.rampline.heuristics.search.ChaoticMap;
+import java.util.Arrays;
+import java.util.List;
+
+/** What each paper's study runs. Where we lack a paper's rivals, the grey wolves stand in. */
+final class PaperStudies {
+  private PaperStudies() {}
+
+  static void heatAndPower(Paper paper, Lab lab, Report report) {
+    compareCases(paper, lab, report, Entrant.all("woa", "gwo"));
+  }
+
+  static void hydroThermal(Paper paper, Lab lab, Report report) {
+    List<Comparison> cases = compareCases(paper, lab, report, Entrant.all("owoa", "woa", "gwo"));
+    Additions.report(report, cases, List.of(List.of("hts", "htwss")));
+  }
+
+  static void economicEmission(Paper paper, Lab lab, Report report) {
+    List<Comparison> cases = compareCases(paper, lab, report, Entrant.all("chaotic-jaya", "jaya"));
+    Additions.report(
+        report,
+        cases,
+        List.of(
+            List.of("eed10-lossless", "eed10-wind", "eed10-wind-solar"),
+            List.of("deed10", "deed10-wind", "deed10-wind-solar")));
+    List<Entrant> maps =
+        Arrays.stream(ChaoticMap.values())
+            .map(map -> Entrant.named("chaotic-jaya:" + map.id()))
+            .toList();
+    compare(paper, lab, report, "maps", "The ten chaotic maps", maps);
+    compare(paper, lab, report, "populations", "Population size", Entrant.all("jaya"));
+    Compromises.report(report, lab, paper.group("compromises"), Entrant.named("chaotic-jaya"));
+  }
+
+  static void thirtyBuses(Paper paper, Lab lab, Report report) {
+    Entrant swarm = Entrant.named("cso");
+    // Every wolf moves in each iteration, but only half of the swarm.
+    Entrant equallyBusyWolves =
+        Entrant.named("gwo")
+            .withBudget(swarm.heuristic().population(), swarm.heuristic().iterations() / 2);
+    compareCases(paper, lab, report, List.of(swarm, equallyBusyWolves));
+    PriceSweeps.plot(
+        report,
+        compare(paper, lab, report, "prices", "Reserve and penalty prices", List.of(swarm)));
+    Mixes.report(report, lab, paper.group("cases").get(0).toCase(), swarm);
+  }
+
+  static void fiftySevenBuses(Paper paper, Lab lab, Report report) {
+    List<Comparison> cases =
+        compareCases(paper, lab, report, Entrant.all("codtbo", "odtbo", "dtbo"));
+    Additions.report(
+        report,
+        cases,
+        List.of(List.of("ieee57-chp", "ieee57-chp-wind-solar", "ieee57-chp-wind-solar-ev")));
+  }
+
+  private static List<Comparison> compareCases(
+      Paper paper, Lab lab, Report report, List<Entrant> entrants) {
+    List<Comparison> cases = compare(paper, lab, report, "cases", "The paper's cases", entrants);
+    Significance.report(report, cases);
+    return cases;
+  }
+
+  private static List<Comparison> compare(
+      Paper paper, Lab lab, Report report, String group, String title, List<Entrant> entrants) {
+    List<Comparison> comparisons = lab.compare(group, paper.group(group), entrants);
+    Results.report(report, group, title, comparisons);
+    return comparisons;
+  }
+}

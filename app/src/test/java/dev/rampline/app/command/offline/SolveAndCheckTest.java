@@ -1,0 +1,141 @@
+package dev.rampline.app.command.offline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rampline.app.Run;
+import dev.rampline.app.command.Exit;
+import dev.rampline.model.BuiltInCases;
+import dev.rampline.model.Case;
+import dev.rampline.model.CaseJson;
+import dev.rampline.model.Quadratic;
+import dev.rampline.model.Series;
+import dev.rampline.model.Thermal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SolveAndCheckTest {
+  private static final Case PAIR =
+      Case.builder("pair")
+          .add(
+              Thermal.of("A", 0, 100, new Quadratic(0, 10, 0)),
+              Thermal.of("B", 0, 100, new Quadratic(0, 30, 0)))
+          .series(Series.ofLoad(80, 150))
+          .build();
+
+  @TempDir Path folder;
+
+  @Test
+  void solvePrintsATableWithTotalsAndTheGap() throws IOException {
+    Run run = Run.of("solve", file(PAIR), "--repeat", "3");
+
+    assertThat(run.exit()).isZero();
+    assertThat(run.out())
+        .containsPattern("2 +150.0 +100.0 +50.0 +30.00")
+        .containsPattern("cost +3300.00")
+        .contains("gap 0.000%", "median of 3", "FEASIBLE");
+  }
+
+  @Test
+  void anUnservableDayIsPrintedWithItsShortfallAndExits3() throws IOException {
+    Run run = Run.of("solve", file(PAIR.withSeries(Series.ofLoad(80, 250))));
+
+    assertThat(run.exit()).isEqualTo(Exit.SHORTFALL);
+    assertThat(run.out()).contains("INFEASIBLE").containsPattern("2 +unserved energy +50.0000");
+    assertThat(run.err()).contains("interval 2: unserved energy of 50 MW");
+  }
+
+  @Test
+  void checkPassesWhatSolveWrote() throws IOException {
+    String json = Run.of("solve", "eed10", "--weights", "cost=1,emission=4", "--json").out();
+
+    Run run =
+        Run.of(
+            "check", "eed10", Files.writeString(folder.resolve("schedule.json"), json).toString());
+
+    assertThat(run.exit()).isZero();
+    assertThat(run.out()).contains("cost=1,emission=4", "Every limit holds.");
+  }
+
+  @Test
+  void checkListsEveryFaultOfAnotherToolsScheduleWithItsSize() throws IOException {
+    Path schedule =
+        Files.writeString(
+            folder.resolve("theirs.json"),
+            """
+        {"cost": 1, "tool": "theirs", "intervals": [{"powerMw": {"A": 70, "B": 0, "C": 10}}, {"powerMw": {"A": 150}}]}""");
+
+    Run run = Run.of("check", file(PAIR), schedule.toString());
+
+    assertThat(run.exit()).isEqualTo(Exit.SHORTFALL);
+    assertThat(run.out())
+        .contains(
+            "\"C\", which is not a unit",
+            "interval 1: undeclared power deficit of 10 MW",
+            "interval 2: A: power above its maximum by 50 MW",
+            "interval 2: B: powerMw is missing",
+            "cost is reported as 1 but is 2200",
+            "5 problems.");
+  }
+
+  @Test
+  void theTutorialShowsWhatItsCommandsPrint() throws IOException {
+    String tutorial = Files.readString(Path.of("../docs/tutorial.md"));
+    Path island = Files.writeString(folder.resolve("island.json"), block(tutorial, "json"));
+    Path load = Files.writeString(folder.resolve("load.csv"), block(tutorial, "csv"));
+
+    Run solve = Run.of("solve", island.toString());
+    Run feed =
+        Run.of("feed", load.toString(), "--kind", "load", "--zone", "Europe/Berlin", "--dry-run");
+
+    assertThat(tutorial)
+        .contains(solve.out().lines().limit(9).toList())
+        .contains(feed.out().lines().limit(3).toList());
+  }
+
+  @Test
+  void casesListsEveryBuiltInCaseAndPrintsOne() {
+    assertThat(Run.of("cases").out()).contains(BuiltInCases.names());
+    assertThat(CaseJson.parse(Run.of("cases", "hts").out())).isEqualTo(BuiltInCases.named("hts"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '>',
+      value = {
+        "slove > did you mean \"solve\"?",
+        "solve > CASE",
+        "solve hts --wieghts cost=1 > did you mean --weights?",
+        "solve hts extra > unexpected argument \"extra\"",
+        "solve hts --seed x > --seed",
+        "solve ded01 > did you mean ded10?",
+        "solve mine.json > \"mine.json\" is neither a file nor a built-in case",
+        "solve hts --weights cots=1 > --weights: unknown weight \"cots\"",
+        "solve hts --weights lIndex=1 > only in a case with a network",
+        "solve hts --repeat 0 > --repeat (0)",
+        "solve hts --time-limit -1 > --time-limit (-1)",
+        "check hts nowhere.json > nowhere.json: no such file",
+        "feed nowhere.csv --kind wind > unknown kind \"wind\"; did you mean \"windSpeed\"?",
+        "feed nowhere.csv --zone Berlin > Europe/Berlin",
+      })
+  void aWrongArgumentExits2WithALineAndAtMostAHint(String arguments, String fault) {
+    Run run = Run.of(arguments.split(" "));
+
+    assertThat(run.exit()).isEqualTo(Exit.BAD_INPUT);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err().lines().toList()).hasSizeBetween(1, 2).first().asString().contains(fault);
+  }
+
+  private String file(Case system) throws IOException {
+    return Files.writeString(folder.resolve("case.json"), CaseJson.write(system)).toString();
+  }
+
+  private static String block(String markdown, String language) {
+    int start = markdown.indexOf('\n', markdown.indexOf("```" + language));
+    return markdown.substring(start, markdown.indexOf("```", start));
+  }
+}
