@@ -127,7 +127,7 @@
   </build>
 
   <profiles>
-    <!-- Spotless and Error Prone on all code, NullAway on source. Apart, so a first build is quick. -->
+    <!-- Spotless, Error Prone, NullAway and unused dependencies. Apart, so a first build is quick. -->
     <profile>
       <id>lint</id>
       <properties>
@@ -144,6 +144,32 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>unused</id>
+                <goals>
+                  <goal>analyze-only</goal>
+                </goals>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <ignoreUnusedRuntime>true</ignoreUnusedRuntime>
+                  <!-- A module may use what its declared dependencies bring. -->
+                  <ignoredUsedUndeclaredDependencies>*</ignoredUsedUndeclaredDependencies>
+                  <!-- Tests use the Jackson that Avro brings and needs at run time. -->
+                  <ignoredNonTestScopedDependencies>com.fasterxml.jackson.core</ignoredNonTestScopedDependencies>
+                  <ignoredUnusedDeclaredDependencies>
+                    <!-- These two only bundle an API with its engine. -->
+                    <dependency>org.junit.jupiter:junit-jupiter</dependency>
+                    <dependency>net.jqwik:jqwik</dependency>
+                    <!-- Only the compiler needs it; see app/pom.xml. -->
+                    <dependency>org.apache.kafka:kafka-server</dependency>
+                  </ignoredUnusedDeclaredDependencies>
+                </configuration>
               </execution>
             </executions>
           </plugin>
