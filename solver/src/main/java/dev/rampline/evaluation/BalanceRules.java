@@ -1,6 +1,5 @@
 package dev.rampline.evaluation;
 
-import dev.rampline.model.Boiler;
 import dev.rampline.model.Case;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Losses;
@@ -10,23 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Supply against demand, for heat and for power, once every unit has been counted. */
 final class BalanceRules {
-  private static final Limit BOILER = Limit.on("heat", "MWth");
+
   private static final Limit POWER =
       Limit.named("undeclared power deficit", "undeclared power excess", "MW");
   private static final Limit HEAT =
       Limit.named("undeclared heat deficit", "undeclared heat excess", "MWth");
 
   private BalanceRules() {}
-
-  static void apply(Boiler unit, Ledger ledger) {
-    double[] mwth = ledger.takeHeat(unit);
-    double[] cost = new double[ledger.length()];
-    for (int t = 0; t < mwth.length; t++) {
-      ledger.require(t, unit.id(), BOILER, mwth[t], unit.minMwth(), unit.maxMwth());
-      cost[t] = unit.cost().at(mwth[t]);
-    }
-    ledger.pay("boilers", cost);
-  }
 
   static void apply(Ledger ledger) {
     Case system = ledger.problem().system();

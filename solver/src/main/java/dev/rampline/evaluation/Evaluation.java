@@ -10,7 +10,8 @@ import java.util.Map;
  *
  * @param lossMwh energy lost in transmission
  * @param imbalanceMwh unserved and surplus energy and heat
- * @param costByKind by thermal, chp, boilers, wind, solar and storage, for the kinds present
+ * @param costByKind by the name of each kind's list in a case file, for those present that have a
+ *     cost
  * @param violations by interval; unserved and surplus energy are among the soft ones
  * @param warnings where a first interval's ramp limit had to yield
  */

@@ -1,15 +1,12 @@
 package dev.rampline.evaluation;
 
 import dev.rampline.model.BadInputException;
-import dev.rampline.model.Case;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Schedule;
 import dev.rampline.model.Shortfall;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The one definition of what a schedule costs and which limits it must keep. */
@@ -25,7 +22,7 @@ public final class Evaluator {
    * @throws BadInputException if there is not one interval for each of the problem's
    */
   public static Evaluation evaluate(Problem problem, List<Interval> intervals) {
-    return review(problem, intervals).evaluation();
+    return review(problem, intervals).close();
   }
 
   /**
@@ -37,8 +34,8 @@ public final class Evaluator {
    */
   public static Schedule certify(
       Problem problem, List<Interval> intervals, @Nullable Double lowerBound, double solveMillis) {
-    Review review = review(problem, intervals);
-    Evaluation evaluation = review.evaluation();
+    Ledger ledger = review(problem, intervals);
+    Evaluation evaluation = ledger.close();
     List<Shortfall> shortfalls = new ArrayList<>();
     List<String> warnings = new ArrayList<>(evaluation.warnings());
     for (Violation violation : evaluation.violations()) {
@@ -74,10 +71,10 @@ public final class Evaluator {
         evaluation.emission(),
         credible(lowerBound, evaluation.objective()),
         solveMillis,
-        review.withLevels(intervals));
+        ledger.intervalsWithLevels());
   }
 
-  private static Review review(Problem problem, List<Interval> intervals) {
+  private static Ledger review(Problem problem, List<Interval> intervals) {
     if (intervals.size() != problem.series().length()) {
       throw new BadInputException(
           "the schedule has "
@@ -85,17 +82,10 @@ public final class Evaluator {
               + " intervals, but the case has "
               + problem.series().length());
     }
-    Case system = problem.system();
     Ledger ledger = new Ledger(problem, intervals);
-    system.thermal().forEach(unit -> GeneratorRules.apply(unit, ledger));
-    system.chp().forEach(unit -> GeneratorRules.apply(unit, ledger));
-    system.boilers().forEach(unit -> BalanceRules.apply(unit, ledger));
-    system.wind().forEach(unit -> RenewableRules.apply(unit, ledger));
-    system.solar().forEach(unit -> RenewableRules.apply(unit, ledger));
-    Map<String, double[]> volume = HydroRules.apply(ledger);
-    Map<String, double[]> storedMwh = StorageRules.apply(ledger);
+    FleetRules.apply(ledger);
     BalanceRules.apply(ledger);
-    return new Review(ledger.close(), volume, storedMwh);
+    return ledger;
   }
 
   private static @Nullable Double credible(@Nullable Double bound, double objective) {
@@ -105,26 +95,5 @@ public final class Evaluator {
       return null;
     }
     return Math.min(bound, objective);
-  }
-
-  /** An evaluation, with the levels of reservoirs and stores that it found on the way. */
-  private record Review(
-      Evaluation evaluation, Map<String, double[]> volume, Map<String, double[]> storedMwh) {
-    List<Interval> withLevels(List<Interval> intervals) {
-      List<Interval> filled = new ArrayList<>(intervals.size());
-      for (int t = 0; t < intervals.size(); t++) {
-        filled.add(
-            intervals.get(t).toBuilder().volume(at(volume, t)).storedMwh(at(storedMwh, t)).build());
-      }
-      return filled;
-    }
-
-    private static Map<String, Double> at(Map<String, double[]> levels, int t) {
-      Map<String, Double> byUnit = new LinkedHashMap<>();
-      for (Map.Entry<String, double[]> unit : levels.entrySet()) {
-        byUnit.put(unit.getKey(), unit.getValue()[t]);
-      }
-      return byUnit;
-    }
   }
 }

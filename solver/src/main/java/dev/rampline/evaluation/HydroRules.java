@@ -4,13 +4,15 @@ import dev.rampline.model.Case;
 import dev.rampline.model.Hydro;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
+import dev.rampline.model.Range;
 import dev.rampline.model.Series;
+import dev.rampline.model.quantities.Attribute;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The water balance of a cascade, and the limits of its plants. */
-final class HydroRules {
+final class HydroRules implements UnitRules<Hydro> {
   private static final Limit DISCHARGE = Limit.on("discharge", "");
   private static final Limit SPILL =
       Limit.named("negative spill", "forced spill above its maximum", "");
@@ -25,24 +27,29 @@ final class HydroRules {
 
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
-  private HydroRules() {}
-
-  /** Returns each reservoir's volume at the end of each interval. */
-  static Map<String, double[]> apply(Ledger ledger) {
-    Map<String, double[]> arrivals = arrivals(ledger);
-    Map<String, double[]> volumes = new LinkedHashMap<>();
-    for (Hydro plant : ledger.problem().system().hydro()) {
-      volumes.put(
-          plant.id(),
-          apply(plant, arrivals.getOrDefault(plant.id(), new double[ledger.length()]), ledger));
-    }
-    return volumes;
+  @Override
+  public Class<Hydro> type() {
+    return Hydro.class;
   }
 
-  private static double[] apply(Hydro plant, double[] arriving, Ledger ledger) {
+  @Override
+  public void apply(List<Hydro> units, Ledger ledger) {
+    Map<String, double[]> arrivals = arrivals(units, ledger);
+    for (Hydro plant : units) {
+      double[] arriving = arrivals.getOrDefault(plant.id(), new double[ledger.length()]);
+      ledger.setLevels(plant, Attribute.VOLUME, checkedVolumes(plant, arriving, ledger));
+    }
+  }
+
+  @Override
+  public Range rangeMw(Hydro unit, Series series, int t) {
+    return new Range(unit.minMw(), unit.maxMw());
+  }
+
+  private static double[] checkedVolumes(Hydro plant, double[] arriving, Ledger ledger) {
     Problem problem = ledger.problem();
     double[] mw = ledger.takePower(plant);
-    double[] discharge = ledger.decisions(plant, "discharge", Interval::discharge);
+    double[] discharge = ledger.decisions(plant, Attribute.DISCHARGE);
     double[] volume = new double[mw.length];
     for (int t = 0; t < mw.length; t++) {
       double start = t == 0 ? plant.initialVolume() : volume[t - 1];
@@ -92,10 +99,10 @@ final class HydroRules {
     ledger.require(t, id, POWER, mw, Math.min(plant.minMw(), maxMw), maxMw);
   }
 
-  private static Map<String, double[]> arrivals(Ledger ledger) {
+  private static Map<String, double[]> arrivals(List<Hydro> plants, Ledger ledger) {
     Case system = ledger.problem().system();
     Map<String, double[]> arrivals = new HashMap<>();
-    for (Hydro plant : system.hydro()) {
+    for (Hydro plant : plants) {
       if (plant.downstream() != null) {
         double[] arriving =
             arrivals.computeIfAbsent(plant.downstream(), id -> new double[ledger.length()]);

@@ -1,17 +1,11 @@
 package dev.rampline.evaluation;
 
-import dev.rampline.model.Generator;
-import dev.rampline.model.Hydro;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
-import dev.rampline.model.Series;
-import dev.rampline.model.Solar;
-import dev.rampline.model.Storage;
 import dev.rampline.model.Thermal;
 import dev.rampline.model.Unit;
 import dev.rampline.model.Weights;
-import dev.rampline.model.Wind;
 import dev.rampline.model.internal.Words;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -85,25 +79,10 @@ final class ImbalanceCause {
     double min = 0;
     double max = 0;
     for (Unit unit : problem.system().powerUnits()) {
-      Range range = unitMw(unit, problem.series(), t);
+      Range range = FleetRules.of(unit).rangeMw(unit, problem.series(), t);
       min += Math.min(range.min(), problem.capMw(unit.id()));
       max += Math.min(range.max(), problem.capMw(unit.id()));
     }
     return new Range(min, max);
-  }
-
-  private static Range unitMw(Unit unit, Series series, int t) {
-    if (unit instanceof Generator generator && series.isAvailable(unit.id(), t)) {
-      return new Range(generator.minMw(), generator.maxMw());
-    } else if (unit instanceof Hydro plant) {
-      return new Range(plant.minMw(), plant.maxMw());
-    } else if (unit instanceof Storage store) {
-      return new Range(store.minMw(), store.maxMw());
-    } else if (unit instanceof Wind farm) {
-      return new Range(0, OutputCosts.of(farm, series, t).maxMw());
-    } else if (unit instanceof Solar plant) {
-      return new Range(0, OutputCosts.of(plant, series, t).maxMw());
-    }
-    return new Range(0, 0);
   }
 }

@@ -4,13 +4,16 @@ import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Unit;
 import dev.rampline.model.Weights;
+import dev.rampline.model.kinds.UnitKinds;
+import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.IntervalDraft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One evaluation in progress: the decisions under review, and what the rules have found. */
@@ -21,6 +24,7 @@ final class Ledger {
   private final double[] generationMw;
   private final double[] heatMwth;
   private final Map<String, Double> costByKind = new LinkedHashMap<>();
+  private final Map<Attribute<Double>, Map<String, double[]>> levels = new HashMap<>();
   private final List<Violation> violations = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final double[] cost;
@@ -54,12 +58,12 @@ final class Ledger {
 
   /** A unit's power in each interval, which from now on counts towards generation. */
   double[] takePower(Unit unit) {
-    return addTo(generationMw, decisions(unit, "powerMw", Interval::powerMw));
+    return addTo(generationMw, decisions(unit, Attribute.POWER_MW));
   }
 
   /** A unit's heat in each interval, which from now on counts towards the heat made. */
   double[] takeHeat(Unit unit) {
-    return addTo(heatMwth, decisions(unit, "heatMwth", Interval::heatMwth));
+    return addTo(heatMwth, decisions(unit, Attribute.HEAT_MWTH));
   }
 
   double generationMw(int t) {
@@ -71,12 +75,12 @@ final class Ledger {
   }
 
   /** One decision in each interval. A missing one is a violation, and counts as 0. */
-  double[] decisions(Unit unit, String field, Function<Interval, Map<String, Double>> byUnit) {
+  double[] decisions(Unit unit, Attribute<Double> attribute) {
     double[] values = new double[intervals.size()];
     for (int t = 0; t < values.length; t++) {
-      Double value = byUnit.apply(intervals.get(t)).get(unit.id());
+      Double value = intervals.get(t).outputs().get(attribute).get(unit.id());
       if (value == null || !Double.isFinite(value)) {
-        fault(t, unit.id(), field + (value == null ? " is missing" : " is " + value));
+        fault(t, unit.id(), attribute.field() + (value == null ? " is missing" : " is " + value));
       } else {
         values[t] = value;
       }
@@ -110,11 +114,16 @@ final class Ledger {
   }
 
   /** Adds a unit's cost per hour in each interval. */
-  void pay(String kind, double[] perHour) {
+  void pay(Unit unit, double[] perHour) {
     for (int t = 0; t < cost.length; t++) {
       cost[t] += hours * perHour[t];
     }
-    costByKind.merge(kind, hours * sum(perHour), Double::sum);
+    costByKind.merge(UnitKinds.of(unit).field(), hours * sum(perHour), Double::sum);
+  }
+
+  /** Notes what a store holds at the end of each interval. */
+  void setLevels(Unit unit, Attribute<Double> level, double[] values) {
+    levels.computeIfAbsent(level, absent -> new LinkedHashMap<>()).put(unit.id(), values);
   }
 
   void emit(int t, double perHour) {
@@ -132,6 +141,21 @@ final class Ledger {
   void addVoltageIndices(double deviation, double stabilityIndex) {
     voltageDeviation += deviation;
     lIndex += stabilityIndex;
+  }
+
+  /** The decisions, with the levels that the rules found in place of any they came with. */
+  List<Interval> intervalsWithLevels() {
+    List<Attribute<?>> replaced = Attribute.inRole(Attribute.Role.LEVEL);
+    List<Interval> filled = new ArrayList<>(intervals.size());
+    for (Interval interval : intervals) {
+      int t = filled.size();
+      IntervalDraft draft = new IntervalDraft(interval);
+      replaced.forEach(level -> draft.set(level, Map.of()));
+      levels.forEach(
+          (level, byUnit) -> byUnit.forEach((unit, values) -> draft.put(level, unit, values[t])));
+      filled.add(draft.build());
+    }
+    return filled;
   }
 
   Evaluation close() {

@@ -1,5 +1,12 @@
 package dev.rampline.evaluation;
 
+import dev.rampline.evaluation.supply.FleetSupply;
+import dev.rampline.evaluation.supply.Law;
+import dev.rampline.evaluation.supply.LognormalLaw;
+import dev.rampline.evaluation.supply.SolarSupply;
+import dev.rampline.evaluation.supply.Supply;
+import dev.rampline.evaluation.supply.WeibullLaw;
+import dev.rampline.evaluation.supply.WindSupply;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Distribution;
 import dev.rampline.model.Series;

@@ -1,25 +1,28 @@
 package dev.rampline.evaluation;
 
 import dev.rampline.model.Problem;
+import dev.rampline.model.Range;
 import dev.rampline.model.Series;
 import dev.rampline.model.Storage;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import dev.rampline.model.quantities.Attribute;
+import java.util.List;
 
 /** The limits, cost and energy balance of batteries and vehicle fleets. */
-final class StorageRules {
+final class StorageRules implements UnitRules<Storage> {
   private static final Limit ENERGY =
       Limit.named("stored energy below its minimum", "stored energy above its capacity", "MWh")
           .softened();
   private static final Limit FINAL_CHARGE =
       Limit.oneSided("final charge below its target", "MWh").softened();
 
-  private StorageRules() {}
+  @Override
+  public Class<Storage> type() {
+    return Storage.class;
+  }
 
-  /** Returns the energy at the end of each interval, for the stores that have a capacity. */
-  static Map<String, double[]> apply(Ledger ledger) {
-    Map<String, double[]> storedMwh = new LinkedHashMap<>();
-    for (Storage unit : ledger.problem().system().storage()) {
+  @Override
+  public void apply(List<Storage> units, Ledger ledger) {
+    for (Storage unit : units) {
       double[] mw = ledger.takePower(unit);
       double maxMw = Math.min(unit.maxMw(), ledger.problem().capMw(unit.id()));
       OutputCost discharging = OutputCosts.of(unit);
@@ -28,13 +31,17 @@ final class StorageRules {
         ledger.require(t, unit.id(), Limit.POWER, mw[t], Math.min(unit.minMw(), maxMw), maxMw);
         cost[t] = discharging.at(Math.max(0, mw[t]));
       }
-      ledger.pay("storage", cost);
+      ledger.pay(unit, cost);
       Double capacityMwh = unit.capacityMwh();
       if (capacityMwh != null) {
-        storedMwh.put(unit.id(), checkedEnergy(unit, capacityMwh, mw, ledger));
+        ledger.setLevels(unit, Attribute.STORED_MWH, checkedEnergy(unit, capacityMwh, mw, ledger));
       }
     }
-    return storedMwh;
+  }
+
+  @Override
+  public Range rangeMw(Storage unit, Series series, int t) {
+    return new Range(unit.minMw(), unit.maxMw());
   }
 
   private static double[] checkedEnergy(

@@ -5,6 +5,7 @@ import dev.rampline.model.Case;
 import dev.rampline.model.Series;
 import dev.rampline.model.Unit;
 import dev.rampline.model.internal.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,14 +37,12 @@ public record Feed(Quantity quantity, @Nullable String source) {
    * @throws BadInputException if the case has no use for it
    */
   public List<Feed> resolve(Case system) {
-    if (quantity.valueKind() == null) {
+    if (!quantity.input().isPerUnit()) {
       if (source != null) {
         throw new BadInputException(
             "source must be null for " + quantity.label() + ", not " + Words.quoted(source));
       }
-      if (quantity == Quantity.HEAT_DEMAND
-          && system.chp().isEmpty()
-          && system.boilers().isEmpty()) {
+      if (quantity == Quantity.HEAT_DEMAND && !system.fleet().anyMakesHeat()) {
         throw new BadInputException("the system has no unit that makes heat");
       }
       return List.of(this);
@@ -63,27 +62,31 @@ public record Feed(Quantity quantity, @Nullable String source) {
     return source != null ? List.of(this) : ids.stream().map(id -> new Feed(quantity, id)).toList();
   }
 
+  /** Every feed that a case may have values of, each for one unit or for the system. Not API. */
+  public static List<Feed> allOf(Case system) {
+    List<Feed> feeds = new ArrayList<>();
+    for (Quantity quantity : Quantity.values()) {
+      if (!quantity.input().isPerUnit()) {
+        feeds.add(new Feed(quantity, null));
+      }
+      quantity.units(system).forEach(unit -> feeds.add(new Feed(quantity, unit.id())));
+    }
+    return feeds;
+  }
+
   /** This feed's values in a series; empty if it has none. Not API. */
   public List<Double> valuesIn(Series series) {
-    return switch (quantity) {
-      case LOAD -> series.load();
-      case HEAT_DEMAND -> series.heatDemand();
-      default -> column(series, quantity.valueKind());
-    };
+    return quantity.input().valuesIn(series, source);
   }
 
   /** This feed's standard deviations in a series; empty if it has none. Not API. */
   public List<Double> sdIn(Series series) {
-    return column(series, quantity.sdKind());
+    return quantity.input().sdIn(series, source);
   }
 
   /** The name that {@link #parse} reads. */
   @Override
   public String toString() {
     return source == null ? quantity.label() : quantity.label() + "/" + source;
-  }
-
-  private List<Double> column(Series series, Series.@Nullable Kind kind) {
-    return kind == null || source == null ? List.of() : series.values(kind, source);
   }
 }

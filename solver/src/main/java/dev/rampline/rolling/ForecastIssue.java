@@ -18,7 +18,6 @@ public record ForecastIssue(
   public static final int MAX_VALUES = 110_000;
 
   private static final int MAX_STEP_MINUTES = 31 * 24 * 60;
-  private static final double ABSOLUTE_ZERO = -273.15;
 
   public ForecastIssue {
     values = List.copyOf(values);
@@ -34,21 +33,12 @@ public record ForecastIssue(
       throw new BadInputException(
           "sd has " + sd.size() + " entries, but values has " + values.size());
     }
-    NewsChecks.numbers("values", values, least(feed.quantity()));
+    NewsChecks.numbers("values", values, feed.quantity().input().least());
     NewsChecks.numbers("sd", sd, 0);
   }
 
   /** Not API. */
   public ForecastIssue withTime(Instant issuedAt) {
     return new ForecastIssue(feed, start, stepMinutes, values, sd, issuedAt);
-  }
-
-  /** Net load can be negative, and so can the inflow of a lake that evaporates. */
-  private static double least(Quantity quantity) {
-    return switch (quantity) {
-      case LOAD, INFLOW -> -NewsChecks.LARGEST;
-      case TEMPERATURE -> ABSOLUTE_ZERO;
-      case HEAT_DEMAND, WIND_SPEED, IRRADIANCE, DRIVING -> 0;
-    };
   }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks on the fields of news. Each fault names the field, and the index where there is one. */
 final class NewsChecks {
   /** Past any real quantity, and small enough that no cost overflows. */
-  static final double LARGEST = 1e12;
+  private static final double LARGEST = 1e12;
 
   private static final Instant EARLIEST = Instant.parse("1900-01-01T00:00:00Z");
   private static final Instant LATEST = Instant.parse("9999-01-01T00:00:00Z");
@@ -43,15 +43,15 @@ final class NewsChecks {
 
   static void optional(String field, @Nullable Double value, double least) {
     if (value != null) {
-      number(field, value, least, LARGEST);
+      number(field, value, Math.max(least, -LARGEST), LARGEST);
     }
   }
 
   static void numbers(String field, List<Double> values, double least) {
     for (int i = 0; i < values.size(); i++) {
       double value = values.get(i);
-      if (!(value >= least && value <= LARGEST)) {
-        number(field + "[" + i + "]", value, least, LARGEST);
+      if (!(value >= least && Math.abs(value) <= LARGEST)) {
+        optional(field + "[" + i + "]", value, least);
       }
     }
   }

@@ -3,79 +3,58 @@ package dev.rampline.rolling;
 import dev.rampline.model.Case;
 import dev.rampline.model.Distribution;
 import dev.rampline.model.Series;
-import dev.rampline.model.Solar;
 import dev.rampline.model.Unit;
-import dev.rampline.model.Wind;
+import dev.rampline.model.internal.Words;
+import dev.rampline.model.kinds.UnitKinds;
+import dev.rampline.model.quantities.Input;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** What a forecast can be about. */
 public enum Quantity {
-  LOAD(null, null),
-  HEAT_DEMAND(null, null),
-  WIND_SPEED(Series.Kind.WIND_SPEED, Series.Kind.WIND_SPEED_SD),
-  IRRADIANCE(Series.Kind.IRRADIANCE, Series.Kind.IRRADIANCE_SD),
-  TEMPERATURE(Series.Kind.TEMPERATURE, null),
-  INFLOW(Series.Kind.INFLOW, null),
-  DRIVING(Series.Kind.DRIVING, null);
+  LOAD,
+  HEAT_DEMAND,
+  WIND_SPEED,
+  IRRADIANCE,
+  TEMPERATURE,
+  INFLOW,
+  DRIVING;
 
-  private final Series.@Nullable Kind valueKind;
-  private final Series.@Nullable Kind sdKind;
-
-  Quantity(Series.@Nullable Kind valueKind, Series.@Nullable Kind sdKind) {
-    this.valueKind = valueKind;
-    this.sdKind = sdKind;
-  }
+  private final Input input = Input.valueOf(name());
+  private final String label = Words.hyphenated(this);
 
   /** The name in topics and feeds, such as {@code wind-speed}. */
   public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return label;
   }
 
   /** The unit of its values. That of water is each case's own. */
   public String measure() {
-    return switch (this) {
-      case LOAD, DRIVING -> "MW";
-      case HEAT_DEMAND -> "MWth";
-      case WIND_SPEED -> "m/s";
-      case IRRADIANCE -> "W/m²";
-      case TEMPERATURE -> "°C";
-      case INFLOW -> "per hour";
-    };
-  }
-
-  /**
-   * Where a series keeps its values; null if it belongs to the whole system and not to a unit. Not
-   * API.
-   */
-  public Series.@Nullable Kind valueKind() {
-    return valueKind;
-  }
-
-  /** Where a series keeps its standard deviations; null if they have no effect. Not API. */
-  public Series.@Nullable Kind sdKind() {
-    return sdKind;
+    return input.measure();
   }
 
   /** The units of a case that it bears on. */
   public List<? extends Unit> units(Case system) {
-    return switch (this) {
-      case LOAD, HEAT_DEMAND -> List.of();
-      case WIND_SPEED -> system.wind();
-      case IRRADIANCE, TEMPERATURE -> system.solar();
-      case INFLOW -> system.hydro();
-      case DRIVING -> system.storage();
-    };
+    return system.fleet().taking(input);
   }
 
-  /**
-   * The law that a unit assumes for it where there is no forecast; null if there is none. Not API.
-   */
+  /** Its declaration, of which this is the public name. Not API. */
+  public Input input() {
+    return input;
+  }
+
+  /** TEMP Not API. */
+  public Series.@Nullable Kind valueKind() {
+    return input.valueKind();
+  }
+
+  /** TEMP Not API. */
+  public Series.@Nullable Kind sdKind() {
+    return input.sdKind();
+  }
+
+  /** TEMP Not API. */
   public @Nullable Distribution distribution(Unit unit) {
-    if (this == WIND_SPEED && unit instanceof Wind farm) {
-      return farm.weibull();
-    }
-    return this == IRRADIANCE && unit instanceof Solar plant ? plant.distribution() : null;
+    return UnitKinds.of(unit).distribution(unit, input);
   }
 }

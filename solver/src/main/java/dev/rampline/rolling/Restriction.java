@@ -2,8 +2,8 @@ package dev.rampline.rolling;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.rampline.model.Generator;
 import dev.rampline.model.Unit;
+import dev.rampline.model.kinds.UnitKinds;
 import java.time.Instant;
 
 /**
@@ -36,9 +36,9 @@ public record Restriction(boolean available, Instant availableAt, double maxMw, 
     return known;
   }
 
-  /** A thermal or CHP unit that is derated below its minimum cannot run either. */
+  /** A unit that is derated below its minimum cannot run either. */
   boolean stops(Unit unit) {
-    return !available || (unit instanceof Generator generator && maxMw < generator.minMw());
+    return !available || !UnitKinds.of(unit).runsUnder(unit, maxMw);
   }
 
   /** The most it lets a unit give; below 0 for an outage, which also stops charging and heat. */

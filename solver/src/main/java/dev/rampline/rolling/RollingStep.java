@@ -12,6 +12,7 @@ import dev.rampline.model.Series;
 import dev.rampline.model.SolveOptions;
 import dev.rampline.model.Solver;
 import dev.rampline.model.internal.Words;
+import dev.rampline.model.kinds.UnitKinds;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -162,8 +163,7 @@ public final class RollingStep {
 
   private Window window(PlantState state) {
     boolean hasTargets =
-        system.hydro().stream().anyMatch(plant -> plant.finalVolume() != null)
-            || system.storage().stream().anyMatch(store -> store.finalMwh() != null);
+        system.units().stream().anyMatch(unit -> UnitKinds.of(unit).hasTarget(unit));
     return Window.of(state, timeline, horizon, hasTargets, end);
   }
 

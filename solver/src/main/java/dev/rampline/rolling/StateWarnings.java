@@ -1,11 +1,11 @@
 package dev.rampline.rolling;
 
-import dev.rampline.model.Generator;
-import dev.rampline.model.Hydro;
 import dev.rampline.model.Problem;
-import dev.rampline.model.Storage;
+import dev.rampline.model.Range;
 import dev.rampline.model.Unit;
 import dev.rampline.model.internal.Words;
+import dev.rampline.model.kinds.Gauge;
+import dev.rampline.model.kinds.UnitKinds;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,32 +27,29 @@ final class StateWarnings {
         warnings.add(
             unit.id() + " is derated to " + Words.amount(problem.capMw(unit.id())) + " MW");
       }
-      if (unit instanceof Generator generator && generator.ramp().initialMw() != null) {
-        outside(warnings, unit, "output", generator.ramp().initialMw(), 0, generator.maxMw());
-      } else if (unit instanceof Hydro plant) {
-        outside(
-            warnings, unit, "volume", plant.initialVolume(), plant.minVolume(), plant.maxVolume());
-      } else if (unit instanceof Storage store && store.capacityMwh() != null) {
-        outside(
-            warnings,
-            unit,
-            "stored energy",
-            store.initialMwh(),
-            store.minMwh(),
-            store.capacityMwh());
+      for (Gauge gauge : UnitKinds.of(unit).gauges(unit)) {
+        warnIfOutside(unit, gauge, warnings);
       }
     }
     return warnings;
   }
 
-  private static void outside(
-      List<String> warnings, Unit unit, String what, double value, double min, double max) {
-    if (value < min - TOLERANCE || value > max + TOLERANCE) {
+  private static void warnIfOutside(Unit unit, Gauge gauge, List<String> warnings) {
+    double value = gauge.initial();
+    Range limits = gauge.limits();
+    if (value < limits.min() - TOLERANCE || value > limits.max() + TOLERANCE) {
       String limit =
-          value < min
-              ? "below its minimum of " + Words.amount(min)
-              : "above its maximum of " + Words.amount(max);
-      warnings.add(unit.id() + ": " + what + " starts at " + Words.amount(value) + ", " + limit);
+          value < limits.min()
+              ? "below its minimum of " + Words.amount(limits.min())
+              : "above its maximum of " + Words.amount(limits.max());
+      warnings.add(
+          unit.id()
+              + ": "
+              + gauge.piece().words()
+              + " starts at "
+              + Words.amount(value)
+              + ", "
+              + limit);
     }
   }
 }

@@ -1,12 +1,15 @@
 package dev.rampline.rolling;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rampline.model.BadInputException;
-import dev.rampline.model.Boiler;
 import dev.rampline.model.Case;
-import dev.rampline.model.Hydro;
-import dev.rampline.model.Storage;
 import dev.rampline.model.Unit;
 import dev.rampline.model.internal.Words;
+import dev.rampline.model.kinds.UnitKind;
+import dev.rampline.model.kinds.UnitKinds;
+import dev.rampline.model.quantities.Carried;
+import dev.rampline.model.quantities.UnitState;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,22 +18,62 @@ import org.jspecify.annotations.Nullable;
  * What is known of a unit at one time. A null field leaves that fact as it was.
  *
  * @param available true also lifts a derate, unless {@code maxMw} is given with it
+ * @param readings not API; the methods below give each of them
  */
 public record UnitReport(
     String unit,
     Instant time,
     @Nullable Boolean available,
     @Nullable Double maxMw,
-    @Nullable Double meteredMw,
-    @Nullable Double volume,
-    @Nullable Double storedMwh)
+    UnitState readings)
     implements News {
+
   public UnitReport {
     NewsChecks.time("time", time);
     NewsChecks.optional("maxMw", maxMw, 0);
-    NewsChecks.optional("meteredMw", meteredMw, -NewsChecks.LARGEST);
-    NewsChecks.optional("volume", volume, 0);
-    NewsChecks.optional("storedMwh", storedMwh, 0);
+    for (Carried<?> piece : readings.pieces()) {
+      if (readings.get(piece) instanceof Double value) {
+        Carried.Meter meter = requireNonNull(piece.meter());
+        NewsChecks.optional(meter.field(), value, meter.least());
+      }
+    }
+  }
+
+  /** A report from its facts and meter readings. */
+  public UnitReport(
+      String unit,
+      Instant time,
+      @Nullable Boolean available,
+      @Nullable Double maxMw,
+      @Nullable Double meteredMw,
+      @Nullable Double volume,
+      @Nullable Double storedMwh) {
+    this(
+        unit,
+        time,
+        available,
+        maxMw,
+        UnitState.NONE
+            .with(Carried.OUTPUT_MW, meteredMw)
+            .with(Carried.VOLUME, volume)
+            .with(Carried.STORED_MWH, storedMwh));
+  }
+
+  public @Nullable Double meteredMw() {
+    return readings.get(Carried.OUTPUT_MW);
+  }
+
+  public @Nullable Double volume() {
+    return readings.get(Carried.VOLUME);
+  }
+
+  public @Nullable Double storedMwh() {
+    return readings.get(Carried.STORED_MWH);
+  }
+
+  /** A report of the same unit and time that has nothing but these readings. Not API. */
+  public UnitReport withOnly(UnitState values) {
+    return new UnitReport(unit, time, null, null, values);
   }
 
   /**
@@ -39,23 +82,25 @@ public record UnitReport(
    * @throws BadInputException if not
    */
   public void requireFits(Case system) {
-    List<String> ids = system.units().stream().map(Unit::id).toList();
-    if (!ids.contains(unit)) {
+    Unit found = system.fleet().find(unit);
+    if (found == null) {
+      List<String> ids = system.units().stream().map(Unit::id).toList();
       throw new BadInputException("unknown unit " + Words.quoted(unit) + Words.hint(unit, ids));
     }
-    Unit found = system.units().get(ids.indexOf(unit));
-    refuse(volume != null && !(found instanceof Hydro), "volume", "has no reservoir");
-    refuse(
-        storedMwh != null && !(found instanceof Storage store && store.capacityMwh() != null),
-        "storedMwh",
-        "has no capacityMwh");
-    refuse(maxMw != null && found instanceof Boiler, "maxMw", "makes no power");
+    UnitKind<Unit> kind = UnitKinds.of(found);
+    for (Carried<?> piece : readings.pieces()) {
+      Carried.Meter meter = requireNonNull(piece.meter());
+      if (meter.refusal() != null && !kind.carried(found).contains(piece)) {
+        throw misfit(meter.field(), meter.refusal());
+      }
+    }
+    if (maxMw != null && !kind.makesPower()) {
+      throw misfit("maxMw", "makes no power");
+    }
   }
 
-  private void refuse(boolean wrong, String field, String because) {
-    if (wrong) {
-      throw new BadInputException(
-          field + " is given, but unit " + Words.quoted(unit) + " " + because);
-    }
+  private BadInputException misfit(String field, String because) {
+    return new BadInputException(
+        field + " is given, but unit " + Words.quoted(unit) + " " + because);
   }
 }

@@ -1,24 +1,24 @@
 package dev.rampline.rolling;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Case;
 import dev.rampline.model.Distribution;
-import dev.rampline.model.Generator;
 import dev.rampline.model.Series;
-import dev.rampline.model.Solar;
 import dev.rampline.model.Unit;
+import dev.rampline.model.kinds.UnitKind;
+import dev.rampline.model.kinds.UnitKinds;
+import dev.rampline.model.quantities.Flag;
+import dev.rampline.model.quantities.Input;
+import dev.rampline.model.quantities.SeriesDraft;
 import dev.rampline.rolling.Curve.Point;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,42 +44,39 @@ final class WindowSeries {
   }
 
   Series build() {
-    List<Point> load = points(Feed.LOAD);
-    if (load.isEmpty()) {
-      throw new BadInputException("no load forecast has arrived, and the case has no series");
-    }
-    Map<Series.Kind, Map<String, List<Double>>> perUnit = new EnumMap<>(Series.Kind.class);
-    for (Quantity quantity : Quantity.values()) {
-      for (Unit unit : quantity.units(system)) {
-        List<Point> points = points(new Feed(quantity, unit.id()));
-        if (!points.isEmpty()) {
-          put(perUnit, quantity.valueKind(), unit, values(points));
-        }
-        if (points.stream().anyMatch(point -> point.sd() > 0)) {
-          put(perUnit, quantity.sdKind(), unit, points.stream().map(Point::sd).toList());
-        }
+    SeriesDraft series = new SeriesDraft().start(window.start());
+    for (Feed feed : Feed.allOf(system)) {
+      List<Point> points = points(feed);
+      if (!points.isEmpty()) {
+        series.put(
+            feed.quantity().input(),
+            feed.source(),
+            points.stream().map(Point::value).toList(),
+            points.stream().map(Point::sd).toList());
+      } else if (feed.equals(Feed.LOAD)) {
+        throw new BadInputException("no load forecast has arrived, and the case has no series");
       }
     }
-    return new Series(
-        window.start(), values(load), values(points(Feed.HEAT_DEMAND)), perUnit, availability());
+    series.repeatFlags(system.series(), positions);
+    for (Unit unit : system.fleet().ofKinds(kind -> kind.flags().contains(Flag.AVAILABLE))) {
+      if (WindowUnits.isOut(unit, state)) {
+        series.put(Flag.AVAILABLE, unit.id(), Collections.nCopies(window.length(), false));
+      }
+    }
+    return series.build();
   }
 
   /** A feed's point in each interval; empty if neither a forecast nor the case has any. */
   List<Point> points(Feed feed) {
-    Quantity quantity = feed.quantity();
-    if (quantity != Quantity.WIND_SPEED && quantity != Quantity.IRRADIANCE) {
+    Input input = feed.quantity().input();
+    if (!input.isResource()) {
       return known(feed, null);
     }
-    Unit unit =
-        quantity.units(system).stream()
-            .filter(each -> each.id().equals(feed.source()))
-            .findFirst()
-            .orElseThrow();
-    Distribution distribution = quantity.distribution(unit);
-    List<Point> points = known(feed, distribution);
-    boolean pricedByItsLaw =
-        distribution != null && !(unit instanceof Solar plant && !plant.blocks().isEmpty());
-    return WindowUnits.isOut(unit, state) || (points.isEmpty() && !pricedByItsLaw)
+    Unit unit = system.fleet().get(requireNonNull(feed.source()));
+    UnitKind<Unit> kind = UnitKinds.of(unit);
+    List<Point> points = known(feed, kind.distribution(unit, input));
+    boolean lacking = points.isEmpty() && kind.reasonToNeed(unit, input) != null;
+    return lacking || WindowUnits.isOut(unit, state)
         ? Collections.nCopies(window.length(), Point.ZERO)
         : points;
   }
@@ -108,36 +105,7 @@ final class WindowSeries {
     return anyKnown ? points : List.of();
   }
 
-  private Map<String, List<Boolean>> availability() {
-    Series series = system.series();
-    Map<String, List<Boolean>> available = new LinkedHashMap<>();
-    for (Unit unit : system.powerUnits()) {
-      if (unit instanceof Generator && WindowUnits.isOut(unit, state)) {
-        available.put(unit.id(), Collections.nCopies(window.length(), false));
-      } else if (series != null && series.available().containsKey(unit.id())) {
-        available.put(
-            unit.id(),
-            IntStream.of(positions).mapToObj(at -> series.isAvailable(unit.id(), at)).toList());
-      }
-    }
-    return available;
-  }
-
   private Instant startOf(int t) {
     return timeline.plus(window.start(), t);
-  }
-
-  private static List<Double> values(List<Point> points) {
-    return points.stream().map(Point::value).toList();
-  }
-
-  private static void put(
-      Map<Series.Kind, Map<String, List<Double>>> perUnit,
-      Series.@Nullable Kind kind,
-      Unit unit,
-      List<Double> values) {
-    if (kind != null) {
-      perUnit.computeIfAbsent(kind, absent -> new LinkedHashMap<>()).put(unit.id(), values);
-    }
   }
 }

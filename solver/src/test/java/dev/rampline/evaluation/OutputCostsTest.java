@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.rampline.evaluation.supply.Law;
+import dev.rampline.evaluation.supply.LognormalLaw;
+import dev.rampline.evaluation.supply.WeibullLaw;
 import dev.rampline.model.Distribution;
 import dev.rampline.model.Distribution.Lognormal;
 import dev.rampline.model.Distribution.Weibull;

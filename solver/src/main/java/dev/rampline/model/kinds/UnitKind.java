@@ -97,6 +97,10 @@ public interface UnitKind<U extends Unit> extends KindPart<U> {
     return unit;
   }
 
+  default boolean hasTarget(U unit) {
+    return !withoutTarget(unit).equals(unit);
+  }
+
   /** The state that {@link #after} gives and {@link #resume} takes. */
   default List<Carried<?>> carried(U unit) {
     return List.of();

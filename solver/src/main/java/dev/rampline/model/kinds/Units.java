@@ -1,5 +1,7 @@
 package dev.rampline.model.kinds;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rampline.model.Unit;
 import dev.rampline.model.quantities.Input;
 import java.util.ArrayList;
@@ -14,12 +16,14 @@ import org.jspecify.annotations.Nullable;
 /** A case's units, by kind. Those of one kind keep the order they were given in. */
 public final class Units {
   private final Map<Class<?>, List<Unit>> byType = new HashMap<>();
+  private final Map<String, Unit> byId = new HashMap<>();
   private final List<Unit> all;
   private final List<Unit> makingPower;
 
   public Units(List<? extends Unit> units) {
     for (Unit unit : units) {
       byType.computeIfAbsent(unit.getClass(), type -> new ArrayList<>()).add(unit);
+      byId.put(unit.id(), unit);
     }
     byType.replaceAll((type, ofType) -> List.copyOf(ofType));
     makingPower = ofKinds(UnitKind::makesPower);
@@ -34,6 +38,15 @@ public final class Units {
 
   public List<Unit> makingPower() {
     return makingPower;
+  }
+
+  public @Nullable Unit find(String id) {
+    return byId.get(id);
+  }
+
+  /** The unit of an id that is known to be in the case. */
+  public Unit get(String id) {
+    return requireNonNull(find(id), id);
   }
 
   @SuppressWarnings("unchecked") // Each list was stored under its units' class.

@@ -34,6 +34,17 @@ public final class UnitState {
     return new UnitState(values);
   }
 
+  /** Each unit's state, from each piece's values by unit id. Their types are taken on trust. */
+  public static Map<String, UnitState> byUnit(Map<Carried<?>, Map<String, ?>> byPiece) {
+    Map<String, UnitState> states = new HashMap<>();
+    byPiece.forEach(
+        (piece, values) ->
+            values.forEach(
+                (unit, value) ->
+                    states.merge(unit, new UnitState(Map.of(piece, value)), UnitState::overlaid)));
+    return states;
+  }
+
   @SuppressWarnings("unchecked") // Each value was stored under its own piece.
   public <V> @Nullable V get(Carried<V> piece) {
     return (V) values.get(piece);

@@ -1,11 +1,13 @@
 package dev.rampline.rolling.internal;
 
 import dev.rampline.model.Case;
+import dev.rampline.model.Unit;
+import dev.rampline.model.kinds.UnitKinds;
+import dev.rampline.model.quantities.UnitState;
 import dev.rampline.rolling.PlantState;
 import dev.rampline.rolling.UnitReport;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One round's meter readings: for each unit, the newest of each kind. */
@@ -32,12 +34,13 @@ public record Readings(List<UnitReport> reports) {
 
   /** An output that was metered before a trip is no longer where the unit stands. */
   Readings afterTrip(UnitReport trip) {
-    boolean metered =
-        reports.stream()
-            .anyMatch(known -> known.unit().equals(trip.unit()) && known.meteredMw() != null);
-    return metered
-        ? with(new UnitReport(trip.unit(), trip.time(), null, null, 0.0, null, null))
-        : this;
+    for (UnitReport known : reports) {
+      if (known.unit().equals(trip.unit())) {
+        UnitState outdated = UnitState.TRIPPED.only(known.readings().pieces());
+        return outdated.isEmpty() ? this : with(trip.withOnly(outdated));
+      }
+    }
+    return this;
   }
 
   PlantState correct(PlantState state) {
@@ -50,30 +53,12 @@ public record Readings(List<UnitReport> reports) {
 
   /** The part of a report that the next round starts from; null if there is none. */
   static @Nullable UnitReport of(UnitReport report, Case system) {
-    boolean ramps =
-        Stream.concat(system.thermal().stream(), system.chp().stream())
-            .anyMatch(unit -> unit.id().equals(report.unit()));
-    Double meteredMw = ramps ? report.meteredMw() : null;
-    return meteredMw == null && report.volume() == null && report.storedMwh() == null
-        ? null
-        : new UnitReport(
-            report.unit(),
-            report.time(),
-            null,
-            null,
-            meteredMw,
-            report.volume(),
-            report.storedMwh());
+    Unit unit = system.fleet().get(report.unit());
+    UnitState carried = report.readings().only(UnitKinds.of(unit).carried(unit));
+    return carried.isEmpty() ? null : report.withOnly(carried);
   }
 
   private static UnitReport merge(UnitReport older, UnitReport newer) {
-    return new UnitReport(
-        newer.unit(),
-        newer.time(),
-        null,
-        null,
-        newer.meteredMw() != null ? newer.meteredMw() : older.meteredMw(),
-        newer.volume() != null ? newer.volume() : older.volume(),
-        newer.storedMwh() != null ? newer.storedMwh() : older.storedMwh());
+    return newer.withOnly(older.readings().overlaid(newer.readings()));
   }
 }

@@ -4,12 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Unit;
+import dev.rampline.model.kinds.UnitKinds;
+import dev.rampline.model.quantities.UnitState;
 import dev.rampline.rolling.Feed;
 import dev.rampline.rolling.Outlook;
 import dev.rampline.rolling.PlantState;
 import dev.rampline.rolling.Timeline;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,27 +49,19 @@ public final class Replacement {
   }
 
   private Round carry(Round round) {
-    PlantState closing = round.closing();
-    return new Round(
-        carry(round.opening()),
-        new Readings(round.readings().reports().stream().filter(after::stillFits).toList()),
-        round.revision(),
-        round.due(),
-        closing == null ? null : carry(closing));
+    return round
+        .withStates(this::carry)
+        .withReadings(
+            new Readings(round.readings().reports().stream().filter(after::stillFits).toList()));
   }
 
   private PlantState carry(PlantState state) {
-    Map<String, List<Double>> releases = remaining(state.releases());
-    releases.replaceAll((plant, released) -> resampled(released));
-    return new PlantState(
-        state.start(),
-        after.step().timeline().ceiling(state.since()),
-        remaining(state.outputMw()),
-        remaining(state.volume()),
-        releases,
-        remaining(state.storedMwh()),
-        remaining(state.restrictions()),
-        List.of());
+    Map<String, UnitState> units = remaining(state.units());
+    units.replaceAll(this::resampled);
+    return state
+        .movedTo(state.start(), after.step().timeline().ceiling(state.since()))
+        .withUnits(units)
+        .withRestrictions(remaining(state.restrictions()));
   }
 
   private boolean intervalsMoved(Instant start) {
@@ -85,20 +78,13 @@ public final class Replacement {
         .movedTo(after.step().timeline().ceiling(state.start()), state.since());
   }
 
-  /** Releases per hour over the new intervals, with the same water in transit. */
-  private List<Double> resampled(List<Double> released) {
+  private UnitState resampled(String id, UnitState state) {
     int oldMinutes = before.step().system().intervalMinutes();
     int newMinutes = after.step().system().intervalMinutes();
-    if (oldMinutes == newMinutes) {
-      return released;
-    }
-    int minutes = released.size() * oldMinutes;
-    double[] rates = new double[(minutes + newMinutes - 1) / newMinutes];
-    for (int ago = 0; ago < minutes; ago++) {
-      rates[rates.length - 1 - ago / newMinutes] +=
-          released.get(released.size() - 1 - ago / oldMinutes) / newMinutes;
-    }
-    return Arrays.stream(rates).boxed().toList();
+    Unit unit = after.step().system().fleet().get(id);
+    return oldMinutes == newMinutes
+        ? state
+        : UnitKinds.of(unit).resampled(state, oldMinutes, newMinutes);
   }
 
   private <V> Map<String, V> remaining(Map<String, V> byUnit) {

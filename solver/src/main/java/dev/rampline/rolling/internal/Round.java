@@ -3,6 +3,7 @@ package dev.rampline.rolling.internal;
 import dev.rampline.rolling.PlantState;
 import dev.rampline.rolling.UnitReport;
 import java.time.Instant;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,16 @@ public record Round(
 
   Round withOpening(PlantState value) {
     return new Round(value, readings, revision, due, closing);
+  }
+
+  /** With the opening and the closing state changed alike. */
+  Round withStates(UnaryOperator<PlantState> change) {
+    return new Round(
+        change.apply(opening),
+        readings,
+        revision,
+        due,
+        closing == null ? null : change.apply(closing));
   }
 
   Round restricted(UnitReport report) {

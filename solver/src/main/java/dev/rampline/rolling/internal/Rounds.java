@@ -6,19 +6,16 @@ import static java.util.Objects.requireNonNullElse;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Case;
 import dev.rampline.model.Series;
-import dev.rampline.model.Unit;
 import dev.rampline.rolling.Feed;
 import dev.rampline.rolling.ForecastIssue;
 import dev.rampline.rolling.News;
 import dev.rampline.rolling.Outlook;
 import dev.rampline.rolling.Plan;
 import dev.rampline.rolling.PlantState;
-import dev.rampline.rolling.Quantity;
 import dev.rampline.rolling.RollingStep;
 import dev.rampline.rolling.UnitReport;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,19 +31,16 @@ import org.jspecify.annotations.Nullable;
 public record Rounds(RollingStep step, RoundClock clock) {
   static final Duration YEAR = Duration.ofDays(366);
 
-  /** The load, and each wind and solar unit that has a series in the case. */
+  /**
+   * The load, and each other uncertain feed, such as wind and sun, that has a series in the case.
+   */
   public static List<Feed> usuallyAwaited(Case system) {
     Series series = system.series();
-    List<Feed> feeds = new ArrayList<>(List.of(Feed.LOAD));
-    for (Quantity quantity : List.of(Quantity.WIND_SPEED, Quantity.IRRADIANCE)) {
-      for (Unit unit : quantity.units(system)) {
-        Feed feed = new Feed(quantity, unit.id());
-        if (series != null && !feed.valuesIn(series).isEmpty()) {
-          feeds.add(feed);
-        }
-      }
-    }
-    return feeds;
+    return Feed.allOf(system).stream()
+        .filter(feed -> feed.quantity().input().isUncertain())
+        .filter(
+            feed -> feed.equals(Feed.LOAD) || (series != null && !feed.valuesIn(series).isEmpty()))
+        .toList();
   }
 
   /**

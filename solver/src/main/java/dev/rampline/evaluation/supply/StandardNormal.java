@@ -1,4 +1,4 @@
-package dev.rampline.evaluation;
+package dev.rampline.evaluation.supply;
 
 import org.hipparchus.special.Erf;
 

@@ -1,4 +1,4 @@
-package dev.rampline.evaluation;
+package dev.rampline.evaluation.supply;
 
 import dev.rampline.model.Distribution;
 import java.util.function.ToDoubleFunction;

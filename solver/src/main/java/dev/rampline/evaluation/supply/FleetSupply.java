@@ -1,14 +1,14 @@
-package dev.rampline.evaluation;
+package dev.rampline.evaluation.supply;
 
 /** The power of a vehicle fleet, max(0, Normal(mean, sd)). */
-final class FleetSupply implements Supply {
+public final class FleetSupply implements Supply {
   private static final double LEAST_SD_MW = 1e-10;
 
   private final double centreMw;
   private final double sdMw;
   private final double clippedMw;
 
-  FleetSupply(double centreMw, double sdMw) {
+  public FleetSupply(double centreMw, double sdMw) {
     this.centreMw = centreMw;
     this.sdMw = Math.max(sdMw, LEAST_SD_MW);
     clippedMw = unclippedShortfallMw(0);

@@ -1,9 +1,9 @@
-package dev.rampline.evaluation;
+package dev.rampline.evaluation.supply;
 
 import dev.rampline.model.Solar;
 
 /** An irradiance's law seen through a plant's curve: quadratic below the knee, linear above. */
-final class SolarSupply implements Supply {
+public final class SolarSupply implements Supply {
   /** Keeps the curve invertible for a plant with no rating, or too hot to give anything. */
   private static final double TINY = 1e-15;
 
@@ -16,7 +16,7 @@ final class SolarSupply implements Supply {
 
   private final double meanMw;
 
-  SolarSupply(Solar unit, double temperature, Law irradiance) {
+  public SolarSupply(Solar unit, double temperature, Law irradiance) {
     this.irradiance = irradiance;
     knee = unit.kneeIrradiance();
     double linear = Math.max(knee, unit.standardIrradiance());

@@ -1,9 +1,9 @@
-package dev.rampline.evaluation;
+package dev.rampline.evaluation.supply;
 
 import dev.rampline.model.Distribution;
 
 /** The law of a positive quantity X, a wind speed or an irradiance. */
-interface Law {
+public interface Law {
   /** Below this ratio of deviation to mean, a law is too narrow for its formulas to resolve. */
   double LEAST_VARIATION = 1e-10;
 

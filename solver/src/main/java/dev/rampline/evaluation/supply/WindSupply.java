@@ -1,9 +1,9 @@
-package dev.rampline.evaluation;
+package dev.rampline.evaluation.supply;
 
 import dev.rampline.model.Wind;
 
 /** A wind speed's law seen through a turbine's power curve. */
-final class WindSupply implements Supply {
+public final class WindSupply implements Supply {
   private final Wind unit;
   private final Law speed;
   private final double mwPerSpeed;
@@ -12,7 +12,7 @@ final class WindSupply implements Supply {
   private final double calmMoment;
   private final double meanMw;
 
-  WindSupply(Wind unit, Law speed) {
+  public WindSupply(Wind unit, Law speed) {
     this.unit = unit;
     this.speed = speed;
     mwPerSpeed = unit.ratedMw() / (unit.ratedSpeed() - unit.cutInSpeed());

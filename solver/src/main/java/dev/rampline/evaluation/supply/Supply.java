@@ -1,7 +1,7 @@
-package dev.rampline.evaluation;
+package dev.rampline.evaluation.supply;
 
 /** The uncertain power W that a unit really has. Arguments are at least 0. */
-interface Supply {
+public interface Supply {
   /** E[W]. */
   double meanMw();
 

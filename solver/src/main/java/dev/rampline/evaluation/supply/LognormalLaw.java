@@ -1,10 +1,10 @@
-package dev.rampline.evaluation;
+package dev.rampline.evaluation.supply;
 
 /** The law whose logarithm is normal. */
-record LognormalLaw(double mu, double sigma) implements Law {
+public record LognormalLaw(double mu, double sigma) implements Law {
   private static final double GREATEST_VARIATION = 1e12;
 
-  static LognormalLaw withMoments(double mean, double sd) {
+  public static LognormalLaw withMoments(double mean, double sd) {
     double variation = Math.max(LEAST_VARIATION, Math.min(GREATEST_VARIATION, sd / mean));
     double variance = Math.log1p(variation * variation);
     return new LognormalLaw(Math.log(mean) - variance / 2, Math.sqrt(variance));

@@ -1,9 +1,9 @@
-package dev.rampline.evaluation;
+package dev.rampline.evaluation.supply;
 
 import org.hipparchus.special.Gamma;
 
 /** The law with survival exp(−(x/c)^k), for shape k and scale c. */
-final class WeibullLaw implements Law {
+public final class WeibullLaw implements Law {
   private static final double GREATEST_VARIATION = 1e12;
 
   /** Past this hazard, what is left of every moment is below rounding. */
@@ -30,7 +30,7 @@ final class WeibullLaw implements Law {
   }
 
   /** Finds s = 1/k from ln Γ(1 + 2s) − 2·ln Γ(1 + s) = ln(1 + (sd/mean)²), by the secant method. */
-  static WeibullLaw withMoments(double mean, double sd) {
+  public static WeibullLaw withMoments(double mean, double sd) {
     double variation = Math.max(LEAST_VARIATION, Math.min(GREATEST_VARIATION, sd / mean));
     double wanted = Math.sqrt(Math.log1p(variation * variation));
     // In square roots the equation is nearly linear, with slope π/√6 at 0.

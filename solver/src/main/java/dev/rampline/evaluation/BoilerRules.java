@@ -1,0 +1,34 @@
+package dev.rampline.evaluation;
+
+import dev.rampline.model.Boiler;
+import dev.rampline.model.Range;
+import dev.rampline.model.Series;
+import java.util.List;
+
+/** The limits and cost of boilers. */
+final class BoilerRules implements UnitRules<Boiler> {
+  private static final Limit HEAT = Limit.on("heat", "MWth");
+
+  @Override
+  public Class<Boiler> type() {
+    return Boiler.class;
+  }
+
+  @Override
+  public void apply(List<Boiler> units, Ledger ledger) {
+    for (Boiler unit : units) {
+      double[] mwth = ledger.takeHeat(unit);
+      double[] cost = new double[ledger.length()];
+      for (int t = 0; t < mwth.length; t++) {
+        ledger.require(t, unit.id(), HEAT, mwth[t], unit.minMwth(), unit.maxMwth());
+        cost[t] = unit.cost().at(mwth[t]);
+      }
+      ledger.pay(unit, cost);
+    }
+  }
+
+  @Override
+  public Range rangeMw(Boiler unit, Series series, int t) {
+    return new Range(0, 0);
+  }
+}

@@ -1,0 +1,42 @@
+package dev.rampline.evaluation;
+
+import dev.rampline.model.Series;
+import dev.rampline.model.Unit;
+import dev.rampline.model.kinds.KindTable;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The rules of every kind of unit. Not API. */
+public final class FleetRules {
+  private static final KindTable<UnitRules<?>> TABLE =
+      new KindTable<>(
+          "entry in FleetRules",
+          List.of(
+              new ThermalRules(),
+              new ChpRules(),
+              new BoilerRules(),
+              new WindRules(),
+              new SolarRules(),
+              new HydroRules(),
+              new StorageRules()));
+
+  private FleetRules() {}
+
+  /** The wind or sun that a unit has in an interval, in MW; empty if it lives on no such thing. */
+  public static OptionalDouble resourceMw(Unit unit, Series series, int t) {
+    return of(unit).resourceMw(unit, series, t);
+  }
+
+  static void apply(Ledger ledger) {
+    TABLE.all().forEach(rules -> apply(rules, ledger));
+  }
+
+  @SuppressWarnings("unchecked") // The table goes by the unit's class.
+  static <U extends Unit> UnitRules<U> of(U unit) {
+    return (UnitRules<U>) TABLE.of(unit);
+  }
+
+  private static <U extends Unit> void apply(UnitRules<U> rules, Ledger ledger) {
+    rules.apply(ledger.problem().system().fleet().of(rules.type()), ledger);
+  }
+}

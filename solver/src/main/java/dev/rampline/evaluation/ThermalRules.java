@@ -1,0 +1,38 @@
+package dev.rampline.evaluation;
+
+import dev.rampline.model.Range;
+import dev.rampline.model.Series;
+import dev.rampline.model.Thermal;
+
+/** The limits, cost and emission of thermal units. */
+final class ThermalRules extends GeneratorRules<Thermal> {
+  private static final Limit ZONE = Limit.oneSided("power inside a prohibited zone", "MW");
+
+  @Override
+  public Class<Thermal> type() {
+    return Thermal.class;
+  }
+
+  @Override
+  void check(Thermal unit, Ledger ledger) {
+    Series series = ledger.problem().series();
+    double maxMw = Math.min(unit.maxMw(), capMw(unit, ledger));
+    double[] mw = ledger.takePower(unit);
+    double[] cost = new double[ledger.length()];
+    for (int t = 0; t < mw.length; t++) {
+      if (!series.isAvailable(unit.id(), t)) {
+        ledger.require(t, unit.id(), OUTAGE, mw[t], 0, 0);
+        continue;
+      }
+      ledger.require(t, unit.id(), Limit.POWER, mw[t], unit.minMw(), maxMw);
+      for (Range zone : unit.prohibitedZones()) {
+        double depth = Math.min(mw[t] - zone.min(), zone.max() - mw[t]);
+        ledger.require(t, unit.id(), ZONE, depth, Double.NEGATIVE_INFINITY, 0);
+      }
+      checkRamp(unit, mw, t, ledger);
+      cost[t] = unit.costAt(mw[t]);
+      ledger.emit(t, unit.emission().at(mw[t]));
+    }
+    ledger.pay(unit, cost);
+  }
+}

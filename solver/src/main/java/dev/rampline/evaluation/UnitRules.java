@@ -1,0 +1,22 @@
+package dev.rampline.evaluation;
+
+import dev.rampline.model.Range;
+import dev.rampline.model.Series;
+import dev.rampline.model.Unit;
+import dev.rampline.model.kinds.KindPart;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The limits, cost and emission of one kind of unit. */
+interface UnitRules<U extends Unit> extends KindPart<U> {
+  /** Takes the units' decisions from the ledger, checks them, and books what follows from them. */
+  void apply(List<U> units, Ledger ledger);
+
+  /** What a unit could give in an interval, were it not for ramps, derates and stores. */
+  Range rangeMw(U unit, Series series, int t);
+
+  /** The power that goes to waste unless a unit gives it; empty if its kind has none. */
+  default OptionalDouble resourceMw(U unit, Series series, int t) {
+    return OptionalDouble.empty();
+  }
+}

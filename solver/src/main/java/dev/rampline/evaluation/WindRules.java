@@ -1,0 +1,24 @@
+package dev.rampline.evaluation;
+
+import dev.rampline.model.Series;
+import dev.rampline.model.Wind;
+import java.util.OptionalDouble;
+
+/** The limits and cost of wind farms. */
+final class WindRules extends RenewableRules<Wind> {
+  @Override
+  public Class<Wind> type() {
+    return Wind.class;
+  }
+
+  @Override
+  OutputCost outputCost(Wind unit, Series series, int t) {
+    return OutputCosts.of(unit, series, t);
+  }
+
+  @Override
+  public OptionalDouble resourceMw(Wind unit, Series series, int t) {
+    return OptionalDouble.of(
+        unit.availableMw(series.valueOr(Series.Kind.WIND_SPEED, unit.id(), t, 0)));
+  }
+}
