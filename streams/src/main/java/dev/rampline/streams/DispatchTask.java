@@ -6,6 +6,8 @@ import dev.rampline.model.BadInputException;
 import dev.rampline.model.Solver;
 import dev.rampline.model.internal.Words;
 import dev.rampline.schemas.SystemDefinition;
+import dev.rampline.streams.store.Envelope;
+import dev.rampline.streams.store.StoreSection;
 import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -24,14 +26,14 @@ final class DispatchTask {
   private final Set<RunningSystem> stirred = new LinkedHashSet<>();
 
   DispatchTask(
-      Shelf shelf,
+      StoreSection section,
       Publisher publisher,
       Function<SystemDefinition, Solver> solvers,
       DispatchListener listener,
       Instant now) {
     this.publisher = publisher;
-    roster = new Roster(shelf, solvers, listener, now);
-    early = new EarlyNews(shelf.under("early"));
+    roster = new Roster(section, solvers, listener, now);
+    early = new EarlyNews(section.under("early"));
     silence = new SilenceWatch(listener);
     stirred.addAll(roster.all());
   }

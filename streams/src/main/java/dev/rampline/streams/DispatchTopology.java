@@ -10,6 +10,7 @@ import dev.rampline.schemas.Setpoint;
 import dev.rampline.schemas.SetpointKey;
 import dev.rampline.schemas.SystemDefinition;
 import dev.rampline.schemas.UnitStatus;
+import dev.rampline.streams.store.StoreSection;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -137,7 +138,8 @@ public final class DispatchTopology {
   private DispatchTask task(
       ProcessorContext<byte[], Outgoing> context, Publisher.Encoders encoders, int maxRecordBytes) {
     return new DispatchTask(
-        new Shelf(context.getStateStore(STORE), Math.min(maxRecordBytes, LARGEST_CHUNK_BYTES)),
+        new StoreSection(
+            context.getStateStore(STORE), Math.min(maxRecordBytes, LARGEST_CHUNK_BYTES)),
         new Publisher(context, encoders, listener, maxRecordBytes),
         solvers,
         listener,

@@ -1,5 +1,8 @@
 package dev.rampline.streams;
 
+import dev.rampline.streams.store.Envelope;
+import dev.rampline.streams.store.StoreSection;
+import dev.rampline.streams.store.StoredQueue;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -14,14 +17,14 @@ final class EarlyNews {
 
   private static final long MAX_BYTES = 64L << 20;
 
-  private final Shelf shelf;
+  private final StoreSection section;
   private final Map<String, StoredQueue> bySystem = new HashMap<>();
   private int records;
   private long bytes;
 
-  EarlyNews(Shelf shelf) {
-    this.shelf = shelf;
-    shelf.names().forEach(system -> bySystem.put(system, new StoredQueue(shelf.under(system))));
+  EarlyNews(StoreSection section) {
+    this.section = section;
+    section.names().forEach(system -> bySystem.put(system, new StoredQueue(section.under(system))));
     records = bySystem.values().stream().mapToInt(StoredQueue::size).sum();
     bytes = bySystem.values().stream().mapToLong(StoredQueue::bytes).sum();
   }
@@ -31,7 +34,7 @@ final class EarlyNews {
     if (records >= MAX_RECORDS || bytes >= MAX_BYTES) {
       return false;
     }
-    bySystem.computeIfAbsent(system, id -> new StoredQueue(shelf.under(id))).add(now, envelope);
+    bySystem.computeIfAbsent(system, id -> new StoredQueue(section.under(id))).add(now, envelope);
     records++;
     bytes += envelope.length;
     return true;

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.internal.Words;
+import dev.rampline.model.quantities.Carried;
+import dev.rampline.model.quantities.UnitState;
 import dev.rampline.rolling.Feed;
 import dev.rampline.rolling.ForecastIssue;
 import dev.rampline.rolling.Quantity;
@@ -11,6 +13,7 @@ import dev.rampline.rolling.UnitReport;
 import dev.rampline.schemas.Forecast;
 import dev.rampline.schemas.SystemDefinition;
 import dev.rampline.schemas.UnitStatus;
+import dev.rampline.streams.store.Envelope;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.List;
@@ -121,10 +124,13 @@ final class Intake extends ContextualProcessor<byte[], byte[], String, byte[]> {
             status.getTime(),
             status.getAvailable(),
             status.getMaxMw(),
-            status.getMeteredMw(),
-            status.getVolume(),
-            status.getStoredMwh()),
+            UnitState.of(piece -> reading(status, piece))),
         true);
+  }
+
+  private static @Nullable Object reading(UnitStatus status, Carried<?> piece) {
+    Carried.Meter meter = piece.meter();
+    return meter == null ? null : status.get(meter.field());
   }
 
   /** A record that came compressed may be too large to pass on. */

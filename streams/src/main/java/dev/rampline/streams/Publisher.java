@@ -9,6 +9,7 @@ import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.ScheduleInterval;
 import dev.rampline.schemas.Setpoint;
 import dev.rampline.schemas.SetpointKey;
+import dev.rampline.streams.store.Envelope;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
@@ -68,7 +69,7 @@ final class Publisher {
     }
     Schedule schedule = ScheduleRecords.schedule(system.id(), (Outcome.Planned) outcome);
     for (Unit unit : system.system().units()) {
-      Setpoint setpoint = ScheduleRecords.setpoint(schedule, unit.id());
+      Setpoint setpoint = ScheduleRecords.setpoint(schedule, unit);
       sendSetpoint(system.id(), unit.id(), encoders.setpoints().write(Topic.SETPOINTS, setpoint));
     }
     byte[] bytes = encoders.schedules().write(Topic.SCHEDULES, schedule);

@@ -6,6 +6,8 @@ import dev.rampline.model.BadInputException;
 import dev.rampline.model.Solver;
 import dev.rampline.rolling.internal.Rounds;
 import dev.rampline.schemas.SystemDefinition;
+import dev.rampline.streams.store.StoreSection;
+import dev.rampline.streams.store.StoredFormat;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -19,24 +21,24 @@ import org.slf4j.LoggerFactory;
 final class Roster {
   private static final Logger LOG = LoggerFactory.getLogger(Roster.class);
 
-  private final Shelf definitions;
-  private final Shelf states;
+  private final StoreSection definitions;
+  private final StoreSection states;
   private final Function<SystemDefinition, Solver> solvers;
   private final DispatchListener listener;
   private final Map<String, RunningSystem> systems = new LinkedHashMap<>();
 
   Roster(
-      Shelf shelf,
+      StoreSection section,
       Function<SystemDefinition, Solver> solvers,
       DispatchListener listener,
       Instant now) {
-    definitions = shelf.under("definitions");
-    states = shelf.under("states");
+    definitions = section.under("definitions");
+    states = section.under("states");
     this.solvers = solvers;
     this.listener = listener;
     for (String id : definitions.names()) {
       SystemDefinition definition =
-          StoredReader.read(requireNonNull(definitions.get(id)), DefinitionFormat::read);
+          StoredFormat.DEFINITION.read(requireNonNull(definitions.get(id)));
       try {
         start(definition, Definitions.rounds(definition, solvers), now);
       } catch (BadInputException error) {
@@ -66,7 +68,7 @@ final class Roster {
       return running;
     }
     Rounds rounds = Definitions.rounds(definition, solvers);
-    definitions.put(id, StoredWriter.write(definition, DefinitionFormat::write));
+    definitions.put(id, StoredFormat.DEFINITION.write(definition));
     if (running != null && running.definition().getClock() == definition.getClock()) {
       running.replace(definition, rounds, now);
       listener.systemStarted(id);

@@ -12,6 +12,10 @@ import dev.rampline.rolling.internal.Replacement;
 import dev.rampline.rolling.internal.Rounds;
 import dev.rampline.rolling.internal.SystemState;
 import dev.rampline.schemas.SystemDefinition;
+import dev.rampline.streams.store.Envelope;
+import dev.rampline.streams.store.StoreSection;
+import dev.rampline.streams.store.StoredBacklog;
+import dev.rampline.streams.store.StoredState;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -33,11 +37,11 @@ final class RunningSystem {
   private Instant solvedAt;
   private List<Feed> staleFeeds = List.of();
 
-  RunningSystem(SystemDefinition definition, Rounds rounds, Shelf shelf, Instant now) {
+  RunningSystem(SystemDefinition definition, Rounds rounds, StoreSection section, Instant now) {
     this.definition = definition;
     this.rounds = rounds;
-    stored = new StoredState(shelf);
-    backlog = new StoredBacklog(shelf.under("backlog"));
+    stored = new StoredState(section);
+    backlog = new StoredBacklog(section.under("backlog"));
     state = stored.get();
     calledAt = now;
     solvedAt = now;

@@ -7,6 +7,10 @@ import dev.rampline.model.Interval;
 import dev.rampline.model.NetworkState;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Series;
+import dev.rampline.model.Unit;
+import dev.rampline.model.kinds.UnitKinds;
+import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.Figure;
 import dev.rampline.rolling.internal.Outcome;
 import dev.rampline.schemas.FeedFreshness;
 import dev.rampline.schemas.Schedule;
@@ -64,20 +68,20 @@ final class ScheduleRecords {
     return schedule;
   }
 
-  static Setpoint setpoint(Schedule schedule, String unit) {
+  static Setpoint setpoint(Schedule schedule, Unit unit) {
     ScheduleInterval binding = schedule.getIntervals().get(0);
-    return new Setpoint(
-        schedule.getSystem(),
-        unit,
-        schedule.getStart(),
-        schedule.getRevision(),
-        binding.getPowerMw().getOrDefault(unit, 0.0),
-        binding.getHeatMwth().get(unit),
-        binding.getDischarge().get(unit),
-        binding.getDischarge().containsKey(unit)
-            ? binding.getSpill().getOrDefault(unit, 0.0)
-            : null,
-        binding.getBlocksOn().get(unit));
+    Setpoint setpoint = new Setpoint();
+    setpoint.setSystem(schedule.getSystem());
+    setpoint.setUnit(unit.id());
+    setpoint.setStart(schedule.getStart());
+    setpoint.setRevision(schedule.getRevision());
+    for (Attribute<?> attribute : UnitKinds.of(unit).attributes()) {
+      if (attribute.role() == Attribute.Role.DECISION) {
+        Object value = ((Map<?, ?>) binding.get(attribute.field())).get(unit.id());
+        setpoint.put(attribute.field(), value != null ? value : attribute.zero());
+      }
+    }
+    return setpoint;
   }
 
   private static String staleWarning(Outcome.Freshness feed) {
@@ -102,18 +106,11 @@ final class ScheduleRecords {
             .plus(Duration.ofMinutes(problem.system().intervalMinutes()).multipliedBy(t)));
     interval.setLoadMw(series.load().get(t));
     interval.setHeatDemandMwth(series.heatDemand().isEmpty() ? null : series.heatDemand().get(t));
-    interval.setPrice(decided.price());
-    interval.setHeatPrice(decided.heatPrice());
     interval.setCost(totals.costByInterval().get(t));
     interval.setEmission(totals.emissionByInterval().get(t));
-    interval.setPowerMw(decided.powerMw());
-    interval.setHeatMwth(decided.heatMwth());
-    interval.setDischarge(decided.discharge());
-    interval.setSpill(decided.spill());
-    interval.setBlocksOn(decided.blocksOn());
-    interval.setVolume(decided.volume());
-    interval.setStoredMwh(decided.storedMwh());
-    interval.setWaterValue(decided.waterValue());
+    Figure.ALL.forEach(figure -> interval.put(figure.field(), decided.outputs().get(figure)));
+    Attribute.ALL.forEach(
+        attribute -> interval.put(attribute.field(), decided.outputs().get(attribute)));
     interval.setVoltagePu(byBusName(network.voltagePu()));
     interval.setAngleDegrees(byBusName(network.angleDegrees()));
     interval.setTapRatio(network.tapRatio());
@@ -121,10 +118,6 @@ final class ScheduleRecords {
     interval.setFlowMva(network.flowMva());
     interval.setNodalPrice(byBusName(network.nodalPrice()));
     interval.setBindingLimits(network.bindingLimits());
-    interval.setUnservedMw(decided.unservedMw());
-    interval.setSurplusMw(decided.surplusMw());
-    interval.setUnservedMwth(decided.unservedMwth());
-    interval.setSurplusMwth(decided.surplusMwth());
     return interval;
   }
 

@@ -5,6 +5,9 @@ import dev.rampline.model.NetworkState;
 import dev.rampline.model.Schedule;
 import dev.rampline.model.Shortfall;
 import dev.rampline.model.Weights;
+import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.Figure;
+import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.schemas.ScheduleInterval;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -32,23 +35,14 @@ public final class Schedules {
   }
 
   public static Interval toModel(ScheduleInterval published) {
-    return Interval.builder()
-        .price(published.getPrice())
-        .heatPrice(published.getHeatPrice())
-        .powerMw(published.getPowerMw())
-        .heatMwth(published.getHeatMwth())
-        .discharge(published.getDischarge())
-        .spill(published.getSpill())
-        .blocksOn(published.getBlocksOn())
-        .volume(published.getVolume())
-        .storedMwh(published.getStoredMwh())
-        .waterValue(published.getWaterValue())
-        .network(network(published))
-        .unservedMw(published.getUnservedMw())
-        .surplusMw(published.getSurplusMw())
-        .unservedMwth(published.getUnservedMwth())
-        .surplusMwth(published.getSurplusMwth())
-        .build();
+    IntervalDraft interval = new IntervalDraft().network(network(published));
+    for (Figure figure : Figure.ALL) {
+      interval.set(figure, (Double) published.get(figure.field()));
+    }
+    for (Attribute<?> attribute : Attribute.ALL) {
+      interval.setUnchecked(attribute, (Map<?, ?>) published.get(attribute.field()));
+    }
+    return interval.build();
   }
 
   private static @Nullable NetworkState network(ScheduleInterval published) {

@@ -1,5 +1,6 @@
 package dev.rampline.streams;
 
+import dev.rampline.model.internal.Words;
 import dev.rampline.rolling.Quantity;
 import dev.rampline.schemas.Forecast;
 import dev.rampline.schemas.Rejection;
@@ -43,7 +44,7 @@ public enum Topic {
 
   /** The name in Kafka, such as {@code rampline.wind-speed}. */
   public String topicName() {
-    return PREFIX + name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return PREFIX + Words.hyphenated(this);
   }
 
   /** The registry's subject for its values. */
@@ -53,13 +54,12 @@ public enum Topic {
 
   public Schema schema() {
     return switch (this) {
-      case LOAD, HEAT_DEMAND, WIND_SPEED, IRRADIANCE, TEMPERATURE, INFLOW, DRIVING ->
-          Forecast.getClassSchema();
       case UNIT_STATUS -> UnitStatus.getClassSchema();
       case SYSTEMS -> SystemDefinition.getClassSchema();
       case SCHEDULES -> Schedule.getClassSchema();
       case SETPOINTS -> Setpoint.getClassSchema();
       case REJECTIONS -> Rejection.getClassSchema();
+      default -> Forecast.getClassSchema();
     };
   }
 

@@ -95,7 +95,7 @@ final class HydroKind implements UnitKind<Hydro> {
     int arrived = Math.max(0, released.size() - unit.delayIntervals(intervalHours));
     return UnitState.NONE
         .with(Carried.VOLUME, done.volume().get(unit.id()))
-        .with(Carried.RELEASES, List.copyOf(released.subList(arrived, released.size())));
+        .with(Carried.RELEASES, released.subList(arrived, released.size()));
   }
 
   /** Releases per hour over the new intervals, with the same water in transit. */

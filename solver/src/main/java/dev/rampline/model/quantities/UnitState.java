@@ -28,7 +28,7 @@ public final class UnitState {
     for (Carried<?> piece : Carried.ALL) {
       Object value = valueOf.apply(piece);
       if (value != null) {
-        values.put(piece, value);
+        values.put(piece, frozen(value));
       }
     }
     return new UnitState(values);
@@ -40,8 +40,7 @@ public final class UnitState {
     byPiece.forEach(
         (piece, values) ->
             values.forEach(
-                (unit, value) ->
-                    states.merge(unit, new UnitState(Map.of(piece, value)), UnitState::overlaid)));
+                (unit, value) -> states.merge(unit, single(piece, value), UnitState::overlaid)));
     return states;
   }
 
@@ -65,7 +64,7 @@ public final class UnitState {
 
   /** A null value changes nothing. */
   public <V> UnitState with(Carried<V> piece, @Nullable V value) {
-    return value == null ? this : overlaid(new UnitState(Map.of(piece, value)));
+    return value == null ? this : overlaid(single(piece, value));
   }
 
   /** The other's values, and this one's where the other has none. */
@@ -95,5 +94,13 @@ public final class UnitState {
   @Override
   public String toString() {
     return pieces().stream().map(piece -> piece + "=" + get(piece)).toList().toString();
+  }
+
+  private static UnitState single(Carried<?> piece, Object value) {
+    return new UnitState(Map.of(piece, frozen(value)));
+  }
+
+  private static Object frozen(Object value) {
+    return value instanceof List<?> list ? List.copyOf(list) : value;
   }
 }

@@ -1,4 +1,4 @@
-package dev.rampline.streams;
+package dev.rampline.streams.store;
 
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The part of the state store under one prefix. A value of any size fits: a large one is cut into
  * chunks, since each becomes a record of the changelog.
  */
-final class Shelf {
+public final class StoreSection {
   /** No id or name holds a control character. */
   private static final char SEPARATOR = '\0';
 
@@ -23,22 +23,22 @@ final class Shelf {
   private final String prefix;
   private final int chunkBytes;
 
-  Shelf(KeyValueStore<String, byte[]> store, int chunkBytes) {
+  public StoreSection(KeyValueStore<String, byte[]> store, int chunkBytes) {
     this(store, "", chunkBytes);
   }
 
-  private Shelf(KeyValueStore<String, byte[]> store, String prefix, int chunkBytes) {
+  private StoreSection(KeyValueStore<String, byte[]> store, String prefix, int chunkBytes) {
     this.store = store;
     this.prefix = prefix;
     this.chunkBytes = chunkBytes;
   }
 
-  Shelf under(String name) {
-    return new Shelf(store, prefix + name + SEPARATOR, chunkBytes);
+  public StoreSection under(String name) {
+    return new StoreSection(store, prefix + name + SEPARATOR, chunkBytes);
   }
 
-  /** The names of the values and shelves directly under this one, in order. */
-  List<String> names() {
+  /** The names of the values and sections directly under this one, in order. */
+  public List<String> names() {
     Set<String> names = new LinkedHashSet<>();
     keys()
         .forEach(
@@ -47,7 +47,7 @@ final class Shelf {
     return List.copyOf(names);
   }
 
-  byte @Nullable [] get(String name) {
+  public byte @Nullable [] get(String name) {
     ByteArrayOutputStream value = new ByteArrayOutputStream();
     for (int index = 0; ; index++) {
       byte[] chunk = store.get(key(name, index));
@@ -58,7 +58,7 @@ final class Shelf {
     }
   }
 
-  void put(String name, byte[] value) {
+  public void put(String name, byte[] value) {
     int index = 0;
     for (int from = 0; from < value.length; from += chunkBytes) {
       store.put(
@@ -68,11 +68,11 @@ final class Shelf {
     deleteFrom(name, index);
   }
 
-  void delete(String name) {
+  public void delete(String name) {
     deleteFrom(name, 0);
   }
 
-  void clear() {
+  public void clear() {
     keys().forEach(store::delete);
   }
 

@@ -1,4 +1,4 @@
-package dev.rampline.streams;
+package dev.rampline.streams.store;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,44 +10,41 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 
-/** One system's state on its shelf. Each part is written only when it has changed. */
-final class StoredState {
+/** One system's state in its section. Each part is written only when it has changed. */
+public final class StoredState {
   private static final String ROUNDS = "rounds";
   private static final String PROGRESS = "progress";
 
-  private final Shelf shelf;
-  private final Shelf curves;
+  private final StoreSection section;
+  private final StoreSection curves;
   private SystemState stored;
 
-  StoredState(Shelf shelf) {
-    this.shelf = shelf;
-    curves = shelf.under("curves");
+  public StoredState(StoreSection section) {
+    this.section = section;
+    curves = section.under("curves");
     Map<Feed, Curve> outlook = new LinkedHashMap<>();
     for (String feed : curves.names()) {
-      outlook.put(
-          Feed.parse(feed),
-          StoredReader.read(requireNonNull(curves.get(feed)), StateFormat::readCurve));
+      outlook.put(Feed.parse(feed), StoredFormat.CURVE.read(requireNonNull(curves.get(feed))));
     }
     stored =
         new SystemState(
-            read(ROUNDS, StateFormat::readRounds, List.of()),
-            read(PROGRESS, StateFormat::readProgress, Map.of()),
+            read(ROUNDS, StoredFormat.ROUNDS, List.of()),
+            read(PROGRESS, StoredFormat.PROGRESS, Map.of()),
             new Outlook(outlook));
   }
 
-  SystemState get() {
+  public SystemState get() {
     return stored;
   }
 
   /** Unchanged parts are the same objects, so comparing them costs nothing. */
-  void put(SystemState state) {
+  public void put(SystemState state) {
     if (!Objects.equals(state.rounds(), stored.rounds())) {
-      shelf.put(ROUNDS, StoredWriter.write(state.rounds(), StateFormat::writeRounds));
+      section.put(ROUNDS, StoredFormat.ROUNDS.write(state.rounds()));
     }
     if (!Objects.equals(state.progress(), stored.progress())) {
-      shelf.put(PROGRESS, StoredWriter.write(state.progress(), StateFormat::writeProgress));
+      section.put(PROGRESS, StoredFormat.PROGRESS.write(state.progress()));
     }
     Map<Feed, Curve> before = stored.outlook().curves();
     Map<Feed, Curve> after = state.outlook().curves();
@@ -57,14 +54,14 @@ final class StoredState {
     after.forEach(
         (feed, curve) -> {
           if (!Objects.equals(curve, before.get(feed))) {
-            curves.put(feed.toString(), StoredWriter.write(curve, StateFormat::writeCurve));
+            curves.put(feed.toString(), StoredFormat.CURVE.write(curve));
           }
         });
     stored = state;
   }
 
-  private <T> T read(String name, Function<StoredReader, T> format, T otherwise) {
-    byte[] bytes = shelf.get(name);
-    return bytes == null ? otherwise : StoredReader.read(bytes, format);
+  private <T> T read(String name, StoredFormat<T> format, T otherwise) {
+    byte[] bytes = section.get(name);
+    return bytes == null ? otherwise : format.read(bytes);
   }
 }

@@ -1,24 +1,23 @@
-package dev.rampline.streams;
+package dev.rampline.streams.store;
 
 import dev.rampline.schemas.SystemDefinition;
-import java.io.ByteArrayInputStream;
+import dev.rampline.streams.store.avro.StoredDefinition;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.List;
 import org.apache.avro.file.DataFileStream;
 import org.apache.avro.file.DataFileWriter;
 import org.apache.avro.specific.SpecificDatumReader;
 import org.apache.avro.specific.SpecificDatumWriter;
+import org.apache.avro.util.ByteBufferInputStream;
 
-/**
- * The stored layout of a definition: an Avro file. That carries its schema, so it is read without
- * the registry and after the schema has grown.
- */
-final class DefinitionFormat {
-  private DefinitionFormat() {}
+/** A definition as an Avro file, so that its schema can grow apart from that of the store. */
+final class DefinitionMapping {
+  private DefinitionMapping() {}
 
-  static void write(StoredWriter out, SystemDefinition definition) {
+  static StoredDefinition toAvro(SystemDefinition definition) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataFileWriter<SystemDefinition> file =
         new DataFileWriter<>(new SpecificDatumWriter<>(SystemDefinition.class))) {
@@ -26,13 +25,17 @@ final class DefinitionFormat {
     } catch (IOException impossibleInMemory) {
       throw new UncheckedIOException(impossibleInMemory);
     }
-    out.bytes(ByteBuffer.wrap(bytes.toByteArray()));
+    return new StoredDefinition(ByteBuffer.wrap(bytes.toByteArray()));
   }
 
-  static SystemDefinition read(StoredReader in) {
+  static SystemDefinition fromAvro(StoredDefinition stored) {
+    return fromFile(stored.getFile());
+  }
+
+  static SystemDefinition fromFile(ByteBuffer bytes) {
     try (DataFileStream<SystemDefinition> file =
         new DataFileStream<>(
-            new ByteArrayInputStream(in.bytes()),
+            new ByteBufferInputStream(List.of(bytes)),
             new SpecificDatumReader<>(SystemDefinition.class))) {
       return file.next();
     } catch (IOException error) {

@@ -1,4 +1,4 @@
-package dev.rampline.streams;
+package dev.rampline.streams.store;
 
 import dev.rampline.model.BadInputException;
 import dev.rampline.rolling.News;
@@ -7,7 +7,7 @@ import java.time.Instant;
 import java.util.List;
 
 /** One system's backlog, in the state store. */
-final class StoredBacklog implements Backlog {
+public final class StoredBacklog implements Backlog {
   /** Room for ten hourly feeds to run a year ahead of another. */
   private static final int MAX_RECORDS = 100_000;
 
@@ -15,8 +15,8 @@ final class StoredBacklog implements Backlog {
 
   private final StoredQueue queue;
 
-  StoredBacklog(Shelf shelf) {
-    queue = new StoredQueue(shelf);
+  public StoredBacklog(StoreSection section) {
+    queue = new StoredQueue(section);
   }
 
   @Override
@@ -27,13 +27,11 @@ final class StoredBacklog implements Backlog {
               + queue.size()
               + " records already wait for later rounds, and there is room for no more");
     }
-    queue.add(round, StoredWriter.write(news, NewsFormat::write));
+    queue.add(round, StoredFormat.NEWS.write(news));
   }
 
   @Override
   public List<News> release(Instant round) {
-    return queue.takeUpTo(round).stream()
-        .map(bytes -> StoredReader.read(bytes, NewsFormat::read))
-        .toList();
+    return queue.takeUpTo(round).stream().map(StoredFormat.NEWS::read).toList();
   }
 }

@@ -1,42 +1,25 @@
-package dev.rampline.streams;
+package dev.rampline.streams.store;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.avro.io.BinaryDecoder;
-import org.apache.avro.io.DecoderFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what {@link StoredWriter} wrote, in the same order. */
-final class StoredReader {
+/** The values that {@link FirstFormat} is made of. A text is spelt once, then given by number. */
+final class FirstFormatDecoder {
   private final BinaryDecoder in;
   private final List<String> texts = new ArrayList<>();
 
-  private StoredReader(byte[] bytes) {
-    in = DecoderFactory.get().binaryDecoder(bytes, null);
-  }
-
-  /**
-   * Reads one value.
-   *
-   * @throws IllegalStateException if a later release wrote it, rather than misread it
-   */
-  static <T> T read(byte[] bytes, Function<StoredReader, T> format) {
-    StoredReader reader = new StoredReader(bytes);
-    long version = reader.whole();
-    if (version != StoredWriter.VERSION) {
-      throw new IllegalStateException(
-          "the stored state has format "
-              + version
-              + ", but this release of Rampline reads format "
-              + StoredWriter.VERSION);
-    }
-    return format.apply(reader);
+  FirstFormatDecoder(BinaryDecoder in) {
+    this.in = in;
   }
 
   long whole() {
@@ -59,13 +42,8 @@ final class StoredReader {
     return Instant.ofEpochMilli(whole());
   }
 
-  byte[] bytes() {
-    byte[] value = new byte[count()];
-    return decode(
-        () -> {
-          in.readFixed(value);
-          return value;
-        });
+  ByteBuffer bytes() {
+    return decode(() -> in.readBytes(null));
   }
 
   String text() {
@@ -76,28 +54,28 @@ final class StoredReader {
     return texts.get(index);
   }
 
-  <T> @Nullable T optional(Function<StoredReader, T> format) {
-    return flag() ? format.apply(this) : null;
+  <T> @Nullable T optional(Supplier<T> value) {
+    return flag() ? value.get() : null;
   }
 
-  <T> List<T> list(Function<StoredReader, T> format) {
+  <T> List<T> list(Supplier<T> value) {
     List<T> values = new ArrayList<>();
     for (int left = count(); left > 0; left--) {
-      values.add(format.apply(this));
+      values.add(value.get());
     }
     return values;
   }
 
-  <K, V> Map<K, V> map(Function<String, K> key, Function<StoredReader, V> format) {
+  <K, V> Map<K, V> map(Function<String, K> key, Supplier<V> value) {
     Map<K, V> values = new LinkedHashMap<>();
     for (int left = count(); left > 0; left--) {
-      values.put(key.apply(text()), format.apply(this));
+      values.put(key.apply(text()), value.get());
     }
     return values;
   }
 
   Map<String, Double> numbers() {
-    return map(id -> id, StoredReader::number);
+    return map(id -> id, this::number);
   }
 
   private static <T> T decode(Decoding<T> decoding) {

@@ -1,4 +1,4 @@
-package dev.rampline.streams;
+package dev.rampline.streams.store;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,44 +9,44 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Values on a shelf, ordered by a time and then by arrival. Only their names stay in memory. */
-final class StoredQueue {
+/** Values in a section, ordered by a time and then by arrival. Only their names stay in memory. */
+public final class StoredQueue {
   private static final HexFormat HEX = HexFormat.of();
   private static final int TIME_DIGITS = 16;
 
-  private final Shelf shelf;
+  private final StoreSection section;
   private final TreeMap<String, Integer> sizes = new TreeMap<>();
   private long arrivals;
   private long bytes;
 
-  StoredQueue(Shelf shelf) {
-    this.shelf = shelf;
-    for (String name : shelf.names()) {
-      index(name, requireNonNull(shelf.get(name)));
+  public StoredQueue(StoreSection section) {
+    this.section = section;
+    for (String name : section.names()) {
+      index(name, requireNonNull(section.get(name)));
       arrivals = Math.max(arrivals, HexFormat.fromHexDigitsToLong(name.substring(TIME_DIGITS)) + 1);
     }
   }
 
-  int size() {
+  public int size() {
     return sizes.size();
   }
 
-  long bytes() {
+  public long bytes() {
     return bytes;
   }
 
-  void add(Instant time, byte[] value) {
+  public void add(Instant time, byte[] value) {
     String name = digits(time) + HEX.toHexDigits(arrivals++);
-    shelf.put(name, value);
+    section.put(name, value);
     index(name, value);
   }
 
   /** Takes out the values of a time and of all before it. */
-  List<byte[]> takeUpTo(Instant time) {
+  public List<byte[]> takeUpTo(Instant time) {
     return take(sizes.headMap(digits(time.plusMillis(1))));
   }
 
-  List<byte[]> takeAll() {
+  public List<byte[]> takeAll() {
     return take(sizes);
   }
 
@@ -54,8 +54,8 @@ final class StoredQueue {
     List<byte[]> values = new ArrayList<>();
     entries.forEach(
         (name, size) -> {
-          values.add(requireNonNull(shelf.get(name)));
-          shelf.delete(name);
+          values.add(requireNonNull(section.get(name)));
+          section.delete(name);
           bytes -= size;
         });
     entries.clear();

@@ -1,0 +1,103 @@
+package dev.rampline.streams.store;
+
+import dev.rampline.model.quantities.Carried;
+import dev.rampline.model.quantities.UnitState;
+import dev.rampline.rolling.PlantState;
+import dev.rampline.rolling.Restriction;
+import dev.rampline.rolling.internal.Readings;
+import dev.rampline.rolling.internal.Round;
+import dev.rampline.streams.store.avro.StoredPlant;
+import dev.rampline.streams.store.avro.StoredRestriction;
+import dev.rampline.streams.store.avro.StoredRound;
+import dev.rampline.streams.store.avro.StoredRounds;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A system's rounds and their plant states as stored records, and back. */
+final class RoundsMapping {
+  private RoundsMapping() {}
+
+  static StoredRounds toAvro(List<Round> rounds) {
+    return new StoredRounds(rounds.stream().map(RoundsMapping::stored).toList());
+  }
+
+  static List<Round> fromAvro(StoredRounds stored) {
+    return stored.getRounds().stream().map(RoundsMapping::round).toList();
+  }
+
+  private static StoredRound stored(Round round) {
+    PlantState closing = round.closing();
+    return StoredRound.newBuilder()
+        .setOpening(stored(round.opening()))
+        .setReadings(round.readings().reports().stream().map(NewsMapping::stored).toList())
+        .setRevision(round.revision())
+        .setDue(round.due())
+        .setClosing(closing == null ? null : stored(closing))
+        .build();
+  }
+
+  private static StoredPlant stored(PlantState plant) {
+    Map<String, Map<String, Object>> carried = new HashMap<>();
+    for (Carried<?> piece : Carried.ALL) {
+      Map<String, Object> values = Collections.unmodifiableMap(plant.byUnit(piece));
+      if (!values.isEmpty()) {
+        carried.put(piece.name(), values);
+      }
+    }
+    Map<String, StoredRestriction> restrictions = new HashMap<>();
+    plant
+        .restrictions()
+        .forEach((unit, restriction) -> restrictions.put(unit, stored(restriction)));
+    return StoredPlant.newBuilder()
+        .setStart(plant.start().toEpochMilli())
+        .setSince(plant.since().toEpochMilli())
+        .setCarried(carried)
+        .setRestrictions(restrictions)
+        .setPlan(PlanMapping.toAvro(plant.plan()))
+        .build();
+  }
+
+  private static StoredRestriction stored(Restriction restriction) {
+    return StoredRestriction.newBuilder()
+        .setAvailable(restriction.available())
+        .setAvailableAt(restriction.availableAt().toEpochMilli())
+        .setMaxMw(restriction.maxMw())
+        .setMaxMwAt(restriction.maxMwAt().toEpochMilli())
+        .build();
+  }
+
+  private static Round round(StoredRound stored) {
+    StoredPlant closing = stored.getClosing();
+    return new Round(
+        plant(stored.getOpening()),
+        new Readings(stored.getReadings().stream().map(NewsMapping::report).toList()),
+        stored.getRevision(),
+        stored.getDue(),
+        closing == null ? null : plant(closing));
+  }
+
+  private static PlantState plant(StoredPlant stored) {
+    Map<String, Restriction> restrictions = new HashMap<>();
+    stored
+        .getRestrictions()
+        .forEach((unit, restriction) -> restrictions.put(unit, restriction(restriction)));
+    return new PlantState(
+        Instant.ofEpochMilli(stored.getStart()),
+        Instant.ofEpochMilli(stored.getSince()),
+        UnitState.byUnit(
+            StoredNames.byDeclaration(stored.getCarried(), Carried.ALL, Carried::name)),
+        restrictions,
+        PlanMapping.fromAvro(stored.getPlan()));
+  }
+
+  private static Restriction restriction(StoredRestriction stored) {
+    return new Restriction(
+        stored.getAvailable(),
+        Instant.ofEpochMilli(stored.getAvailableAt()),
+        stored.getMaxMw(),
+        Instant.ofEpochMilli(stored.getMaxMwAt()));
+  }
+}
