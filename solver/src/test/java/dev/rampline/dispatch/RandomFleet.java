@@ -1,6 +1,5 @@
 package dev.rampline.dispatch;
 
-import dev.rampline.dispatch.formulation.Draft;
 import dev.rampline.model.Boiler;
 import dev.rampline.model.Case;
 import dev.rampline.model.Chp;
@@ -21,6 +20,8 @@ import dev.rampline.model.Unit;
 import dev.rampline.model.ValvePoint;
 import dev.rampline.model.Weights;
 import dev.rampline.model.Wind;
+import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.IntervalDraft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -44,7 +45,7 @@ final class RandomFleet {
   private final int length;
   private final double hours;
   private final List<Unit> units = new ArrayList<>();
-  private final List<Draft> drafts;
+  private final List<IntervalDraft> drafts;
   private final double[] heatDemand;
   private Series series;
 
@@ -52,7 +53,7 @@ final class RandomFleet {
     random = new SplittableRandom(seed);
     this.length = length;
     hours = intervalMinutes / 60.0;
-    drafts = Stream.generate(Draft::new).limit(length).toList();
+    drafts = Stream.generate(IntervalDraft::new).limit(length).toList();
     heatDemand = new double[length];
     series = Series.ofLoad(new double[length]);
     addThermal();
@@ -72,10 +73,10 @@ final class RandomFleet {
         drafts.stream()
             .mapToDouble(
                 draft ->
-                    draft.powerMw.values().stream().mapToDouble(mw -> mw).sum()
-                        - (losses == null ? 0 : losses.at(draft.powerMw)))
+                    draft.get(Attribute.POWER_MW).values().stream().mapToDouble(mw -> mw).sum()
+                        - (losses == null ? 0 : losses.at(draft.get(Attribute.POWER_MW))))
             .toArray();
-    boolean heated = !drafts.get(0).heatMwth.isEmpty();
+    boolean heated = !drafts.get(0).get(Attribute.HEAT_MWTH).isEmpty();
     Series run =
         new Series(
             null, Series.ofLoad(load).load(), List.of(), series.perUnit(), series.available());
@@ -87,7 +88,7 @@ final class RandomFleet {
             .losses(losses)
             .series(heated ? run.withHeatDemand(heatDemand) : run)
             .build();
-    witness = drafts.stream().map(Draft::build).toList();
+    witness = drafts.stream().map(IntervalDraft::build).toList();
   }
 
   private void addThermal() {
@@ -106,7 +107,7 @@ final class RandomFleet {
     for (int t = 0; t < length; t++) {
       double next = t == back ? min : step(mw, ramp, min, max);
       mw = zones.stream().anyMatch(zone -> zone.min() < next && next < zone.max()) ? mw : next;
-      drafts.get(t).powerMw.put(id, t >= outage && t < back ? 0 : mw);
+      drafts.get(t).put(Attribute.POWER_MW, id, t >= outage && t < back ? 0 : mw);
     }
     series =
         series.withAvailable(
@@ -134,7 +135,7 @@ final class RandomFleet {
     double mw = 80 * size;
     for (int t = 0; t < length; t++) {
       mw = step(mw, ramp, 50 * size, 110 * size);
-      drafts.get(t).powerMw.put(id, mw);
+      drafts.get(t).put(Attribute.POWER_MW, id, mw);
       addHeat(id, t, between(0, 60 * size));
     }
     Chp.Cost cost =
@@ -169,7 +170,7 @@ final class RandomFleet {
   }
 
   private void addHeat(String id, int t, double mwth) {
-    drafts.get(t).heatMwth.put(id, mwth);
+    drafts.get(t).put(Attribute.HEAT_MWTH, id, mwth);
     heatDemand[t] += mwth;
   }
 
@@ -202,11 +203,11 @@ final class RandomFleet {
       double wanted = inflow[t] + arriving[t] + (volume[t] - volume[0]) / 10 + between(-4, 4);
       released[t + delay] = Math.max(2, Math.min(maxDischarge, wanted));
       volume[t + 1] = volume[t] + hours * (inflow[t] + arriving[t] - released[t + delay]);
-      drafts.get(t).discharge.put(id, released[t + delay]);
+      drafts.get(t).put(Attribute.DISCHARGE, id, released[t + delay]);
       drafts
           .get(t)
-          .powerMw
           .put(
+              Attribute.POWER_MW,
               id,
               Math.max(
                   0, output.at(volume[head == Hydro.Head.END ? t + 1 : t], released[t + delay])));
@@ -257,7 +258,12 @@ final class RandomFleet {
     IntStream.range(0, length)
         .forEach(
             t ->
-                drafts.get(t).powerMw.put(farm.id(), between(0.5, 1) * farm.availableMw(speed[t])));
+                drafts
+                    .get(t)
+                    .put(
+                        Attribute.POWER_MW,
+                        farm.id(),
+                        between(0.5, 1) * farm.availableMw(speed[t])));
     units.add(farm);
   }
 
@@ -282,9 +288,9 @@ final class RandomFleet {
               Arrays.stream(irradiance).map(value -> value / 5).toArray());
     }
     for (int t = 0; t < length; t++) {
-      drafts.get(t).powerMw.put(id, ratedMw * irradiance[t] / 1000);
+      drafts.get(t).put(Attribute.POWER_MW, id, ratedMw * irradiance[t] / 1000);
       if (!blocks.isEmpty()) {
-        drafts.get(t).blocksOn.put(id, Collections.nCopies(blocks.size(), true));
+        drafts.get(t).put(Attribute.BLOCKS_ON, id, Collections.nCopies(blocks.size(), true));
       }
     }
     units.add(
@@ -318,7 +324,7 @@ final class RandomFleet {
               -mwh / hours + driving[t],
               Math.min((capacity - mwh) / hours, between(-0.8, 0.8) * mostMw));
       mwh += hours * (stored - driving[t]);
-      drafts.get(t).powerMw.put(id, stored > 0 ? -stored / 0.9 : -stored * 0.95);
+      drafts.get(t).put(Attribute.POWER_MW, id, stored > 0 ? -stored / 0.9 : -stored * 0.95);
     }
     series = series.with(Series.Kind.DRIVING, id, driving);
     units.add(
@@ -337,7 +343,7 @@ final class RandomFleet {
   }
 
   private Losses losses() {
-    List<String> ids = drafts.get(0).powerMw.keySet().stream().limit(12).toList();
+    List<String> ids = drafts.get(0).get(Attribute.POWER_MW).keySet().stream().limit(12).toList();
     List<List<Double>> b =
         ids.stream()
             .map(

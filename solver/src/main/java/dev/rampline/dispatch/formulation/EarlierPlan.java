@@ -2,22 +2,17 @@ package dev.rampline.dispatch.formulation;
 
 import dev.rampline.model.Interval;
 import dev.rampline.model.Unit;
+import dev.rampline.model.quantities.Attribute;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 
 /** Reads an earlier plan, which may lack units that the case now has. */
 public final class EarlierPlan {
   private EarlierPlan() {}
 
   public static void copy(
-      List<Interval> plan,
-      Function<Interval, Map<String, Double>> field,
-      Unit unit,
-      int[] variables,
-      double[] x) {
+      List<Interval> plan, Attribute<Double> attribute, Unit unit, int[] variables, double[] x) {
     for (int t = 0; t < Math.min(plan.size(), variables.length); t++) {
-      Double value = field.apply(plan.get(t)).get(unit.id());
+      Double value = plan.get(t).outputs().get(attribute).get(unit.id());
       if (value != null && Double.isFinite(value)) {
         x[variables[t]] = value;
       }

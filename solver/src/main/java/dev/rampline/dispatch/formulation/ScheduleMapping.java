@@ -1,6 +1,7 @@
 package dev.rampline.dispatch.formulation;
 
 import dev.rampline.model.Interval;
+import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.numerics.Point;
 import java.util.List;
 
@@ -12,5 +13,5 @@ public interface ScheduleMapping {
   void read(List<Interval> plan, double[] x, double[] y);
 
   /** Writes decisions that keep every hard limit, however poor the point. */
-  void write(Point point, List<Draft> drafts);
+  void write(Point point, List<IntervalDraft> drafts);
 }

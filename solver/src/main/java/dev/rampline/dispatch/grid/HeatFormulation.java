@@ -1,10 +1,13 @@
 package dev.rampline.dispatch.grid;
 
-import dev.rampline.dispatch.formulation.Draft;
 import dev.rampline.dispatch.formulation.HeatProducer;
+import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.ScheduleMapping;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
+import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.Figure;
+import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
 import java.util.List;
@@ -44,18 +47,17 @@ public final class HeatFormulation implements ScheduleMapping {
   }
 
   @Override
-  public void write(Point point, List<Draft> drafts) {
+  public void write(Point point, List<IntervalDraft> drafts) {
     for (int t = 0; t < demand.size(); t++) {
       double shortage = demand.get(t);
-      for (double mwth : drafts.get(t).heatMwth.values()) {
+      for (double mwth : drafts.get(t).get(Attribute.HEAT_MWTH).values()) {
         shortage -= mwth;
       }
       drafts
           .get(t)
-          .interval
-          .heatPrice(price(point, t))
-          .unservedMwth(Draft.beyondTolerance(shortage))
-          .surplusMwth(Draft.beyondTolerance(-shortage));
+          .set(Figure.HEAT_PRICE, price(point, t))
+          .set(Figure.UNSERVED_MWTH, Rounding.beyondTolerance(shortage))
+          .set(Figure.SURPLUS_MWTH, Rounding.beyondTolerance(-shortage));
     }
   }
 }

@@ -1,7 +1,7 @@
 package dev.rampline.dispatch.grid;
 
-import dev.rampline.dispatch.formulation.Draft;
 import dev.rampline.dispatch.formulation.Grid;
+import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.Slacks;
 import dev.rampline.dispatch.formulation.UnitModel;
 import dev.rampline.dispatch.grid.ac.AcInterval;
@@ -19,6 +19,9 @@ import dev.rampline.model.Interval;
 import dev.rampline.model.NetworkState;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Weights;
+import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.Figure;
+import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.numerics.Derivatives;
 import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
@@ -183,33 +186,33 @@ public final class NetworkGrid implements Grid {
   }
 
   @Override
-  public void write(Point point, List<Draft> drafts) {
+  public void write(Point point, List<IntervalDraft> drafts) {
     PowerFlow flow = new PowerFlow(grid);
     for (int t = 0; t < drafts.size(); t++) {
-      Draft draft = drafts.get(t);
+      IntervalDraft draft = drafts.get(t);
       double shortageMw = loadMw.get(t) - settle(flow, point, t, draft);
       Map<Integer, Double> prices = new LinkedHashMap<>();
       for (int bus = 0; bus < grid.busCount(); bus++) {
         prices.put(grid.bus(bus).id(), nodalPrice(point, bus, t));
       }
       draft
-          .interval
-          .price(price(point, t))
+          .set(Figure.PRICE, price(point, t))
           .network(NetworkStates.of(flow, prices))
-          .unservedMw(Math.max(0, shortageMw))
-          .surplusMw(Math.max(0, -shortageMw));
+          .set(Figure.UNSERVED_MW, Math.max(0, shortageMw))
+          .set(Figure.SURPLUS_MW, Math.max(0, -shortageMw));
     }
   }
 
   /** Solves the power flow for the outputs as they will be published; returns the load served. */
-  private double settle(PowerFlow flow, Point point, int t, Draft draft) {
+  private double settle(PowerFlow flow, Point point, int t, IntervalDraft draft) {
+    Map<String, Double> powerMw = draft.get(Attribute.POWER_MW);
     double[] outputsMw =
-        units.stream()
-            .mapToDouble(unit -> draft.powerMw.getOrDefault(unit.unit().id(), 0.0))
-            .toArray();
+        units.stream().mapToDouble(unit -> powerMw.getOrDefault(unit.unit().id(), 0.0)).toArray();
     double shortageMw = shortageMw(point, t);
     double plannedMw =
-        loadMw.get(t) - Draft.beyondTolerance(shortageMw) + Draft.beyondTolerance(-shortageMw);
+        loadMw.get(t)
+            - Rounding.beyondTolerance(shortageMw)
+            + Rounding.beyondTolerance(-shortageMw);
     return Settlement.servedMw(
         flow, target -> intervals[t].copyTo(target, point.values()), outputsMw, plannedMw);
   }

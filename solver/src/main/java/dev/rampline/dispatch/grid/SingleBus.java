@@ -1,15 +1,19 @@
 package dev.rampline.dispatch.grid;
 
-import dev.rampline.dispatch.formulation.Draft;
 import dev.rampline.dispatch.formulation.Grid;
+import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.UnitModel;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Losses;
 import dev.rampline.model.Problem;
+import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.Figure;
+import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.numerics.Derivatives;
 import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
 import java.util.List;
+import java.util.Map;
 
 /** All units feed one bus: Σ P − loss(P) = load. */
 public final class SingleBus implements Grid {
@@ -83,20 +87,20 @@ public final class SingleBus implements Grid {
   }
 
   @Override
-  public void write(Point point, List<Draft> drafts) {
+  public void write(Point point, List<IntervalDraft> drafts) {
     Losses formula = problem.system().losses();
     for (int t = 0; t < drafts.size(); t++) {
-      Draft draft = drafts.get(t);
+      IntervalDraft draft = drafts.get(t);
+      Map<String, Double> powerMw = draft.get(Attribute.POWER_MW);
       double shortage =
-          problem.series().load().get(t) + (formula == null ? 0 : formula.at(draft.powerMw));
-      for (double mw : draft.powerMw.values()) {
+          problem.series().load().get(t) + (formula == null ? 0 : formula.at(powerMw));
+      for (double mw : powerMw.values()) {
         shortage -= mw;
       }
       draft
-          .interval
-          .price(price(point, t))
-          .unservedMw(Draft.beyondTolerance(shortage))
-          .surplusMw(Draft.beyondTolerance(-shortage));
+          .set(Figure.PRICE, price(point, t))
+          .set(Figure.UNSERVED_MW, Rounding.beyondTolerance(shortage))
+          .set(Figure.SURPLUS_MW, Rounding.beyondTolerance(-shortage));
     }
   }
 }

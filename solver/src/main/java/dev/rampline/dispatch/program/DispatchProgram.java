@@ -1,6 +1,5 @@
 package dev.rampline.dispatch.program;
 
-import dev.rampline.dispatch.formulation.Draft;
 import dev.rampline.dispatch.formulation.Formulation;
 import dev.rampline.dispatch.formulation.Grid;
 import dev.rampline.dispatch.formulation.HeatProducer;
@@ -28,6 +27,7 @@ import dev.rampline.model.Case;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Series;
+import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
 import java.util.ArrayList;
@@ -171,8 +171,8 @@ public final class DispatchProgram {
   }
 
   public List<Interval> intervals(Point point) {
-    List<Draft> drafts = Stream.generate(Draft::new).limit(length()).toList();
+    List<IntervalDraft> drafts = Stream.generate(IntervalDraft::new).limit(length()).toList();
     mappings.forEach(part -> part.write(point, drafts));
-    return drafts.stream().map(Draft::build).toList();
+    return drafts.stream().map(IntervalDraft::build).toList();
   }
 }

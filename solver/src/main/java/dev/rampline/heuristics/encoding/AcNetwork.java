@@ -8,6 +8,7 @@ import dev.rampline.model.Case;
 import dev.rampline.model.Network;
 import dev.rampline.model.NetworkState;
 import dev.rampline.model.Range;
+import dev.rampline.model.quantities.IntervalDraft;
 import java.util.Map;
 import java.util.function.Function;
 
@@ -101,8 +102,8 @@ final class AcNetwork implements Transmission {
   }
 
   @Override
-  public void describe(Draft draft) {
-    draft.interval.network(NetworkStates.of(flow));
+  public void describe(IntervalDraft draft) {
+    draft.network(NetworkStates.of(flow));
   }
 
   private boolean onlySlackBusChanged(double[] outputsMw, double loadMw) {

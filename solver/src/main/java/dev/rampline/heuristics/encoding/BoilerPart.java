@@ -1,6 +1,8 @@
 package dev.rampline.heuristics.encoding;
 
 import dev.rampline.model.Boiler;
+import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.IntervalDraft;
 
 /** A boiler's heat. Its bounds are its only limit. */
 final class BoilerPart implements HeatSource {
@@ -45,7 +47,7 @@ final class BoilerPart implements HeatSource {
   }
 
   @Override
-  public void describe(int t, Draft draft) {
-    draft.heatMwth.put(unit.id(), heat[t]);
+  public void describe(int t, IntervalDraft draft) {
+    draft.put(Attribute.HEAT_MWTH, unit.id(), heat[t]);
   }
 }

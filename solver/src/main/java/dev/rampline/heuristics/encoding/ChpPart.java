@@ -2,6 +2,8 @@ package dev.rampline.heuristics.encoding;
 
 import dev.rampline.model.Chp;
 import dev.rampline.model.Problem;
+import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.IntervalDraft;
 import java.util.DoubleSummaryStatistics;
 
 /** A CHP unit's power and heat, projected on to its region and kept within its ramps. */
@@ -75,7 +77,7 @@ final class ChpPart implements HeatSource {
   }
 
   @Override
-  public void describe(int t, Draft draft) {
-    draft.heatMwth.put(unit.id(), heat[t]);
+  public void describe(int t, IntervalDraft draft) {
+    draft.put(Attribute.HEAT_MWTH, unit.id(), heat[t]);
   }
 }

@@ -5,6 +5,8 @@ import dev.rampline.model.Case;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Unit;
+import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.IntervalDraft;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -99,10 +101,10 @@ public final class Encoding implements Landscape {
   }
 
   private Interval describe(int t) {
-    Draft draft = new Draft();
+    IntervalDraft draft = new IntervalDraft();
     List<Unit> units = system.powerUnits();
     for (int column = 0; column < units.size(); column++) {
-      draft.powerMw.put(units.get(column).id(), outputsMw[t][column]);
+      draft.put(Attribute.POWER_MW, units.get(column).id(), outputsMw[t][column]);
     }
     for (Part part : parts) {
       part.describe(t, draft);

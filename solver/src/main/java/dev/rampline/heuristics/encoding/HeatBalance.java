@@ -1,5 +1,7 @@
 package dev.rampline.heuristics.encoding;
 
+import dev.rampline.model.quantities.Figure;
+import dev.rampline.model.quantities.IntervalDraft;
 import java.util.List;
 
 /** Meets heat demand with a slack unit; what that one cannot take passes to the next. */
@@ -30,12 +32,11 @@ final class HeatBalance {
     totals.breach(Math.abs(deficit));
   }
 
-  void describe(int t, Draft draft) {
+  void describe(int t, IntervalDraft draft) {
     if (demandMwth.length > 0) {
       draft
-          .interval
-          .unservedMwth(Math.max(0, unservedMwth[t]))
-          .surplusMwth(Math.max(0, -unservedMwth[t]));
+          .set(Figure.UNSERVED_MWTH, Math.max(0, unservedMwth[t]))
+          .set(Figure.SURPLUS_MWTH, Math.max(0, -unservedMwth[t]));
     }
   }
 }

@@ -3,6 +3,8 @@ package dev.rampline.heuristics.encoding;
 import dev.rampline.model.Hydro;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Series;
+import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.IntervalDraft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -115,9 +117,9 @@ final class HydroPart implements Part {
   }
 
   @Override
-  public void describe(int t, Draft draft) {
-    draft.discharge.put(plant.id(), discharge[t]);
-    draft.spill.put(plant.id(), spill[t]);
+  public void describe(int t, IntervalDraft draft) {
+    draft.put(Attribute.DISCHARGE, plant.id(), discharge[t]);
+    draft.put(Attribute.SPILL, plant.id(), spill[t]);
   }
 
   /** The papers redraw a day until it can end on its target. An even shift gets there at once. */

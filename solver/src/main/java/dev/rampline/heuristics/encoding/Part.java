@@ -1,5 +1,7 @@
 package dev.rampline.heuristics.encoding;
 
+import dev.rampline.model.quantities.IntervalDraft;
+
 /**
  * One unit's decisions. They are repaired interval by interval, from the first: {@link #repair},
  * any number of {@link #shiftMw}, then {@link #book}.
@@ -25,5 +27,5 @@ interface Part {
   void book(int t, Totals totals);
 
   /** Writes what a schedule says about the unit, other than its power. */
-  default void describe(int t, Draft draft) {}
+  default void describe(int t, IntervalDraft draft) {}
 }

@@ -1,5 +1,7 @@
 package dev.rampline.heuristics.encoding;
 
+import dev.rampline.model.quantities.Figure;
+import dev.rampline.model.quantities.IntervalDraft;
 import java.util.List;
 
 /**
@@ -65,8 +67,10 @@ final class PowerBalance {
   }
 
   /** Writes the interval that was closed last. */
-  void describe(Draft draft) {
-    draft.interval.unservedMw(Math.max(0, unservedMw)).surplusMw(Math.max(0, -unservedMw));
+  void describe(IntervalDraft draft) {
+    draft
+        .set(Figure.UNSERVED_MW, Math.max(0, unservedMw))
+        .set(Figure.SURPLUS_MW, Math.max(0, -unservedMw));
     transmission.describe(draft);
   }
 

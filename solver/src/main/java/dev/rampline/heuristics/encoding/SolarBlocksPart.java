@@ -4,6 +4,8 @@ import dev.rampline.evaluation.OutputCosts;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Solar;
+import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.IntervalDraft;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -81,9 +83,11 @@ final class SolarBlocksPart implements Part {
   }
 
   @Override
-  public void describe(int t, Draft draft) {
-    draft.blocksOn.put(
-        unit.id(), IntStream.range(0, blocks.length).mapToObj(k -> isOn(t, k)).toList());
+  public void describe(int t, IntervalDraft draft) {
+    draft.put(
+        Attribute.BLOCKS_ON,
+        unit.id(),
+        IntStream.range(0, blocks.length).mapToObj(k -> isOn(t, k)).toList());
   }
 
   private boolean isOn(int t, int block) {

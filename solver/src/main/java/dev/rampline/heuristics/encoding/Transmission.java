@@ -1,5 +1,7 @@
 package dev.rampline.heuristics.encoding;
 
+import dev.rampline.model.quantities.IntervalDraft;
+
 /** What lies between the units and the load. */
 interface Transmission {
   default void declare(Genes genes) {}
@@ -14,5 +16,5 @@ interface Transmission {
   void book(int t, Totals totals);
 
   /** Writes the state that the last {@link #deficitMw} found. */
-  default void describe(Draft draft) {}
+  default void describe(IntervalDraft draft) {}
 }

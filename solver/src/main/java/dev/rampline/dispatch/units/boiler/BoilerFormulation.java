@@ -1,12 +1,12 @@
 package dev.rampline.dispatch.units.boiler;
 
-import dev.rampline.dispatch.formulation.Draft;
 import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.HeatProducer;
 import dev.rampline.dispatch.formulation.Offer;
 import dev.rampline.dispatch.formulation.PriceResponse;
 import dev.rampline.dispatch.formulation.PriceTaker;
 import dev.rampline.dispatch.formulation.Response;
+import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.formulation.UnitPrices;
 import dev.rampline.dispatch.units.common.FuelCurve;
@@ -16,6 +16,8 @@ import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
 import dev.rampline.model.Unit;
+import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
 import java.util.Arrays;
@@ -109,13 +111,14 @@ public final class BoilerFormulation implements UnitFormulation, PriceTaker, Hea
 
   @Override
   public void read(List<Interval> plan, double[] x, double[] y) {
-    EarlierPlan.copy(plan, Interval::heatMwth, unit, heat, x);
+    EarlierPlan.copy(plan, Attribute.HEAT_MWTH, unit, heat, x);
   }
 
   @Override
-  public void write(Point point, List<Draft> drafts) {
+  public void write(Point point, List<IntervalDraft> drafts) {
     for (int t = 0; t < heat.length; t++) {
-      drafts.get(t).heatMwth.put(unit.id(), withinLimits(Draft.tidy(point.values()[heat[t]])));
+      double mwth = Rounding.tidy(point.values()[heat[t]]);
+      drafts.get(t).put(Attribute.HEAT_MWTH, unit.id(), withinLimits(mwth));
     }
   }
 }

@@ -1,6 +1,5 @@
 package dev.rampline.dispatch.units.chp;
 
-import dev.rampline.dispatch.formulation.Draft;
 import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.HeatProducer;
 import dev.rampline.dispatch.formulation.Narrowable;
@@ -10,6 +9,7 @@ import dev.rampline.dispatch.formulation.PieceChooser;
 import dev.rampline.dispatch.formulation.PriceResponse;
 import dev.rampline.dispatch.formulation.PriceTaker;
 import dev.rampline.dispatch.formulation.Response;
+import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.Stage;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.formulation.UnitPrices;
@@ -23,6 +23,8 @@ import dev.rampline.model.Problem;
 import dev.rampline.model.Quadratic;
 import dev.rampline.model.Range;
 import dev.rampline.model.Unit;
+import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.numerics.Derivatives;
 import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
@@ -257,19 +259,17 @@ public final class ChpFormulation
 
   @Override
   public void read(List<Interval> plan, double[] x, double[] y) {
-    EarlierPlan.copy(plan, Interval::powerMw, unit, output.power, x);
-    EarlierPlan.copy(plan, Interval::heatMwth, unit, heat, x);
+    EarlierPlan.copy(plan, Attribute.POWER_MW, unit, output.power, x);
+    EarlierPlan.copy(plan, Attribute.HEAT_MWTH, unit, heat, x);
   }
 
   @Override
-  public void write(Point point, List<Draft> drafts) {
+  public void write(Point point, List<IntervalDraft> drafts) {
     double[] mw = output.write(point.values(), drafts);
     for (int t = 0; t < heat.length; t++) {
-      double mwth = Draft.tidy(point.values()[heat[t]]);
-      drafts
-          .get(t)
-          .heatMwth
-          .put(unit.id(), limits.isRunning(t) ? region.nearestHeat(mw[t], mwth) : 0);
+      double mwth = Rounding.tidy(point.values()[heat[t]]);
+      double allowed = limits.isRunning(t) ? region.nearestHeat(mw[t], mwth) : 0;
+      drafts.get(t).put(Attribute.HEAT_MWTH, unit.id(), allowed);
     }
   }
 }

@@ -1,12 +1,14 @@
 package dev.rampline.dispatch.units.common;
 
-import dev.rampline.dispatch.formulation.Draft;
 import dev.rampline.dispatch.formulation.OutputLimits;
+import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.Stage;
 import dev.rampline.model.Generator;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Quadratic;
 import dev.rampline.model.Range;
+import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.numerics.Derivatives;
 import dev.rampline.numerics.Program;
 import dev.rampline.numerics.Term;
@@ -120,12 +122,12 @@ public final class GeneratorOutput implements Term {
   }
 
   /** Writes the outputs, and returns them. */
-  public double[] write(double[] x, List<Draft> drafts) {
+  public double[] write(double[] x, List<IntervalDraft> drafts) {
     double[] mw = new double[power.length];
-    Arrays.setAll(mw, t -> Draft.tidy(x[power[t]]));
+    Arrays.setAll(mw, t -> Rounding.tidy(x[power[t]]));
     limits.follow(IntStream.range(0, mw.length).toArray(), mw);
     for (int t = 0; t < mw.length; t++) {
-      drafts.get(t).powerMw.put(unit.id(), mw[t]);
+      drafts.get(t).put(Attribute.POWER_MW, unit.id(), mw[t]);
     }
     return mw;
   }

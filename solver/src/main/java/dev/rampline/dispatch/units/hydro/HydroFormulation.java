@@ -1,6 +1,5 @@
 package dev.rampline.dispatch.units.hydro;
 
-import dev.rampline.dispatch.formulation.Draft;
 import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.EnergyStore;
 import dev.rampline.dispatch.formulation.IdlingUnit;
@@ -19,6 +18,8 @@ import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
 import dev.rampline.model.Unit;
+import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.numerics.Derivatives;
 import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
@@ -235,7 +236,7 @@ public final class HydroFormulation
 
   @Override
   public void read(List<Interval> plan, double[] x, double[] y) {
-    EarlierPlan.copy(plan, Interval::powerMw, unit, power, x);
+    EarlierPlan.copy(plan, Attribute.POWER_MW, unit, power, x);
     water.read(plan, x, y);
     for (int t = 0; t < Math.min(plan.size(), power.length); t++) {
       y[outputRows[t]] = plan.get(t).price();
@@ -243,13 +244,11 @@ public final class HydroFormulation
   }
 
   @Override
-  public void write(Point point, List<Draft> drafts) {
+  public void write(Point point, List<IntervalDraft> drafts) {
     double[] heads = water.write(point, drafts);
     for (int t = 0; t < power.length; t++) {
-      drafts
-          .get(t)
-          .powerMw
-          .put(unit.id(), Math.max(0, turbine.at(heads[t], water.dischargeIn(point.values(), t))));
+      double outputMw = turbine.at(heads[t], water.dischargeIn(point.values(), t));
+      drafts.get(t).put(Attribute.POWER_MW, unit.id(), Math.max(0, outputMw));
     }
   }
 }

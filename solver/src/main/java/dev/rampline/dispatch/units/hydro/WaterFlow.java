@@ -1,6 +1,5 @@
 package dev.rampline.dispatch.units.hydro;
 
-import dev.rampline.dispatch.formulation.Draft;
 import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.Slacks;
 import dev.rampline.dispatch.units.common.StoredLevel;
@@ -8,6 +7,8 @@ import dev.rampline.model.Hydro;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
+import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
 import java.util.Arrays;
@@ -132,9 +133,9 @@ final class WaterFlow {
   }
 
   void read(List<Interval> plan, double[] x, double[] y) {
-    EarlierPlan.copy(plan, Interval::discharge, unit, discharge, x);
-    EarlierPlan.copy(plan, Interval::spill, unit, spill, x);
-    EarlierPlan.copy(plan, Interval::volume, unit, reservoir.levels, x);
+    EarlierPlan.copy(plan, Attribute.DISCHARGE, unit, discharge, x);
+    EarlierPlan.copy(plan, Attribute.SPILL, unit, spill, x);
+    EarlierPlan.copy(plan, Attribute.VOLUME, unit, reservoir.levels, x);
     for (int t = 0; t < Math.min(plan.size(), discharge.length); t++) {
       y[reservoir.rows[t]] = -plan.get(t).waterValue().getOrDefault(unit.id(), 0.0) / hours;
     }
@@ -156,7 +157,7 @@ final class WaterFlow {
   }
 
   /** Writes the releases, and returns the volumes that they really leave for each output. */
-  double[] write(Point point, List<Draft> drafts) {
+  double[] write(Point point, List<IntervalDraft> drafts) {
     double[] x = point.values();
     double[] heads = new double[discharge.length];
     double volume = 0;
@@ -167,10 +168,10 @@ final class WaterFlow {
         volume += above.delivered(x, t);
       }
       heads[t] = unit.head() == Hydro.Head.END ? volume : before;
-      Draft draft = drafts.get(t);
-      draft.discharge.put(unit.id(), dischargeIn(x, t));
-      draft.spill.put(unit.id(), spillIn(x, t));
-      draft.waterValue.put(unit.id(), hours * reservoir.value(point.multipliers(), t));
+      IntervalDraft draft = drafts.get(t);
+      draft.put(Attribute.DISCHARGE, unit.id(), dischargeIn(x, t));
+      draft.put(Attribute.SPILL, unit.id(), spillIn(x, t));
+      draft.put(Attribute.WATER_VALUE, unit.id(), hours * reservoir.value(point.multipliers(), t));
     }
     return heads;
   }

@@ -1,6 +1,6 @@
 package dev.rampline.dispatch.units.renewable;
 
-import dev.rampline.dispatch.formulation.Draft;
+import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.model.Solar;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -53,7 +53,7 @@ final class BlockLevels {
     levels = new ArrayList<>();
     byTotal.values().stream()
         .sorted(
-            Comparator.comparingDouble((Level level) -> Draft.tidy(level.ratedMw()))
+            Comparator.comparingDouble((Level level) -> Rounding.tidy(level.ratedMw()))
                 .thenComparing(dearness))
         .forEachOrdered(this::addIfHigher);
     ratedMw = levels.stream().mapToDouble(Level::ratedMw).toArray();

@@ -1,6 +1,5 @@
 package dev.rampline.dispatch.units.renewable;
 
-import dev.rampline.dispatch.formulation.Draft;
 import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.OutputLimits;
 import dev.rampline.dispatch.formulation.PriceResponse;
@@ -16,6 +15,8 @@ import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
 import dev.rampline.model.Solar;
 import dev.rampline.model.Unit;
+import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.numerics.Derivatives;
 import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
@@ -188,15 +189,15 @@ public final class BlocksFormulation implements UnitFormulation, SteppedUnit, Tr
 
   @Override
   public void read(List<Interval> plan, double[] x, double[] y) {
-    EarlierPlan.copy(plan, Interval::powerMw, unit, power, x);
+    EarlierPlan.copy(plan, Attribute.POWER_MW, unit, power, x);
   }
 
   @Override
-  public void write(Point point, List<Draft> drafts) {
+  public void write(Point point, List<IntervalDraft> drafts) {
     for (int t = 0; t < power.length; t++) {
       int level = nearestLevel(t, point.values()[power[t]]);
-      drafts.get(t).powerMw.put(unit.id(), outputs[t][level]);
-      drafts.get(t).blocksOn.put(unit.id(), levels.blocksOn(level));
+      drafts.get(t).put(Attribute.POWER_MW, unit.id(), outputs[t][level]);
+      drafts.get(t).put(Attribute.BLOCKS_ON, unit.id(), levels.blocksOn(level));
     }
   }
 }

@@ -1,11 +1,11 @@
 package dev.rampline.dispatch.units.renewable;
 
-import dev.rampline.dispatch.formulation.Draft;
 import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.Offer;
 import dev.rampline.dispatch.formulation.PriceResponse;
 import dev.rampline.dispatch.formulation.PriceTaker;
 import dev.rampline.dispatch.formulation.Response;
+import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.formulation.UnitPrices;
 import dev.rampline.dispatch.units.common.WeightedCost;
@@ -14,6 +14,8 @@ import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
 import dev.rampline.model.Unit;
+import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
 import java.util.Arrays;
@@ -92,14 +94,15 @@ public final class RenewableFormulation implements UnitFormulation, PriceTaker {
 
   @Override
   public void read(List<Interval> plan, double[] x, double[] y) {
-    EarlierPlan.copy(plan, Interval::powerMw, unit, power, x);
+    EarlierPlan.copy(plan, Attribute.POWER_MW, unit, power, x);
   }
 
   @Override
-  public void write(Point point, List<Draft> drafts) {
+  public void write(Point point, List<IntervalDraft> drafts) {
     for (int t = 0; t < power.length; t++) {
-      double mw = Draft.tidy(point.values()[power[t]]);
-      drafts.get(t).powerMw.put(unit.id(), Math.max(costs[t].minMw, Math.min(costs[t].maxMw, mw)));
+      double mw = Rounding.tidy(point.values()[power[t]]);
+      double allowed = Math.max(costs[t].minMw, Math.min(costs[t].maxMw, mw));
+      drafts.get(t).put(Attribute.POWER_MW, unit.id(), allowed);
     }
   }
 }

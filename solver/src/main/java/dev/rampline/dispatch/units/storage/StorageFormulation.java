@@ -1,6 +1,5 @@
 package dev.rampline.dispatch.units.storage;
 
-import dev.rampline.dispatch.formulation.Draft;
 import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.EnergyStore;
 import dev.rampline.dispatch.formulation.Narrowable;
@@ -9,6 +8,7 @@ import dev.rampline.dispatch.formulation.PieceChooser;
 import dev.rampline.dispatch.formulation.PriceResponse;
 import dev.rampline.dispatch.formulation.PriceTaker;
 import dev.rampline.dispatch.formulation.Response;
+import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.Slacks;
 import dev.rampline.dispatch.formulation.Stage;
 import dev.rampline.dispatch.formulation.UnitFormulation;
@@ -22,6 +22,8 @@ import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
 import dev.rampline.model.Storage;
 import dev.rampline.model.Unit;
+import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
 import java.util.Arrays;
@@ -228,8 +230,8 @@ public final class StorageFormulation
 
   @Override
   public void read(List<Interval> plan, double[] x, double[] y) {
-    EarlierPlan.copy(plan, Interval::powerMw, unit, power, x);
-    EarlierPlan.copy(plan, Interval::storedMwh, unit, energy.levels, x);
+    EarlierPlan.copy(plan, Attribute.POWER_MW, unit, power, x);
+    EarlierPlan.copy(plan, Attribute.STORED_MWH, unit, energy.levels, x);
     for (int t = 0; t < Math.min(plan.size(), power.length); t++) {
       x[out[t]] = Math.max(0, x[power[t]]);
       x[in[t]] = Math.max(0, -x[power[t]]);
@@ -237,12 +239,13 @@ public final class StorageFormulation
   }
 
   @Override
-  public void write(Point point, List<Draft> drafts) {
+  public void write(Point point, List<IntervalDraft> drafts) {
     Range limits = outputRange();
     for (int t = 0; t < power.length; t++) {
       // Finer than other outputs, since rounding here adds up in the stored energy.
-      double mw = Draft.tidy(100 * point.values()[power[t]]) / 100;
-      drafts.get(t).powerMw.put(unit.id(), Math.max(limits.min(), Math.min(limits.max(), mw)));
+      double mw = Rounding.tidy(100 * point.values()[power[t]]) / 100;
+      double allowed = Math.max(limits.min(), Math.min(limits.max(), mw));
+      drafts.get(t).put(Attribute.POWER_MW, unit.id(), allowed);
     }
   }
 }

@@ -1,6 +1,5 @@
 package dev.rampline.dispatch.units.thermal;
 
-import dev.rampline.dispatch.formulation.Draft;
 import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.Offer;
 import dev.rampline.dispatch.formulation.OutputLimits;
@@ -16,6 +15,8 @@ import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
 import dev.rampline.model.Thermal;
 import dev.rampline.model.Unit;
+import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
 import java.util.List;
@@ -103,11 +104,11 @@ public final class ThermalFormulation implements UnitFormulation, PriceTaker {
 
   @Override
   public void read(List<Interval> plan, double[] x, double[] y) {
-    EarlierPlan.copy(plan, Interval::powerMw, unit, output.power, x);
+    EarlierPlan.copy(plan, Attribute.POWER_MW, unit, output.power, x);
   }
 
   @Override
-  public void write(Point point, List<Draft> drafts) {
+  public void write(Point point, List<IntervalDraft> drafts) {
     output.write(point.values(), drafts);
   }
 }
