@@ -35,11 +35,11 @@ import java.util.stream.Stream;
  * run within its limits, and the load, heat demand and targets are then whatever those runs add up
  * to.
  */
-final class RandomFleet {
-  final Case system;
+public final class RandomFleet {
+  public final Case system;
 
   /** The runs that the case was built round: feasible, and far from optimal. */
-  final List<Interval> witness;
+  public final List<Interval> witness;
 
   private final SplittableRandom random;
   private final int length;
@@ -49,7 +49,7 @@ final class RandomFleet {
   private final double[] heatDemand;
   private Series series;
 
-  RandomFleet(long seed, int unitCount, int length, int intervalMinutes) {
+  public RandomFleet(long seed, int unitCount, int length, int intervalMinutes) {
     random = new SplittableRandom(seed);
     this.length = length;
     hours = intervalMinutes / 60.0;

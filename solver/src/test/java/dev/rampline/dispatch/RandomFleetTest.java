@@ -15,17 +15,35 @@ import dev.rampline.model.Schedule;
 import dev.rampline.model.Series;
 import dev.rampline.model.SolveOptions;
 import dev.rampline.model.Solver;
+import dev.rampline.model.kinds.UnitKind;
+import dev.rampline.model.kinds.UnitKinds;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 @PropertyDefaults(tries = 40, shrinking = ShrinkingMode.OFF)
 class RandomFleetTest {
   private static final Solver SOLVER = new Dispatcher();
+
+  /** The properties below say nothing of a kind that the fleets leave out. */
+  @Test
+  void everyKindOfUnitAppearsInTheFleets() {
+    List<String> drawn =
+        IntStream.range(0, 40)
+            .boxed()
+            .flatMap(seed -> new RandomFleet(seed, 8, 1, 60).system.units().stream())
+            .map(unit -> UnitKinds.of(unit).name())
+            .distinct()
+            .toList();
+
+    assertThat(drawn).containsAll(UnitKinds.ALL.stream().map(UnitKind::name).toList());
+  }
 
   @Property(seed = "1")
   void aFeasibleFleetIsServedNoDearerThanItsWitness(

@@ -1,14 +1,14 @@
 package dev.rampline.dispatch.bound;
 
+import dev.rampline.dispatch.formulation.BranchedUnit;
 import dev.rampline.dispatch.formulation.OutputLimits;
-import dev.rampline.dispatch.units.common.GeneratorOutput;
-import dev.rampline.dispatch.units.thermal.CostSamples;
+import dev.rampline.dispatch.formulation.SampledCost;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 
 /**
- * A proven lower bound on one interval's cost, by branching on the stepped thermal units' ranges.
+ * A proven lower bound on one interval's cost, by branching on some stepped units' ranges.
  *
  * <p>Each of several prices gives a Lagrangian bound for a box of outputs, and the box has the best
  * of them. The box with the lowest bound is split until little is gained; its bound then holds for
@@ -18,8 +18,8 @@ final class IntervalBound {
   private static final int STEPS = 128;
   private static final int MOST_SPLITS = 48;
 
-  private final List<GeneratorOutput> units;
-  private final List<CostSamples> samples;
+  private final List<BranchedUnit> units;
+  private final List<SampledCost> samples;
   private final double[][] costs;
   private final int priceCount;
 
@@ -58,10 +58,10 @@ final class IntervalBound {
     }
   }
 
-  IntervalBound(List<GeneratorOutput> units, int priceCount) {
+  IntervalBound(List<BranchedUnit> units, int priceCount) {
     this.units = units;
     this.priceCount = priceCount;
-    samples = units.stream().map(unit -> new CostSamples(unit, STEPS, true)).toList();
+    samples = units.stream().map(unit -> unit.sampledCost(STEPS)).toList();
     costs = new double[units.size()][];
   }
 
@@ -75,7 +75,7 @@ final class IntervalBound {
     Span[] spans = new Span[units.size()];
     double sag = 0;
     for (int i = 0; i < spans.length; i++) {
-      OutputLimits limits = units.get(i).limits;
+      OutputLimits limits = units.get(i).limits();
       if (t == 0 || !limits.hasSameReach(t, t - 1)) {
         costs[i] = samples.get(i).allowedCosts(t);
       }
@@ -83,7 +83,7 @@ final class IntervalBound {
           limits.isRunning(t)
               ? span(i, 0, costs[i].length - 1, paid[i])
               : new Span(0, 0, priceCount);
-      sag += limits.isRunning(t) ? samples.get(i).sag : 0;
+      sag += limits.isRunning(t) ? samples.get(i).sag() : 0;
     }
     PriorityQueue<Box> boxes = new PriorityQueue<>(Comparator.comparingDouble(box -> box.bound));
     Box box = new Box(spans, constants);
@@ -120,7 +120,7 @@ final class IntervalBound {
     for (int i = 0; i < box.spans.length; i++) {
       int from = box.spans[i].at[below(box)];
       int to = box.spans[i].at[above(box)];
-      double jumpMw = samples.get(i).mw[to] - samples.get(i).mw[from];
+      double jumpMw = samples.get(i).mw()[to] - samples.get(i).mw()[from];
       if (to - from > 1 && jumpMw > widestMw) {
         widest = i;
         widestMw = jumpMw;
@@ -142,7 +142,7 @@ final class IntervalBound {
       return;
     }
     int j = (fromPrice + toPrice) / 2;
-    double[] mw = samples.get(unit).mw;
+    double[] mw = samples.get(unit).mw();
     double least = Double.POSITIVE_INFINITY;
     int at = first;
     for (int k = first; k <= last; k++) {

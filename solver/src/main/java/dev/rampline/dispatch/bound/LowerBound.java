@@ -1,12 +1,11 @@
 package dev.rampline.dispatch.bound;
 
+import dev.rampline.dispatch.formulation.BranchedUnit;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.formulation.UnitPrices;
 import dev.rampline.dispatch.program.DispatchProgram;
 import dev.rampline.dispatch.steps.Player;
 import dev.rampline.dispatch.steps.ResidualDemand;
-import dev.rampline.dispatch.units.common.GeneratorOutput;
-import dev.rampline.dispatch.units.thermal.SteppedThermal;
 import dev.rampline.numerics.Point;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +23,7 @@ public final class LowerBound {
     0.03, 0.07, 0.13, 0.21, 0.33, 0.5, 0.75, 1.1, 1.7, 3, 8
   };
 
-  /** Past this many stepped thermal units their steps even out, and branching gains little. */
+  /** Past this many branched units their steps even out, and branching gains little. */
   private static final int MOST_BRANCHED_UNITS = 16;
 
   /** With ramp limits and more units than this, it is the ramps that make the gap. */
@@ -47,9 +46,7 @@ public final class LowerBound {
   public double strongest(ResidualDemand residual, double[] prices) {
     double bound = at(prices, residual.heatPrices(prices));
     List<Player> branched =
-        residual.players.stream()
-            .filter(player -> player.unit() instanceof SteppedThermal)
-            .toList();
+        residual.players.stream().filter(player -> player.unit() instanceof BranchedUnit).toList();
     boolean rampsDominate = residual.hasLinks() && branched.size() > MOST_BRANCHED_WITH_RAMPS;
     if (bound == Double.NEGATIVE_INFINITY
         || rampsDominate
@@ -76,11 +73,11 @@ public final class LowerBound {
           terms(
               prices[j],
               residual.heatPrices(prices[j]),
-              unit -> !(unit.priceResponse() instanceof SteppedThermal));
+              unit -> !(unit.priceResponse() instanceof BranchedUnit));
     }
     double[] y = point.multipliers();
-    List<GeneratorOutput> units =
-        branched.stream().map(player -> ((SteppedThermal) player.unit()).output).toList();
+    List<BranchedUnit> units =
+        branched.stream().map(player -> (BranchedUnit) player.unit()).toList();
     IntervalBound interval = new IntervalBound(units, count);
     double bound = units.stream().mapToDouble(unit -> unit.rampConstant(y)).sum();
     for (int t = 0; t < centre.length; t++) {

@@ -4,6 +4,7 @@ import dev.rampline.dispatch.formulation.Formulation;
 import dev.rampline.dispatch.formulation.Grid;
 import dev.rampline.dispatch.formulation.HeatProducer;
 import dev.rampline.dispatch.formulation.Narrowable;
+import dev.rampline.dispatch.formulation.ProgramContext;
 import dev.rampline.dispatch.formulation.ScheduleMapping;
 import dev.rampline.dispatch.formulation.Slacks;
 import dev.rampline.dispatch.formulation.Stage;
@@ -14,19 +15,10 @@ import dev.rampline.dispatch.grid.HeatFormulation;
 import dev.rampline.dispatch.grid.NetworkGrid;
 import dev.rampline.dispatch.grid.SingleBus;
 import dev.rampline.dispatch.support.Chance;
-import dev.rampline.dispatch.units.boiler.BoilerFormulation;
-import dev.rampline.dispatch.units.chp.ChpFormulation;
-import dev.rampline.dispatch.units.hydro.Cascade;
-import dev.rampline.dispatch.units.hydro.HydroFormulation;
-import dev.rampline.dispatch.units.renewable.BlocksFormulation;
-import dev.rampline.dispatch.units.renewable.RenewableFormulation;
-import dev.rampline.dispatch.units.storage.StorageFormulation;
-import dev.rampline.dispatch.units.thermal.ThermalFormulation;
-import dev.rampline.evaluation.OutputCosts;
+import dev.rampline.dispatch.units.UnitFormulations;
 import dev.rampline.model.Case;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
-import dev.rampline.model.Series;
 import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
@@ -40,7 +32,7 @@ import java.util.stream.Stream;
 public final class DispatchProgram {
   public final Problem problem;
 
-  /** In the order of {@code Case.powerUnits()}, and then the boilers. */
+  /** In the order of {@code Case.units()}, so those that make power come first. */
   public final List<UnitFormulation> units = new ArrayList<>();
 
   public final Grid grid;
@@ -54,38 +46,17 @@ public final class DispatchProgram {
   public DispatchProgram(Problem problem, boolean withSlacks) {
     this.problem = problem;
     Case system = problem.system();
-    Series series = problem.series();
     Slacks slacks = new Slacks(program, withSlacks, system.unservedCost());
-    Cascade cascade = new Cascade(program, problem, slacks);
-    system.thermal().forEach(unit -> units.add(new ThermalFormulation(program, problem, unit)));
-    system.chp().forEach(unit -> units.add(new ChpFormulation(program, problem, unit)));
-    system
-        .hydro()
-        .forEach(unit -> units.add(new HydroFormulation(program, problem, unit, cascade, slacks)));
-    system
-        .wind()
-        .forEach(
-            unit ->
-                units.add(
-                    new RenewableFormulation(
-                        program, problem, unit, t -> OutputCosts.of(unit, series, t))));
-    system
-        .solar()
-        .forEach(
-            unit ->
-                units.add(
-                    unit.blocks().isEmpty()
-                        ? new RenewableFormulation(
-                            program, problem, unit, t -> OutputCosts.of(unit, series, t))
-                        : new BlocksFormulation(program, problem, unit)));
-    system
-        .storage()
-        .forEach(unit -> units.add(new StorageFormulation(program, problem, unit, slacks)));
+    UnitFormulations formulations =
+        new UnitFormulations(new ProgramContext(program, problem, slacks));
+    system.powerUnits().forEach(unit -> units.add(formulations.add(unit)));
     grid =
         system.network() == null
             ? new SingleBus(program, problem, List.copyOf(units))
             : new NetworkGrid(program, problem, List.copyOf(units), slacks);
-    system.boilers().forEach(unit -> units.add(new BoilerFormulation(program, problem, unit)));
+    system.units().stream()
+        .skip(units.size())
+        .forEachOrdered(unit -> units.add(formulations.add(unit)));
     heat = new HeatFormulation(program, problem, unitsThatAre(HeatProducer.class));
     narrowable = unitsThatAre(Narrowable.class);
     parts.addAll(units);

@@ -1,6 +1,7 @@
 package dev.rampline.heuristics.encoding;
 
 import dev.rampline.model.Boiler;
+import dev.rampline.model.Problem;
 import dev.rampline.model.quantities.Attribute;
 import dev.rampline.model.quantities.IntervalDraft;
 
@@ -9,9 +10,14 @@ final class BoilerPart implements HeatSource {
   private final Boiler unit;
   private final double[] heat;
 
-  BoilerPart(Boiler unit, int intervals) {
+  BoilerPart(Problem problem, Boiler unit) {
     this.unit = unit;
-    heat = new double[intervals];
+    heat = new double[problem.series().length()];
+  }
+
+  @Override
+  public SlackRank slackRank() {
+    return SlackRank.BURNS_FUEL;
   }
 
   @Override

@@ -23,6 +23,11 @@ final class ChpPart implements HeatSource {
   }
 
   @Override
+  public SlackRank slackRank() {
+    return SlackRank.COUPLES_OUTPUTS;
+  }
+
+  @Override
   public void declare(Genes genes) {
     DoubleSummaryStatistics mwth =
         unit.region().stream().mapToDouble(Chp.Point::mwth).summaryStatistics();

@@ -8,6 +8,7 @@ import dev.rampline.model.quantities.IntervalDraft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,14 +50,22 @@ final class HydroPart implements Part {
     }
   }
 
-  void releaseInto(HydroPart lower) {
-    downstream = lower;
-    lower.upstream.add(this);
+  @Override
+  public void connect(Function<String, Part> parts) {
+    if (plant.downstream() != null) {
+      downstream = (HydroPart) parts.apply(plant.downstream());
+      downstream.upstream.add(this);
+    }
   }
 
-  /** How many plants its water has still to pass. */
-  int plantsBelow() {
-    return downstream == null ? 0 : 1 + downstream.plantsBelow();
+  @Override
+  public int partsDownstream() {
+    return downstream == null ? 0 : 1 + downstream.partsDownstream();
+  }
+
+  @Override
+  public SlackRank slackRank() {
+    return SlackRank.DRAWS_ON_RIVER;
   }
 
   @Override

@@ -1,12 +1,23 @@
 package dev.rampline.heuristics.encoding;
 
 import dev.rampline.model.quantities.IntervalDraft;
+import java.util.function.Function;
 
 /**
  * One unit's decisions. They are repaired interval by interval, from the first: {@link #repair},
  * any number of {@link #shiftMw}, then {@link #book}.
  */
 interface Part {
+  SlackRank slackRank();
+
+  /** Finds the parts that it feeds, by their units' ids, once every part exists. */
+  default void connect(Function<String, Part> parts) {}
+
+  /** How many parts in a row depend on its decisions, and so must be repaired after it. */
+  default int partsDownstream() {
+    return 0;
+  }
+
   void declare(Genes genes);
 
   /** Looks over the whole horizon, before the first interval is repaired. */

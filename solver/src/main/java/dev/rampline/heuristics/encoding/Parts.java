@@ -1,18 +1,17 @@
 package dev.rampline.heuristics.encoding;
 
-import dev.rampline.evaluation.OutputCosts;
+import dev.rampline.model.Boiler;
 import dev.rampline.model.Case;
 import dev.rampline.model.Chp;
 import dev.rampline.model.Hydro;
 import dev.rampline.model.Network;
 import dev.rampline.model.Problem;
-import dev.rampline.model.Series;
 import dev.rampline.model.Solar;
 import dev.rampline.model.Storage;
 import dev.rampline.model.Thermal;
 import dev.rampline.model.Unit;
 import dev.rampline.model.Wind;
-import java.util.ArrayList;
+import dev.rampline.model.kinds.KindTable;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -22,56 +21,63 @@ import java.util.stream.Stream;
 
 /** The parts of a problem's units, and the orders in which they are used. */
 final class Parts {
+  private static final KindTable<KindEncoding<?>> TABLE =
+      new KindTable<>(
+          "line in Parts",
+          List.of(
+              KindEncoding.withPower(Thermal.class, ThermalPart::new),
+              KindEncoding.withPower(Chp.class, ChpPart::new),
+              KindEncoding.withoutPower(Boiler.class, BoilerPart::new),
+              KindEncoding.withPower(Hydro.class, HydroPart::new),
+              KindEncoding.withPower(Wind.class, RenewablePart::ofWind),
+              KindEncoding.withPower(Solar.class, RenewablePart::ofSolar),
+              KindEncoding.withPower(Storage.class, StoragePart::new)));
+
   private final Case system;
   private final Map<String, Part> byId = new HashMap<>();
 
   /** The table has a row for each interval and a column for each of the case's power units. */
   Parts(Problem problem, double[][] outputsMw) {
     system = problem.system();
-    List<Unit> units = system.powerUnits();
-    for (int column = 0; column < units.size(); column++) {
-      Unit unit = units.get(column);
-      byId.put(unit.id(), create(problem, unit, new Output(outputsMw, column)));
+    List<Unit> powerUnits = system.powerUnits();
+    Map<String, Output> outputs = new HashMap<>();
+    for (int column = 0; column < powerUnits.size(); column++) {
+      outputs.put(powerUnits.get(column).id(), new Output(outputsMw, column));
     }
-    system.boilers().forEach(unit -> byId.put(unit.id(), new BoilerPart(unit, outputsMw.length)));
-    for (Hydro plant : system.hydro()) {
-      if (plant.downstream() != null) {
-        ((HydroPart) of(plant.id())).releaseInto((HydroPart) of(plant.downstream()));
-      }
+    for (Unit unit : system.units()) {
+      byId.put(unit.id(), TABLE.of(unit).partOf(problem, unit, outputs));
     }
+    inCaseOrder().forEach(part -> part.connect(this::of));
   }
 
-  /** Every part, with hydro plants before those they release into. */
+  /** Every part, each before those downstream of it. */
   List<Part> repairOrder() {
-    return system.units().stream()
-        .map(unit -> of(unit.id()))
-        .sorted(Comparator.comparingInt(part -> part instanceof HydroPart h ? -h.plantsBelow() : 0))
-        .toList();
+    return inCaseOrder().sorted(Comparator.comparingInt(part -> -part.partsDownstream())).toList();
   }
 
   /**
-   * The units at a network's slack bus; then thermal and CHP units, in the case's order; then those
-   * that have to waste wind or sun, or draw on a store, to help.
+   * The units at a network's slack bus, then the others; each by rank, then in the case's order.
    */
   List<Part> powerSlackOrder() {
-    List<Unit> units = new ArrayList<>();
-    Stream.of(
-            system.thermal(),
-            system.chp(),
-            system.wind(),
-            system.solar(),
-            system.storage(),
-            system.hydro())
-        .forEach(units::addAll);
-    units.sort(Comparator.comparing(unit -> !isAtSlackBus(unit)));
-    return units.stream().map(unit -> of(unit.id())).toList();
+    return system.powerUnits().stream()
+        .sorted(
+            Comparator.comparing((Unit unit) -> !isAtSlackBus(unit))
+                .thenComparing(unit -> of(unit.id()).slackRank()))
+        .map(unit -> of(unit.id()))
+        .toList();
   }
 
-  /** Boilers and then CHP units, in the case's order. */
+  /** The parts that make heat, by rank and then in the case's order. */
   List<HeatSource> heatSlackOrder() {
-    return Stream.<Unit>concat(system.boilers().stream(), system.chp().stream())
-        .map(unit -> (HeatSource) of(unit.id()))
+    return inCaseOrder()
+        .filter(HeatSource.class::isInstance)
+        .map(HeatSource.class::cast)
+        .sorted(Comparator.comparing(Part::slackRank))
         .toList();
+  }
+
+  private Stream<Part> inCaseOrder() {
+    return system.units().stream().map(unit -> of(unit.id()));
   }
 
   private boolean isAtSlackBus(Unit unit) {
@@ -82,23 +88,5 @@ final class Parts {
 
   private Part of(String id) {
     return Objects.requireNonNull(byId.get(id), id);
-  }
-
-  private static Part create(Problem problem, Unit unit, Output output) {
-    Series series = problem.series();
-    if (unit instanceof Thermal thermal) {
-      return new ThermalPart(problem, thermal, output);
-    } else if (unit instanceof Chp chp) {
-      return new ChpPart(problem, chp, output);
-    } else if (unit instanceof Hydro hydro) {
-      return new HydroPart(problem, hydro, output);
-    } else if (unit instanceof Wind wind) {
-      return new RenewablePart(problem, wind, output, t -> OutputCosts.of(wind, series, t));
-    } else if (unit instanceof Solar solar) {
-      return solar.blocks().isEmpty()
-          ? new RenewablePart(problem, solar, output, t -> OutputCosts.of(solar, series, t))
-          : new SolarBlocksPart(problem, solar, output);
-    }
-    return new StoragePart(problem, (Storage) unit, output);
   }
 }

@@ -1,8 +1,11 @@
 package dev.rampline.heuristics.encoding;
 
 import dev.rampline.evaluation.OutputCost;
+import dev.rampline.evaluation.OutputCosts;
 import dev.rampline.model.Problem;
+import dev.rampline.model.Solar;
 import dev.rampline.model.Unit;
+import dev.rampline.model.Wind;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 
@@ -13,12 +16,28 @@ final class RenewablePart implements Part {
   private final OutputCost[] costs;
   private final double capMw;
 
-  RenewablePart(Problem problem, Unit unit, Output output, IntFunction<OutputCost> costIn) {
+  static Part ofWind(Problem problem, Wind farm, Output output) {
+    return new RenewablePart(problem, farm, output, t -> OutputCosts.of(farm, problem.series(), t));
+  }
+
+  /** A plant of blocks has switches for decisions, and gets a part of its own. */
+  static Part ofSolar(Problem problem, Solar plant, Output output) {
+    return plant.blocks().isEmpty()
+        ? new RenewablePart(problem, plant, output, t -> OutputCosts.of(plant, problem.series(), t))
+        : new SolarBlocksPart(problem, plant, output);
+  }
+
+  private RenewablePart(Problem problem, Unit unit, Output output, IntFunction<OutputCost> costIn) {
     this.unit = unit;
     this.output = output;
     costs = new OutputCost[output.intervals()];
     Arrays.setAll(costs, costIn);
     capMw = problem.capMw(unit.id());
+  }
+
+  @Override
+  public SlackRank slackRank() {
+    return SlackRank.WASTES_RESOURCE;
   }
 
   @Override

@@ -38,6 +38,11 @@ final class SolarBlocksPart implements Part {
   }
 
   @Override
+  public SlackRank slackRank() {
+    return SlackRank.WASTES_RESOURCE;
+  }
+
+  @Override
   public void declare(Genes genes) {
     for (int t = 0; t < switches.length; t++) {
       for (int k = 0; sunShare[t] > 0 && k < blocks.length; k++) {

@@ -47,6 +47,11 @@ final class StoragePart implements Part {
   }
 
   @Override
+  public SlackRank slackRank() {
+    return SlackRank.DRAWS_ON_STORE;
+  }
+
+  @Override
   public void declare(Genes genes) {
     for (int t = 0; t < output.intervals(); t++) {
       output.declare(genes, unit, t, minMw, maxMw);

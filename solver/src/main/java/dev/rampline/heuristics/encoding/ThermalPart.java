@@ -18,6 +18,11 @@ final class ThermalPart implements Part {
   }
 
   @Override
+  public SlackRank slackRank() {
+    return SlackRank.BURNS_FUEL;
+  }
+
+  @Override
   public void declare(Genes genes) {
     for (int t = 0; t < output.intervals(); t++) {
       if (window.isAvailable(t)) {

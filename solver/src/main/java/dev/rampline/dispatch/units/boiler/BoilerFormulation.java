@@ -5,6 +5,7 @@ import dev.rampline.dispatch.formulation.HeatProducer;
 import dev.rampline.dispatch.formulation.Offer;
 import dev.rampline.dispatch.formulation.PriceResponse;
 import dev.rampline.dispatch.formulation.PriceTaker;
+import dev.rampline.dispatch.formulation.ProgramContext;
 import dev.rampline.dispatch.formulation.Response;
 import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.UnitFormulation;
@@ -31,7 +32,9 @@ public final class BoilerFormulation implements UnitFormulation, PriceTaker, Hea
   private final FuelCurve fuel;
   private final int[] heat;
 
-  public BoilerFormulation(Program program, Problem problem, Boiler unit) {
+  public BoilerFormulation(ProgramContext context, Boiler unit) {
+    Program program = context.program();
+    Problem problem = context.problem();
     this.unit = unit;
     fuel = FuelCurve.of(unit.cost(), Emission.NONE, problem.system().objective());
     heat = new int[problem.series().length()];

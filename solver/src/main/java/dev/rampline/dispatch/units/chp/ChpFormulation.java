@@ -8,6 +8,7 @@ import dev.rampline.dispatch.formulation.OutputLimits;
 import dev.rampline.dispatch.formulation.PieceChooser;
 import dev.rampline.dispatch.formulation.PriceResponse;
 import dev.rampline.dispatch.formulation.PriceTaker;
+import dev.rampline.dispatch.formulation.ProgramContext;
 import dev.rampline.dispatch.formulation.Response;
 import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.Stage;
@@ -64,7 +65,9 @@ public final class ChpFormulation
   /** The values that the latest solve started from. */
   private double[] start = {};
 
-  public ChpFormulation(Program program, Problem problem, Chp unit) {
+  public ChpFormulation(ProgramContext context, Chp unit) {
+    Program program = context.program();
+    Problem problem = context.problem();
     this.unit = unit;
     unservedCost = problem.system().unservedCost();
     Chp.Cost cost = unit.cost();

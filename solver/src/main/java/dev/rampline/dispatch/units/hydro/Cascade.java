@@ -16,14 +16,14 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** The reservoirs of a case, which its hydro plants drain and pass water between. */
-public final class Cascade {
+final class Cascade {
   private final Case system;
   private final Map<String, List<Range>> reachable = new HashMap<>();
   private final Map<String, Hydro> plants = new HashMap<>();
   private final Map<String, StoredLevel> reservoirs = new HashMap<>();
   private final Map<String, List<WaterFlow>> flows = new HashMap<>();
 
-  public Cascade(Program program, Problem problem, Slacks slacks) {
+  Cascade(Program program, Problem problem, Slacks slacks) {
     system = problem.system();
     problem.system().hydro().forEach(plant -> plants.put(plant.id(), plant));
     for (Hydro plant : problem.system().hydro()) {

@@ -6,6 +6,7 @@ import dev.rampline.dispatch.formulation.IdlingUnit;
 import dev.rampline.dispatch.formulation.Offer;
 import dev.rampline.dispatch.formulation.PriceResponse;
 import dev.rampline.dispatch.formulation.PriceTaker;
+import dev.rampline.dispatch.formulation.ProgramContext;
 import dev.rampline.dispatch.formulation.Response;
 import dev.rampline.dispatch.formulation.Slacks;
 import dev.rampline.dispatch.formulation.Stage;
@@ -25,6 +26,7 @@ import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 
@@ -54,9 +56,16 @@ public final class HydroFormulation
   private final IdleIntervals idling;
   private Stage stage = Stage.RELAXED;
 
-  public HydroFormulation(
-      Program program, Problem problem, Hydro unit, Cascade cascade, Slacks slacks) {
-    this.program = program;
+  /** Adds every reservoir to the program, and returns what adds a plant between them. */
+  public static Function<Hydro, UnitFormulation> inOneCascade(ProgramContext context) {
+    Cascade cascade = new Cascade(context.program(), context.problem(), context.slacks());
+    return plant -> new HydroFormulation(context, plant, cascade);
+  }
+
+  private HydroFormulation(ProgramContext context, Hydro unit, Cascade cascade) {
+    Problem problem = context.problem();
+    Slacks slacks = context.slacks();
+    program = context.program();
     this.unit = unit;
     water = new WaterFlow(program, problem, unit, cascade, slacks);
     turbine = new Turbine(unit.output(), water.discharges);

@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A solar plant of blocks that are each on or off. Relaxed, it gives any output up to its top. */
-public final class BlocksFormulation implements UnitFormulation, SteppedUnit, Trimmable {
+final class BlocksFormulation implements UnitFormulation, SteppedUnit, Trimmable {
   private final Program program;
   private final Solar unit;
   private final double weight;
@@ -38,7 +38,7 @@ public final class BlocksFormulation implements UnitFormulation, SteppedUnit, Tr
   private final double[][] costs;
   private final int[] power;
 
-  public BlocksFormulation(Program program, Problem problem, Solar unit) {
+  BlocksFormulation(Program program, Problem problem, Solar unit) {
     this.program = program;
     this.unit = unit;
     weight = problem.system().objective().cost();

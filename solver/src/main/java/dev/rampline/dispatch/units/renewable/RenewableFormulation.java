@@ -4,16 +4,21 @@ import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.Offer;
 import dev.rampline.dispatch.formulation.PriceResponse;
 import dev.rampline.dispatch.formulation.PriceTaker;
+import dev.rampline.dispatch.formulation.ProgramContext;
 import dev.rampline.dispatch.formulation.Response;
 import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.formulation.UnitPrices;
 import dev.rampline.dispatch.units.common.WeightedCost;
 import dev.rampline.evaluation.OutputCost;
+import dev.rampline.evaluation.OutputCosts;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
+import dev.rampline.model.Series;
+import dev.rampline.model.Solar;
 import dev.rampline.model.Unit;
+import dev.rampline.model.Wind;
 import dev.rampline.model.quantities.Attribute;
 import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.numerics.Point;
@@ -28,8 +33,22 @@ public final class RenewableFormulation implements UnitFormulation, PriceTaker {
   private final WeightedCost[] costs;
   private final int[] power;
 
-  public RenewableFormulation(
-      Program program, Problem problem, Unit unit, IntFunction<OutputCost> costIn) {
+  public static UnitFormulation ofWind(ProgramContext context, Wind farm) {
+    Series series = context.problem().series();
+    return new RenewableFormulation(context, farm, t -> OutputCosts.of(farm, series, t));
+  }
+
+  /** A plant of blocks is stepped, and gets a formulation of its own. */
+  public static UnitFormulation ofSolar(ProgramContext context, Solar plant) {
+    Series series = context.problem().series();
+    return plant.blocks().isEmpty()
+        ? new RenewableFormulation(context, plant, t -> OutputCosts.of(plant, series, t))
+        : new BlocksFormulation(context.program(), context.problem(), plant);
+  }
+
+  private RenewableFormulation(ProgramContext context, Unit unit, IntFunction<OutputCost> costIn) {
+    Program program = context.program();
+    Problem problem = context.problem();
     this.unit = unit;
     costs = new WeightedCost[problem.series().length()];
     power = new int[costs.length];

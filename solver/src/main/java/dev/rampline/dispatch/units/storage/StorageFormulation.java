@@ -7,9 +7,9 @@ import dev.rampline.dispatch.formulation.Offer;
 import dev.rampline.dispatch.formulation.PieceChooser;
 import dev.rampline.dispatch.formulation.PriceResponse;
 import dev.rampline.dispatch.formulation.PriceTaker;
+import dev.rampline.dispatch.formulation.ProgramContext;
 import dev.rampline.dispatch.formulation.Response;
 import dev.rampline.dispatch.formulation.Rounding;
-import dev.rampline.dispatch.formulation.Slacks;
 import dev.rampline.dispatch.formulation.Stage;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.formulation.UnitPrices;
@@ -55,8 +55,9 @@ public final class StorageFormulation
   /** The values that the latest solve started from. */
   private double[] start = {};
 
-  public StorageFormulation(Program program, Problem problem, Storage unit, Slacks slacks) {
-    this.program = program;
+  public StorageFormulation(ProgramContext context, Storage unit) {
+    Problem problem = context.problem();
+    program = context.program();
     this.unit = unit;
     hours = problem.system().hours();
     cost =
@@ -66,7 +67,7 @@ public final class StorageFormulation
     power = new int[problem.series().length()];
     out = new int[power.length];
     in = new int[power.length];
-    energy = StoredEnergy.of(program, problem, unit, slacks);
+    energy = StoredEnergy.of(program, problem, unit, context.slacks());
     for (int t = 0; t < power.length; t++) {
       out[t] = program.variable(cost.minMw, cost.maxMw);
       in[t] = program.variable(charging.min(), charging.max());

@@ -29,7 +29,7 @@ final class CellBound {
 
   /** Without ramps, cells need only be narrow enough that the fuel curve hardly sags across one. */
   private static int cellsForSag(GeneratorOutput output) {
-    double wholeSag = new CostSamples(output, 1, false).sag;
+    double wholeSag = new CostSamples(output, 1, false).sag();
     double allowed = 1e-6 * Math.abs(output.fuel.at(output.limits.maxMw()));
     return (int) Math.max(8, Math.min(CELLS, Math.sqrt(wholeSag / (allowed + Double.MIN_NORMAL))));
   }
@@ -59,7 +59,7 @@ final class CellBound {
         Arrays.fill(before, 0);
       }
       charge(t, prices[t], costs, before, path);
-      total += (limits.isLinked(t + 1) ? 0 : least(path)) - edges.sag;
+      total += (limits.isLinked(t + 1) ? 0 : least(path)) - edges.sag();
     }
     return total;
   }
@@ -70,7 +70,7 @@ final class CellBound {
   }
 
   private void charge(int t, double price, double[] costs, double[] before, double[] path) {
-    double[] mw = edges.mw;
+    double[] mw = edges.mw();
     double left = costs[0] - price * mw[0];
     for (int k = 0; k < cells; k++) {
       double right = costs[k + 1] - price * mw[k + 1];

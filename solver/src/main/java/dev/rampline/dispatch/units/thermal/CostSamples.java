@@ -1,18 +1,18 @@
 package dev.rampline.dispatch.units.thermal;
 
 import dev.rampline.dispatch.formulation.OutputLimits;
+import dev.rampline.dispatch.formulation.SampledCost;
 import dev.rampline.dispatch.support.Sorted;
 import dev.rampline.dispatch.units.common.GeneratorOutput;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /** A thermal unit's cost at ascending outputs that include every corner and every limit. */
-public final class CostSamples {
-  public final double[] mw;
+final class CostSamples implements SampledCost {
+  private final double[] mw;
   final double[] cost;
 
-  /** Between neighbouring samples, the cost is at most this far below their chord. */
-  public final double sag;
+  private final double sag;
 
   /** The corners and limits alone. */
   final double[] corners;
@@ -20,7 +20,7 @@ public final class CostSamples {
   private final GeneratorOutput output;
   private final boolean countsRipple;
 
-  public CostSamples(GeneratorOutput output, int steps, boolean withCorners) {
+  CostSamples(GeneratorOutput output, int steps, boolean withCorners) {
     this.output = output;
     OutputLimits limits = output.limits;
     // A ripple too fine to list is left out, which only lowers the bound.
@@ -49,7 +49,17 @@ public final class CostSamples {
     return countsRipple ? output.costAt(outputMw) : output.fuel.at(outputMw);
   }
 
-  /** The costs, infinite where an interval does not allow the output. */
+  @Override
+  public double[] mw() {
+    return mw;
+  }
+
+  @Override
+  public double sag() {
+    return sag;
+  }
+
+  @Override
   public double[] allowedCosts(int t) {
     double[] allowed = new double[mw.length];
     Arrays.setAll(

@@ -1,7 +1,8 @@
 package dev.rampline.dispatch.units.thermal;
 
+import dev.rampline.dispatch.formulation.BranchedUnit;
 import dev.rampline.dispatch.formulation.OutputLimits;
-import dev.rampline.dispatch.formulation.SteppedUnit;
+import dev.rampline.dispatch.formulation.SampledCost;
 import dev.rampline.dispatch.support.Sorted;
 import dev.rampline.dispatch.units.common.GeneratorOutput;
 import java.util.Arrays;
@@ -11,12 +12,12 @@ import java.util.stream.IntStream;
 /**
  * A thermal unit on a grid: its corners, the outputs whole ramps away from them, and some between.
  */
-public final class SteppedThermal implements SteppedUnit {
+final class SteppedThermal implements BranchedUnit {
   private static final double[] ZERO = {0};
   private static final int EVEN_STEPS = 16;
   private static final int MOST_RAMPS = 32;
 
-  public final GeneratorOutput output;
+  private final GeneratorOutput output;
   private final OutputLimits limits;
   private final double[] corners;
   private final double[] grid;
@@ -105,5 +106,20 @@ public final class SteppedThermal implements SteppedUnit {
   @Override
   public OutputLimits limits() {
     return limits;
+  }
+
+  @Override
+  public SampledCost sampledCost(int steps) {
+    return new CostSamples(output, steps, true);
+  }
+
+  @Override
+  public double rampPrice(double[] y, int t) {
+    return output.rampPrice(y, t);
+  }
+
+  @Override
+  public double rampConstant(double[] y) {
+    return output.rampConstant(y);
   }
 }

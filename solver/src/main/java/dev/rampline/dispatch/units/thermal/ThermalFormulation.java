@@ -5,20 +5,19 @@ import dev.rampline.dispatch.formulation.Offer;
 import dev.rampline.dispatch.formulation.OutputLimits;
 import dev.rampline.dispatch.formulation.PriceResponse;
 import dev.rampline.dispatch.formulation.PriceTaker;
+import dev.rampline.dispatch.formulation.ProgramContext;
 import dev.rampline.dispatch.formulation.Response;
 import dev.rampline.dispatch.formulation.Stage;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.formulation.UnitPrices;
 import dev.rampline.dispatch.units.common.GeneratorOutput;
 import dev.rampline.model.Interval;
-import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
 import dev.rampline.model.Thermal;
 import dev.rampline.model.Unit;
 import dev.rampline.model.quantities.Attribute;
 import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.numerics.Point;
-import dev.rampline.numerics.Program;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,9 +28,9 @@ public final class ThermalFormulation implements UnitFormulation, PriceTaker {
   private final OutputLimits limits;
   private final @Nullable SteppedThermal stepped;
 
-  public ThermalFormulation(Program program, Problem problem, Thermal unit) {
+  public ThermalFormulation(ProgramContext context, Thermal unit) {
     this.unit = unit;
-    output = new GeneratorOutput(program, problem, unit, unit.cost());
+    output = new GeneratorOutput(context.program(), context.problem(), unit, unit.cost());
     limits = output.limits;
     boolean convex =
         !output.ripple.exists()
