@@ -19,6 +19,7 @@ import dev.rampline.dispatch.units.UnitFormulations;
 import dev.rampline.model.Case;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
+import dev.rampline.model.Unit;
 import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
@@ -54,9 +55,8 @@ public final class DispatchProgram {
         system.network() == null
             ? new SingleBus(program, problem, List.copyOf(units))
             : new NetworkGrid(program, problem, List.copyOf(units), slacks);
-    system.units().stream()
-        .skip(units.size())
-        .forEachOrdered(unit -> units.add(formulations.add(unit)));
+    List<Unit> withoutPower = system.units().subList(units.size(), system.units().size());
+    withoutPower.forEach(unit -> units.add(formulations.add(unit)));
     heat = new HeatFormulation(program, problem, unitsThatAre(HeatProducer.class));
     narrowable = unitsThatAre(Narrowable.class);
     parts.addAll(units);

@@ -19,7 +19,6 @@ import java.util.Set;
  */
 final class BeamMove implements Move {
   private final SearchState state;
-
   private final List<Point> pool = new ArrayList<>();
   private final Set<Long> tried = new HashSet<>();
   private int attempts;

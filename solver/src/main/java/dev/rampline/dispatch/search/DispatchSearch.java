@@ -22,7 +22,6 @@ public final class DispatchSearch {
   private final List<Interval> plan;
   private final SearchState state;
   private final Effort effort;
-
   private double bound = Double.NEGATIVE_INFINITY;
 
   private DispatchSearch(DispatchProgram dispatch, List<Interval> plan, Effort effort) {

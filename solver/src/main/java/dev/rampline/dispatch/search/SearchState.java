@@ -25,7 +25,6 @@ final class SearchState {
   final Point relaxed;
   final List<Player> players;
   final Scales scales;
-
   final Incumbent incumbent;
   final PieceChoices pieces;
 

@@ -86,7 +86,7 @@ public final class SteppedFleet {
   }
 
   /** Whether the units' own data allow one placement to follow another. */
-  public boolean keepsRamps(double[] before, double[] after) {
+  boolean keepsRamps(double[] before, double[] after) {
     return IntStream.range(0, after.length).allMatch(i -> keepsRamp(i, before[i], after[i]));
   }
 
