@@ -20,6 +20,8 @@ public final class StoredLevel {
   private final Range[] limits;
 
   /**
+   * Where a level starts, what fills it and what bounds it.
+   *
    * @param filling by interval, what arrives whatever is decided
    * @param target where the level must be at the end of each cycle
    * @param mwhPerUnit about how much energy a unit of the level stands for
