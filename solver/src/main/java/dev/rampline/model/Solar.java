@@ -44,6 +44,21 @@ public record Solar(
     }
   }
 
+  /** A plant of the same make, in the same sun. Not API. */
+  public Solar copyAs(String newId, double newRatedMw, Tariff newTariff) {
+    return new Solar(
+        newId,
+        newRatedMw,
+        minMw,
+        standardIrradiance,
+        kneeIrradiance,
+        temperatureCoefficient,
+        referenceTemperature,
+        newTariff,
+        distribution,
+        blocks);
+  }
+
   /** Available power as a share of the rating; it may exceed 1. */
   public double availableShare(double irradiance, double temperature) {
     double share =

@@ -28,6 +28,12 @@ public record Wind(
     }
   }
 
+  /** A farm of the same make, in the same wind. Not API. */
+  public Wind copyAs(String newId, double newRatedMw, Tariff newTariff) {
+    return new Wind(
+        newId, newRatedMw, minMw, cutInSpeed, ratedSpeed, cutOutSpeed, newTariff, weibull);
+  }
+
   /** The power that a wind speed makes available. */
   public double availableMw(double speed) {
     if (speed < cutInSpeed || speed > cutOutSpeed) {

@@ -2,9 +2,11 @@ package dev.rampline.rolling;
 
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Case;
+import dev.rampline.model.Distribution;
 import dev.rampline.model.Series;
 import dev.rampline.model.Unit;
 import dev.rampline.model.internal.Words;
+import dev.rampline.model.kinds.UnitKinds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -82,6 +84,12 @@ public record Feed(Quantity quantity, @Nullable String source) {
   /** This feed's standard deviations in a series; empty if it has none. Not API. */
   public List<Double> sdIn(Series series) {
     return quantity.input().sdIn(series, source);
+  }
+
+  /** The law that its unit assumes where there is no forecast; null if there is none. Not API. */
+  public @Nullable Distribution distributionIn(Case system) {
+    Unit unit = source == null ? null : system.fleet().find(source);
+    return unit == null ? null : UnitKinds.of(unit).distribution(unit, quantity.input());
   }
 
   /** The name that {@link #parse} reads. */

@@ -1,14 +1,10 @@
 package dev.rampline.rolling;
 
 import dev.rampline.model.Case;
-import dev.rampline.model.Distribution;
-import dev.rampline.model.Series;
 import dev.rampline.model.Unit;
 import dev.rampline.model.internal.Words;
-import dev.rampline.model.kinds.UnitKinds;
 import dev.rampline.model.quantities.Input;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** What a forecast can be about. */
 public enum Quantity {
@@ -41,20 +37,5 @@ public enum Quantity {
   /** Its declaration, of which this is the public name. Not API. */
   public Input input() {
     return input;
-  }
-
-  /** TEMP Not API. */
-  public Series.@Nullable Kind valueKind() {
-    return input.valueKind();
-  }
-
-  /** TEMP Not API. */
-  public Series.@Nullable Kind sdKind() {
-    return input.sdKind();
-  }
-
-  /** TEMP Not API. */
-  public @Nullable Distribution distribution(Unit unit) {
-    return UnitKinds.of(unit).distribution(unit, input);
   }
 }

@@ -8,7 +8,6 @@ import dev.rampline.model.Case;
 import dev.rampline.model.Distribution;
 import dev.rampline.model.Series;
 import dev.rampline.model.Unit;
-import dev.rampline.model.kinds.UnitKind;
 import dev.rampline.model.kinds.UnitKinds;
 import dev.rampline.model.quantities.Flag;
 import dev.rampline.model.quantities.Input;
@@ -19,7 +18,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The input data for a window. Each point comes from the first of these that has it: a forecast,
@@ -69,23 +67,23 @@ final class WindowSeries {
   /** A feed's point in each interval; empty if neither a forecast nor the case has any. */
   List<Point> points(Feed feed) {
     Input input = feed.quantity().input();
+    List<Point> points = known(feed);
     if (!input.isResource()) {
-      return known(feed, null);
+      return points;
     }
     Unit unit = system.fleet().get(requireNonNull(feed.source()));
-    UnitKind<Unit> kind = UnitKinds.of(unit);
-    List<Point> points = known(feed, kind.distribution(unit, input));
-    boolean lacking = points.isEmpty() && kind.reasonToNeed(unit, input) != null;
+    boolean lacking = points.isEmpty() && UnitKinds.of(unit).reasonToNeed(unit, input) != null;
     return lacking || WindowUnits.isOut(unit, state)
         ? Collections.nCopies(window.length(), Point.ZERO)
         : points;
   }
 
-  private List<Point> known(Feed feed, @Nullable Distribution distribution) {
+  private List<Point> known(Feed feed) {
     Curve curve = outlook.curve(feed, window.start(), startOf(window.length()));
     Series series = system.series();
     List<Double> usual = series == null ? List.of() : feed.valuesIn(series);
     List<Double> usualSd = series == null ? List.of() : feed.sdIn(series);
+    Distribution distribution = feed.distributionIn(system);
     Moments moments = distribution == null ? null : Moments.of(distribution);
     Point typical = moments == null ? null : new Point(moments.mean(), moments.sd());
     List<Point> points = new ArrayList<>(window.length());

@@ -77,7 +77,7 @@ final class ScheduleRecords {
     setpoint.setRevision(schedule.getRevision());
     for (Attribute<?> attribute : UnitKinds.of(unit).attributes()) {
       if (attribute.role() == Attribute.Role.DECISION) {
-        Object value = ((Map<?, ?>) binding.get(attribute.field())).get(unit.id());
+        Object value = Schedules.values(binding, attribute).get(unit.id());
         setpoint.put(attribute.field(), value != null ? value : attribute.zero());
       }
     }

@@ -40,9 +40,15 @@ public final class Schedules {
       interval.set(figure, (Double) published.get(figure.field()));
     }
     for (Attribute<?> attribute : Attribute.ALL) {
-      interval.setUnchecked(attribute, (Map<?, ?>) published.get(attribute.field()));
+      interval.setUnchecked(attribute, values(published, attribute));
     }
     return interval.build();
+  }
+
+  /** One attribute's values, by unit id. Not API. */
+  @SuppressWarnings("unchecked") // The schema has a map of that type under the attribute's name.
+  public static <V> Map<String, V> values(ScheduleInterval published, Attribute<V> attribute) {
+    return (Map<String, V>) published.get(attribute.field());
   }
 
   private static @Nullable NetworkState network(ScheduleInterval published) {

@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rampline.model.Case;
 import dev.rampline.model.CaseJson;
+import dev.rampline.model.kinds.UnitKind;
+import dev.rampline.model.kinds.UnitKinds;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +17,7 @@ import java.util.Map;
  * Larger versions of a case whose best objective is at most about that many times its own. Not API.
  */
 public final class Enlarged {
-  private static final List<String> KINDS =
-      List.of("thermal", "chp", "boilers", "hydro", "wind", "solar", "storage");
+
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private Enlarged() {}
@@ -40,12 +41,12 @@ public final class Enlarged {
    */
   public static Case units(Case system, int times) {
     ObjectNode tree = tree(system);
-    for (String kind : KINDS) {
-      JsonNode originals = tree.path(kind);
-      ArrayNode copies = tree.putArray(kind);
+    for (UnitKind<?> kind : UnitKinds.ALL) {
+      JsonNode originals = tree.path(kind.field());
+      ArrayNode copies = tree.putArray(kind.field());
       for (int copy = 0; copy < times; copy++) {
         for (JsonNode unit : originals) {
-          copies.add(renamed(renamed(unit.deepCopy(), "id", copy), "downstream", copy));
+          copies.add(renamed(unit.deepCopy(), kind.idFields(), copy));
         }
       }
     }
@@ -56,8 +57,11 @@ public final class Enlarged {
     return CaseJson.parse(tree.toString());
   }
 
-  private static ObjectNode renamed(ObjectNode unit, String field, int copy) {
-    return unit.has(field) ? unit.put(field, name(unit.get(field).asText(), copy)) : unit;
+  private static ObjectNode renamed(ObjectNode unit, List<String> idFields, int copy) {
+    idFields.stream()
+        .filter(unit::has)
+        .forEach(field -> unit.put(field, name(unit.get(field).asText(), copy)));
+    return unit;
   }
 
   private static String name(String id, int copy) {

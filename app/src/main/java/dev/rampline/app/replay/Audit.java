@@ -1,15 +1,13 @@
 package dev.rampline.app.replay;
 
 import dev.rampline.evaluation.Evaluator;
-import dev.rampline.evaluation.OutputCosts;
+import dev.rampline.evaluation.FleetRules;
 import dev.rampline.model.Case;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Series;
 import dev.rampline.model.Shortfall;
-import dev.rampline.model.Solar;
 import dev.rampline.model.Solver;
 import dev.rampline.model.Unit;
-import dev.rampline.model.Wind;
 import dev.rampline.rolling.Plan;
 import dev.rampline.rolling.PlantState;
 import dev.rampline.rolling.RollingStep;
@@ -120,18 +118,8 @@ final class Audit {
   private void addEnergies(Series series, int t, Interval interval) {
     Case system = simulation.system();
     unservedMwh += system.hours() * interval.unservedMw();
-    for (Wind farm : system.wind()) {
-      addRenewable(
-          farm,
-          farm.availableMw(series.valueOr(Series.Kind.WIND_SPEED, farm.id(), t, 0)),
-          interval);
-    }
-    for (Solar plant : system.solar()) {
-      double ratedMw =
-          plant.blocks().isEmpty()
-              ? plant.ratedMw()
-              : plant.blocks().stream().mapToDouble(Solar.Block::ratedMw).sum();
-      addRenewable(plant, ratedMw * OutputCosts.availableShare(plant, series, t), interval);
+    for (Unit unit : system.powerUnits()) {
+      FleetRules.resourceMw(unit, series, t).ifPresent(mw -> addRenewable(unit, mw, interval));
     }
   }
 

@@ -4,17 +4,22 @@ import dev.rampline.model.BadInputException;
 import dev.rampline.model.CaseJson;
 import dev.rampline.model.ScheduleJson;
 import dev.rampline.model.Unit;
+import dev.rampline.model.kinds.UnitKinds;
+import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.Figure;
+import dev.rampline.model.quantities.Input;
+import dev.rampline.model.quantities.Outputs;
 import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.ScheduleInterval;
+import dev.rampline.streams.Schedules;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.Objects;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
@@ -62,35 +67,45 @@ public final class ReplayFiles {
   /** A unit's id never starts a cell, so a spreadsheet cannot take it for a formula. */
   private static Map<String, Object> cells(Schedule schedule, List<Unit> units) {
     ScheduleInterval interval = schedule.getIntervals().get(0);
+    Outputs outputs = Schedules.toModel(interval).outputs();
     Map<String, Object> cells = new LinkedHashMap<>();
     cells.put("start", interval.getStart());
     cells.put("loadMw", interval.getLoadMw());
-    cells.put("unservedMw", interval.getUnservedMw());
-    cells.put("surplusMw", interval.getSurplusMw());
-    cells.put("price", interval.getPrice());
+    putFigures(Input.LOAD, outputs, cells);
     if (interval.getHeatDemandMwth() != null) {
       cells.put("heatDemandMwth", interval.getHeatDemandMwth());
-      cells.put("unservedMwth", interval.getUnservedMwth());
-      cells.put("surplusMwth", interval.getSurplusMwth());
-      cells.put("heatPrice", interval.getHeatPrice());
+      putFigures(Input.HEAT_DEMAND, outputs, cells);
     }
     cells.put("cost", interval.getCost());
     cells.put("emission", interval.getEmission());
     cells.put("solveMillis", schedule.getSolveMillis());
-    Map<String, Double> spill = new HashMap<>(interval.getSpill());
-    interval.getDischarge().keySet().forEach(plant -> spill.putIfAbsent(plant, 0.0));
-    BiConsumer<String, Map<String, Double>> byUnit =
-        (field, values) ->
-            units.stream()
-                .map(Unit::id)
-                .filter(values::containsKey)
-                .forEach(id -> cells.put(field + "." + id, values.get(id)));
-    byUnit.accept("powerMw", interval.getPowerMw());
-    byUnit.accept("heatMwth", interval.getHeatMwth());
-    byUnit.accept("discharge", interval.getDischarge());
-    byUnit.accept("spill", spill);
-    byUnit.accept("volume", interval.getVolume());
-    byUnit.accept("storedMwh", interval.getStoredMwh());
+    for (Attribute<Double> decision : Attribute.numbersInRole(Attribute.Role.DECISION)) {
+      for (Unit unit : units) {
+        if (UnitKinds.of(unit).attributes().contains(decision)) {
+          cells.put(
+              decision.field() + "." + unit.id(),
+              outputs.get(decision).getOrDefault(unit.id(), 0.0));
+        }
+      }
+    }
+    for (Attribute<Double> level : Attribute.numbersInRole(Attribute.Role.LEVEL)) {
+      for (Unit unit : units) {
+        Double value = outputs.get(level).get(unit.id());
+        if (value != null) {
+          cells.put(level.field() + "." + unit.id(), value);
+        }
+      }
+    }
     return cells;
+  }
+
+  private static void putFigures(Input demand, Outputs outputs, Map<String, Object> cells) {
+    for (Figure.Role role : List.of(Figure.Role.IMBALANCE, Figure.Role.PRICE)) {
+      for (Figure figure : Figure.inRole(role)) {
+        if (figure.demand() == demand) {
+          cells.put(figure.field(), Objects.toString(outputs.get(figure), ""));
+        }
+      }
+    }
   }
 }

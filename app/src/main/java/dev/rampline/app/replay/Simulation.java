@@ -7,17 +7,16 @@ import dev.rampline.model.BadInputException;
 import dev.rampline.model.Case;
 import dev.rampline.model.CaseBuilder;
 import dev.rampline.model.CaseJson;
-import dev.rampline.model.Hydro;
 import dev.rampline.model.Problem;
-import dev.rampline.model.Series;
 import dev.rampline.model.SolveOptions;
 import dev.rampline.model.Solver;
-import dev.rampline.model.Storage;
+import dev.rampline.model.Unit;
+import dev.rampline.model.kinds.UnitKinds;
+import dev.rampline.model.quantities.SeriesDraft;
 import dev.rampline.rolling.Feed;
 import dev.rampline.rolling.ForecastIssue;
 import dev.rampline.rolling.Outlook;
 import dev.rampline.rolling.PlantState;
-import dev.rampline.rolling.Quantity;
 import dev.rampline.rolling.RollingStep;
 import dev.rampline.schemas.Clock;
 import dev.rampline.schemas.Forecast;
@@ -25,7 +24,6 @@ import dev.rampline.schemas.SystemDefinition;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -128,18 +126,18 @@ public final class Simulation {
    * targets.
    */
   public Case realized() {
-    Series series =
-        new Series(
-            span.start(),
-            actual(Feed.LOAD),
-            tracks.containsKey(Feed.HEAT_DEMAND) ? actual(Feed.HEAT_DEMAND) : List.of(),
-            perUnit(),
-            availability());
-    CaseBuilder realized = system().toBuilder().series(series);
+    SeriesDraft series =
+        new SeriesDraft().start(span.start()).repeatFlags(system().series(), positions);
+    tracks.forEach(
+        (feed, track) ->
+            series.put(
+                feed.quantity().input(),
+                feed.source(),
+                actual(feed),
+                each(0, span.length(), t -> track.sd(t, t))));
+    CaseBuilder realized = system().toBuilder().series(series.build());
     if (!step.hasTargetsAt(span.end(), span.start())) {
-      realized
-          .update(Hydro.class, Simulation::withoutTarget)
-          .update(Storage.class, Simulation::withoutTarget);
+      realized.update(Unit.class, unit -> UnitKinds.of(unit).withoutTarget(unit));
     }
     return realized.build();
   }
@@ -172,73 +170,11 @@ public final class Simulation {
     return outlook;
   }
 
-  private Map<Series.Kind, Map<String, List<Double>>> perUnit() {
-    Map<Series.Kind, Map<String, List<Double>>> perUnit = new EnumMap<>(Series.Kind.class);
-    tracks.forEach(
-        (feed, track) -> {
-          Quantity quantity = feed.quantity();
-          List<Double> sd = each(0, span.length(), t -> track.sd(t, t));
-          if (quantity.valueKind() != null) {
-            perUnit
-                .computeIfAbsent(quantity.valueKind(), kind -> new LinkedHashMap<>())
-                .put(feed.source(), actual(feed));
-          }
-          if (quantity.sdKind() != null && anyAboveZero(sd)) {
-            perUnit
-                .computeIfAbsent(quantity.sdKind(), kind -> new LinkedHashMap<>())
-                .put(feed.source(), sd);
-          }
-        });
-    return perUnit;
-  }
-
-  private Map<String, List<Boolean>> availability() {
-    Series own = system().series();
-    Map<String, List<Boolean>> available =
-        new LinkedHashMap<>(own == null ? Map.of() : own.available());
-    available.replaceAll((unit, cycle) -> IntStream.of(positions).mapToObj(cycle::get).toList());
-    return available;
-  }
-
   private static List<Double> each(int from, int end, IntToDoubleFunction value) {
     return IntStream.range(from, end).mapToDouble(value).boxed().toList();
   }
 
   private static boolean anyAboveZero(List<Double> values) {
     return values.stream().anyMatch(value -> value > 0);
-  }
-
-  private static Hydro withoutTarget(Hydro plant) {
-    return new Hydro(
-        plant.id(),
-        plant.minMw(),
-        plant.maxMw(),
-        plant.minVolume(),
-        plant.maxVolume(),
-        plant.initialVolume(),
-        null,
-        plant.minDischarge(),
-        plant.maxDischarge(),
-        plant.maxSpill(),
-        plant.output(),
-        plant.head(),
-        plant.downstream(),
-        plant.delayHours(),
-        plant.priorRelease());
-  }
-
-  private static Storage withoutTarget(Storage store) {
-    return new Storage(
-        store.id(),
-        store.minMw(),
-        store.maxMw(),
-        store.capacityMwh(),
-        store.minMwh(),
-        store.initialMwh(),
-        null,
-        store.chargeEfficiency(),
-        store.dischargeEfficiency(),
-        store.directCost(),
-        store.availability());
   }
 }

@@ -3,17 +3,14 @@ package dev.rampline.app.replay;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Distribution;
 import dev.rampline.model.Series;
-import dev.rampline.model.Unit;
 import dev.rampline.rolling.Feed;
 import dev.rampline.rolling.Moments;
-import dev.rampline.rolling.Quantity;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts together each feed of a scenario from the case, the files and simulated weather. */
 final class Tracks {
-  private static final Set<Quantity> FORECAST_WITH_ERROR =
-      Set.of(Quantity.LOAD, Quantity.WIND_SPEED, Quantity.IRRADIANCE);
 
   private final Scenario scenario;
   private final Span span;
@@ -47,14 +42,7 @@ final class Tracks {
   /** The feeds that have anything to send. */
   Map<Feed, Track> build() {
     Map<Feed, Track> tracks = new LinkedHashMap<>();
-    for (Quantity quantity : Quantity.values()) {
-      if (quantity.valueKind() == null) {
-        add(tracks, new Feed(quantity, null), null);
-      }
-      quantity
-          .units(scenario.system())
-          .forEach(unit -> add(tracks, new Feed(quantity, unit.id()), unit));
-    }
+    Feed.allOf(scenario.system()).forEach(feed -> add(tracks, feed));
     if (!tracks.containsKey(Feed.LOAD)) {
       throw new BadInputException(
           "case "
@@ -64,13 +52,13 @@ final class Tracks {
     return tracks;
   }
 
-  private void add(Map<Feed, Track> tracks, Feed feed, @Nullable Unit unit) {
+  private void add(Map<Feed, Track> tracks, Feed feed) {
     // Each feed has its own stream of numbers, so adding one does not change the others.
     Random random =
         new Random(
             new SplittableRandom(scenario.seed() * 1_000_003 + feed.toString().hashCode())
                 .nextLong());
-    Track track = expected(feed, unit, random);
+    Track track = expected(feed, random);
     if (track == null) {
       return;
     }
@@ -78,15 +66,15 @@ final class Tracks {
       track = track.turningOut(actual.get(feed));
     }
     Double percent = scenario.errorPercent();
-    if (percent != null && FORECAST_WITH_ERROR.contains(feed.quantity())) {
+    if (percent != null && feed.quantity().input().isUncertain()) {
       track = track.forecastWith(ForecastError.of(percent, span, random));
     }
     tracks.put(feed, track);
   }
 
-  private @Nullable Track expected(Feed feed, @Nullable Unit unit, Random random) {
+  private @Nullable Track expected(Feed feed, Random random) {
     Series own = scenario.system().series();
-    Distribution law = unit == null ? null : feed.quantity().distribution(unit);
+    Distribution law = feed.distributionIn(scenario.system());
     double[] file = replacing.get(feed);
     Track track;
     if (own != null && !feed.valuesIn(own).isEmpty()) {

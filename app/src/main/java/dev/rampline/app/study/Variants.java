@@ -10,7 +10,6 @@ import dev.rampline.model.Unit;
 import dev.rampline.model.Wind;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 
 /** The changes that the side studies make to a case. */
@@ -34,8 +33,8 @@ final class Variants {
     UnaryOperator<Tariff> priced =
         tariff -> new Tariff(tariff.directCost(), prices.reserveCost(), prices.penaltyCost());
     return system.toBuilder()
-        .update(Wind.class, u -> like(u, u.id(), u.ratedMw(), priced.apply(u.tariff())))
-        .update(Solar.class, u -> like(u, u.id(), u.ratedMw(), priced.apply(u.tariff())))
+        .update(Wind.class, u -> u.copyAs(u.id(), u.ratedMw(), priced.apply(u.tariff())))
+        .update(Solar.class, u -> u.copyAs(u.id(), u.ratedMw(), priced.apply(u.tariff())))
         .build();
   }
 
@@ -64,42 +63,16 @@ final class Variants {
       double mw = scale * site.ratedMw();
       units.add(
           mix == Mix.SOLAR
-              ? like(typicalSolar, site.id(), mw, typicalSolar.tariff())
-              : like(site, site.id(), mw, site.tariff()));
+              ? typicalSolar.copyAs(site.id(), mw, typicalSolar.tariff())
+              : site.copyAs(site.id(), mw, site.tariff()));
     }
     for (Solar site : system.solar()) {
       double mw = scale * site.ratedMw();
       units.add(
           mix == Mix.WIND
-              ? like(typicalWind, site.id(), mw, typicalWind.tariff())
-              : like(site, site.id(), mw, site.tariff()));
+              ? typicalWind.copyAs(site.id(), mw, typicalWind.tariff())
+              : site.copyAs(site.id(), mw, site.tariff()));
     }
     return system.toBuilder().units(units).build();
-  }
-
-  private static Wind like(Wind model, String id, double ratedMw, Tariff tariff) {
-    return new Wind(
-        id,
-        ratedMw,
-        model.minMw(),
-        model.cutInSpeed(),
-        model.ratedSpeed(),
-        model.cutOutSpeed(),
-        tariff,
-        Objects.requireNonNull(model.weibull()));
-  }
-
-  private static Solar like(Solar model, String id, double ratedMw, Tariff tariff) {
-    return new Solar(
-        id,
-        ratedMw,
-        model.minMw(),
-        model.standardIrradiance(),
-        model.kneeIrradiance(),
-        model.temperatureCoefficient(),
-        model.referenceTemperature(),
-        tariff,
-        model.distribution(),
-        model.blocks());
   }
 }

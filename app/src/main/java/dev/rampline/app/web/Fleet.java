@@ -3,9 +3,10 @@ package dev.rampline.app.web;
 import dev.rampline.model.Case;
 import dev.rampline.model.Network;
 import dev.rampline.model.Unit;
-import java.util.ArrayList;
+import dev.rampline.model.kinds.UnitKind;
+import dev.rampline.model.kinds.UnitKinds;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What the pages need of a case. It leaves out the series, which can be large. */
@@ -15,6 +16,10 @@ record Fleet(
     String emissionUnit,
     List<Member> members,
     @Nullable Network network) {
+  /** From the bottom of a chart up. Any other kind lies on top of these. */
+  private static final List<String> STACKING =
+      List.of("chp", "boiler", "thermal", "hydro", "storage", "wind", "solar");
+
   /**
    * @param capacity a reservoir's or store's level when full
    */
@@ -22,24 +27,30 @@ record Fleet(
 
   /** The units are listed in the order in which the charts stack them. */
   static Fleet of(Case system) {
-    List<Member> members = new ArrayList<>();
-    members.addAll(members("chp", system.chp(), unit -> null));
-    members.addAll(members("boiler", system.boilers(), unit -> null));
-    members.addAll(members("thermal", system.thermal(), unit -> null));
-    members.addAll(members("hydro", system.hydro(), unit -> unit.maxVolume()));
-    members.addAll(members("storage", system.storage(), unit -> unit.capacityMwh()));
-    members.addAll(members("wind", system.wind(), unit -> null));
-    members.addAll(members("solar", system.solar(), unit -> null));
+
     return new Fleet(
         system.description(),
         system.intervalMinutes(),
         system.emissionUnit(),
-        List.copyOf(members),
+        system.units().stream()
+            .map(Fleet::member)
+            .sorted(Comparator.comparingInt(Fleet::height))
+            .toList(),
         system.network());
   }
 
-  private static <U extends Unit> List<Member> members(
-      String kind, List<U> units, Function<U, @Nullable Double> capacity) {
-    return units.stream().map(unit -> new Member(unit.id(), kind, capacity.apply(unit))).toList();
+  private static Member member(Unit unit) {
+    UnitKind<Unit> kind = UnitKinds.of(unit);
+    Double capacity =
+        kind.gauges(unit).stream()
+            .filter(gauge -> gauge.level() != null)
+            .map(gauge -> gauge.limits().max())
+            .findFirst()
+            .orElse(null);
+    return new Member(unit.id(), kind.name(), capacity);
+  }
+
+  private static int height(Member member) {
+    return STACKING.contains(member.kind) ? STACKING.indexOf(member.kind) : STACKING.size();
   }
 }

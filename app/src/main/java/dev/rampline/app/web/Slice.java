@@ -1,7 +1,10 @@
 package dev.rampline.app.web;
 
+import dev.rampline.model.quantities.Attribute;
 import dev.rampline.schemas.ScheduleInterval;
+import dev.rampline.streams.Schedules;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -25,11 +28,13 @@ record Slice(
     ValuesByUnit heatMwth,
     ValuesByUnit level) {
   private static final int OVERHEAD_BYTES = 240;
+  private static final List<Attribute<Double>> LEVELS =
+      Attribute.numbersInRole(Attribute.Role.LEVEL);
 
   static Slice of(
       ScheduleInterval interval, @Nullable Double gapPercent, @Nullable Slice previous) {
-    Map<String, Double> level = new HashMap<>(interval.getVolume());
-    level.putAll(interval.getStoredMwh());
+    Map<String, Double> level = new HashMap<>();
+    LEVELS.forEach(attribute -> level.putAll(Schedules.values(interval, attribute)));
     return new Slice(
         interval.getStart().toEpochMilli(),
         (float) interval.getLoadMw(),

@@ -1,5 +1,5 @@
 // Which units share a band of a stacked chart.
-import { KINDS, lighter } from "./paint.js";
+import { lighter, lookOf } from "./paint.js";
 
 /** @import { Fill } from "./paint.js" */
 /** @import { Column } from "./types.js" */
@@ -19,7 +19,7 @@ export function bandsOf(columns, singledOut) {
   const groups = kinds.map((kind) => columns.filter((column) => column.unit.kind === kind));
   const merged = groupsToMerge(groups);
   return groups.flatMap((group) => {
-    const kind = KINDS[group[0].unit.kind];
+    const kind = lookOf(group[0].unit.kind);
     const alone = group.filter((column) => !merged.has(group) || singledOut.has(column.unit.id));
     const rest = group.filter((column) => !alone.includes(column));
     const parts = alone.map((column) => ({ name: column.unit.id, members: [column] }));

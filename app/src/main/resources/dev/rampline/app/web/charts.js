@@ -2,6 +2,7 @@
 import { bandsOf } from "./bands.js";
 import { duration, figure } from "./format.js";
 import { lineChart } from "./line-chart.js";
+import { lookOf } from "./paint.js";
 import { stackChart } from "./stack-chart.js";
 
 /** @import { Card } from "./deck.js" */
@@ -49,15 +50,11 @@ export function outcomeCharts(axis, data) {
   if (data.emission.some((value) => value !== 0)) {
     cards.push(single("Emission", `${data.emissionUnit} ${each}`, data.emission));
   }
-  for (const [kind, title] of [
-    ["hydro", "Reservoirs"],
-    ["storage", "Batteries"],
-  ]) {
-    const lines = data.levels.filter((column) => column.unit.kind === kind).map(levelLine);
-    if (lines.length > 0) {
-      const manner = { atEnds: true, fromZero: kind === "storage" };
-      cards.push({ title, note: "% full", ...lineChart(axis, lines, manner) });
-    }
+  const stores = data.levels.filter((column) => column.unit.capacity !== null);
+  for (const kind of new Set(stores.map((column) => column.unit.kind))) {
+    const { title, fromZero } = lookOf(kind).levels;
+    const lines = stores.filter((column) => column.unit.kind === kind).map(levelLine);
+    cards.push({ title, note: "% full", ...lineChart(axis, lines, { atEnds: true, fromZero }) });
   }
   if (data.gapPercent.some((value) => value !== null)) {
     cards.push(single("Gap to the bound", "% for each schedule", data.gapPercent));

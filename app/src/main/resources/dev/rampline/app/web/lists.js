@@ -1,7 +1,7 @@
 // The tables that the live page and the report share.
 import { bar, element, table } from "./dom.js";
 import { figure } from "./format.js";
-import { KINDS } from "./paint.js";
+import { lookOf } from "./paint.js";
 
 /** @import { Card } from "./deck.js" */
 /** @import { Content } from "./dom.js" */
@@ -84,7 +84,7 @@ export function unitsCard(data, measure, singledOut, redraw) {
     };
     return [
       button,
-      element("span", "unbroken", KINDS[unit.kind].name),
+      element("span", "unbroken", lookOf(unit.kind).name),
       `${figure(value)} ${suffix}`,
       bar(Math.abs(value ?? 0) / largest),
     ];

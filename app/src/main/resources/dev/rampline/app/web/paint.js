@@ -1,8 +1,8 @@
 // Colours, hatchings and dashes. Whatever a colour tells apart, a hatching or a dash does too.
 import { element } from "./dom.js";
 
-/** @import { Kind } from "./types.js" */
 /** @typedef {{color: string, hatch: string}} Fill the hatch is an SVG path on a tile 8 px square */
+/** @typedef {Fill & {name: string, levels?: {title: string, fromZero: boolean}}} Look */
 /** @typedef {{color: string, dash: number[], width: number}} Stroke */
 
 export const INK = "#1c2530";
@@ -15,19 +15,39 @@ const FALLING = "M-1 7L1 9M0 0L8 8M7-1L9 1";
 
 /**
  * The hues are Okabe and Ito's, chosen for readers with any colour vision.
- * @type {Record<Kind | "unserved", Fill & {name: string}>}
+ * @type {Record<string, Look>}
  */
-export const KINDS = {
+const LOOKS = {
   thermal: { name: "Thermal", color: "#9aa3ae", hatch: "" },
   chp: { name: "CHP", color: "#e69f00", hatch: FALLING },
   boiler: { name: "Boiler", color: "#cc79a7", hatch: "M4 0V8" },
-  hydro: { name: "Hydro", color: "#2b8fd0", hatch: "M0 5Q2 2 4 5T8 5" },
-  storage: { name: "Storage", color: "#cc79a7", hatch: "M4 0V8" },
+  hydro: {
+    name: "Hydro",
+    color: "#2b8fd0",
+    hatch: "M0 5Q2 2 4 5T8 5",
+    levels: { title: "Reservoirs", fromZero: false },
+  },
+  storage: {
+    name: "Storage",
+    color: "#cc79a7",
+    hatch: "M4 0V8",
+    levels: { title: "Batteries", fromZero: true },
+  },
   wind: { name: "Wind", color: "#1fae86", hatch: RISING },
   solar: { name: "Solar", color: "#f0d232", hatch: "M1 2H3M5 6H7" },
   former: { name: "Removed", color: "#d8d2c4", hatch: "M0 4H8" },
   unserved: { name: "Unserved", color: "#e8590c", hatch: RISING + FALLING },
 };
+
+/**
+ * @param {string} kind a kind of unit, "former" or "unserved"
+ * @returns {Required<Look>} a plain one for a kind that has none of its own
+ */
+export function lookOf(kind) {
+  const name = kind.charAt(0).toUpperCase() + kind.slice(1);
+  const levels = { title: `${name} levels`, fromZero: true };
+  return { name, levels, color: "#56b4e9", hatch: "M0 4H8M4 0V8", ...LOOKS[kind] };
+}
 
 const LINE_COLORS = ["#0072b2", "#d55e00", "#009e73", "#b05c8c", INK];
 const LINE_DASHES = [[], [7, 3], [2, 2], [9, 3, 2, 3]];

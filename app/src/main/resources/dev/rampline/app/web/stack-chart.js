@@ -1,7 +1,7 @@
 // Units' outputs stacked against demand. What stores take in hangs below zero.
 import { figure } from "./format.js";
 import { layerLabels } from "./layer-labels.js";
-import { DEMAND_STROKE, KINDS, hatchTile } from "./paint.js";
+import { DEMAND_STROKE, hatchTile, lookOf } from "./paint.js";
 import { plainLine } from "./plot.js";
 
 /** @import { Band } from "./bands.js" */
@@ -23,7 +23,8 @@ export function stackChart(axis, units, demand) {
   const bands = [...units];
   if (demand.unserved.some((value) => value > NEGLIGIBLE)) {
     const below = demand.unserved.map(() => 0);
-    bands.push({ name: KINDS.unserved.name, paint: KINDS.unserved, above: demand.unserved, below });
+    const paint = lookOf("unserved");
+    bands.push({ name: paint.name, paint, above: demand.unserved, below });
   }
   const above = stacked(bands, "above");
   // Each layer is filled down to zero, so the outer ones are painted first.

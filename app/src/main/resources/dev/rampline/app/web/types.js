@@ -7,8 +7,7 @@
 
 /** @typedef {{name: string, offsetMinutes: number}} Zone */
 /** @typedef {(number | null)[]} Values one for each interval; null where there is none */
-/** @typedef {"thermal" | "chp" | "boiler" | "hydro" | "storage" | "wind" | "solar" | "former"} Kind */
-/** @typedef {{unit: {id: string, kind: Kind, capacity: number | null}, values: Values}} Column */
+/** @typedef {{unit: {id: string, kind: string, capacity: number | null}, values: Values}} Column */
 
 /**
  * @typedef {object} ChartData

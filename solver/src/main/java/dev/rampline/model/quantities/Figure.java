@@ -55,4 +55,9 @@ public enum Figure {
   public @Nullable Double usual() {
     return role == Role.PRICE && demand != Input.LOAD ? null : 0.0;
   }
+
+  @SuppressWarnings("EnumOrdinal") // It places values in memory only.
+  int index() {
+    return ordinal();
+  }
 }

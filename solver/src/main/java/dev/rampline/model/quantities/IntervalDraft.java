@@ -23,7 +23,7 @@ public final class IntervalDraft {
 
   public IntervalDraft(Interval from) {
     for (Figure figure : Figure.ALL) {
-      figures[figure.ordinal()] = from.outputs().get(figure);
+      figures[figure.index()] = from.outputs().get(figure);
     }
     for (Attribute<?> attribute : Attribute.ALL) {
       attributes[attribute.index()] = from.outputs().get(attribute);
@@ -32,7 +32,7 @@ public final class IntervalDraft {
   }
 
   public @Nullable Double get(Figure figure) {
-    Double value = figures[figure.ordinal()];
+    Double value = figures[figure.index()];
     return value != null ? value : figure.usual();
   }
 
@@ -43,7 +43,7 @@ public final class IntervalDraft {
   }
 
   public IntervalDraft set(Figure figure, @Nullable Double value) {
-    figures[figure.ordinal()] = value;
+    figures[figure.index()] = value;
     return this;
   }
 

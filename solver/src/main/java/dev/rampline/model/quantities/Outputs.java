@@ -15,7 +15,7 @@ public final class Outputs {
     figures = new Double[Figure.ALL.size()];
     attributes = new Map<?, ?>[Attribute.ALL.size()];
     for (Figure figure : Figure.ALL) {
-      figures[figure.ordinal()] = draft.get(figure);
+      figures[figure.index()] = draft.get(figure);
     }
     for (Attribute<?> attribute : Attribute.ALL) {
       attributes[attribute.index()] = frozen(attribute, draft);
@@ -23,7 +23,7 @@ public final class Outputs {
   }
 
   public @Nullable Double get(Figure figure) {
-    return figures[figure.ordinal()];
+    return figures[figure.index()];
   }
 
   /** By unit id. */

@@ -49,8 +49,9 @@ public final class FeedCommand implements Callable<Integer> {
   @Option(
       names = "--kind",
       paramLabel = "KIND",
+      completionCandidates = QuantityNames.All.class,
       description =
-          "load, heatDemand, windSpeed, irradiance, temperature, inflow or driving. Not needed for a file of time,kind,source,value rows.")
+          "One of ${COMPLETION-CANDIDATES}. Not needed for a file of time,kind,source,value rows.")
   private @Nullable String kind;
 
   @Option(
@@ -102,7 +103,7 @@ public final class FeedCommand implements Callable<Integer> {
 
   private @Nullable Quantity quantity() {
     Quantity quantity = kind == null ? null : QuantityNames.parse(kind);
-    if (quantity != null && quantity.valueKind() == null && source != null) {
+    if (quantity != null && !quantity.input().isPerUnit() && source != null) {
       throw new BadInputException(
           QuantityNames.name(quantity) + " belongs to the whole system, so it takes no --source");
     }

@@ -1,6 +1,7 @@
 package dev.rampline.app.command.offline;
 
 import dev.rampline.app.print.TextTable;
+import dev.rampline.app.print.UnitGroup;
 import dev.rampline.model.Case;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A schedule's decisions as a table that fits a terminal. */
@@ -33,7 +33,7 @@ final class ScheduleTable {
     }
     boolean fits = system.powerUnits().size() <= MAX_UNIT_COLUMNS;
     out.println(fits ? "Power in MW" : "Power in MW by kind of unit; --json gives each unit");
-    byInterval(problem, intervals, fits ? eachUnit(system) : eachKind(system)).print(out);
+    byInterval(problem, intervals, UnitGroup.of(system, MAX_UNIT_COLUMNS)).print(out);
   }
 
   private static TextTable byUnit(Case system, Interval interval) {
@@ -50,7 +50,7 @@ final class ScheduleTable {
   }
 
   private static TextTable byInterval(
-      Problem problem, List<Interval> intervals, List<Group> groups) {
+      Problem problem, List<Interval> intervals, List<UnitGroup> groups) {
     Map<String, IntToDoubleFunction> totals = totals(problem.series(), intervals);
     List<String> header = new ArrayList<>(List.of("interval", "load"));
     groups.forEach(group -> header.add(group.title()));
@@ -62,8 +62,8 @@ final class ScheduleTable {
           new ArrayList<>(
               List.of(
                   Integer.toString(t + 1), TextTable.figure(problem.series().load().get(t), 1)));
-      for (Group group : groups) {
-        row.add(TextTable.figure(group.powerMw(intervals.get(t)), 1));
+      for (UnitGroup group : groups) {
+        row.add(TextTable.figure(group.sum(intervals.get(t).powerMw()), 1));
       }
       for (IntToDoubleFunction total : totals.values()) {
         row.add(TextTable.figure(total.applyAsDouble(t), 2));
@@ -89,31 +89,7 @@ final class ScheduleTable {
     return totals;
   }
 
-  private static List<Group> eachUnit(Case system) {
-    return system.powerUnits().stream().map(unit -> new Group(unit.id(), List.of(unit))).toList();
-  }
-
-  private static List<Group> eachKind(Case system) {
-    return Stream.of(
-            new Group("thermal", system.thermal()),
-            new Group("chp", system.chp()),
-            new Group("hydro", system.hydro()),
-            new Group("wind", system.wind()),
-            new Group("solar", system.solar()),
-            new Group("storage", system.storage()))
-        .filter(group -> !group.units().isEmpty())
-        .toList();
-  }
-
   private static String cell(@Nullable Double value) {
     return value == null ? "" : TextTable.figure(value, 3);
-  }
-
-  private record Group(String title, List<? extends Unit> units) {
-    double powerMw(Interval interval) {
-      return units.stream()
-          .mapToDouble(unit -> interval.powerMw().getOrDefault(unit.id(), 0.0))
-          .sum();
-    }
   }
 }

@@ -3,12 +3,11 @@ package dev.rampline.app.command.replay;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rampline.app.print.TextTable;
+import dev.rampline.app.print.UnitGroup;
 import dev.rampline.app.replay.Span;
 import dev.rampline.model.Case;
-import dev.rampline.model.Emission;
-import dev.rampline.model.Generator;
-import dev.rampline.model.Unit;
 import dev.rampline.model.internal.Words;
+import dev.rampline.model.kinds.UnitKinds;
 import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.ScheduleInterval;
 import java.io.PrintWriter;
@@ -17,14 +16,11 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A replay's schedules as they arrive: a row for each interval or, in a long run, for each day. */
 final class ReplayTable {
@@ -49,17 +45,16 @@ final class ReplayTable {
     this.span = span;
     this.out = out;
     columns.add(mean("load", 8, 1, ScheduleInterval::getLoadMw));
-    groups(system)
-        .forEach(
-            (title, units) -> columns.add(mean(title, 8, 1, interval -> powerMw(units, interval))));
-    if (!system.chp().isEmpty() || !system.boilers().isEmpty()) {
+    for (UnitGroup group : UnitGroup.of(system, MOST_UNIT_COLUMNS)) {
+      columns.add(mean(group.title(), 8, 1, interval -> group.sum(interval.getPowerMw())));
+    }
+    if (system.fleet().anyMakesHeat()) {
       columns.add(
           mean("heat", 8, 1, interval -> requireNonNullElse(interval.getHeatDemandMwth(), 0.0)));
     }
     columns.add(mean("price", 8, 2, ScheduleInterval::getPrice));
     columns.add(new Column("cost", 11, 2, true, schedule -> binding(schedule).getCost()));
-    if (Stream.<Generator>concat(system.thermal().stream(), system.chp().stream())
-        .anyMatch(unit -> !unit.emission().equals(Emission.NONE))) {
+    if (system.units().stream().anyMatch(unit -> UnitKinds.of(unit).emits(unit))) {
       columns.add(new Column("emission", 9, 2, true, schedule -> binding(schedule).getEmission()));
     }
     columns.add(new Column("solve ms", 8, 1, false, Schedule::getSolveMillis));
@@ -130,23 +125,6 @@ final class ReplayTable {
     return LocalDate.ofInstant(time, span.zone());
   }
 
-  /** A column for each unit if they are few and all alike, and else for each kind. */
-  private static Map<String, List<? extends Unit>> groups(Case system) {
-    Map<String, List<? extends Unit>> groups = new LinkedHashMap<>();
-    if (system.powerUnits().size() <= MOST_UNIT_COLUMNS) {
-      system.powerUnits().forEach(unit -> groups.put(unit.id(), List.of(unit)));
-      return groups;
-    }
-    groups.put("thermal", system.thermal());
-    groups.put("chp", system.chp());
-    groups.put("hydro", system.hydro());
-    groups.put("wind", system.wind());
-    groups.put("solar", system.solar());
-    groups.put("storage", system.storage());
-    groups.values().removeIf(List::isEmpty);
-    return groups;
-  }
-
   private static Column mean(
       String title, int width, int decimals, ToDoubleFunction<ScheduleInterval> value) {
     return new Column(
@@ -155,12 +133,6 @@ final class ReplayTable {
         decimals,
         false,
         schedule -> value.applyAsDouble(binding(schedule)));
-  }
-
-  private static double powerMw(List<? extends Unit> units, ScheduleInterval interval) {
-    return units.stream()
-        .mapToDouble(unit -> interval.getPowerMw().getOrDefault(unit.id(), 0.0))
-        .sum();
   }
 
   private static ScheduleInterval binding(Schedule schedule) {

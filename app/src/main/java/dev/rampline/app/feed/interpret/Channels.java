@@ -139,7 +139,7 @@ final class Channels {
       return null;
     }
     return new Key(
-        kind, kind.valueKind() == null ? null : named.isEmpty() ? hints.source() : named);
+        kind, !kind.input().isPerUnit() ? null : named.isEmpty() ? hints.source() : named);
   }
 
   private Quantity kindOf(TableRow row, String text) {

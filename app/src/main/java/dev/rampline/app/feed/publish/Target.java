@@ -75,7 +75,7 @@ public record Target(SystemDefinition definition, Case system) {
   void requireUseFor(TimeSeries feed, Instant now) {
     String kind = QuantityNames.name(feed.quantity());
     List<String> units = feed.quantity().units(system).stream().map(Unit::id).toList();
-    if (feed.quantity().valueKind() != null && units.isEmpty()) {
+    if (feed.quantity().input().isPerUnit() && units.isEmpty()) {
       throw new BadInputException("system " + id() + " has no unit that takes " + kind);
     }
     String source = feed.source();

@@ -1,0 +1,32 @@
+package dev.rampline.app.print;
+
+import dev.rampline.model.Case;
+import dev.rampline.model.Unit;
+import dev.rampline.model.kinds.UnitKind;
+import dev.rampline.model.kinds.UnitKinds;
+import java.util.List;
+import java.util.Map;
+
+/** Units whose power shares a column of a table. */
+public record UnitGroup(String title, List<? extends Unit> units) {
+  /**
+   * A group for each unit that makes power if there are at most so many, and else for each kind.
+   */
+  public static List<UnitGroup> of(Case system, int mostUnits) {
+    if (system.powerUnits().size() <= mostUnits) {
+      return system.powerUnits().stream()
+          .map(unit -> new UnitGroup(unit.id(), List.of(unit)))
+          .toList();
+    }
+    return UnitKinds.ALL.stream()
+        .filter(UnitKind::makesPower)
+        .map(kind -> new UnitGroup(kind.field(), system.fleet().of(kind.type())))
+        .filter(group -> !group.units.isEmpty())
+        .toList();
+  }
+
+  /** Its members' share of some values by unit id. */
+  public double sum(Map<String, Double> byUnit) {
+    return units.stream().mapToDouble(unit -> byUnit.getOrDefault(unit.id(), 0.0)).sum();
+  }
+}
