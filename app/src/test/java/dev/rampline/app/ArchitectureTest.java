@@ -4,18 +4,29 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaConstructorCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.rampline.evaluation.Evaluator;
+import dev.rampline.model.Case;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Solver;
+import dev.rampline.model.kinds.UnitKind;
+import dev.rampline.model.kinds.UnitKinds;
 import java.util.List;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+  private static final Pattern RELEASED_RECORDS =
+      Pattern.compile("dev\\.rampline\\.(model|evaluation|rolling)");
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -63,7 +74,91 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
-  /** The solvers in the rolling package only wrap these. */
+  @Test
+  void theSolversPackagesPointOneWay() {
+    assertThat(
+            breaches(
+                "dispatch",
+                "support",
+                "formulation",
+                "units.common",
+                "units.* grid.ac",
+                "units grid",
+                "program",
+                "steps",
+                "bound",
+                "search",
+                ""))
+        .isEmpty();
+  }
+
+  @Test
+  void theTopologyUsesItsStoreAndNotTheReverse() {
+    assertThat(breaches("streams", "store.avro", "store", "")).isEmpty();
+  }
+
+  @Test
+  void theAppsPackagesPointOneWay() {
+    assertThat(
+            breaches(
+                "app",
+                "print kafka matpower feed",
+                "embedded service",
+                "feed.words",
+                "feed.time",
+                "feed.table",
+                "feed.interpret",
+                "feed.publish",
+                "replay",
+                "web",
+                "bench study.*",
+                "study",
+                "command",
+                "command.*",
+                ""))
+        .isEmpty();
+  }
+
+  /** Whatever goes for every kind must loop over them, or the next kind would be left out. */
+  @Test
+  void onlyTheTablesListTheKindsOfUnit() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(type -> kindsNamedBy(type).count() > 3)
+                .map(JavaClass::getSimpleName))
+        .isSubsetOf("Case", "UnitFormulations", "Parts");
+  }
+
+  /** A record keeps its released constructors as it grows, and a copy by one loses what is new. */
+  @Test
+  void recordsAreMadeWithAllTheirComponents() {
+    Stream<JavaConstructorCall> partial =
+        PRODUCT.stream()
+            .filter(type -> !type.getSimpleName().equals("FirstFormat"))
+            .flatMap(type -> type.getConstructorCallsFromSelf().stream())
+            .filter(
+                call ->
+                    call.getTargetOwner().isRecord()
+                        && RELEASED_RECORDS
+                            .matcher(call.getTargetOwner().getPackageName())
+                            .matches())
+            .filter(call -> !takesEveryComponent(call));
+
+    assertThat(partial.map(JavaConstructorCall::getDescription)).isEmpty();
+  }
+
+  /** The model's Schedule and the topic's are both released. */
+  @Test
+  void noClassNameIsUsedTwice() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info") && !name.equals("Schedule")))
+        .doesNotHaveDuplicates();
+  }
+
+  /** The solvers in the solvers package only wrap these. */
   @Test
   void everySolverHasItsScheduleCertified() {
     classes()
@@ -77,14 +172,72 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
-  /** The schemas package is marked class by class, because Avro's generated classes share it. */
+  /** Avro's generated classes are not marked, so those beside them are marked one by one. */
   @Test
   void everyPackageIsNullMarked() {
     assertThat(PRODUCT.stream().map(JavaClass::getPackage).distinct())
         .filteredOn(
             found ->
-                !found.getName().equals("dev.rampline.schemas")
+                !Set.of("dev.rampline.schemas", "dev.rampline.streams.store.avro")
+                        .contains(found.getName())
                     && !found.isAnnotatedWith(NullMarked.class))
         .isEmpty();
+  }
+
+  /**
+   * The uses, within one layer, of a package that is not in a lower tier than its user.
+   *
+   * @param tiers from the bottom up, each its packages' names below the layer; every one needs a
+   *     tier
+   */
+  private static Stream<String> breaches(String layer, String... tiers) {
+    String root = "dev.rampline." + layer;
+    ToIntFunction<JavaClass> tierOf =
+        type ->
+            tier(type.getPackageName().substring(root.length()).replaceFirst("^\\.", ""), tiers);
+    return PRODUCT.stream()
+        .filter(type -> type.getPackageName().startsWith(root))
+        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+        .filter(
+            use -> {
+              JavaClass used = use.getTargetClass().getBaseComponentType();
+              return used.getPackageName().startsWith(root)
+                  && !used.getPackageName().equals(use.getOriginClass().getPackageName())
+                  && tierOf.applyAsInt(used) >= tierOf.applyAsInt(use.getOriginClass());
+            })
+        .map(Dependency::getDescription);
+  }
+
+  private static int tier(String name, String... tiers) {
+    for (int tier = 0; tier < tiers.length; tier++) {
+      if (name.matches(tiers[tier].replace(".", "\\.").replace("*", "\\w+").replace(' ', '|'))) {
+        return tier;
+      }
+    }
+    throw new AssertionError("the package " + name + " has no tier");
+  }
+
+  /** By their records, or by a case's lists of them. */
+  private static Stream<UnitKind<?>> kindsNamedBy(JavaClass type) {
+    return UnitKinds.ALL.stream()
+        .filter(
+            kind ->
+                type.getDirectDependenciesFromSelf().stream()
+                        .anyMatch(use -> use.getTargetClass().isEquivalentTo(kind.type()))
+                    || type.getAccessesFromSelf().stream()
+                        .anyMatch(
+                            use ->
+                                use.getTargetOwner().isEquivalentTo(Case.class)
+                                    && use.getName().equals(kind.field())));
+  }
+
+  private static boolean takesEveryComponent(JavaConstructorCall call) {
+    return call.getTarget().getRawParameterTypes().stream()
+        .map(JavaClass::getName)
+        .toList()
+        .equals(
+            Stream.of(call.getTargetOwner().reflect().getRecordComponents())
+                .map(component -> component.getType().getName())
+                .toList());
   }
 }

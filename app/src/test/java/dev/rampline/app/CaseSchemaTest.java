@@ -8,8 +8,13 @@ import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import dev.rampline.model.BuiltInCases;
+import dev.rampline.model.Case;
 import dev.rampline.model.CaseJson;
+import dev.rampline.model.kinds.UnitKind;
+import dev.rampline.model.kinds.UnitKinds;
+import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -28,6 +33,16 @@ class CaseSchemaTest {
   void acceptsEachBuiltInCaseAsPrinted(String name) {
     assertThat(SCHEMA.validate(CaseJson.write(BuiltInCases.named(name)), InputFormat.JSON))
         .isEmpty();
+  }
+
+  @Test
+  void acceptsTheSampleOfEachKindOfUnit() {
+    for (UnitKind<?> kind : UnitKinds.ALL) {
+      Case sample =
+          CaseJson.read(Path.of("../solver/src/test/resources/kinds", kind.field() + ".json"));
+
+      assertThat(SCHEMA.validate(CaseJson.write(sample), InputFormat.JSON)).isEmpty();
+    }
   }
 
   @ParameterizedTest
