@@ -26,10 +26,12 @@ public enum Figure {
   private final String field = Words.camelCase(this);
   private final Role role;
   private final Input demand;
+  private final @Nullable Double usual;
 
   Figure(Role role, Input demand) {
     this.role = role;
     this.demand = demand;
+    usual = role == Role.PRICE && demand != Input.LOAD ? null : 0.0;
   }
 
   public static List<Figure> inRole(Role role) {
@@ -53,7 +55,7 @@ public enum Figure {
    * Its value where none is given. Every case has a load; another demand may lack, with its price.
    */
   public @Nullable Double usual() {
-    return role == Role.PRICE && demand != Input.LOAD ? null : 0.0;
+    return usual;
   }
 
   @SuppressWarnings("EnumOrdinal") // It places values in memory only.

@@ -2,6 +2,7 @@ package dev.rampline.model.quantities;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,9 @@ public final class Outputs {
     figures = new Double[Figure.ALL.size()];
     attributes = new Map<?, ?>[Attribute.ALL.size()];
     for (Figure figure : Figure.ALL) {
-      figures[figure.index()] = draft.get(figure);
+      // Most figures have their usual value, and a service holds many plans, so they share its box.
+      Double value = draft.get(figure);
+      figures[figure.index()] = Objects.equals(value, figure.usual()) ? figure.usual() : value;
     }
     for (Attribute<?> attribute : Attribute.ALL) {
       attributes[attribute.index()] = frozen(attribute, draft);

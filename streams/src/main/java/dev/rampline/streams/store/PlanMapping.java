@@ -23,7 +23,10 @@ final class PlanMapping {
   static StoredPlan toAvro(List<Interval> plan) {
     Map<String, List<@Nullable Double>> figures = new HashMap<>();
     for (Figure figure : Figure.ALL) {
-      figures.put(figure.field(), each(plan, interval -> interval.outputs().get(figure)));
+      List<@Nullable Double> column = each(plan, interval -> interval.outputs().get(figure));
+      if (Collections.frequency(column, figure.usual()) < column.size()) {
+        figures.put(figure.field(), column);
+      }
     }
     Map<String, Map<String, List<@Nullable Object>>> attributes = new HashMap<>();
     for (Attribute<?> attribute : Attribute.ALL) {

@@ -20,6 +20,7 @@ import dev.rampline.rolling.internal.Round;
 import dev.rampline.rolling.internal.SystemState;
 import dev.rampline.schemas.AvroSerdes;
 import dev.rampline.schemas.SystemDefinition;
+import dev.rampline.streams.store.avro.StoredPlan;
 import dev.rampline.streams.store.avro.StoredReport;
 import dev.rampline.streams.store.avro.StoredValue;
 import java.nio.ByteBuffer;
@@ -86,6 +87,16 @@ class StoredFormatTest {
             new Round(PlantState.at(NOON), new Readings(List.of()), 0, true, null));
 
     assertThat(reread(StoredFormat.ROUNDS, rounds)).isEqualTo(rounds);
+  }
+
+  @Test
+  void figuresThatAreNotStoredComeBackWithTheirUsualValues() {
+    List<Interval> plan = List.of(Interval.builder().price(30).build(), Interval.builder().build());
+
+    StoredPlan stored = PlanMapping.toAvro(plan);
+
+    assertThat(stored.getFigures()).containsOnlyKeys("price");
+    assertThat(PlanMapping.fromAvro(stored)).isEqualTo(plan);
   }
 
   @Test
