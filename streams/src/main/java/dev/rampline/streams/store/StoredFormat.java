@@ -30,6 +30,7 @@ import org.apache.avro.io.DecoderFactory;
 import org.apache.avro.io.EncoderFactory;
 import org.apache.avro.specific.SpecificDatumReader;
 import org.apache.avro.specific.SpecificDatumWriter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bytes of one type of stored value: the format's version, then a record of {@code
@@ -66,7 +67,7 @@ public final class StoredFormat<T> {
 
   static {
     AvroSerdes.trustRecords();
-    WRITER = new SpecificDatumWriter<>(StoredValue.class);
+    WRITER = new ValueWriter();
   }
 
   private final Function<T, ?> toAvro;
@@ -136,5 +137,19 @@ public final class StoredFormat<T> {
       Function<A, T> fromAvro,
       Function<FirstFormatDecoder, T> fromFirstFormat) {
     return new StoredFormat<>(toAvro, fromAvro.compose(avroType::cast), fromFirstFormat);
+  }
+
+  /** A plan is mostly numbers in unions, and Avro tests each for most other types first. */
+  private static final class ValueWriter extends SpecificDatumWriter<StoredValue> {
+    ValueWriter() {
+      super(StoredValue.class);
+    }
+
+    @Override
+    protected int resolveUnion(Schema union, @Nullable Object value) {
+      return value instanceof Double
+          ? union.getIndexNamed(Schema.Type.DOUBLE.getName())
+          : super.resolveUnion(union, value);
+    }
   }
 }
