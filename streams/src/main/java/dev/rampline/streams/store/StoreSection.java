@@ -1,97 +1,53 @@
 package dev.rampline.streams.store;
 
-import java.io.ByteArrayOutputStream;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashSet;
+import static dev.rampline.streams.store.ChunkedStore.SEPARATOR;
+
 import java.util.List;
-import java.util.Set;
-import org.apache.kafka.common.serialization.StringSerializer;
-import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The part of the state store under one prefix. A value of any size fits: a large one is cut into
- * chunks, since each becomes a record of the changelog.
- */
+/** The part of the state store under one prefix. A value of any size fits. */
 public final class StoreSection {
-  /** No id or name holds a control character. */
-  private static final char SEPARATOR = '\0';
-
-  private final KeyValueStore<String, byte[]> store;
+  private final ChunkedStore store;
   private final String prefix;
-  private final int chunkBytes;
 
+  /** The whole of a store, which must from then on be written only through this section. */
   public StoreSection(KeyValueStore<String, byte[]> store, int chunkBytes) {
-    this(store, "", chunkBytes);
+    this(new ChunkedStore(store, chunkBytes), "");
   }
 
-  private StoreSection(KeyValueStore<String, byte[]> store, String prefix, int chunkBytes) {
+  private StoreSection(ChunkedStore store, String prefix) {
     this.store = store;
     this.prefix = prefix;
-    this.chunkBytes = chunkBytes;
   }
 
   public StoreSection under(String name) {
-    return new StoreSection(store, prefix + name + SEPARATOR, chunkBytes);
+    return new StoreSection(store, prefix + name + SEPARATOR);
   }
 
   /** The names of the values and sections directly under this one, in order. */
   public List<String> names() {
-    Set<String> names = new LinkedHashSet<>();
-    keys()
-        .forEach(
-            key ->
-                names.add(key.substring(prefix.length(), key.indexOf(SEPARATOR, prefix.length()))));
-    return List.copyOf(names);
+    return store.paths(prefix).stream().map(this::firstName).distinct().toList();
   }
 
   public byte @Nullable [] get(String name) {
-    ByteArrayOutputStream value = new ByteArrayOutputStream();
-    for (int index = 0; ; index++) {
-      byte[] chunk = store.get(key(name, index));
-      if (chunk == null) {
-        return index == 0 ? null : value.toByteArray();
-      }
-      value.writeBytes(chunk);
-    }
+    return store.get(prefix + name);
   }
 
   public void put(String name, byte[] value) {
-    int index = 0;
-    for (int from = 0; from < value.length; from += chunkBytes) {
-      store.put(
-          key(name, index++),
-          Arrays.copyOfRange(value, from, Math.min(value.length, from + chunkBytes)));
-    }
-    deleteFrom(name, index);
+    store.put(prefix + name, value);
   }
 
   public void delete(String name) {
-    deleteFrom(name, 0);
+    store.delete(prefix + name);
   }
 
   public void clear() {
-    keys().forEach(store::delete);
+    store.paths(prefix).forEach(store::delete);
   }
 
-  private void deleteFrom(String name, int first) {
-    for (int index = first; store.get(key(name, index)) != null; index++) {
-      store.put(key(name, index), null);
-    }
-  }
-
-  private String key(String name, int chunk) {
-    return prefix + name + SEPARATOR + chunk;
-  }
-
-  private List<String> keys() {
-    List<String> keys = new ArrayList<>();
-    try (KeyValueIterator<String, byte[]> entries =
-        store.prefixScan(prefix, new StringSerializer())) {
-      entries.forEachRemaining(entry -> keys.add(entry.key));
-    }
-    return keys;
+  private String firstName(String path) {
+    int end = path.indexOf(SEPARATOR, prefix.length());
+    return path.substring(prefix.length(), end < 0 ? path.length() : end);
   }
 }
