@@ -103,7 +103,8 @@ class ArchitectureTest {
             breaches(
                 "app",
                 "print kafka matpower feed",
-                "embedded service",
+                "embedded",
+                "service",
                 "feed.words",
                 "feed.time",
                 "feed.table",
