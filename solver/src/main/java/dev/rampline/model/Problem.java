@@ -15,8 +15,15 @@ import java.util.Map;
  *     due
  * @param deratedMw by unit id, a cap on power that holds throughout; for a thermal or CHP unit it
  *     is at least the unit's minimum
+ * @param capsMw by unit id, such a cap for each interval, or infinity; the lower of the two holds
+ * @param firstShare the part of the first interval that is still ahead, above 0 and at most 1
  */
-public record Problem(Case system, List<Integer> cycleEnds, Map<String, Double> deratedMw) {
+public record Problem(
+    Case system,
+    List<Integer> cycleEnds,
+    Map<String, Double> deratedMw,
+    Map<String, List<Double>> capsMw,
+    double firstShare) {
   public Problem {
     Series series = seriesOf(system);
     cycleEnds = List.copyOf(cycleEnds);
@@ -24,23 +31,56 @@ public record Problem(Case system, List<Integer> cycleEnds, Map<String, Double> 
     deratedMw = Frozen.map(deratedMw);
     deratedMw.forEach(
         (unit, mw) -> Checks.between("the derate of " + unit, mw, 0, Double.POSITIVE_INFINITY));
+    capsMw = Frozen.map(capsMw, (unit, caps) -> checkedCaps(unit, caps, series.length()));
+    Checks.positive("the first interval's share", firstShare);
+    Checks.between("the first interval's share", firstShare, 0, 1);
     for (Unit unit : system.units()) {
       requireInputs(unit, series);
     }
   }
 
+  /** A problem of whole intervals, whose derates do not change. */
+  public Problem(Case system, List<Integer> cycleEnds, Map<String, Double> deratedMw) {
+    this(system, cycleEnds, deratedMw, Map.of(), 1);
+  }
+
   /** The case as it stands, with its targets due at the end of its series. */
   public static Problem of(Case system) {
-    return new Problem(system, List.of(seriesOf(system).length() - 1), Map.of());
+    return new Problem(system, List.of(seriesOf(system).length() - 1), Map.of(), Map.of(), 1);
+  }
+
+  /** The same problem for another case of the same length, such as one with other weights. */
+  public Problem withSystem(Case value) {
+    return new Problem(value, cycleEnds, deratedMw, capsMw, firstShare);
   }
 
   public Series series() {
     return seriesOf(system);
   }
 
-  /** The most a unit may give under its derate, or infinity. */
+  /** The most a unit may give under the derate that holds throughout, or infinity. */
   public double capMw(String unit) {
     return deratedMw.getOrDefault(unit, Double.POSITIVE_INFINITY);
+  }
+
+  /** The most a unit may give in interval {@code t}, counted from 0, or infinity. */
+  public double capMw(String unit, int t) {
+    List<Double> caps = capsMw.get(unit);
+    return caps == null ? capMw(unit) : Math.min(capMw(unit), caps.get(t));
+  }
+
+  /** The length of interval {@code t}. Only the first can be shorter than the case's. */
+  public double hours(int t) {
+    return t == 0 ? firstShare * system.hours() : system.hours();
+  }
+
+  private static List<Double> checkedCaps(String unit, List<Double> caps, int length) {
+    if (caps.size() != length) {
+      throw new BadInputException(
+          "the caps of " + unit + " cover " + caps.size() + " intervals, not " + length);
+    }
+    caps.forEach(mw -> Checks.between("a cap of " + unit, mw, 0, Double.POSITIVE_INFINITY));
+    return List.copyOf(caps);
   }
 
   private static void requireInputs(Unit unit, Series series) {

@@ -48,7 +48,7 @@ public record Series(
    * A series from its lists.
    *
    * @param heatDemand may be empty
-   * @param available by the id of a thermal or CHP unit; false takes it out of service
+   * @param available by unit id; false takes it out of service
    */
   public Series(
       @Nullable Instant start,
@@ -112,7 +112,7 @@ public record Series(
     return Input.HEAT_DEMAND.valuesIn(this, null);
   }
 
-  /** By the id of a thermal or CHP unit; false takes it out of service. */
+  /** By unit id; false takes it out of service. */
   public Map<String, List<Boolean>> available() {
     return Flag.AVAILABLE.in(this);
   }

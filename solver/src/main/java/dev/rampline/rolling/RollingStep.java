@@ -18,6 +18,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -127,7 +128,9 @@ public final class RollingStep {
         new Problem(
             WindowUnits.of(system, state).series(series).build(),
             window.cycleEnds(),
-            WindowUnits.caps(system, state));
+            WindowUnits.caps(system, state),
+            Map.of(),
+            1);
     List<Interval> warmStart =
         state.plan().subList(0, Math.min(state.plan().size(), window.length()));
     Schedule schedule = solver.solve(problem, options.withWarmStart(warmStart));

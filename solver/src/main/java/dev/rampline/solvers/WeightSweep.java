@@ -90,10 +90,7 @@ final class WeightSweep {
     if (timeLimit != null) {
       share = share.withTimeLimit(timeLimit.dividedBy(solves));
     }
-    return solver.solve(
-        new Problem(
-            problem.system().withObjective(weights), problem.cycleEnds(), problem.deratedMw()),
-        share);
+    return solver.solve(problem.withSystem(problem.system().withObjective(weights)), share);
   }
 
   private Duration elapsed() {

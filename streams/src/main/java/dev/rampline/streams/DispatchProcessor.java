@@ -23,7 +23,8 @@ final class DispatchProcessor implements Processor<String, byte[], byte[], Outgo
   private @Nullable ProcessorContext<byte[], Outgoing> context;
   private @Nullable DispatchTask task;
 
-  DispatchProcessor(Function<ProcessorContext<byte[], Outgoing>, DispatchTask> opener) {
+  DispatchProcessor(
+      Facilities unused, Function<ProcessorContext<byte[], Outgoing>, DispatchTask> opener) {
     this.opener = opener;
   }
 

@@ -3,15 +3,16 @@ package dev.rampline.streams;
 import static java.util.Objects.requireNonNull;
 
 import dev.rampline.model.BadInputException;
-import dev.rampline.model.Solver;
 import dev.rampline.model.internal.Words;
+import dev.rampline.rolling.internal.Outcome;
+import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.SystemDefinition;
 import dev.rampline.streams.store.Envelope;
 import dev.rampline.streams.store.StoreSection;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.function.Function;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 
@@ -25,16 +26,12 @@ final class DispatchTask {
   /** The systems that may have something to solve or to save, longest waiting first. */
   private final Set<RunningSystem> stirred = new LinkedHashSet<>();
 
-  DispatchTask(
-      StoreSection section,
-      Publisher publisher,
-      Function<SystemDefinition, Solver> solvers,
-      DispatchListener listener,
-      Instant now) {
+  DispatchTask(StoreSection section, Publisher publisher, Facilities facilities) {
+    Instant now = Instant.now();
     this.publisher = publisher;
-    roster = new Roster(section, solvers, listener, now);
+    roster = new Roster(section, facilities.solvers(), facilities.listener(), now);
     early = new EarlyNews(section.under("early"));
-    silence = new SilenceWatch(listener);
+    silence = new SilenceWatch(facilities.listener());
     stirred.addAll(roster.all());
   }
 
@@ -126,7 +123,7 @@ final class DispatchTask {
       stirred.remove(system);
       if (due) {
         long began = System.nanoTime();
-        publisher.publish(system, system.solve(now));
+        publish(system, system.solve(now));
         turns.spend(this, System.nanoTime() - began);
         stirred.add(system);
       }
@@ -137,5 +134,25 @@ final class DispatchTask {
 
   private void rejectUnknown(String system, Envelope envelope) {
     publisher.reject(system, envelope.origin(), "unknown system " + Words.quoted(system), null);
+  }
+
+  private void publish(RunningSystem system, Outcome outcome) {
+    if (outcome instanceof Outcome.Failed failed) {
+      Throwable cause = failed.cause();
+      publisher.fail(
+          system.id(),
+          failed.start(),
+          "has no new schedule: "
+              + (cause instanceof BadInputException ? cause.getMessage() : cause));
+      return;
+    }
+    Schedule schedule = ScheduleRecords.schedule(system.id(), (Outcome.Planned) outcome);
+    publisher.publish(
+        schedule,
+        system.system().units().stream()
+            .map(unit -> ScheduleRecords.setpoint(schedule, unit))
+            .toList(),
+        Duration.ofMillis(
+            Math.max(0, System.currentTimeMillis() - system.calledAt().toEpochMilli())));
   }
 }

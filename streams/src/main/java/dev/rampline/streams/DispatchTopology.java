@@ -11,11 +11,12 @@ import dev.rampline.schemas.SetpointKey;
 import dev.rampline.schemas.SystemDefinition;
 import dev.rampline.schemas.UnitStatus;
 import dev.rampline.streams.store.StoreSection;
-import java.time.Instant;
+import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -52,8 +53,7 @@ public final class DispatchTopology {
   private static final int LARGEST_CHUNK_BYTES = 512 << 10;
 
   private final Map<String, ?> settings;
-  private final DispatchListener listener;
-  private final Function<SystemDefinition, Solver> solvers;
+  private final Facilities facilities;
   private final @Nullable Integer partitions;
 
   /**
@@ -61,22 +61,18 @@ public final class DispatchTopology {
    * registry, and keeps its records below the producer's {@code max.request.size}.
    */
   public DispatchTopology(Map<String, ?> settings) {
-    this(new HashMap<>(settings), DispatchListener.NONE, Definitions::solver, null);
+    this(new HashMap<>(settings), Facilities.usual(), null);
   }
 
   private DispatchTopology(
-      Map<String, ?> settings,
-      DispatchListener listener,
-      Function<SystemDefinition, Solver> solvers,
-      @Nullable Integer partitions) {
+      Map<String, ?> settings, Facilities facilities, @Nullable Integer partitions) {
     this.settings = settings;
-    this.listener = listener;
-    this.solvers = solvers;
+    this.facilities = facilities;
     this.partitions = partitions;
   }
 
   public DispatchTopology withListener(DispatchListener value) {
-    return new DispatchTopology(settings, value, solvers, partitions);
+    return with(shared -> shared.withListener(value));
   }
 
   /**
@@ -84,7 +80,21 @@ public final class DispatchTopology {
    * definition by throwing {@link BadInputException}.
    */
   public DispatchTopology withSolvers(Function<SystemDefinition, Solver> value) {
-    return new DispatchTopology(settings, listener, value, partitions);
+    return with(shared -> shared.withSolvers(value));
+  }
+
+  /** Sets the wall clock that closes live gates, so that a test can drive it. Not API. */
+  public DispatchTopology withClock(InstantSource value) {
+    return with(shared -> shared.withClock(value));
+  }
+
+  /** Lets the dispatcher see when it has read all the input that waited for it. Not API. */
+  public DispatchTopology withInputWatch(InputWatch value) {
+    return with(shared -> shared.withWatch(value));
+  }
+
+  DispatchTopology with(UnaryOperator<Facilities> change) {
+    return new DispatchTopology(settings, change.apply(facilities), partitions);
   }
 
   /**
@@ -92,7 +102,7 @@ public final class DispatchTopology {
    * later. Otherwise it is the greatest partition count among them, which then must not change.
    */
   public DispatchTopology withPartitions(int count) {
-    return new DispatchTopology(settings, listener, solvers, count);
+    return new DispatchTopology(settings, facilities, count);
   }
 
   public Topology build() {
@@ -110,7 +120,7 @@ public final class DispatchTopology {
     Publisher.Encoders encoders =
         new Publisher.Encoders(
             codec(Schedule.class),
-            new AvroCodec<>(AvroSerdes.forKeys(SetpointKey.class, settings), listener),
+            new AvroCodec<>(AvroSerdes.forKeys(SetpointKey.class, settings), facilities.listener()),
             codec(Setpoint.class),
             codec(Rejection.class));
     List<String> inputs =
@@ -129,7 +139,9 @@ public final class DispatchTopology {
         .process(() -> new Intake(decoders, maxRecordBytes), Named.as("intake"))
         .repartition(partitions == null ? bySystem : bySystem.withNumberOfPartitions(partitions))
         .process(
-            () -> new DispatchProcessor(context -> task(context, encoders, maxRecordBytes)),
+            () ->
+                new DispatchProcessor(
+                    facilities, context -> task(context, encoders, maxRecordBytes)),
             Named.as("dispatch"),
             STORE)
         .to((key, value, context) -> value.topicName(), Outgoing.produced().withName("outputs"));
@@ -140,14 +152,12 @@ public final class DispatchTopology {
     return new DispatchTask(
         new StoreSection(
             context.getStateStore(STORE), Math.min(maxRecordBytes, LARGEST_CHUNK_BYTES)),
-        new Publisher(context, encoders, listener, maxRecordBytes),
-        solvers,
-        listener,
-        Instant.ofEpochMilli(context.currentSystemTimeMs()));
+        new Publisher(context, encoders, facilities.listener(), maxRecordBytes),
+        facilities);
   }
 
   private <T extends SpecificRecord> AvroCodec<T> codec(Class<T> type) {
-    return new AvroCodec<>(AvroSerdes.forValues(type, settings), listener);
+    return new AvroCodec<>(AvroSerdes.forValues(type, settings), facilities.listener());
   }
 
   /** The default extractor stops the application at a record that has no timestamp. */

@@ -4,19 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.internal.Words;
-import dev.rampline.model.quantities.Carried;
-import dev.rampline.model.quantities.UnitState;
-import dev.rampline.rolling.Feed;
-import dev.rampline.rolling.ForecastIssue;
-import dev.rampline.rolling.Quantity;
-import dev.rampline.rolling.UnitReport;
 import dev.rampline.schemas.Forecast;
 import dev.rampline.schemas.SystemDefinition;
 import dev.rampline.schemas.UnitStatus;
 import dev.rampline.streams.store.Envelope;
 import java.nio.ByteBuffer;
 import java.time.Instant;
-import java.util.List;
 import java.util.function.Supplier;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
@@ -86,10 +79,11 @@ final class Intake extends ContextualProcessor<byte[], byte[], String, byte[]> {
     }
     if (topic == Topic.UNIT_STATUS) {
       UnitStatus status = decoders.statuses().read(topic, value);
-      return new Decoded(status.getSystem(), () -> told(status));
+      return new Decoded(status.getSystem(), () -> NewsRecords.told(status));
     }
     Forecast forecast = decoders.forecasts().read(topic, value);
-    return new Decoded(forecast.getSystem(), () -> told(topic.quantity(), forecast, recordTime));
+    return new Decoded(
+        forecast.getSystem(), () -> NewsRecords.told(topic.quantity(), forecast, recordTime));
   }
 
   /**
@@ -102,35 +96,6 @@ final class Intake extends ContextualProcessor<byte[], byte[], String, byte[]> {
           "the key, " + Words.quoted(Definitions.idInKey(key)) + ", must be the system's id");
     }
     return new Envelope.Defined(definition);
-  }
-
-  private static Envelope.Told told(Quantity quantity, Forecast forecast, Instant recordTime) {
-    Instant issuedAt = forecast.getIssuedAt();
-    return new Envelope.Told(
-        new ForecastIssue(
-            new Feed(quantity, forecast.getSource()),
-            forecast.getStart(),
-            forecast.getStepMinutes(),
-            forecast.getValues(),
-            requireNonNullElse(forecast.getSd(), List.of()),
-            requireNonNullElse(issuedAt, recordTime)),
-        issuedAt != null);
-  }
-
-  private static Envelope.Told told(UnitStatus status) {
-    return new Envelope.Told(
-        new UnitReport(
-            status.getUnit(),
-            status.getTime(),
-            status.getAvailable(),
-            status.getMaxMw(),
-            UnitState.of(piece -> reading(status, piece))),
-        true);
-  }
-
-  private static @Nullable Object reading(UnitStatus status, Carried<?> piece) {
-    Carried.Meter meter = piece.meter();
-    return meter == null ? null : status.get(meter.field());
   }
 
   /** A record that came compressed may be too large to pass on. */

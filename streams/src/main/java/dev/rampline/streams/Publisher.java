@@ -1,9 +1,6 @@
 package dev.rampline.streams;
 
-import dev.rampline.model.BadInputException;
-import dev.rampline.model.Unit;
 import dev.rampline.model.internal.Words;
-import dev.rampline.rolling.internal.Outcome;
 import dev.rampline.schemas.Rejection;
 import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.ScheduleInterval;
@@ -56,32 +53,24 @@ final class Publisher {
         text.length() > LONGEST_REASON ? text.substring(0, LONGEST_REASON) + "..." : text);
   }
 
-  void publish(RunningSystem system, Outcome outcome) {
-    if (outcome instanceof Outcome.Failed failed) {
-      Throwable cause = failed.cause();
-      LOG.debug("{}: the solve failed", system.id(), cause);
-      fail(
-          system.id(),
-          failed.start(),
-          "has no new schedule: "
-              + (cause instanceof BadInputException ? cause.getMessage() : cause));
-      return;
-    }
-    Schedule schedule = ScheduleRecords.schedule(system.id(), (Outcome.Planned) outcome);
-    for (Unit unit : system.system().units()) {
-      Setpoint setpoint = ScheduleRecords.setpoint(schedule, unit);
-      sendSetpoint(system.id(), unit.id(), encoders.setpoints().write(Topic.SETPOINTS, setpoint));
+  /**
+   * Sends a schedule and its setpoints.
+   *
+   * @param lag since the record, or the gate, that called for it
+   */
+  void publish(Schedule schedule, List<Setpoint> setpoints, Duration lag) {
+    String system = schedule.getSystem();
+    for (Setpoint setpoint : setpoints) {
+      sendSetpoint(
+          system, setpoint.getUnit(), encoders.setpoints().write(Topic.SETPOINTS, setpoint));
     }
     byte[] bytes = encoders.schedules().write(Topic.SCHEDULES, schedule);
     if (bytes.length > maxRecordBytes) {
       bytes = shortened(schedule, bytes.length);
     }
     if (bytes != null) {
-      send(null, new Outgoing(Topic.SCHEDULES, system.id(), bytes));
-      listener.dispatched(
-          schedule,
-          Duration.ofMillis(
-              Math.max(0, System.currentTimeMillis() - system.calledAt().toEpochMilli())));
+      send(null, new Outgoing(Topic.SCHEDULES, system, bytes));
+      listener.dispatched(schedule, lag);
     }
   }
 
@@ -127,7 +116,8 @@ final class Publisher {
     return null;
   }
 
-  private void fail(String system, Instant round, String what) {
+  /** Says what a round lacks, such as "has no new schedule". */
+  void fail(String system, Instant round, String what) {
     String reason = reason("the round of " + round + " " + what);
     LOG.error("{}: {}", system, reason);
     reject(new Rejection(Topic.SCHEDULES.topicName(), -1, -1L, reason, null, system));

@@ -63,7 +63,9 @@ final class ScheduleRecords {
     schedule.setWeights(solved.weights().asMap());
     schedule.setFeeds(
         planned.feeds().stream()
-            .map(feed -> new FeedFreshness(feed.feed().toString(), feed.issuedAt(), feed.stale()))
+            .map(
+                feed ->
+                    new FeedFreshness(feed.feed().toString(), feed.issuedAt(), feed.stale(), false))
             .toList());
     return schedule;
   }
@@ -118,6 +120,7 @@ final class ScheduleRecords {
     interval.setFlowMva(network.flowMva());
     interval.setNodalPrice(byBusName(network.nodalPrice()));
     interval.setBindingLimits(network.bindingLimits());
+    interval.setAssumed(List.of());
     return interval;
   }
 

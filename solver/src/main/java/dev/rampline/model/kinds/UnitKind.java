@@ -50,7 +50,7 @@ public interface UnitKind<U extends Unit> extends KindPart<U> {
   List<Input> inputs();
 
   default List<Flag> flags() {
-    return List.of();
+    return List.of(Flag.AVAILABLE);
   }
 
   /** The law that a unit assumes for an input that has no forecast; null if there is none. */

@@ -1,0 +1,40 @@
+package dev.rampline.streams;
+
+import dev.rampline.model.Solver;
+import dev.rampline.schemas.SystemDefinition;
+import java.time.InstantSource;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all the tasks of one topology share.
+ *
+ * @param clock null for the time that Kafka Streams keeps
+ * @param watch null if there is none
+ */
+record Facilities(
+    Function<SystemDefinition, Solver> solvers,
+    DispatchListener listener,
+    @Nullable InstantSource clock,
+    @Nullable InputWatch watch) {
+
+  static Facilities usual() {
+    return new Facilities(Definitions::solver, DispatchListener.NONE, null, null);
+  }
+
+  Facilities withSolvers(Function<SystemDefinition, Solver> value) {
+    return new Facilities(value, listener, clock, watch);
+  }
+
+  Facilities withListener(DispatchListener value) {
+    return new Facilities(solvers, value, clock, watch);
+  }
+
+  Facilities withClock(InstantSource value) {
+    return new Facilities(solvers, listener, value, watch);
+  }
+
+  Facilities withWatch(InputWatch value) {
+    return new Facilities(solvers, listener, clock, value);
+  }
+}
