@@ -12,10 +12,14 @@ import java.util.List;
 public final class AllowedOutputs {
   private AllowedOutputs() {}
 
-  /** The closed ranges, ascending, that the unit's limits, zones and derate leave. */
+  /** The closed ranges, ascending, that the unit's limits, zones and highest cap leave. */
   public static List<Range> of(Problem problem, Generator unit) {
+    return under(unit, GeneratorCaps.highestMw(problem, unit));
+  }
+
+  static List<Range> under(Generator unit, double capMw) {
     double from = unit.minMw();
-    double top = Math.max(leastMw(unit), Math.min(unit.maxMw(), problem.capMw(unit.id())));
+    double top = Math.max(leastMw(unit), Math.min(unit.maxMw(), capMw));
     List<Range> zones =
         new ArrayList<>(unit instanceof Thermal thermal ? thermal.prohibitedZones() : List.of());
     if (zones.size() > 1) {
@@ -45,9 +49,9 @@ public final class AllowedOutputs {
     if (initialMw == null) {
       return new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
-    Range reach = reach(unit, initialMw, problem.system().hours());
+    Range reach = reach(unit, initialMw, problem.hours(0));
     double nearest = Double.NaN;
-    for (Range allowed : of(problem, unit)) {
+    for (Range allowed : under(unit, problem.capMw(unit.id(), 0))) {
       if (allowed.min() <= reach.max() && allowed.max() >= reach.min()) {
         return reach;
       }

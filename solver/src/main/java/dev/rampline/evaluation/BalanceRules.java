@@ -46,7 +46,7 @@ final class BalanceRules {
     for (int t = 0; t < servedMw.length; t++) {
       double lossMw = losses == null ? 0 : losses.at(ledger.interval(t).powerMw());
       ledger.require(t, null, POWER, ledger.generationMw(t) - lossMw, servedMw[t], servedMw[t]);
-      ledger.lose(lossMw);
+      ledger.lose(t, lossMw);
     }
   }
 
@@ -54,7 +54,7 @@ final class BalanceRules {
     if (amount != 0) {
       Limit limit = Limit.named("negative " + what, what, measure);
       ledger.require(t, null, amount > 0 ? limit.softened() : limit, amount, 0, 0);
-      ledger.addImbalance(amount);
+      ledger.addImbalance(t, amount);
     }
   }
 }

@@ -20,8 +20,9 @@ final class BoilerRules implements UnitRules<Boiler> {
       double[] mwth = ledger.takeHeat(unit);
       double[] cost = new double[ledger.length()];
       for (int t = 0; t < mwth.length; t++) {
-        ledger.require(t, unit.id(), HEAT, mwth[t], unit.minMwth(), unit.maxMwth());
-        cost[t] = unit.cost().at(mwth[t]);
+        Boiler standing = Outages.standing(unit, ledger.problem().series(), t);
+        ledger.require(t, unit.id(), HEAT, mwth[t], standing.minMwth(), standing.maxMwth());
+        cost[t] = standing.cost().at(mwth[t]);
       }
       ledger.pay(unit, cost);
     }

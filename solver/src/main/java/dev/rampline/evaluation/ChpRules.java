@@ -16,7 +16,7 @@ final class ChpRules extends GeneratorRules<Chp> {
   @Override
   void check(Chp unit, Ledger ledger) {
     Series series = ledger.problem().series();
-    double capMw = capMw(unit, ledger);
+    double[] capsMw = capsMw(unit, ledger);
     double[] mw = ledger.takePower(unit);
     double[] mwth = ledger.takeHeat(unit);
     double[] cost = new double[ledger.length()];
@@ -26,7 +26,7 @@ final class ChpRules extends GeneratorRules<Chp> {
         continue;
       }
       ledger.require(t, unit.id(), REGION, distanceOutside(unit.region(), mw[t], mwth[t]), 0, 0);
-      ledger.require(t, unit.id(), Limit.POWER, mw[t], Double.NEGATIVE_INFINITY, capMw);
+      ledger.require(t, unit.id(), Limit.POWER, mw[t], Double.NEGATIVE_INFINITY, capsMw[t]);
       checkRamp(unit, mw, t, ledger);
       cost[t] = unit.costAt(mw[t], mwth[t]);
       ledger.emit(t, unit.emission().at(mw[t]));

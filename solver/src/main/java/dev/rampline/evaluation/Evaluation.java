@@ -13,7 +13,7 @@ import java.util.Map;
  * @param costByKind by the name of each kind's list in a case file, for those present that have a
  *     cost
  * @param violations by interval; unserved and surplus energy are among the soft ones
- * @param warnings where a first interval's ramp limit had to yield
+ * @param warnings where a first interval's ramp limit, or a later one's cap, had to yield
  */
 public record Evaluation(
     double objective,

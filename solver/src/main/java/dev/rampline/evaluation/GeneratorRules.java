@@ -1,6 +1,7 @@
 package dev.rampline.evaluation;
 
 import dev.rampline.model.Generator;
+import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
 import dev.rampline.model.Series;
 import dev.rampline.model.internal.Words;
@@ -27,8 +28,34 @@ abstract class GeneratorRules<U extends Generator> implements UnitRules<U> {
         : new Range(0, 0);
   }
 
-  static double capMw(Generator unit, Ledger ledger) {
-    return Math.max(AllowedOutputs.leastMw(unit), ledger.problem().capMw(unit.id()));
+  /** The cap that holds in each interval, with a warning wherever one begins to yield. */
+  static double[] capsMw(Generator unit, Ledger ledger) {
+    Problem problem = ledger.problem();
+    double[] capsMw = GeneratorCaps.binding(problem, unit);
+    if (!problem.capsMw().containsKey(unit.id())) {
+      return capsMw;
+    }
+    double leastMw = AllowedOutputs.leastMw(unit);
+    boolean yielded = false;
+    for (int t = 1; t < capsMw.length; t++) {
+      double askedMw = Math.max(leastMw, problem.capMw(unit.id(), t));
+      boolean yields =
+          capsMw[t] > askedMw + Limit.TOLERANCE && problem.series().isAvailable(unit.id(), t);
+      if (yields && !yielded) {
+        ledger.warn(
+            "interval "
+                + (t + 1)
+                + ": "
+                + unit.id()
+                + " cannot ramp down to "
+                + Words.amount(askedMw)
+                + " MW in time; its cap yields to "
+                + Words.amount(capsMw[t])
+                + " MW");
+      }
+      yielded = yields;
+    }
+    return capsMw;
   }
 
   static void checkRamp(Generator unit, double[] mw, int t, Ledger ledger) {
@@ -49,7 +76,7 @@ abstract class GeneratorRules<U extends Generator> implements UnitRules<U> {
     if (initialMw == null) {
       return;
     }
-    Range usual = AllowedOutputs.reach(unit, initialMw, ledger.problem().system().hours());
+    Range usual = AllowedOutputs.reach(unit, initialMw, ledger.problem().hours(0));
     Range reach = AllowedOutputs.firstReach(ledger.problem(), unit);
     ledger.require(0, unit.id(), RAMP, mw, reach.min(), reach.max());
     if (Math.max(usual.min() - reach.min(), reach.max() - usual.max()) > Limit.TOLERANCE) {

@@ -1,6 +1,5 @@
 package dev.rampline.evaluation;
 
-import dev.rampline.model.Case;
 import dev.rampline.model.Hydro;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
@@ -43,7 +42,9 @@ final class HydroRules implements UnitRules<Hydro> {
 
   @Override
   public Range rangeMw(Hydro unit, Series series, int t) {
-    return new Range(unit.minMw(), unit.maxMw());
+    return series.isAvailable(unit.id(), t)
+        ? new Range(unit.minMw(), unit.maxMw())
+        : new Range(0, 0);
   }
 
   private static double[] checkedVolumes(Hydro plant, double[] arriving, Ledger ledger) {
@@ -55,18 +56,17 @@ final class HydroRules implements UnitRules<Hydro> {
       double start = t == 0 ? plant.initialVolume() : volume[t - 1];
       double inflow = problem.series().valueOr(Series.Kind.INFLOW, plant.id(), t, 0);
       volume[t] =
-          start
-              + problem.system().hours()
-                  * (inflow + arriving[t] - release(plant, ledger.interval(t)));
+          start + problem.hours(t) * (inflow + arriving[t] - release(plant, ledger.interval(t)));
+      Hydro standing = Outages.standing(plant, problem.series(), t);
       double output =
           Math.max(
               0,
-              plant
+              standing
                   .output()
                   .at(plant.head() == Hydro.Head.START ? start : volume[t], discharge[t]));
       ledger.require(t, plant.id(), OUTPUT, mw[t], output, output);
       ledger.require(t, plant.id(), VOLUME, volume[t], plant.minVolume(), plant.maxVolume());
-      checkTurbines(plant, t, mw[t], discharge[t], ledger);
+      checkTurbines(standing, t, mw[t], discharge[t], ledger);
     }
     Double target = plant.finalVolume();
     if (target != null) {
@@ -80,7 +80,7 @@ final class HydroRules implements UnitRules<Hydro> {
   private static void checkTurbines(
       Hydro plant, int t, double mw, double discharge, Ledger ledger) {
     String id = plant.id();
-    double maxMw = Math.min(plant.maxMw(), ledger.problem().capMw(id));
+    double maxMw = Math.min(plant.maxMw(), ledger.problem().capMw(id, t));
     double spill = ledger.interval(t).spill().getOrDefault(id, 0.0);
     // A derate can leave no way to pass the least discharge through the turbines.
     boolean derated = maxMw < plant.maxMw();
@@ -99,19 +99,21 @@ final class HydroRules implements UnitRules<Hydro> {
     ledger.require(t, id, POWER, mw, Math.min(plant.minMw(), maxMw), maxMw);
   }
 
+  /** Per hour of the interval they arrive in, which may be longer than the one they left in. */
   private static Map<String, double[]> arrivals(List<Hydro> plants, Ledger ledger) {
-    Case system = ledger.problem().system();
+    Problem problem = ledger.problem();
     Map<String, double[]> arrivals = new HashMap<>();
     for (Hydro plant : plants) {
       if (plant.downstream() != null) {
         double[] arriving =
             arrivals.computeIfAbsent(plant.downstream(), id -> new double[ledger.length()]);
-        int delay = plant.delayIntervals(system.hours());
+        int delay = plant.delayIntervals(problem.system().hours());
         for (int t = 0; t < arriving.length; t++) {
           arriving[t] +=
               t < delay
                   ? plant.releaseBefore(delay - t)
-                  : release(plant, ledger.interval(t - delay));
+                  : release(plant, ledger.interval(t - delay))
+                      * (problem.share(t - delay) / problem.share(t));
         }
       }
     }

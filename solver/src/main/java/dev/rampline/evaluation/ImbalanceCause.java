@@ -64,7 +64,7 @@ final class ImbalanceCause {
       double mw = interval.powerMw().getOrDefault(unit.id(), 0.0);
       boolean hasRoom =
           problem.series().isAvailable(unit.id(), t)
-              && mw + Limit.TOLERANCE < Math.min(unit.maxMw(), problem.capMw(unit.id()));
+              && mw + Limit.TOLERANCE < Math.min(unit.maxMw(), problem.capMw(unit.id(), t));
       double nextMwCost =
           weights.cost() * (unit.cost().at(mw + 1) - unit.cost().at(mw))
               + weights.emission() * (unit.emission().at(mw + 1) - unit.emission().at(mw));
@@ -80,8 +80,8 @@ final class ImbalanceCause {
     double max = 0;
     for (Unit unit : problem.system().powerUnits()) {
       Range range = FleetRules.of(unit).rangeMw(unit, problem.series(), t);
-      min += Math.min(range.min(), problem.capMw(unit.id()));
-      max += Math.min(range.max(), problem.capMw(unit.id()));
+      min += Math.min(range.min(), problem.capMw(unit.id(), t));
+      max += Math.min(range.max(), problem.capMw(unit.id(), t));
     }
     return new Range(min, max);
   }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Ledger {
   private final Problem problem;
   private final List<Interval> intervals;
-  private final double hours;
+
   private final double[] generationMw;
   private final double[] heatMwth;
   private final Map<String, Double> costByKind = new LinkedHashMap<>();
@@ -37,7 +37,7 @@ final class Ledger {
   Ledger(Problem problem, List<Interval> intervals) {
     this.problem = problem;
     this.intervals = List.copyOf(intervals);
-    hours = problem.system().hours();
+
     generationMw = new double[intervals.size()];
     heatMwth = new double[intervals.size()];
     cost = new double[intervals.size()];
@@ -115,10 +115,12 @@ final class Ledger {
 
   /** Adds a unit's cost per hour in each interval. */
   void pay(Unit unit, double[] perHour) {
+    double sum = 0;
     for (int t = 0; t < cost.length; t++) {
-      cost[t] += hours * perHour[t];
+      cost[t] += problem.hours(t) * perHour[t];
+      sum += problem.share(t) * perHour[t];
     }
-    costByKind.merge(UnitKinds.of(unit).field(), hours * sum(perHour), Double::sum);
+    costByKind.merge(UnitKinds.of(unit).field(), problem.system().hours() * sum, Double::sum);
   }
 
   /** Notes what a store holds at the end of each interval. */
@@ -127,20 +129,20 @@ final class Ledger {
   }
 
   void emit(int t, double perHour) {
-    emission[t] += hours * perHour;
+    emission[t] += problem.hours(t) * perHour;
   }
 
-  void lose(double mw) {
-    lossMwh += hours * mw;
+  void lose(int t, double mw) {
+    lossMwh += problem.hours(t) * mw;
   }
 
-  void addImbalance(double mw) {
-    imbalanceMwh += hours * mw;
+  void addImbalance(int t, double mw) {
+    imbalanceMwh += problem.hours(t) * mw;
   }
 
-  void addVoltageIndices(double deviation, double stabilityIndex) {
-    voltageDeviation += deviation;
-    lIndex += stabilityIndex;
+  void addVoltageIndices(int t, double deviation, double stabilityIndex) {
+    voltageDeviation += problem.share(t) * deviation;
+    lIndex += problem.share(t) * stabilityIndex;
   }
 
   /** The decisions, with the levels that the rules found in place of any they came with. */

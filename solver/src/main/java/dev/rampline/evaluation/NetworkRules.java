@@ -92,8 +92,8 @@ final class NetworkRules {
         ledger.require(t, "bus " + id, REPORTED_VOLTAGE, reported, pu, pu);
       }
     }
-    ledger.lose(flow.lossMw());
-    ledger.addVoltageIndices(flow.voltageDeviation(), flow.lIndex());
+    ledger.lose(t, flow.lossMw());
+    ledger.addVoltageIndices(t, flow.voltageDeviation(), flow.lIndex());
   }
 
   /** A control can always be set within its range; what follows from the controls may not be. */

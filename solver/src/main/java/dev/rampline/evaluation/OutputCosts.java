@@ -19,9 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The exact expected cost of scheduling wind, sun or a store. Intervals count from 0. Not API. */
 public final class OutputCosts {
+  private static final OutputCost OUT_OF_SERVICE = new CertainCost(0, 0, Tariff.FREE);
+
   private OutputCosts() {}
 
   public static OutputCost of(Wind unit, Series series, int t) {
+    if (!series.isAvailable(unit.id(), t)) {
+      return OUT_OF_SERVICE;
+    }
+
     double speed = series.valueOr(Series.Kind.WIND_SPEED, unit.id(), t, Double.NaN);
     double sd = series.valueOr(Series.Kind.WIND_SPEED_SD, unit.id(), t, 0);
     if (isCertain(speed, sd, unit.tariff())) {
@@ -34,6 +40,10 @@ public final class OutputCosts {
 
   /** The cost of a plant without blocks. */
   public static OutputCost of(Solar unit, Series series, int t) {
+    if (!series.isAvailable(unit.id(), t)) {
+      return OUT_OF_SERVICE;
+    }
+
     double irradiance = series.valueOr(Series.Kind.IRRADIANCE, unit.id(), t, Double.NaN);
     double sd = series.valueOr(Series.Kind.IRRADIANCE_SD, unit.id(), t, 0);
     if (isCertain(irradiance, sd, unit.tariff())) {
@@ -64,6 +74,10 @@ public final class OutputCosts {
 
   /** The share of its rating that a plant, or each of its blocks, has at the series' irradiance. */
   public static double availableShare(Solar unit, Series series, int t) {
+    if (!series.isAvailable(unit.id(), t)) {
+      return 0;
+    }
+
     double irradiance = series.valueOr(Series.Kind.IRRADIANCE, unit.id(), t, 0);
     return Math.max(0, unit.availableShare(irradiance, temperature(unit, series, t)));
   }

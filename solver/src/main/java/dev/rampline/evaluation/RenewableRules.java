@@ -30,7 +30,7 @@ abstract class RenewableRules<U extends Unit> implements UnitRules<U> {
 
   double checkedCost(U unit, int t, double mw, Ledger ledger) {
     OutputCost cost = outputCost(unit, ledger.problem().series(), t);
-    double capMw = ledger.problem().capMw(unit.id());
+    double capMw = ledger.problem().capMw(unit.id(), t);
     ledger.require(
         t,
         unit.id(),

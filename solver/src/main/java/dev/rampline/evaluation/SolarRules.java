@@ -57,7 +57,12 @@ final class SolarRules extends RenewableRules<Solar> {
     }
     ledger.require(t, unit.id(), BLOCKS, mw, givenMw, givenMw);
     ledger.require(
-        t, unit.id(), Limit.POWER, mw, Double.NEGATIVE_INFINITY, ledger.problem().capMw(unit.id()));
+        t,
+        unit.id(),
+        Limit.POWER,
+        mw,
+        Double.NEGATIVE_INFINITY,
+        ledger.problem().capMw(unit.id(), t));
     return cost;
   }
 }

@@ -22,14 +22,17 @@ final class StorageRules implements UnitRules<Storage> {
 
   @Override
   public void apply(List<Storage> units, Ledger ledger) {
+    Series series = ledger.problem().series();
     for (Storage unit : units) {
       double[] mw = ledger.takePower(unit);
-      double maxMw = Math.min(unit.maxMw(), ledger.problem().capMw(unit.id()));
+
       OutputCost discharging = OutputCosts.of(unit);
       double[] cost = new double[ledger.length()];
       for (int t = 0; t < mw.length; t++) {
-        ledger.require(t, unit.id(), Limit.POWER, mw[t], Math.min(unit.minMw(), maxMw), maxMw);
-        cost[t] = discharging.at(Math.max(0, mw[t]));
+        Storage standing = Outages.standing(unit, series, t);
+        double maxMw = Math.min(standing.maxMw(), ledger.problem().capMw(unit.id(), t));
+        ledger.require(t, unit.id(), Limit.POWER, mw[t], Math.min(standing.minMw(), maxMw), maxMw);
+        cost[t] = series.isAvailable(unit.id(), t) ? discharging.at(Math.max(0, mw[t])) : 0;
       }
       ledger.pay(unit, cost);
       Double capacityMwh = unit.capacityMwh();
@@ -41,7 +44,8 @@ final class StorageRules implements UnitRules<Storage> {
 
   @Override
   public Range rangeMw(Storage unit, Series series, int t) {
-    return new Range(unit.minMw(), unit.maxMw());
+    Storage standing = Outages.standing(unit, series, t);
+    return new Range(standing.minMw(), standing.maxMw());
   }
 
   private static double[] checkedEnergy(
@@ -52,7 +56,7 @@ final class StorageRules implements UnitRules<Storage> {
       double drivingMw = problem.series().valueOr(Series.Kind.DRIVING, unit.id(), t, 0);
       mwh[t] =
           (t == 0 ? unit.initialMwh() : mwh[t - 1])
-              + problem.system().hours() * (unit.storingMw(mw[t]) - drivingMw);
+              + problem.hours(t) * (unit.storingMw(mw[t]) - drivingMw);
       ledger.require(t, unit.id(), ENERGY, mwh[t], unit.minMwh(), capacityMwh);
     }
     Double target = unit.finalMwh();

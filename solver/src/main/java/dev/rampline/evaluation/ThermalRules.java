@@ -16,7 +16,7 @@ final class ThermalRules extends GeneratorRules<Thermal> {
   @Override
   void check(Thermal unit, Ledger ledger) {
     Series series = ledger.problem().series();
-    double maxMw = Math.min(unit.maxMw(), capMw(unit, ledger));
+    double[] capsMw = capsMw(unit, ledger);
     double[] mw = ledger.takePower(unit);
     double[] cost = new double[ledger.length()];
     for (int t = 0; t < mw.length; t++) {
@@ -24,7 +24,8 @@ final class ThermalRules extends GeneratorRules<Thermal> {
         ledger.require(t, unit.id(), OUTAGE, mw[t], 0, 0);
         continue;
       }
-      ledger.require(t, unit.id(), Limit.POWER, mw[t], unit.minMw(), maxMw);
+      ledger.require(
+          t, unit.id(), Limit.POWER, mw[t], unit.minMw(), Math.min(unit.maxMw(), capsMw[t]));
       for (Range zone : unit.prohibitedZones()) {
         double depth = Math.min(mw[t] - zone.min(), zone.max() - mw[t]);
         ledger.require(t, unit.id(), ZONE, depth, Double.NEGATIVE_INFINITY, 0);

@@ -18,7 +18,7 @@ final class WindRules extends RenewableRules<Wind> {
 
   @Override
   public OptionalDouble resourceMw(Wind unit, Series series, int t) {
-    return OptionalDouble.of(
-        unit.availableMw(series.valueOr(Series.Kind.WIND_SPEED, unit.id(), t, 0)));
+    double speed = series.valueOr(Series.Kind.WIND_SPEED, unit.id(), t, 0);
+    return OptionalDouble.of(series.isAvailable(unit.id(), t) ? unit.availableMw(speed) : 0);
   }
 }

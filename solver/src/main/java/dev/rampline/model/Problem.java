@@ -74,6 +74,11 @@ public record Problem(
     return t == 0 ? firstShare * system.hours() : system.hours();
   }
 
+  /** What interval {@code t} counts for beside a whole one. Not API. */
+  public double share(int t) {
+    return t == 0 ? firstShare : 1;
+  }
+
   private static List<Double> checkedCaps(String unit, List<Double> caps, int length) {
     if (caps.size() != length) {
       throw new BadInputException(

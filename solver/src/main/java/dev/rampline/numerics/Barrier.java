@@ -6,12 +6,16 @@ import java.util.Arrays;
  * A program's finite bounds, each with a slack s and a multiplier z that the method keeps positive.
  *
  * <p>A bound reads sign·(value − bound) = s. The equation need not hold at the start, so a solve
- * can begin on or beyond a bound.
+ * can begin on or beyond a bound. Each s·z is steered in proportion to its node's weight, so a node
+ * of little weight is solved as finely as any.
  */
 final class Barrier {
+  private final double[] nodeWeight;
   private final int[] node;
   private final double[] sign;
   private final double[] bound;
+  private final double[] weight;
+  private final double[] inverseWeight;
   private final double[] slack;
   private final double[] inverseSlack;
   private final double[] multiplier;
@@ -23,7 +27,10 @@ final class Barrier {
   private double primalRoom;
   private double dualRoom;
 
-  Barrier(int nodes) {
+  Barrier(int nodes, double[] nodeWeight) {
+    this.nodeWeight = nodeWeight;
+    weight = new double[2 * nodes];
+    inverseWeight = new double[2 * nodes];
     node = new int[2 * nodes];
     sign = new double[2 * nodes];
     bound = new double[2 * nodes];
@@ -51,16 +58,19 @@ final class Barrier {
     if (Double.isInfinite(limit)) {
       return;
     }
+    double product = nodeWeight[at] * mu;
     double distance = direction * (value - limit);
     double s = Math.max(Math.abs(distance), margin);
-    if (Math.abs(distance) < margin && direction * pull * s > mu) {
-      s = Math.max(Math.abs(distance), mu / (direction * pull));
+    if (Math.abs(distance) < margin && direction * pull * s > product) {
+      s = Math.max(Math.abs(distance), product / (direction * pull));
     }
     node[count] = at;
     sign[count] = direction;
     bound[count] = limit;
     slack[count] = s;
-    multiplier[count++] = mu / s;
+    weight[count] = nodeWeight[at];
+    inverseWeight[count] = 1 / nodeWeight[at];
+    multiplier[count++] = product / s;
   }
 
   /** Writes each node's net multiplier. */
@@ -93,7 +103,10 @@ final class Barrier {
   double meanProduct(double primal, double dual) {
     double sum = 0;
     for (int k = 0; k < count; k++) {
-      sum += (slack[k] + primal * slackStep[k]) * (multiplier[k] + dual * multiplierStep[k]);
+      sum +=
+          (slack[k] + primal * slackStep[k])
+              * (multiplier[k] + dual * multiplierStep[k])
+              * inverseWeight[k];
     }
     return count == 0 ? 0 : sum / count;
   }
@@ -101,7 +114,7 @@ final class Barrier {
   /** Aims each s·z at {@code mu}, less a share of the last step's second-order term. */
   void aimAt(double mu, double correction) {
     for (int k = 0; k < count; k++) {
-      aim[k] = mu - correction * slackStep[k] * multiplierStep[k];
+      aim[k] = weight[k] * mu - correction * slackStep[k] * multiplierStep[k];
     }
   }
 

@@ -21,7 +21,7 @@ public final class Derivatives {
 
   /** Adds to the cost's derivative by a variable. */
   public void slope(int variable, double value) {
-    byNode[variable] += value;
+    byNode[variable] += program.weight[variable] * value;
   }
 
   /** Adds to a row's value. */
@@ -34,13 +34,23 @@ public final class Derivatives {
     jacobian.add(row, variable, value);
   }
 
-  /** Adds to the Lagrangian's second derivative. Give a pair of variables once, in either order. */
+  /**
+   * Adds to the Lagrangian's second derivative, at the weight of the first variable. Give a pair of
+   * variables once, in either order.
+   */
   public void hessian(int first, int second, double value) {
-    hessian.add(first, second, value);
+    hessianOf(first, first, second, value);
+  }
+
+  /** The same at the weight of {@code owner}, for a row whose variables differ in weight. */
+  public void hessianOf(int owner, int first, int second, double value) {
+    hessian.add(first, second, program.weight[owner] * value);
   }
 
   void evaluate(double[] x, double[] y) {
-    System.arraycopy(program.cost, 0, byNode, 0, byNode.length);
+    for (int node = 0; node < byNode.length; node++) {
+      byNode[node] = program.weight[node] * program.cost[node];
+    }
     Entries linear = program.coefficients;
     for (int k = 0; k < linear.size; k++) {
       byNode[linear.row[k]] += linear.value[k] * x[linear.column[k]];
@@ -56,7 +66,8 @@ public final class Derivatives {
   void lagrangianSlopes(double[] y, double[] out) {
     System.arraycopy(byNode, 0, out, 0, out.length);
     for (int k = 0; k < jacobian.size; k++) {
-      out[jacobian.column[k]] -= jacobian.value[k] * y[jacobian.row[k]];
+      out[jacobian.column[k]] -=
+          jacobian.value[k] * y[jacobian.row[k]] * program.weight[jacobian.row[k]];
     }
   }
 }

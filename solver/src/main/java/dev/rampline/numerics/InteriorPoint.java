@@ -59,7 +59,7 @@ public final class InteriorPoint {
     for (int k = 0; k < program.pairs.size; k++) {
       paired[program.pairs.row[k]] = true;
     }
-    barrier = new Barrier(size);
+    barrier = new Barrier(size, program.weight);
     scale = new double[size];
     inPlay = new double[size];
     slopes = new double[size];
@@ -123,7 +123,7 @@ public final class InteriorPoint {
     for (int node = 0; node < size; node++) {
       if (!program.isPinned(node)) {
         double value = program.isRow[node] ? slopes[node] : x[node];
-        double pull = program.isRow[node] ? y[node] : slopes[node];
+        double pull = program.isRow[node] ? pull(node) : slopes[node];
         double margin =
             Math.min(spread, 0.5) * Math.min(scale[node], program.max[node] - program.min[node]);
         barrier.add(node, 1, program.min[node], value, margin, pull, mu);
@@ -134,7 +134,7 @@ public final class InteriorPoint {
     barrier.netMultipliers(force);
     for (int node = 0; node < size; node++) {
       if (program.isRow[node] && !program.isPinned(node)) {
-        y[node] = force[node];
+        y[node] = force[node] / program.weight[node];
       }
     }
   }
@@ -153,7 +153,8 @@ public final class InteriorPoint {
       if (scale[node] == 0) {
         scale[node] = 1;
       }
-      double worth = Math.abs(derivatives.byNode[node]) * scale[node] * inPlay[node];
+      double worth =
+          Math.abs(derivatives.byNode[node]) / program.weight[node] * scale[node] * inPlay[node];
       if (!program.isRow[node] && worth > 0 && Double.isFinite(program.max[node])) {
         sum += worth;
         count++;
@@ -176,7 +177,7 @@ public final class InteriorPoint {
         continue;
       }
       x[node] = slopes[node];
-      largestForce = larger(largestForce, Math.abs(y[node]) * scale[node]);
+      largestForce = larger(largestForce, Math.abs(pull(node)) * scale[node]);
       if (program.isPinned(node)) {
         double error = Math.abs(x[node] - program.min[node]);
         equationError = larger(equationError, error);
@@ -194,7 +195,8 @@ public final class InteriorPoint {
       for (int node = 0; node < size; node++) {
         double unit = costScale / (scale[node] * scale[node]);
         if (!program.isRow[node]) {
-          diagonal[node] = stiffness[node] + (REGULARISATION + damping) * unit;
+          diagonal[node] =
+              stiffness[node] + (REGULARISATION + damping) * unit * program.weight[node];
         } else if (stiffness[node] > 0) {
           diagonal[node] = -1 / stiffness[node];
         } else {
@@ -227,7 +229,7 @@ public final class InteriorPoint {
     barrier.advance(primal, dual);
     for (int node = 0; node < size; node++) {
       if (program.isRow[node]) {
-        y[node] += dual * step[node];
+        y[node] += dual * step[node] / program.weight[node];
       } else {
         x[node] += primal * step[node];
       }
@@ -242,7 +244,7 @@ public final class InteriorPoint {
       if (!program.isRow[node]) {
         step[node] = (force[node] - slopes[node]) * inPlay[node];
       } else if (stiffness[node] > 0) {
-        step[node] = (force[node] - y[node]) * diagonal[node];
+        step[node] = (force[node] - pull(node)) * diagonal[node];
       } else {
         step[node] = inPlay[node] == 0 ? 0 : x[node] - program.min[node];
       }
@@ -251,11 +253,18 @@ public final class InteriorPoint {
     double sum = 0;
     for (int node = 0; node < size; node++) {
       valueStep[node] =
-          program.isRow[node] ? (y[node] + step[node] - force[node]) * diagonal[node] : step[node];
+          program.isRow[node]
+              ? (pull(node) + step[node] - force[node]) * diagonal[node]
+              : step[node];
       sum += Math.abs(step[node]);
     }
     barrier.follow(valueStep);
     return sum < 1e100;
+  }
+
+  /** A row's multiplier in the Lagrangian. */
+  private double pull(int row) {
+    return program.weight[row] * y[row];
   }
 
   /** Math.max without its care for signed zeros, which is slow in a hot loop. It keeps a NaN. */

@@ -17,7 +17,10 @@ public final class Point {
     return values;
   }
 
-  /** By node, the change of the least cost when a row's bounds rise by one. */
+  /**
+   * By node, the change of the least cost when a row's bounds rise by one, per unit of the row's
+   * weight.
+   */
   public double[] multipliers() {
     return multipliers;
   }

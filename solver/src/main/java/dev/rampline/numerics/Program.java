@@ -23,6 +23,7 @@ public final class Program {
   double[] max = new double[FIRST_CAPACITY];
   double[] cost = new double[FIRST_CAPACITY];
   double[] scale = new double[FIRST_CAPACITY];
+  double[] weight = new double[FIRST_CAPACITY];
   boolean[] isRow = new boolean[FIRST_CAPACITY];
   private int size;
 
@@ -67,6 +68,21 @@ public final class Program {
     deferred.set(node);
   }
 
+  /**
+   * Makes nodes count for a share of what the others do. A variable's cost is multiplied by its
+   * weight, and a row's multiplier is given per unit of its weight, so costs, terms and multipliers
+   * keep their usual sizes however small the share is.
+   */
+  public void weigh(double share, int... nodes) {
+    for (int node : nodes) {
+      weight[node] = share;
+    }
+  }
+
+  public double weight(int node) {
+    return weight[node];
+  }
+
   public void add(Term term) {
     terms.add(term);
   }
@@ -97,7 +113,7 @@ public final class Program {
   public double linearCost(double[] x) {
     double sum = 0;
     for (int node = 0; node < size; node++) {
-      sum += cost[node] * x[node];
+      sum += weight[node] * cost[node] * x[node];
     }
     return sum;
   }
@@ -127,9 +143,11 @@ public final class Program {
       max = Arrays.copyOf(max, 2 * size);
       cost = Arrays.copyOf(cost, 2 * size);
       scale = Arrays.copyOf(scale, 2 * size);
+      weight = Arrays.copyOf(weight, 2 * size);
       isRow = Arrays.copyOf(isRow, 2 * size);
     }
     setBounds(size, low, high);
+    weight[size] = 1;
     return size++;
   }
 }

@@ -9,7 +9,8 @@ public interface Term {
    * bounds.
    *
    * @param x the value of each variable, by node
-   * @param y the multiplier of each row, by node; the Lagrangian is cost − Σ y·row
+   * @param y the multiplier of each row, by node; the Lagrangian is cost − Σ y·row, before {@link
+   *     Program#weigh weights}
    */
   void addTo(Derivatives out, double[] x, double[] y);
 }

@@ -1,5 +1,6 @@
 package dev.rampline.dispatch.bound;
 
+import dev.rampline.dispatch.formulation.BoundTerms;
 import dev.rampline.dispatch.formulation.BranchedUnit;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.formulation.UnitPrices;
@@ -81,17 +82,18 @@ public final class LowerBound {
     IntervalBound interval = new IntervalBound(units, count);
     double bound = units.stream().mapToDouble(unit -> unit.rampConstant(y)).sum();
     for (int t = 0; t < centre.length; t++) {
+      double share = dispatch.problem.share(t);
       double[] constants = new double[count];
       double[][] paid = new double[units.size()][count];
       for (int j = 0; j < count; j++) {
-        constants[j] = others[j][t];
+        constants[j] = others[j][t] / share;
         for (int i = 0; i < paid.length; i++) {
           paid[i][j] =
               dispatch.grid.unitPrice(point, branched.get(i).index(), t, prices[j][t])
                   + units.get(i).rampPrice(y, t);
         }
       }
-      bound += interval.least(t, constants, paid);
+      bound += share * interval.least(t, constants, paid);
     }
     return finiteOrNone(bound);
   }
@@ -101,13 +103,15 @@ public final class LowerBound {
       double[] offered, double[] offeredForHeat, Predicate<UnitFormulation> included) {
     double[] prices = withinLimits(offered);
     double[] heatPrices = withinLimits(offeredForHeat);
-    double[] terms = new double[prices.length];
-    for (int t = 0; t < terms.length; t++) {
-      terms[t] =
+    BoundTerms terms = new BoundTerms(dispatch.problem);
+    for (int t = 0; t < prices.length; t++) {
+      terms.addRate(
+          t,
           dispatch.grid.leastNetCost(point, t, prices[t])
-              + heatPrices[t] * dispatch.heat.demandMwth(t);
+              + heatPrices[t] * dispatch.heat.demandMwth(t));
     }
-    for (int i = 0; i < dispatch.units.size() && terms[0] > Double.NEGATIVE_INFINITY; i++) {
+    boolean provable = terms.byInterval()[0] > Double.NEGATIVE_INFINITY;
+    for (int i = 0; provable && i < dispatch.units.size(); i++) {
       UnitFormulation unit = dispatch.units.get(i);
       if (included.test(unit)) {
         double[] paid = new double[unit.power().length];
@@ -117,7 +121,7 @@ public final class LowerBound {
         unit.addLeastNetCost(point, new UnitPrices(paid, heatPrices), terms);
       }
     }
-    return terms;
+    return terms.byInterval();
   }
 
   /** Unserved and surplus energy would be unbounded at a price beyond their own. */

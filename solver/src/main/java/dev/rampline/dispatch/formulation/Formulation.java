@@ -5,8 +5,10 @@ import dev.rampline.numerics.Point;
 /**
  * One part of a case, over all intervals, stated as variables and rows of a shared program.
  *
- * <p>The program's cost is the objective per hour, so a balance row's multiplier is a price. A
- * choice of pieces is never stored apart: it is whichever pieces a vector of values lies in.
+ * <p>The program's cost is the objective per hour of a whole interval. An interval's variables and
+ * rows weigh its share of one, so a balance row's multiplier is a price. Rows that join intervals,
+ * and stored levels, weigh 1. A choice of pieces is never stored apart: it is whichever pieces a
+ * vector of values lies in.
  */
 public interface Formulation {
   /** Whether the relaxed stage differs from the exact one by more than narrowing mends. */

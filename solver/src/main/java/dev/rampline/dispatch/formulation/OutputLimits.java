@@ -1,6 +1,7 @@
 package dev.rampline.dispatch.formulation;
 
 import dev.rampline.evaluation.AllowedOutputs;
+import dev.rampline.evaluation.GeneratorCaps;
 import dev.rampline.model.Generator;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
@@ -9,7 +10,9 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** The outputs that a thermal or CHP unit can reach in each interval, given outages and ramps. */
+/**
+ * The outputs that a thermal or CHP unit can reach in each interval, given outages, caps and ramps.
+ */
 public final class OutputLimits {
   private static final double TOLERANCE = 1e-7;
 
@@ -35,6 +38,7 @@ public final class OutputLimits {
     double rampUp = problem.system().hours() * unit.ramp().upMwPerHour();
     upMw = Math.min(rampUp, maxMw() - minMw());
     downMw = Math.min(problem.system().hours() * unit.ramp().downMwPerHour(), maxMw() - minMw());
+    double[] ceilingsMw = GeneratorCaps.ceilingsMw(problem, unit);
     int length = problem.series().length();
     low = new double[length];
     high = new double[length];
@@ -43,18 +47,18 @@ public final class OutputLimits {
       running[t] = problem.series().isAvailable(unit.id(), t);
       if (running[t] && t == 0) {
         Range reach = AllowedOutputs.firstReach(problem, unit);
-        reach(t, reach.min(), reach.max());
+        reach(t, reach.min(), reach.max(), ceilingsMw[t]);
       } else if (running[t] && running[t - 1]) {
-        reach(t, low[t - 1] - downMw, high[t - 1] + upMw);
+        reach(t, low[t - 1] - downMw, high[t - 1] + upMw, ceilingsMw[t]);
       } else if (running[t]) {
-        reach(t, Math.max(0, minMw()), Math.max(minMw(), rampUp));
+        reach(t, Math.max(0, minMw()), Math.max(minMw(), rampUp), ceilingsMw[t]);
       }
     }
   }
 
-  private void reach(int t, double from, double to) {
-    low[t] = atOrAbove(from);
-    high[t] = atOrBelow(to);
+  private void reach(int t, double from, double to, double ceilingMw) {
+    low[t] = Math.min(ceilingMw, atOrAbove(from));
+    high[t] = Math.min(ceilingMw, atOrBelow(to));
   }
 
   public int length() {
@@ -92,6 +96,14 @@ public final class OutputLimits {
         && running[t]
         && running[t - 1]
         && Math.min(upMw, downMw) < maxMw() - minMw();
+  }
+
+  /** Whether a cap leaves the unit no choice but to fall at its full ramp into an interval. */
+  public boolean isForcedDown(int t) {
+    return isLinked(t)
+        && high[t] < low[t - 1]
+        && high[t - 1] - low[t - 1] < TOLERANCE
+        && high[t] - low[t] < TOLERANCE;
   }
 
   public boolean hasLinks() {

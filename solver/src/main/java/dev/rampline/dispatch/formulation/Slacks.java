@@ -22,12 +22,13 @@ public final class Slacks {
     this.unservedCost = Math.max(unservedCost, 1);
   }
 
-  /** Adds a variable from 0 upwards that enters one row, at a price. */
+  /** Adds a variable from 0 upwards that enters one row, at a price and the row's weight. */
   public static int priced(
       Program program, int row, double coefficient, double price, double scale) {
     int slack = program.variable(0, Double.POSITIVE_INFINITY, scale);
     program.coefficient(row, slack, coefficient);
     program.setCost(slack, price);
+    program.weigh(program.weight(row), slack);
     return slack;
   }
 
@@ -60,6 +61,7 @@ public final class Slacks {
       return;
     }
     int row = program.row(min, max);
+    program.weigh(program.weight(variable), row);
     program.coefficient(row, variable, 1);
     priced(program, row, 1, price(severity), program.scale(variable));
     priced(program, row, -1, price(severity), program.scale(variable));

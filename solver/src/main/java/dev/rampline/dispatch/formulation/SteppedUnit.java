@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 public non-sealed interface SteppedUnit extends PriceResponse {
   int[] power();
 
+  /** What an interval counts for beside a whole one. */
+  double share(int t);
+
   /** Ascending outputs worth trying. Intervals that a ramp limit links have the same ones. */
   double[] outputs(int t);
 

@@ -9,5 +9,5 @@ public interface UnitBound {
    * own rows priced at the point's multipliers. Each interval gets the part that depends on its
    * prices.
    */
-  void addLeastNetCost(Point point, UnitPrices prices, double[] byInterval);
+  void addLeastNetCost(Point point, UnitPrices prices, BoundTerms terms);
 }

@@ -1,6 +1,7 @@
 package dev.rampline.dispatch.grid;
 
 import dev.rampline.dispatch.formulation.Slacks;
+import dev.rampline.model.Problem;
 import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
 import java.util.List;
@@ -13,13 +14,15 @@ final class Balance {
   private final int[] unserved;
   private final int[] surplus;
 
-  Balance(Program program, List<Double> demand, double unservedCost) {
+  Balance(Program program, Problem problem, List<Double> demand) {
+    double unservedCost = problem.system().unservedCost();
     rows = new int[demand.size()];
     unserved = new int[rows.length];
     surplus = new int[rows.length];
     double scale = 1 + demand.stream().mapToDouble(Math::abs).max().orElse(0) / 10;
     for (int t = 0; t < rows.length; t++) {
       rows[t] = program.row(demand.get(t), demand.get(t));
+      program.weigh(problem.share(t), rows[t]);
       unserved[t] = Slacks.priced(program, rows[t], 1, unservedCost, scale);
       surplus[t] = Slacks.priced(program, rows[t], -1, unservedCost, scale);
     }

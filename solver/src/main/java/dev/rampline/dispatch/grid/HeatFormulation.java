@@ -19,7 +19,7 @@ public final class HeatFormulation implements ScheduleMapping {
 
   public HeatFormulation(Program program, Problem problem, List<HeatProducer> units) {
     demand = problem.series().heatDemand();
-    balance = new Balance(program, demand, problem.system().unservedCost());
+    balance = new Balance(program, problem, demand);
     if (exists()) {
       units.forEach(unit -> balance.supply(program, unit.heat()));
     }

@@ -29,6 +29,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The units feed the buses of an AC network. The load served is one variable for each interval,
@@ -42,6 +43,7 @@ public final class NetworkGrid implements Grid {
   /** Buses and branches, times intervals. Each takes a few kilobytes. */
   private static final int MAX_ELEMENTS = 500_000;
 
+  private final Problem problem;
   private final List<UnitModel> units;
   private final List<Double> loadMw;
   private final AcGrid grid;
@@ -53,12 +55,13 @@ public final class NetworkGrid implements Grid {
   public NetworkGrid(Program program, Problem problem, List<UnitModel> units, Slacks slacks) {
     Case system = problem.system();
     Weights weights = system.objective();
+    this.problem = problem;
     this.units = units;
     loadMw = problem.series().load();
     lossWeight = weights.loss();
     grid = AcGrid.of(system);
     refuseIfTooLarge();
-    balance = new Balance(program, loadMw, system.unservedCost());
+    balance = new Balance(program, problem, loadMw);
     served = new int[loadMw.size()];
     Arrays.setAll(served, t -> program.variable(0, Double.POSITIVE_INFINITY, grid.usualLoadMw()));
     balance.supply(program, served);
@@ -69,11 +72,14 @@ public final class NetworkGrid implements Grid {
             : Leeway.none(program);
     intervals = new AcInterval[served.length];
     for (int t = 0; t < served.length; t++) {
+      int firstNode = program.size();
       SharedLoad load = new SharedLoad(served[t], balance.rows[t], system.unservedCost());
       intervals[t] = new AcInterval(program, grid, load, leeway);
-      // The program's cost is per hour, and these two count once an interval.
+      // The program's cost is per hour, and these two count once in a whole interval.
       intervals[t].weighVoltages(
           weights.voltageDeviation() / system.hours(), weights.lIndex() / system.hours());
+      program.weigh(problem.share(t), served[t]);
+      program.weigh(problem.share(t), IntStream.range(firstNode, program.size()).toArray());
       connectUnits(program, t);
     }
     if (lossWeight != 0) {
@@ -127,9 +133,9 @@ public final class NetworkGrid implements Grid {
   public double nonlinearCost(double[] x) {
     double lossMw = 0;
     for (int t = 0; t < served.length; t++) {
-      lossMw -= x[served[t]];
+      lossMw -= problem.share(t) * x[served[t]];
       for (UnitModel unit : units) {
-        lossMw += x[unit.power()[t]];
+        lossMw += problem.share(t) * x[unit.power()[t]];
       }
     }
     return lossWeight * lossMw;

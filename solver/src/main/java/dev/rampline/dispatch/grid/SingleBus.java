@@ -24,7 +24,7 @@ public final class SingleBus implements Grid {
 
   public SingleBus(Program program, Problem problem, List<UnitModel> units) {
     this.problem = problem;
-    balance = new Balance(program, problem.series().load(), problem.system().unservedCost());
+    balance = new Balance(program, problem, problem.series().load());
     units.forEach(unit -> balance.supply(program, unit.power()));
     losses = new LossFormula(problem.system().losses(), units);
     lossWeight = problem.system().objective().loss();
@@ -48,7 +48,7 @@ public final class SingleBus implements Grid {
   public double nonlinearCost(double[] x) {
     double sum = 0;
     for (int t = 0; lossWeight != 0 && t < balance.rows.length; t++) {
-      sum += lossWeight * losses.at(x, t);
+      sum += problem.share(t) * lossWeight * losses.at(x, t);
     }
     return sum;
   }

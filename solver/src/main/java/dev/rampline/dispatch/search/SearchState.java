@@ -65,7 +65,7 @@ final class SearchState {
       SteppedUnit unit = player.unit();
       for (int t = 0; t < dispatch.length(); t++) {
         double mw = solution.point().values()[unit.power()[t]];
-        cost += unit.relaxedCostAt(t, mw) - unit.costAt(t, mw);
+        cost += unit.share(t) * (unit.relaxedCostAt(t, mw) - unit.costAt(t, mw));
       }
     }
     return cost;

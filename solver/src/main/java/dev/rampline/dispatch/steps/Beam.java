@@ -51,7 +51,9 @@ public final class Beam {
       if (residual.isLinked(direction > 0 ? t : t + 1)) {
         for (int k = 0; k < parents.size(); k++) {
           Placement parent = layers.get(layers.size() - 1).get(k);
-          knapsack.expand(parent.mw, parents.get(k).costBefore + parent.cost, direction, list);
+          // The knapsack works per hour of its own interval.
+          double before = residual.share(t - direction) * parents.get(k).costBefore + parent.cost;
+          knapsack.expand(parent.mw, before / residual.share(t), direction, list);
         }
       } else {
         knapsack.expand(anywhere, 0, direction, list);

@@ -8,7 +8,7 @@ import java.util.Arrays;
 
 /**
  * For one stepped unit at given prices: the least net cost of the intervals still to come, by the
- * output it has now. Time may run in either direction.
+ * output it has now and per hour of the interval it is in. Time may run in either direction.
  */
 final class CostToGo {
   private final SteppedUnit unit;
@@ -93,10 +93,19 @@ final class CostToGo {
       double[] costs = unit.costs(t + direction);
       double[] later = table[t + direction];
       double price = prices[t + direction];
+      double share = unit.share(t + direction);
       for (int k = 0; k < grid.length; k++) {
-        netCosts[k] = costs[k] - price * grid[k] + later[k];
+        netCosts[k] = share * (costs[k] - price * grid[k] + later[k]);
       }
       minimum.apply(netCosts, windows.from, windows.to, table[t]);
+      perHourOf(t);
+    }
+  }
+
+  private void perHourOf(int t) {
+    double share = unit.share(t);
+    for (int k = 0; share != 1 && k < grid.length; k++) {
+      table[t][k] /= share;
     }
   }
 
@@ -135,7 +144,7 @@ final class CostToGo {
       }
       at = Math.min(at, outputs.length - 1);
       mw[t] = outputs[at];
-      total += costs[at] - prices[t] * outputs[at];
+      total += unit.share(t) * (costs[at] - prices[t] * outputs[at]);
     }
     return total;
   }

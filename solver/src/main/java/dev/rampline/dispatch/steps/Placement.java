@@ -8,17 +8,20 @@ public final class Placement {
   /** The worth of the water and stored energy used beyond what the guide solution uses. */
   public final double storedUsed;
 
-  private Placement(double[] mw, double cost, double storedUsed) {
+  private Placement(double[] mw, double share, double costPerHour, double usedPerHour) {
     this.mw = mw;
-    this.cost = cost;
-    this.storedUsed = storedUsed;
+    cost = share * costPerHour;
+    storedUsed = share * usedPerHour;
   }
 
   static Placement of(ResidualDemand residual, int t, double[] mw) {
     double remainder = residual.remainderMw(t, mw);
     SupplyCurve curve = residual.curves[t];
     return new Placement(
-        mw, residual.playersCost(t, mw) + curve.cost(remainder), curve.storedUsed(remainder));
+        mw,
+        residual.share(t),
+        residual.playersCost(t, mw) + curve.cost(remainder),
+        curve.storedUsed(remainder));
   }
 
   /**
@@ -37,6 +40,7 @@ public final class Placement {
             * (remainder - supplied);
     return new Placement(
         mw,
+        residual.share(t),
         residual.playersCost(t, mw)
             + curve.cost(supplied)
             + mending

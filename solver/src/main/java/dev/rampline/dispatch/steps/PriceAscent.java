@@ -107,7 +107,7 @@ public final class PriceAscent {
     for (int t = 0; t < prices.length; t++) {
       double mw = residual.curves[t].at(prices[t]).mw();
       shortage[t] = residual.needMw[t] - mw;
-      value += residual.curves[t].cost(mw) + prices[t] * shortage[t];
+      value += residual.share(t) * (residual.curves[t].cost(mw) + prices[t] * shortage[t]);
     }
     double[] mw = new double[prices.length];
     for (int i = 0; i < residual.players.size(); i++) {

@@ -3,6 +3,7 @@ package dev.rampline.dispatch.steps;
 import dev.rampline.dispatch.formulation.OutputLimits;
 import dev.rampline.dispatch.program.DispatchProgram;
 import dev.rampline.dispatch.support.Effort;
+import dev.rampline.model.Problem;
 import dev.rampline.numerics.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,13 +28,15 @@ public final class ResidualDemand {
   final double[][] offset;
   final double unservedCost;
   public final double typicalPrice;
+  private final Problem problem;
   private final boolean[] linked;
 
   private ResidualDemand(
-      List<Player> players, SupplyCurve[] curves, double unservedCost, double typicalPrice) {
+      List<Player> players, SupplyCurve[] curves, Problem problem, double typicalPrice) {
     this.players = players;
     this.curves = curves;
-    this.unservedCost = unservedCost;
+    this.problem = problem;
+    unservedCost = problem.system().unservedCost();
     this.typicalPrice = typicalPrice;
     needMw = new double[curves.length];
     delivery = new double[players.size()][curves.length];
@@ -57,7 +60,8 @@ public final class ResidualDemand {
       Effort effort) {
     double limit = dispatch.problem.system().unservedCost();
     ResidualDemand residual =
-        new ResidualDemand(players, new SupplyCurve[dispatch.length()], limit, scales.price());
+        new ResidualDemand(
+            players, new SupplyCurve[dispatch.length()], dispatch.problem, scales.price());
     Suppliers suppliers = new Suppliers(dispatch, guide, valueScale);
     for (int t = 0; t < residual.length(); t++) {
       residual.needMw[t] = suppliers.turnTo(t) + dispatch.grid.shortageMw(guide, t);
@@ -78,10 +82,7 @@ public final class ResidualDemand {
   public ResidualDemand narrowedTo(int[] group, List<double[]> path) {
     ResidualDemand residual =
         new ResidualDemand(
-            Arrays.stream(group).mapToObj(players::get).toList(),
-            curves,
-            unservedCost,
-            typicalPrice);
+            Arrays.stream(group).mapToObj(players::get).toList(), curves, problem, typicalPrice);
     Arrays.setAll(residual.needMw, t -> remainderMw(t, path.get(t)));
     for (int k = 0; k < group.length; k++) {
       residual.delivery[k] = delivery[group[k]];
@@ -95,6 +96,11 @@ public final class ResidualDemand {
 
   public int length() {
     return needMw.length;
+  }
+
+  /** What an interval counts for beside a whole one. */
+  double share(int t) {
+    return problem.share(t);
   }
 
   /** Whether any player's ramp limit ties interval {@code t} to the one before. */

@@ -18,6 +18,7 @@ import java.util.function.IntConsumer;
  */
 public final class Encoding implements Landscape {
   private final Case system;
+  private final double firstShare;
   private final double[][] outputsMw;
   private final Genes genes = new Genes();
   private final Part[] parts;
@@ -26,6 +27,7 @@ public final class Encoding implements Landscape {
 
   public Encoding(Problem problem) {
     system = problem.system();
+    firstShare = problem.firstShare();
     int intervals = problem.series().length();
     outputsMw = new double[intervals][system.powerUnits().size()];
     Parts all = new Parts(problem, outputsMw);
@@ -94,6 +96,9 @@ public final class Encoding implements Landscape {
       power.close(t, totals);
       for (Part part : parts) {
         part.book(t, totals);
+      }
+      if (t == 0) {
+        totals.prorate(firstShare);
       }
       afterInterval.accept(t);
     }

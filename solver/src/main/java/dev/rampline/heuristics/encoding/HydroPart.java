@@ -18,9 +18,10 @@ import org.jspecify.annotations.Nullable;
 final class HydroPart implements Part {
   private final Hydro plant;
   private final Output output;
-  private final Turbines turbines;
+  private final Turbines[] turbines;
   private final Corridor corridor;
-  private final double hours;
+  private final Problem problem;
+  private final double[] hours;
   private final int delay;
   private final List<Integer> cycleEnds;
   private final double[] inflow;
@@ -33,9 +34,12 @@ final class HydroPart implements Part {
   HydroPart(Problem problem, Hydro plant, Output output) {
     this.plant = plant;
     this.output = output;
-    turbines = new Turbines(problem, plant);
-    hours = problem.system().hours();
-    delay = plant.delayIntervals(hours);
+    this.problem = problem;
+    turbines = new Turbines[output.intervals()];
+    Arrays.setAll(turbines, t -> new Turbines(problem, plant, t));
+    hours = new double[output.intervals()];
+    Arrays.setAll(hours, problem::hours);
+    delay = plant.delayIntervals(problem.system().hours());
     cycleEnds = problem.cycleEnds();
     int intervals = output.intervals();
     inflow = new double[intervals];
@@ -75,8 +79,8 @@ final class HydroPart implements Part {
           t,
           discharge,
           t,
-          plant.minDischarge(),
-          plant.maxDischarge(),
+          standing(t).minDischarge(),
+          standing(t).maxDischarge(),
           plan -> plan.discharge().get(plant.id()));
     }
   }
@@ -85,8 +89,8 @@ final class HydroPart implements Part {
   @Override
   public void prepare() {
     corridor.trace(
-        t -> hours * (arriving(t) - plant.maxDischarge() - plant.maxSpill()),
-        t -> hours * (arriving(t) - plant.minDischarge()));
+        t -> hours[t] * (arriving(t) - standing(t).maxDischarge() - standing(t).maxSpill()),
+        t -> hours[t] * (arriving(t) - standing(t).minDischarge()));
     Double finalVolume = plant.finalVolume();
     if (finalVolume != null) {
       spreadExcessWater(finalVolume);
@@ -109,7 +113,9 @@ final class HydroPart implements Part {
     double wanted = dischargeFor(t, before + mw);
     double release = release(t, wanted);
     settle(
-        t, release, Math.max(wanted, Math.max(plant.minDischarge(), release - plant.maxSpill())));
+        t,
+        release,
+        Math.max(wanted, Math.max(standing(t).minDischarge(), release - standing(t).maxSpill())));
     for (HydroPart part = this; part.delay == 0 && part.downstream != null; ) {
       part = part.downstream;
       part.repair(t);
@@ -120,9 +126,9 @@ final class HydroPart implements Part {
   @Override
   public void book(int t, Totals totals) {
     totals.breach(corridor.breach(t, volume[t]));
-    totals.breach(spill[t] - plant.maxSpill());
-    totals.breach(plant.minDischarge() - discharge[t]);
-    totals.breach(Bounds.excess(output.mw(t), turbines.minMw, turbines.maxMw));
+    totals.breach(spill[t] - standing(t).maxSpill());
+    totals.breach(standing(t).minDischarge() - discharge[t]);
+    totals.breach(Bounds.excess(output.mw(t), turbines[t].minMw, turbines[t].maxMw));
   }
 
   @Override
@@ -135,56 +141,65 @@ final class HydroPart implements Part {
   private void spreadExcessWater(double target) {
     int first = 0;
     for (int last : cycleEnds) {
-      double excess = ((first == 0 ? plant.initialVolume() : target) - target) / hours;
+      double excess =
+          ((first == 0 ? plant.initialVolume() : target) - target) / problem.system().hours();
+      double length = 0;
       for (int t = first; t <= last; t++) {
-        excess += arriving(t) - discharge[t];
+        excess += problem.share(t) * (arriving(t) - discharge[t]);
+        length += problem.share(t);
       }
       for (int t = first; t <= last; t++) {
-        double shifted = discharge[t] + excess / (last - first + 1);
-        discharge[t] = Bounds.clamp(shifted, plant.minDischarge(), plant.maxDischarge());
+        double shifted = discharge[t] + excess / length;
+        discharge[t] =
+            Bounds.clamp(shifted, standing(t).minDischarge(), standing(t).maxDischarge());
       }
       first = last + 1;
     }
   }
 
+  private Hydro standing(int t) {
+    return turbines[t].plant;
+  }
+
   private double unspilledMw(int t) {
-    return turbines.mw(head(t, brim(t)), drawdown(), discharge[t]);
+    return turbines[t].mw(head(t, brim(t)), drawdown(t), discharge[t]);
   }
 
   /** The discharge that, with no spill, comes nearest to a power within the plant's limits. */
   private double dischargeFor(int t, double mw) {
-    double allowedMw = Bounds.clamp(mw, turbines.minMw, turbines.maxMw);
-    return turbines.dischargeFor(allowedMw, head(t, brim(t)), drawdown(), discharge[t]);
+    double allowedMw = Bounds.clamp(mw, turbines[t].minMw, turbines[t].maxMw);
+    return turbines[t].dischargeFor(allowedMw, head(t, brim(t)), drawdown(t), discharge[t]);
   }
 
   /** The release nearest to the wanted one that the corridor allows; more, if it would overflow. */
   private double release(int t, double wanted) {
     double brim = brim(t);
-    double steered = (brim - corridor.nearest(t, brim - hours * wanted)) / hours;
-    double most = plant.maxDischarge() + plant.maxSpill();
+    double steered = (brim - corridor.nearest(t, brim - hours[t] * wanted)) / hours[t];
+    double most = standing(t).maxDischarge() + standing(t).maxSpill();
     return Math.max(
-        Bounds.clamp(steered, plant.minDischarge(), most), (brim - plant.maxVolume()) / hours);
+        Bounds.clamp(steered, standing(t).minDischarge(), most),
+        (brim - plant.maxVolume()) / hours[t]);
   }
 
   /** Passes as much of the release as it may through the turbines, and spills the rest. */
   private void settle(int t, double release, double mostDischarge) {
-    volume[t] = brim(t) - hours * release;
+    volume[t] = brim(t) - hours[t] * release;
     double head = head(t, volume[t]);
-    double through = Math.min(release, Math.min(mostDischarge, plant.maxDischarge()));
-    if (turbines.mw(head, 0, through) > turbines.maxMw) {
-      through = turbines.dischargeFor(turbines.maxMw, head, 0, through);
+    double through = Math.min(release, Math.min(mostDischarge, standing(t).maxDischarge()));
+    if (turbines[t].mw(head, 0, through) > turbines[t].maxMw) {
+      through = turbines[t].dischargeFor(turbines[t].maxMw, head, 0, through);
     }
     discharge[t] = through;
     spill[t] = release - through;
-    output.set(t, turbines.mw(head, 0, through));
+    output.set(t, turbines[t].mw(head, 0, through));
   }
 
   private double head(int t, double endVolume) {
     return plant.head() == Hydro.Head.END ? endVolume : start(t);
   }
 
-  private double drawdown() {
-    return plant.head() == Hydro.Head.END ? hours : 0;
+  private double drawdown(int t) {
+    return plant.head() == Hydro.Head.END ? hours[t] : 0;
   }
 
   private double start(int t) {
@@ -193,15 +208,20 @@ final class HydroPart implements Part {
 
   /** The volume at the interval's end if nothing were released. */
   private double brim(int t) {
-    return start(t) + hours * arriving(t);
+    return start(t) + hours[t] * arriving(t);
   }
 
   private double arriving(int t) {
     double water = inflow[t];
     for (HydroPart upper : upstream) {
       int then = t - upper.delay;
-      water +=
-          then < 0 ? upper.plant.releaseBefore(-then) : upper.discharge[then] + upper.spill[then];
+      if (then < 0) {
+        water += upper.plant.releaseBefore(-then);
+      } else {
+        double released = upper.discharge[then] + upper.spill[then];
+        // What a short first interval released is spread over the whole one that it arrives in.
+        water += then == 0 && t > 0 ? problem.firstShare() * released : released;
+      }
     }
     return water;
   }

@@ -1,17 +1,22 @@
 package dev.rampline.heuristics.encoding;
 
 import dev.rampline.evaluation.AllowedOutputs;
+import dev.rampline.evaluation.GeneratorCaps;
 import dev.rampline.model.Generator;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
 import java.util.List;
 
-/** The outputs open to a generator in one interval: within its ramps, and clear of its zones. */
+/**
+ * The outputs open to a generator in one interval: within its ramps, clear of its zones, and low
+ * enough for every cap to come.
+ */
 final class RampWindow {
   private final Output output;
   private final double[] fromMw;
   private final double[] toMw;
   private final boolean[] available;
+  private final double[] ceilingsMw;
   private final Range firstReach;
   private final double upMw;
   private final double downMw;
@@ -28,6 +33,7 @@ final class RampWindow {
     for (int t = 0; t < available.length; t++) {
       available[t] = problem.series().isAvailable(unit.id(), t);
     }
+    ceilingsMw = GeneratorCaps.ceilingsMw(problem, unit);
     firstReach = AllowedOutputs.firstReach(problem, unit);
     upMw = problem.system().hours() * unit.ramp().upMwPerHour();
     downMw = problem.system().hours() * unit.ramp().downMwPerHour();
@@ -57,6 +63,11 @@ final class RampWindow {
     } else {
       lowMw = 0;
       highMw = returnMw;
+    }
+    if (highMw > ceilingsMw[t]) {
+      highMw = ceilingsMw[t];
+      // Rounding can leave a full ramp down just short of the ceiling.
+      lowMw = Math.min(lowMw, highMw);
     }
   }
 

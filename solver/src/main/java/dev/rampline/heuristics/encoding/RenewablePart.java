@@ -14,7 +14,7 @@ final class RenewablePart implements Part {
   private final Unit unit;
   private final Output output;
   private final OutputCost[] costs;
-  private final double capMw;
+  private final double[] capMw;
 
   static Part ofWind(Problem problem, Wind farm, Output output) {
     return new RenewablePart(problem, farm, output, t -> OutputCosts.of(farm, problem.series(), t));
@@ -32,7 +32,8 @@ final class RenewablePart implements Part {
     this.output = output;
     costs = new OutputCost[output.intervals()];
     Arrays.setAll(costs, costIn);
-    capMw = problem.capMw(unit.id());
+    capMw = new double[output.intervals()];
+    Arrays.setAll(capMw, t -> problem.capMw(unit.id(), t));
   }
 
   @Override
@@ -61,10 +62,10 @@ final class RenewablePart implements Part {
   }
 
   private double minMw(int t) {
-    return Math.min(capMw, costs[t].minMw());
+    return Math.min(capMw[t], costs[t].minMw());
   }
 
   private double maxMw(int t) {
-    return Math.min(capMw, costs[t].maxMw());
+    return Math.min(capMw[t], costs[t].maxMw());
   }
 }

@@ -25,7 +25,7 @@ final class SolarBlocksPart implements Part {
   private final Solar.Block[] blocks;
   private final double[] sunShare;
   private final double[][] switches;
-  private final double capMw;
+  private final double[] capMw;
 
   SolarBlocksPart(Problem problem, Solar unit, Output output) {
     this.unit = unit;
@@ -34,7 +34,8 @@ final class SolarBlocksPart implements Part {
     sunShare = new double[output.intervals()];
     Arrays.setAll(sunShare, t -> OutputCosts.availableShare(unit, problem.series(), t));
     switches = new double[output.intervals()][blocks.length];
-    capMw = problem.capMw(unit.id());
+    capMw = new double[output.intervals()];
+    Arrays.setAll(capMw, t -> problem.capMw(unit.id(), t));
   }
 
   @Override
@@ -56,7 +57,7 @@ final class SolarBlocksPart implements Part {
   public void repair(int t) {
     double mw = 0;
     for (int k = 0; k < blocks.length; k++) {
-      if (isOn(t, k) && mw + blockMw(t, k) > capMw) {
+      if (isOn(t, k) && mw + blockMw(t, k) > capMw[t]) {
         switches[t][k] = OFF;
       }
       mw += isOn(t, k) ? blockMw(t, k) : 0;
@@ -72,7 +73,7 @@ final class SolarBlocksPart implements Part {
       if (mw < 0 && isOn(t, k)) {
         switches[t][k] = OFF;
         change -= blockMw(t, k);
-      } else if (mw > 0 && !isOn(t, k) && output.mw(t) + change + blockMw(t, k) <= capMw) {
+      } else if (mw > 0 && !isOn(t, k) && output.mw(t) + change + blockMw(t, k) <= capMw[t]) {
         switches[t][k] = ON;
         change += blockMw(t, k);
       }

@@ -27,6 +27,15 @@ final class Totals {
     }
   }
 
+  /** Makes the rates so far count for a share of an interval. */
+  void prorate(double share) {
+    costPerHour *= share;
+    emissionPerHour *= share;
+    lossMw *= share;
+    voltageDeviation *= share;
+    lIndex *= share;
+  }
+
   double fitness(Case system) {
     Weights weights = system.objective();
     double perHour =

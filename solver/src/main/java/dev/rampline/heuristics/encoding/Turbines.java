@@ -1,9 +1,10 @@
 package dev.rampline.heuristics.encoding;
 
+import dev.rampline.evaluation.Outages;
 import dev.rampline.model.Hydro;
 import dev.rampline.model.Problem;
 
-/** A hydro plant's power for a discharge, and its discharge for a power. */
+/** A hydro plant's power for a discharge, and its discharge for a power, in one interval. */
 final class Turbines {
   private static final int BISECTIONS = 45;
 
@@ -13,11 +14,12 @@ final class Turbines {
   /** A derate may leave no way to pass the plant's usual least discharge. */
   final double leastDischarge;
 
-  private final Hydro plant;
+  /** The plant as it stands in the interval. */
+  final Hydro plant;
 
-  Turbines(Problem problem, Hydro plant) {
-    this.plant = plant;
-    maxMw = Math.min(plant.maxMw(), problem.capMw(plant.id()));
+  Turbines(Problem problem, Hydro unit, int t) {
+    plant = Outages.standing(unit, problem.series(), t);
+    maxMw = Math.min(plant.maxMw(), problem.capMw(plant.id(), t));
     minMw = Math.min(plant.minMw(), maxMw);
     leastDischarge = maxMw < plant.maxMw() ? 0 : plant.minDischarge();
   }

@@ -1,5 +1,6 @@
 package dev.rampline.dispatch.units.boiler;
 
+import dev.rampline.dispatch.formulation.BoundTerms;
 import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.HeatProducer;
 import dev.rampline.dispatch.formulation.Offer;
@@ -11,6 +12,7 @@ import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.formulation.UnitPrices;
 import dev.rampline.dispatch.units.common.FuelCurve;
+import dev.rampline.evaluation.Outages;
 import dev.rampline.model.Boiler;
 import dev.rampline.model.Emission;
 import dev.rampline.model.Interval;
@@ -21,29 +23,40 @@ import dev.rampline.model.quantities.Attribute;
 import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A boiler: heat at a quadratic cost. */
 public final class BoilerFormulation implements UnitFormulation, PriceTaker, HeatProducer {
   private static final int[] NO_POWER = {};
 
   private final Boiler unit;
-  private final FuelCurve fuel;
+  private final Problem problem;
+
+  /** By interval, the boiler as it stands and its cost. */
+  private final Boiler[] standing;
+
+  private final FuelCurve[] fuel;
   private final int[] heat;
 
   public BoilerFormulation(ProgramContext context, Boiler unit) {
     Program program = context.program();
-    Problem problem = context.problem();
+    problem = context.problem();
     this.unit = unit;
-    fuel = FuelCurve.of(unit.cost(), Emission.NONE, problem.system().objective());
     heat = new int[problem.series().length()];
-    Arrays.setAll(heat, t -> program.variable(unit.minMwth(), unit.maxMwth()));
+    standing = new Boiler[heat.length];
+    fuel = new FuelCurve[heat.length];
+    for (int t = 0; t < heat.length; t++) {
+      standing[t] = Outages.standing(unit, problem.series(), t);
+      fuel[t] = FuelCurve.of(standing[t].cost(), Emission.NONE, problem.system().objective());
+      heat[t] = program.variable(standing[t].minMwth(), standing[t].maxMwth());
+      program.weigh(problem.share(t), heat[t]);
+    }
     program.add(
         (out, x, y) -> {
-          for (int variable : heat) {
-            out.slope(variable, fuel.slope(x[variable]));
-            out.hessian(variable, variable, fuel.curvature(x[variable]));
+          for (int t = 0; t < heat.length; t++) {
+            out.slope(heat[t], fuel[t].slope(x[heat[t]]));
+            out.hessian(heat[t], heat[t], fuel[t].curvature(x[heat[t]]));
           }
         });
   }
@@ -75,7 +88,9 @@ public final class BoilerFormulation implements UnitFormulation, PriceTaker, Hea
 
   @Override
   public double nonlinearCost(double[] x) {
-    return Arrays.stream(heat).mapToDouble(variable -> fuel.at(x[variable])).sum();
+    return IntStream.range(0, heat.length)
+        .mapToDouble(t -> problem.share(t) * fuel[t].at(x[heat[t]]))
+        .sum();
   }
 
   @Override
@@ -85,31 +100,31 @@ public final class BoilerFormulation implements UnitFormulation, PriceTaker, Hea
 
   @Override
   public void respond(Offer offer, Response response) {
-    response.mwth += bestHeat(offer.heatPrice);
+    response.mwth += bestHeat(offer.interval, offer.heatPrice);
   }
 
   @Override
-  public void addLeastNetCost(Point point, UnitPrices prices, double[] byInterval) {
+  public void addLeastNetCost(Point point, UnitPrices prices, BoundTerms terms) {
     for (int t = 0; t < heat.length; t++) {
-      byInterval[t] += netCost(bestHeat(prices.heat()[t]), prices.heat()[t]);
+      terms.addRate(t, netCost(t, bestHeat(t, prices.heat()[t]), prices.heat()[t]));
     }
   }
 
-  private double bestHeat(double price) {
-    if (fuel.quadratic() > 0) {
-      return withinLimits((price - fuel.linear()) / (2 * fuel.quadratic()));
+  private double bestHeat(int t, double price) {
+    if (fuel[t].quadratic() > 0) {
+      return withinLimits(t, (price - fuel[t].linear()) / (2 * fuel[t].quadratic()));
     }
-    return netCost(unit.minMwth(), price) <= netCost(unit.maxMwth(), price)
-        ? unit.minMwth()
-        : unit.maxMwth();
+    double least = standing[t].minMwth();
+    double most = standing[t].maxMwth();
+    return netCost(t, least, price) <= netCost(t, most, price) ? least : most;
   }
 
-  private double netCost(double mwth, double price) {
-    return fuel.at(mwth) - price * mwth;
+  private double netCost(int t, double mwth, double price) {
+    return fuel[t].at(mwth) - price * mwth;
   }
 
-  private double withinLimits(double mwth) {
-    return Math.max(unit.minMwth(), Math.min(unit.maxMwth(), mwth));
+  private double withinLimits(int t, double mwth) {
+    return Math.max(standing[t].minMwth(), Math.min(standing[t].maxMwth(), mwth));
   }
 
   @Override
@@ -121,7 +136,7 @@ public final class BoilerFormulation implements UnitFormulation, PriceTaker, Hea
   public void write(Point point, List<IntervalDraft> drafts) {
     for (int t = 0; t < heat.length; t++) {
       double mwth = Rounding.tidy(point.values()[heat[t]]);
-      drafts.get(t).put(Attribute.HEAT_MWTH, unit.id(), withinLimits(mwth));
+      drafts.get(t).put(Attribute.HEAT_MWTH, unit.id(), withinLimits(t, mwth));
     }
   }
 }

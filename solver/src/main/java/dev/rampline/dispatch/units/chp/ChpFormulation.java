@@ -1,5 +1,6 @@
 package dev.rampline.dispatch.units.chp;
 
+import dev.rampline.dispatch.formulation.BoundTerms;
 import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.HeatProducer;
 import dev.rampline.dispatch.formulation.Narrowable;
@@ -29,7 +30,6 @@ import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.numerics.Derivatives;
 import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -84,8 +84,10 @@ public final class ChpFormulation
             0, 0, weight * cost.heat(), 0, weight * cost.heatSquared(), weight * cost.powerHeat());
     region = new ChpRegion(unit, limits);
     heat = new int[limits.length()];
-    Arrays.setAll(
-        heat, t -> program.variable(region.hull.rangeOfV().min(), region.hull.rangeOfV().max()));
+    for (int t = 0; t < heat.length; t++) {
+      heat[t] = program.variable(region.hull.rangeOfV().min(), region.hull.rangeOfV().max());
+      program.weigh(problem.share(t), heat[t]);
+    }
     rows = new RegionRows(program, limits, output.power, heat, region.hull, region.pieces);
     program.add(rows);
     program.add(this::addHeatCost);
@@ -232,7 +234,7 @@ public final class ChpFormulation
   public double nonlinearCost(double[] x) {
     return output.cost(x)
         + IntStream.range(0, heat.length)
-            .mapToDouble(t -> heatCost.at(x[output.power[t]], x[heat[t]]))
+            .mapToDouble(t -> output.share(t) * heatCost.at(x[output.power[t]], x[heat[t]]))
             .sum();
   }
 
@@ -251,12 +253,12 @@ public final class ChpFormulation
   }
 
   @Override
-  public void addLeastNetCost(Point point, UnitPrices prices, double[] byInterval) {
+  public void addLeastNetCost(Point point, UnitPrices prices, BoundTerms terms) {
     double[] y = point.multipliers();
-    byInterval[0] += output.rampConstant(y);
+    terms.addWhole(output.rampConstant(y));
     for (int t = 0; t < heat.length; t++) {
       Paraboloid netCost = netCost(point.values(), y, t, prices.power()[t], prices.heat()[t]);
-      byInterval[t] += region.minimum(t, netCost).value();
+      terms.addRate(t, region.minimum(t, netCost).value());
     }
   }
 

@@ -43,8 +43,9 @@ final class RegionRows implements Term {
     held = new Polygon[power.length];
     rows = new int[power.length][most];
     sides = new Polygon.Side[power.length][most];
-    for (int[] own : rows) {
-      Arrays.setAll(own, k -> program.row(0, 0));
+    for (int t = 0; t < rows.length; t++) {
+      Arrays.setAll(rows[t], k -> program.row(0, 0));
+      program.weigh(program.weight(power[t]), rows[t]);
     }
     open();
   }

@@ -25,6 +25,7 @@ public final class GeneratorOutput implements Term {
   public final int[] power;
 
   private final Program program;
+  private final Problem problem;
   private final Generator unit;
 
   /** P[t] − P[t − 1], or −1 where no ramp limit applies. */
@@ -34,6 +35,7 @@ public final class GeneratorOutput implements Term {
 
   public GeneratorOutput(Program program, Problem problem, Generator unit, Quadratic cost) {
     this.program = program;
+    this.problem = problem;
     this.unit = unit;
     fuel = FuelCurve.of(cost, unit.emission(), problem.system().objective());
     ripple = Ripple.of(unit, problem.system().objective());
@@ -44,7 +46,9 @@ public final class GeneratorOutput implements Term {
     double scale = Math.max(limits.maxMw() - limits.minMw(), 1e-3);
     for (int t = 0; t < power.length; t++) {
       power[t] = program.variable(limits.low(t), limits.high(t), scale);
-      if (limits.isLinked(t)) {
+      program.weigh(share(t), power[t]);
+      // A row between two fixed outputs, at its limit, would leave the program no interior.
+      if (limits.isLinked(t) && !limits.isForcedDown(t)) {
         rampRows[t] = program.row(-limits.downMw, limits.upMw);
         program.coefficient(rampRows[t], power[t], 1);
         program.coefficient(rampRows[t], power[t - 1], -1);
@@ -95,17 +99,24 @@ public final class GeneratorOutput implements Term {
     return fuel.at(mw) + (rippleTerm == null ? 0 : ripple.at(mw));
   }
 
+  /** What an interval counts for beside a whole one. */
+  public double share(int t) {
+    return problem.share(t);
+  }
+
   public double cost(double[] x) {
     double sum = 0;
     for (int t = 0; t < power.length; t++) {
-      sum += limits.isRunning(t) ? costAt(x[power[t]]) : 0;
+      sum += limits.isRunning(t) ? share(t) * costAt(x[power[t]]) : 0;
     }
     return sum;
   }
 
   /** What the two ramp limits around an interval add to the price of its output. */
   public double rampPrice(double[] y, int t) {
-    return (rampRows[t] < 0 ? 0 : y[rampRows[t]]) - (rampRows[t + 1] < 0 ? 0 : y[rampRows[t + 1]]);
+    double into = rampRows[t] < 0 ? 0 : y[rampRows[t]];
+    double outOf = rampRows[t + 1] < 0 ? 0 : y[rampRows[t + 1]];
+    return (into - outOf) / share(t);
   }
 
   /** The constant that pricing the ramp limits adds to the Lagrangian. */

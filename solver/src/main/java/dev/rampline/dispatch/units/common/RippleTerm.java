@@ -37,6 +37,7 @@ final class RippleTerm implements Term {
       rows[t] = program.row(0, 0);
       sides[2 * t] = program.variable(0, 0, program.scale(power[t]));
       sides[2 * t + 1] = program.variable(0, 0, program.scale(power[t]));
+      program.weigh(program.weight(power[t]), rows[t], sides[2 * t], sides[2 * t + 1]);
       program.coefficient(rows[t], power[t], 1);
       program.coefficient(rows[t], sides[2 * t], -1);
       program.coefficient(rows[t], sides[2 * t + 1], 1);

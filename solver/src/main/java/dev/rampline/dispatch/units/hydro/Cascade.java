@@ -2,7 +2,7 @@ package dev.rampline.dispatch.units.hydro;
 
 import dev.rampline.dispatch.formulation.Slacks;
 import dev.rampline.dispatch.units.common.StoredLevel;
-import dev.rampline.model.Case;
+import dev.rampline.evaluation.Outages;
 import dev.rampline.model.Hydro;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
@@ -17,22 +17,28 @@ import java.util.stream.IntStream;
 
 /** The reservoirs of a case, which its hydro plants drain and pass water between. */
 final class Cascade {
-  private final Case system;
+  private final Problem problem;
+  private final Map<String, List<Hydro>> upstream = new HashMap<>();
   private final Map<String, List<Range>> reachable = new HashMap<>();
   private final Map<String, Hydro> plants = new HashMap<>();
   private final Map<String, StoredLevel> reservoirs = new HashMap<>();
   private final Map<String, List<WaterFlow>> flows = new HashMap<>();
 
   Cascade(Program program, Problem problem, Slacks slacks) {
-    system = problem.system();
-    problem.system().hydro().forEach(plant -> plants.put(plant.id(), plant));
+    this.problem = problem;
+    for (Hydro plant : problem.system().hydro()) {
+      plants.put(plant.id(), plant);
+      if (plant.downstream() != null) {
+        upstream.computeIfAbsent(plant.downstream(), id -> new ArrayList<>()).add(plant);
+      }
+    }
     for (Hydro plant : problem.system().hydro()) {
       Double target = plant.finalVolume();
       StoredLevel.Terms terms =
           new StoredLevel.Terms(
               plant.initialVolume(),
               IntStream.range(0, problem.series().length())
-                  .mapToObj(t -> filling(problem, plant, t))
+                  .mapToObj(t -> filling(plant, t))
                   .toList(),
               new Range(plant.minVolume(), plant.maxVolume()),
               target == null ? null : new Range(target, target),
@@ -63,16 +69,26 @@ final class Cascade {
 
   /** The least and most that decisions can add to a plant's volume in an interval. */
   private Range netFlow(Hydro plant, int t) {
-    double hours = system.hours();
-    double least = -plant.maxDischarge() - plant.maxSpill();
-    double most = -plant.minDischarge();
-    for (Hydro above : system.hydro()) {
-      if (plant.id().equals(above.downstream()) && t >= above.delayIntervals(hours)) {
-        least += above.minDischarge();
-        most += above.maxDischarge() + above.maxSpill();
+    double hours = problem.system().hours();
+    Range own = released(plant, t);
+    double least = -own.max();
+    double most = -own.min();
+    for (Hydro above : upstream.getOrDefault(plant.id(), List.of())) {
+      if (t >= above.delayIntervals(hours)) {
+        Range arriving = released(above, t - above.delayIntervals(hours));
+        least += arriving.min();
+        most += arriving.max();
       }
     }
     return new Range(hours * least, hours * most);
+  }
+
+  /** The least and most that a plant releases in an interval, per hour of a whole one. */
+  private Range released(Hydro plant, int t) {
+    Hydro standing = Outages.standing(plant, problem.series(), t);
+    return new Range(
+        problem.share(t) * standing.minDischarge(),
+        problem.share(t) * (standing.maxDischarge() + standing.maxSpill()));
   }
 
   /** The most energy that a unit of a plant's water can make, there and further down. */
@@ -88,14 +104,14 @@ final class Cascade {
   }
 
   /** The inflow, and what plants upstream released before the first interval. */
-  private static double filling(Problem problem, Hydro plant, int t) {
+  private double filling(Hydro plant, int t) {
     double hours = problem.system().hours();
     double flow = problem.series().valueOr(Series.Kind.INFLOW, plant.id(), t, 0);
-    for (Hydro above : problem.system().hydro()) {
-      if (plant.id().equals(above.downstream()) && t < above.delayIntervals(hours)) {
+    for (Hydro above : upstream.getOrDefault(plant.id(), List.of())) {
+      if (t < above.delayIntervals(hours)) {
         flow += above.releaseBefore(above.delayIntervals(hours) - t);
       }
     }
-    return hours * flow;
+    return problem.hours(t) * flow;
   }
 }

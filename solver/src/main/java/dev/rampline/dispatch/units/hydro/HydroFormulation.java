@@ -1,5 +1,6 @@
 package dev.rampline.dispatch.units.hydro;
 
+import dev.rampline.dispatch.formulation.BoundTerms;
 import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.EnergyStore;
 import dev.rampline.dispatch.formulation.IdlingUnit;
@@ -14,6 +15,7 @@ import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.formulation.UnitPrices;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.support.Polygon;
+import dev.rampline.evaluation.Outages;
 import dev.rampline.model.Hydro;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
@@ -29,6 +31,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A hydro plant. In each interval it either runs, P = f(V, Q), or passes water idle, f ≤ 0. */
 public final class HydroFormulation
@@ -39,13 +42,14 @@ public final class HydroFormulation
   private final Program program;
   private final Hydro unit;
   private final WaterFlow water;
-  private final Turbine turbine;
-  private final Range mw;
+  private final Turbine[] turbines;
+  private final Range[] mw;
+  private final boolean[] inService;
 
   /** The power variable's bounds while the plant runs. */
-  private final Range running;
+  private final Range[] running;
 
-  private final boolean canIdle;
+  private final boolean[] canIdle;
   private final int[] power;
   private final int[] outputRows;
 
@@ -68,37 +72,59 @@ public final class HydroFormulation
     program = context.program();
     this.unit = unit;
     water = new WaterFlow(program, problem, unit, cascade, slacks);
-    turbine = new Turbine(unit.output(), water.discharges);
-    double maxMw = Math.min(unit.maxMw(), problem.capMw(unit.id()));
-    mw = new Range(Math.min(unit.minMw(), maxMw), maxMw);
-    boolean fallsToZero =
-        DoubleStream.of(unit.minVolume(), unit.maxVolume())
-            .anyMatch(v -> !Double.isNaN(turbine.idleEnd(v, 0)));
-    // Once limits give way, the volume and the output can be anything.
-    canIdle = slacks.allowed() || (mw.min() <= 0 && fallsToZero);
-    power = new int[problem.series().length()];
-    outputRows = new int[power.length];
-    spare = new int[power.length];
-    relaxedPrices = new double[power.length];
-    double scale =
-        Math.max(
-            1e-3,
-            Math.min(
-                maxMw,
-                turbine.at(unit.maxVolume(), turbine.bestDischarge(unit.maxVolume(), 1, 0))));
-    for (int t = 0; t < power.length; t++) {
-      power[t] = program.variable(0, Double.POSITIVE_INFINITY, scale);
-      slacks.limit(power[t], Double.NEGATIVE_INFINITY, mw.max(), Slacks.BROKEN_LIMIT);
-      if (mw.min() > 0) {
-        slacks.limit(power[t], mw.min(), Double.POSITIVE_INFINITY, Slacks.MISSED_DUTY);
-      }
-      outputRows[t] = program.row(0, 0);
-      program.coefficient(outputRows[t], power[t], -1);
-      spare[t] = Slacks.priced(program, outputRows[t], -1, 0, scale);
+    int length = problem.series().length();
+    turbines = new Turbine[length];
+    mw = new Range[length];
+    inService = new boolean[length];
+    running = new Range[length];
+    canIdle = new boolean[length];
+    power = new int[length];
+    outputRows = new int[length];
+    spare = new int[length];
+    relaxedPrices = new double[length];
+    for (int t = 0; t < length; t++) {
+      Hydro standing = Outages.standing(unit, problem.series(), t);
+      inService[t] = problem.series().isAvailable(unit.id(), t);
+      turbines[t] = new Turbine(standing.output(), water.discharges(t));
+      double maxMw = Math.min(unit.maxMw(), problem.capMw(unit.id(), t));
+      mw[t] = new Range(Math.min(standing.minMw(), maxMw), maxMw);
+      // Once limits give way, the volume and the output can be anything.
+      canIdle[t] = inService[t] && (slacks.allowed() || (mw[t].min() <= 0 && fallsToZero(t)));
     }
-    running = new Range(program.min(power[0]), program.max(power[0]));
-    idling = new IdleIntervals(water, turbine, power, scale);
+    double scale =
+        Math.max(1e-3, IntStream.range(0, length).mapToDouble(this::fullMw).max().orElse(0));
+    for (int t = 0; t < length; t++) {
+      addInterval(t, problem.share(t), scale, slacks);
+    }
+    idling = new IdleIntervals(water, turbines, power, scale);
     program.add(this::addOutput);
+  }
+
+  private boolean fallsToZero(int t) {
+    return DoubleStream.of(unit.minVolume(), unit.maxVolume())
+        .anyMatch(v -> !Double.isNaN(turbines[t].idleEnd(v, 0)));
+  }
+
+  /** The most that the plant gives from a full reservoir. */
+  private double fullMw(int t) {
+    double v = unit.maxVolume();
+    return Math.min(mw[t].max(), turbines[t].at(v, turbines[t].bestDischarge(v, 1, 0)));
+  }
+
+  private void addInterval(int t, double share, double scale, Slacks slacks) {
+    power[t] = program.variable(0, inService[t] ? Double.POSITIVE_INFINITY : 0, scale);
+    program.weigh(share, power[t]);
+    if (inService[t]) {
+      slacks.limit(power[t], Double.NEGATIVE_INFINITY, mw[t].max(), Slacks.BROKEN_LIMIT);
+    }
+    if (mw[t].min() > 0) {
+      slacks.limit(power[t], mw[t].min(), Double.POSITIVE_INFINITY, Slacks.MISSED_DUTY);
+    }
+    running[t] = new Range(program.min(power[t]), program.max(power[t]));
+    outputRows[t] = program.row(0, 0);
+    program.weigh(share, outputRows[t]);
+    program.coefficient(outputRows[t], power[t], -1);
+    spare[t] = Slacks.priced(program, outputRows[t], -1, 0, scale);
   }
 
   private void addOutput(Derivatives out, double[] x, double[] y) {
@@ -107,13 +133,13 @@ public final class HydroFormulation
           new Turbine.Nodes(outputRows[t], water.headVariable(t), water.discharge[t]);
       // A negative price would make the step non-convex; its size gives a safe curvature.
       double weight = Math.abs(y[outputRows[t]]);
-      if (canIdle && stage == Stage.RELAXED) {
-        turbine.addEnvelopeTo(
+      if (canIdle[t] && stage == Stage.RELAXED) {
+        turbines[t].addEnvelopeTo(
             out, nodes, water.head(x, t), x[water.discharge[t]], weight, water.heads(t).min());
-      } else if (canIdle && stage == Stage.SHARED) {
-        turbine.addSharedTo(out, nodes, water.head(x, t), x[water.discharge[t]], weight);
+      } else if (canIdle[t] && stage == Stage.SHARED) {
+        turbines[t].addSharedTo(out, nodes, water.head(x, t), x[water.discharge[t]], weight);
       } else {
-        turbine.addTo(out, nodes, water.head(x, t), x[water.discharge[t]], weight);
+        turbines[t].addTo(out, nodes, water.head(x, t), x[water.discharge[t]], weight);
       }
       out.slope(spare[t], stage == Stage.SCREENED ? -SPARE_POWER_CREDIT * relaxedPrices[t] : 0);
     }
@@ -131,7 +157,9 @@ public final class HydroFormulation
 
   @Override
   public Range outputRange() {
-    return mw;
+    return new Range(
+        IntStream.range(0, mw.length).mapToDouble(t -> mw[t].min()).min().orElseThrow(),
+        IntStream.range(0, mw.length).mapToDouble(t -> mw[t].max()).max().orElseThrow());
   }
 
   @Override
@@ -148,7 +176,7 @@ public final class HydroFormulation
   public void start(double[] x) {
     water.start(x);
     for (int t = 0; t < power.length; t++) {
-      x[power[t]] = turbine.at(water.head(x, t), x[water.discharge[t]]);
+      x[power[t]] = turbines[t].at(water.head(x, t), x[water.discharge[t]]);
     }
   }
 
@@ -161,9 +189,15 @@ public final class HydroFormulation
   public void prepare(Stage next, double[] x) {
     stage = next;
     for (int t = 0; t < power.length; t++) {
+      if (!inService[t]) {
+        // A row that nothing free enters would have no interior, so it is lifted.
+        program.setBounds(outputRows[t], Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        program.setBounds(spare[t], 0, 0);
+        continue;
+      }
       boolean idle =
-          canIdle && stage != Stage.RELAXED && stage != Stage.SHARED && idling.isIdle(x, t);
-      program.setBounds(power[t], idle ? 0 : running.min(), idle ? 0 : running.max());
+          canIdle[t] && stage != Stage.RELAXED && stage != Stage.SHARED && idling.isIdle(x, t);
+      program.setBounds(power[t], idle ? 0 : running[t].min(), idle ? 0 : running[t].max());
       program.setBounds(outputRows[t], idle ? Double.NEGATIVE_INFINITY : 0, 0);
       program.setBounds(spare[t], 0, idle || stage == Stage.EXACT ? 0 : Double.POSITIVE_INFINITY);
     }
@@ -171,7 +205,7 @@ public final class HydroFormulation
 
   @Override
   public boolean hasChoices() {
-    return canIdle;
+    return IntStream.range(0, canIdle.length).anyMatch(t -> canIdle[t]);
   }
 
   @Override
@@ -213,34 +247,37 @@ public final class HydroFormulation
     }
     double v = water.head(offer.x, t);
     double waterCost = water.releaseCost(offer.y, t);
-    double q = turbine.bestDischarge(v, Math.max(offer.powerPrice, 1e-12), waterCost);
-    response.mw += Math.max(mw.min(), Math.min(mw.max(), turbine.at(v, q)));
+    double q = turbines[t].bestDischarge(v, Math.max(offer.powerPrice, 1e-12), waterCost);
+    response.mw += Math.max(mw[t].min(), Math.min(mw[t].max(), turbines[t].at(v, q)));
     response.storedUsed += waterCost * (q - offer.x[water.discharge[t]]);
   }
 
   @Override
-  public void addLeastNetCost(Point point, UnitPrices prices, double[] byInterval) {
+  public void addLeastNetCost(Point point, UnitPrices prices, BoundTerms terms) {
     double[] y = point.multipliers();
-    byInterval[0] += water.leastOtherCost(y);
+    terms.addWhole(water.leastOtherCost(y));
     for (int t = 0; t < power.length; t++) {
       // Any price for the output row gives a bound; these two are the ones that can be best.
       double price = prices.power()[t];
-      byInterval[t] +=
-          Math.max(leastNetCost(y, t, price, price), leastNetCost(y, t, price, y[outputRows[t]]));
+      terms.addRate(
+          t,
+          Math.max(leastNetCost(y, t, price, price), leastNetCost(y, t, price, y[outputRows[t]])));
     }
   }
 
   private double leastNetCost(double[] y, int t, double price, double outputPrice) {
-    Polygon box = Polygon.box(water.heads(t), water.discharges);
+    Polygon box = Polygon.box(water.heads(t), water.discharges(t));
     double headCost = water.headCost(y, t);
     double releaseCost = water.releaseCost(y, t);
     double busy =
-        box.minimum(turbine.negatedEarnings(outputPrice).plusLinear(headCost, releaseCost)).value();
-    double idle = box.minimum(turbine.negatedEarnings(0).plusLinear(headCost, releaseCost)).value();
+        box.minimum(turbines[t].negatedEarnings(outputPrice).plusLinear(headCost, releaseCost))
+            .value();
+    double idle =
+        box.minimum(turbines[t].negatedEarnings(0).plusLinear(headCost, releaseCost)).value();
     double margin = outputPrice - price;
     // The output is max(0, f), so the net cost is the lesser of the two at a positive price.
     return (outputPrice >= 0 ? Math.min(busy, idle) : Math.max(busy, idle))
-        + Math.min(margin * mw.min(), margin * mw.max());
+        + Math.min(margin * mw[t].min(), margin * mw[t].max());
   }
 
   @Override
@@ -256,7 +293,7 @@ public final class HydroFormulation
   public void write(Point point, List<IntervalDraft> drafts) {
     double[] heads = water.write(point, drafts);
     for (int t = 0; t < power.length; t++) {
-      double outputMw = turbine.at(heads[t], water.dischargeIn(point.values(), t));
+      double outputMw = turbines[t].at(heads[t], water.dischargeIn(point.values(), t));
       drafts.get(t).put(Attribute.POWER_MW, unit.id(), Math.max(0, outputMw));
     }
   }

@@ -14,26 +14,28 @@ final class IdleIntervals {
   private static final double RUN_BONUS_IN_NOISES = 1.5;
 
   private final WaterFlow water;
-  private final Turbine turbine;
+  private final Turbine[] turbines;
   private final int[] power;
   private final double rangeMw;
 
-  IdleIntervals(WaterFlow water, Turbine turbine, int[] power, double rangeMw) {
+  IdleIntervals(WaterFlow water, Turbine[] turbines, int[] power, double rangeMw) {
     this.water = water;
-    this.turbine = turbine;
+    this.turbines = turbines;
     this.power = power;
     this.rangeMw = rangeMw;
   }
 
   boolean isIdle(double[] x, int t) {
-    return t >= 0 && t < power.length && turbine.at(water.head(x, t), x[water.discharge[t]]) < 0;
+    return t >= 0
+        && t < power.length
+        && turbines[t].at(water.head(x, t), x[water.discharge[t]]) < 0;
   }
 
   /** Turns shares of idleness into whole idle intervals, keeping their running total. */
   void round(double[] x, Chance chance) {
     double owed = chance.between(0, 1);
     for (int t = 0; t < power.length; t++) {
-      double share = turbine.idleShare(water.head(x, t), x[water.discharge[t]]);
+      double share = turbines[t].idleShare(water.head(x, t), x[water.discharge[t]]);
       if (share > 0) {
         owed += share;
         set(x, t, owed >= 1);
@@ -49,7 +51,7 @@ final class IdleIntervals {
     double noise = NOISE * rangeMw * Arrays.stream(prices).average().orElse(0);
     double[] scores = new double[power.length];
     for (int t = 0; t < scores.length; t++) {
-      double gain = gainOfIdling(water.head(x, t), prices[t], water.releaseCost(y, t));
+      double gain = gainOfIdling(turbines[t], water.head(x, t), prices[t], water.releaseCost(y, t));
       double bonus = isIdle(x, t - 1) || isIdle(x, t + 1) ? RUN_BONUS_IN_NOISES * noise : 0;
       scores[t] = (isIdle(x, t) ? -gain : gain + bonus) + noise * chance.gaussian();
     }
@@ -65,7 +67,7 @@ final class IdleIntervals {
   }
 
   /** NaN at a volume where the plant cannot idle. */
-  private double gainOfIdling(double v, double price, double waterCost) {
+  private static double gainOfIdling(Turbine turbine, double v, double price, double waterCost) {
     double end = turbine.idleEnd(v, waterCost < 0 ? turbine.maxDischarge : turbine.minDischarge);
     double q = turbine.bestDischarge(v, price, waterCost);
     return waterCost * (q - end) - price * turbine.at(v, q);
@@ -80,8 +82,8 @@ final class IdleIntervals {
 
   private void set(double[] x, int t, boolean idle) {
     double v = water.head(x, t);
-    double end = turbine.idleEnd(v, x[water.discharge[t]]);
-    x[water.discharge[t]] = idle ? end : turbine.tangent(v, end);
-    x[power[t]] = Math.max(0, turbine.at(v, x[water.discharge[t]]));
+    double end = turbines[t].idleEnd(v, x[water.discharge[t]]);
+    x[water.discharge[t]] = idle ? end : turbines[t].tangent(v, end);
+    x[power[t]] = Math.max(0, turbines[t].at(v, x[water.discharge[t]]));
   }
 }

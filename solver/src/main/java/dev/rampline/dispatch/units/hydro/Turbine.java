@@ -171,8 +171,8 @@ final class Turbine {
     out.hessian(nodes.discharge(), nodes.discharge(), -2 * weight * taylor.vv());
     if (nodes.volume() >= 0) {
       out.jacobian(nodes.row(), nodes.volume(), taylor.byU());
-      out.hessian(nodes.volume(), nodes.volume(), -2 * weight * taylor.uu());
-      out.hessian(nodes.volume(), nodes.discharge(), -weight * taylor.uv());
+      out.hessianOf(nodes.row(), nodes.volume(), nodes.volume(), -2 * weight * taylor.uu());
+      out.hessianOf(nodes.row(), nodes.volume(), nodes.discharge(), -weight * taylor.uv());
     }
   }
 }

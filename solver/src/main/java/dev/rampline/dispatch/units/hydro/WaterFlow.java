@@ -3,6 +3,7 @@ package dev.rampline.dispatch.units.hydro;
 import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.Slacks;
 import dev.rampline.dispatch.units.common.StoredLevel;
+import dev.rampline.evaluation.Outages;
 import dev.rampline.model.Hydro;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
@@ -18,15 +19,19 @@ import org.jspecify.annotations.Nullable;
 /** One hydro plant's discharge and spill, out of its reservoir and on down the river. */
 final class WaterFlow {
   final StoredLevel reservoir;
-  final Range discharges;
+
   final int[] discharge;
 
   private final Program program;
+  private final Problem problem;
   private final Hydro unit;
   private final Cascade cascade;
   private final double hours;
   private final int delay;
   private final @Nullable StoredLevel downstream;
+
+  private final Range[] discharges;
+  private final double[] maxSpill;
 
   /** Allowed spill, and spill beyond it; each is empty where there can be none. */
   private final int[] spill;
@@ -35,43 +40,62 @@ final class WaterFlow {
 
   WaterFlow(Program program, Problem problem, Hydro unit, Cascade cascade, Slacks slacks) {
     this.program = program;
+    this.problem = problem;
     this.unit = unit;
     this.cascade = cascade;
     hours = problem.system().hours();
     delay = unit.delayIntervals(hours);
     reservoir = cascade.reservoir(unit.id());
     downstream = unit.downstream() == null ? null : cascade.reservoir(unit.downstream());
-    boolean mayFallShort = slacks.allowed() && problem.capMw(unit.id()) < unit.maxMw();
-    discharges = new Range(mayFallShort ? 0 : unit.minDischarge(), unit.maxDischarge());
     int length = problem.series().length();
+    discharges = new Range[length];
+    maxSpill = new double[length];
+    for (int t = 0; t < length; t++) {
+      Hydro standing = Outages.standing(unit, problem.series(), t);
+      discharges[t] =
+          new Range(mayFallShort(t, slacks) ? 0 : standing.minDischarge(), standing.maxDischarge());
+      maxSpill[t] = standing.maxSpill();
+    }
     discharge = new int[length];
-    spill = new int[unit.maxSpill() > 0 ? length : 0];
+    spill = new int[Arrays.stream(maxSpill).anyMatch(most -> most > 0) ? length : 0];
     forcedSpill = new int[slacks.allowed() ? length : 0];
     double scale = unit.maxDischarge() > 0 ? unit.maxDischarge() : 1;
-    Arrays.setAll(discharge, t -> release(t, program.variable(discharges.min(), discharges.max())));
     Arrays.setAll(
-        spill,
-        t -> release(t, program.variable(0, unit.maxSpill(), Math.min(scale, unit.maxSpill()))));
+        discharge, t -> release(t, program.variable(discharges[t].min(), discharges[t].max())));
+    Arrays.setAll(
+        spill, t -> release(t, program.variable(0, maxSpill[t], Math.min(scale, maxSpill[t]))));
     Arrays.setAll(
         forcedSpill, t -> release(t, program.variable(0, Double.POSITIVE_INFINITY, scale)));
+    double mwhPerVolume = cascade.mwhPerVolume(unit);
     for (int t = 0; t < forcedSpill.length; t++) {
-      program.setCost(
-          forcedSpill[t], slacks.price(Slacks.FORCED_SPILL * cascade.mwhPerVolume(unit)));
-      if (mayFallShort) {
+      program.setCost(forcedSpill[t], slacks.price(Slacks.FORCED_SPILL * mwhPerVolume));
+      if (mayFallShort(t, slacks)) {
         slacks.limit(
             discharge[t],
             unit.minDischarge(),
             unit.maxDischarge(),
-            Slacks.MISSED_DUTY * cascade.mwhPerVolume(unit));
+            Slacks.MISSED_DUTY * mwhPerVolume);
       }
     }
     cascade.connect(unit, this);
   }
 
+  /** A derate can leave no way to pass the least discharge through the turbines. */
+  private boolean mayFallShort(int t, Slacks slacks) {
+    return slacks.allowed()
+        && problem.series().isAvailable(unit.id(), t)
+        && problem.capMw(unit.id(), t) < unit.maxMw();
+  }
+
+  Range discharges(int t) {
+    return discharges[t];
+  }
+
   private int release(int t, int variable) {
-    reservoir.drain(t, variable, hours);
+    program.weigh(problem.share(t), variable);
+    reservoir.drain(t, variable, problem.hours(t));
     if (downstream != null) {
-      downstream.drain(t + delay, variable, -hours);
+      downstream.drain(t + delay, variable, -problem.hours(t));
     }
     return variable;
   }
@@ -99,8 +123,9 @@ final class WaterFlow {
         : cascade.reachableVolumes(unit).get(headInterval(t));
   }
 
+  /** What holding a unit of that volume costs, per hour of interval t. */
   double headCost(double[] y, int t) {
-    return headInterval(t) < 0 ? 0 : reservoir.holdingCost(y, headInterval(t));
+    return headInterval(t) < 0 ? 0 : reservoir.holdingCost(y, headInterval(t)) / problem.share(t);
   }
 
   /** What a unit of release costs: the water's value here less its value downstream. */
@@ -115,7 +140,7 @@ final class WaterFlow {
   double leastOtherCost(double[] y) {
     double sum = reservoir.constant(y);
     for (int t = 0; t < spill.length; t++) {
-      sum += Math.min(0, releaseCost(y, t) * unit.maxSpill());
+      sum += problem.share(t) * Math.min(0, releaseCost(y, t) * maxSpill[t]);
     }
     return sum
         + (unit.head() == Hydro.Head.START
@@ -142,7 +167,7 @@ final class WaterFlow {
   }
 
   double dischargeIn(double[] x, int t) {
-    return Math.max(discharges.min(), Math.min(discharges.max(), x[discharge[t]]));
+    return Math.max(discharges[t].min(), Math.min(discharges[t].max(), x[discharge[t]]));
   }
 
   private double spillIn(double[] x, int t) {
@@ -153,7 +178,9 @@ final class WaterFlow {
 
   /** The volume that reaches the plant downstream in an interval, of what the program decides. */
   double delivered(double[] x, int t) {
-    return t < delay ? 0 : hours * (dischargeIn(x, t - delay) + spillIn(x, t - delay));
+    return t < delay
+        ? 0
+        : problem.hours(t - delay) * (dischargeIn(x, t - delay) + spillIn(x, t - delay));
   }
 
   /** Writes the releases, and returns the volumes that they really leave for each output. */
@@ -163,7 +190,8 @@ final class WaterFlow {
     double volume = 0;
     for (int t = 0; t < heads.length; t++) {
       double before = t == 0 ? unit.initialVolume() : volume;
-      volume += program.min(reservoir.rows[t]) - hours * (dischargeIn(x, t) + spillIn(x, t));
+      volume +=
+          program.min(reservoir.rows[t]) - problem.hours(t) * (dischargeIn(x, t) + spillIn(x, t));
       for (WaterFlow above : cascade.flowsInto(unit)) {
         volume += above.delivered(x, t);
       }

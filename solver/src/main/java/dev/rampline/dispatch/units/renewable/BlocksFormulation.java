@@ -1,5 +1,6 @@
 package dev.rampline.dispatch.units.renewable;
 
+import dev.rampline.dispatch.formulation.BoundTerms;
 import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.OutputLimits;
 import dev.rampline.dispatch.formulation.PriceResponse;
@@ -29,23 +30,25 @@ import org.jspecify.annotations.Nullable;
 /** A solar plant of blocks that are each on or off. Relaxed, it gives any output up to its top. */
 final class BlocksFormulation implements UnitFormulation, SteppedUnit, Trimmable {
   private final Program program;
+  private final Problem problem;
   private final Solar unit;
   private final double weight;
   private final double cheapest;
   private final BlockLevels levels;
-  private final double[] share;
+  private final double[] sunShare;
   private final double[][] outputs;
   private final double[][] costs;
   private final int[] power;
 
   BlocksFormulation(Program program, Problem problem, Solar unit) {
     this.program = program;
+    this.problem = problem;
     this.unit = unit;
     weight = problem.system().objective().cost();
     cheapest = weight * unit.blocks().stream().mapToDouble(Solar.Block::directCost).min().orElse(0);
     levels = new BlockLevels(unit.blocks());
     int length = problem.series().length();
-    share = new double[length];
+    sunShare = new double[length];
     outputs = new double[length][];
     costs = new double[length][];
     power = new int[length];
@@ -56,12 +59,13 @@ final class BlocksFormulation implements UnitFormulation, SteppedUnit, Trimmable
               ? 1
               : 1
                   + Sorted.lastAtOrBelow(
-                      levels.ratedMw, levels.ratedMw.length, problem.capMw(unit.id()) / part);
-      share[t] = part;
+                      levels.ratedMw, levels.ratedMw.length, problem.capMw(unit.id(), t) / part);
+      sunShare[t] = part;
       outputs[t] = Arrays.stream(levels.ratedMw, 0, count).map(mw -> part * mw).toArray();
       costs[t] =
           Arrays.stream(levels.costPerHour, 0, count).map(cost -> weight * part * cost).toArray();
       power[t] = program.variable(0, topMw(t));
+      program.weigh(problem.share(t), power[t]);
     }
     program.add(this::addRelaxedCost);
   }
@@ -106,12 +110,17 @@ final class BlocksFormulation implements UnitFormulation, SteppedUnit, Trimmable
   @Override
   public Range outputRange() {
     return new Range(
-        0, Arrays.stream(share).max().orElse(0) * levels.ratedMw[levels.ratedMw.length - 1]);
+        0, Arrays.stream(sunShare).max().orElse(0) * levels.ratedMw[levels.ratedMw.length - 1]);
   }
 
   @Override
   public PriceResponse priceResponse() {
     return this;
+  }
+
+  @Override
+  public double share(int t) {
+    return problem.share(t);
   }
 
   @Override
@@ -172,17 +181,20 @@ final class BlocksFormulation implements UnitFormulation, SteppedUnit, Trimmable
 
   @Override
   public double nonlinearCost(double[] x) {
-    return IntStream.range(0, power.length).mapToDouble(t -> costAt(t, x[power[t]])).sum();
+    return IntStream.range(0, power.length)
+        .mapToDouble(t -> share(t) * costAt(t, x[power[t]]))
+        .sum();
   }
 
   @Override
-  public void addLeastNetCost(Point point, UnitPrices prices, double[] byInterval) {
+  public void addLeastNetCost(Point point, UnitPrices prices, BoundTerms terms) {
     for (int t = 0; t < power.length; t++) {
       for (Solar.Block block : unit.blocks()) {
-        byInterval[t] +=
-            share[t]
+        terms.addRate(
+            t,
+            sunShare[t]
                 * block.ratedMw()
-                * Math.min(0, weight * block.directCost() - prices.power()[t]);
+                * Math.min(0, weight * block.directCost() - prices.power()[t]));
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.rampline.dispatch.units.renewable;
 
+import dev.rampline.dispatch.formulation.BoundTerms;
 import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.Offer;
 import dev.rampline.dispatch.formulation.PriceResponse;
@@ -29,6 +30,7 @@ import java.util.function.IntFunction;
 
 /** A wind farm, or a solar plant without blocks: any output in a range, at a convex cost. */
 public final class RenewableFormulation implements UnitFormulation, PriceTaker {
+  private final Problem problem;
   private final Unit unit;
   private final WeightedCost[] costs;
   private final int[] power;
@@ -48,14 +50,16 @@ public final class RenewableFormulation implements UnitFormulation, PriceTaker {
 
   private RenewableFormulation(ProgramContext context, Unit unit, IntFunction<OutputCost> costIn) {
     Program program = context.program();
-    Problem problem = context.problem();
+    problem = context.problem();
     this.unit = unit;
     costs = new WeightedCost[problem.series().length()];
     power = new int[costs.length];
     for (int t = 0; t < costs.length; t++) {
       costs[t] =
-          new WeightedCost(costIn.apply(t), problem.system().objective(), problem.capMw(unit.id()));
+          new WeightedCost(
+              costIn.apply(t), problem.system().objective(), problem.capMw(unit.id(), t));
       power[t] = program.variable(costs[t].minMw, costs[t].maxMw);
+      program.weigh(problem.share(t), power[t]);
     }
     program.add(
         (out, x, y) -> {
@@ -89,7 +93,7 @@ public final class RenewableFormulation implements UnitFormulation, PriceTaker {
   public double nonlinearCost(double[] x) {
     double sum = 0;
     for (int t = 0; t < power.length; t++) {
-      sum += costs[t].at(x[power[t]]);
+      sum += problem.share(t) * costs[t].at(x[power[t]]);
     }
     return sum;
   }
@@ -105,9 +109,9 @@ public final class RenewableFormulation implements UnitFormulation, PriceTaker {
   }
 
   @Override
-  public void addLeastNetCost(Point point, UnitPrices prices, double[] byInterval) {
+  public void addLeastNetCost(Point point, UnitPrices prices, BoundTerms terms) {
     for (int t = 0; t < power.length; t++) {
-      byInterval[t] += costs[t].leastNetCost(prices.power()[t], costs[t].minMw, costs[t].maxMw);
+      terms.addRate(t, costs[t].leastNetCost(prices.power()[t], costs[t].minMw, costs[t].maxMw));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.rampline.dispatch.units.storage;
 
+import dev.rampline.dispatch.formulation.BoundTerms;
 import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.EnergyStore;
 import dev.rampline.dispatch.formulation.Narrowable;
@@ -16,7 +17,6 @@ import dev.rampline.dispatch.formulation.UnitPrices;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.units.common.StoredLevel;
 import dev.rampline.dispatch.units.common.WeightedCost;
-import dev.rampline.evaluation.OutputCosts;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
@@ -41,10 +41,10 @@ public final class StorageFormulation
   private static final double TURN_ROUND = 0.15;
 
   private final Program program;
+  private final Problem problem;
   private final Storage unit;
   private final double hours;
-  private final WeightedCost cost;
-  private final Range charging;
+  private final StoragePower[] limits;
   private final int[] power;
   private final int[] out;
   private final int[] in;
@@ -56,33 +56,31 @@ public final class StorageFormulation
   private double[] start = {};
 
   public StorageFormulation(ProgramContext context, Storage unit) {
-    Problem problem = context.problem();
+    problem = context.problem();
     program = context.program();
     this.unit = unit;
     hours = problem.system().hours();
-    cost =
-        new WeightedCost(
-            OutputCosts.of(unit), problem.system().objective(), problem.capMw(unit.id()));
-    charging = new Range(Math.max(0, -unit.maxMw()), Math.max(0, -unit.minMw()));
+    limits = StoragePower.of(problem, unit);
     power = new int[problem.series().length()];
     out = new int[power.length];
     in = new int[power.length];
     energy = StoredEnergy.of(program, problem, unit, context.slacks());
     for (int t = 0; t < power.length; t++) {
-      out[t] = program.variable(cost.minMw, cost.maxMw);
-      in[t] = program.variable(charging.min(), charging.max());
-      power[t] = program.variable(cost.minMw - charging.max(), cost.maxMw - charging.min());
+      out[t] = program.variable(cost(t).minMw, cost(t).maxMw);
+      in[t] = program.variable(charging(t).min(), charging(t).max());
+      power[t] = program.variable(limits[t].netMw().min(), limits[t].netMw().max());
       int net = program.row(0, 0);
+      program.weigh(problem.share(t), out[t], in[t], power[t], net);
       program.coefficient(net, power[t], 1);
       program.coefficient(net, out[t], -1);
       program.coefficient(net, in[t], 1);
-      energy.drain(t, out[t], hours / unit.dischargeEfficiency());
-      energy.drain(t, in[t], -hours * unit.chargeEfficiency());
+      energy.drain(t, out[t], problem.hours(t) / unit.dischargeEfficiency());
+      energy.drain(t, in[t], -problem.hours(t) * unit.chargeEfficiency());
     }
     program.add(
         (derivatives, x, y) -> {
-          for (int variable : out) {
-            cost.addTo(derivatives, variable, x[variable]);
+          for (int t = 0; t < out.length; t++) {
+            cost(t).addTo(derivatives, out[t], x[out[t]]);
           }
         });
   }
@@ -99,7 +97,9 @@ public final class StorageFormulation
 
   @Override
   public Range outputRange() {
-    return new Range(cost.minMw - charging.max(), cost.maxMw - charging.min());
+    return new Range(
+        Arrays.stream(limits).mapToDouble(each -> each.netMw().min()).min().orElseThrow(),
+        Arrays.stream(limits).mapToDouble(each -> each.netMw().max()).max().orElseThrow());
   }
 
   @Override
@@ -112,8 +112,8 @@ public final class StorageFormulation
     start = x;
     narrowed = false;
     for (int t = 0; t < power.length; t++) {
-      program.setBounds(out[t], cost.minMw, cost.maxMw);
-      program.setBounds(in[t], charging.min(), charging.max());
+      program.setBounds(out[t], cost(t).minMw, cost(t).maxMw);
+      program.setBounds(in[t], charging(t).min(), charging(t).max());
     }
   }
 
@@ -121,7 +121,7 @@ public final class StorageFormulation
   public void learn(Point relaxed) {
     burnsEnergy =
         IntStream.range(0, power.length)
-            .anyMatch(t -> overlapMw(relaxed.values(), t) > 0.01 * charging.max());
+            .anyMatch(t -> overlapMw(relaxed.values(), t) > 0.01 * charging(t).max());
   }
 
   @Override
@@ -146,7 +146,8 @@ public final class StorageFormulation
     }
     for (int t = 0; t < power.length; t++) {
       boolean overlaps = overlapMw(x, t) > 1e-5;
-      boolean isOpen = program.max(in[t]) == charging.max() && program.max(out[t]) == cost.maxMw;
+      boolean isOpen =
+          program.max(in[t]) == charging(t).max() && program.max(out[t]) == cost(t).maxMw;
       if (isOpen && (narrowed || overlaps)) {
         boolean keepsStart =
             overlaps && overlapMw(start, t) < 1e-5 && Math.abs(start[power[t]]) > 1e-3;
@@ -164,7 +165,13 @@ public final class StorageFormulation
   private boolean goesBothWays(double[] x) {
     double totalMw = IntStream.range(0, power.length).mapToDouble(t -> overlapMw(x, t)).sum();
     double burnt = hours * (1 / unit.dischargeEfficiency() - unit.chargeEfficiency());
-    return totalMw * burnt > 2e-5 || totalMw * Math.abs(cost.slope(0)) > 1e-3;
+    double steepest =
+        Arrays.stream(limits)
+            .distinct()
+            .mapToDouble(each -> Math.abs(each.cost().slope(0)))
+            .max()
+            .orElseThrow();
+    return totalMw * burnt > 2e-5 || totalMw * steepest > 1e-3;
   }
 
   private double overlapMw(double[] x, int t) {
@@ -178,7 +185,9 @@ public final class StorageFormulation
 
   @Override
   public double nonlinearCost(double[] x) {
-    return Arrays.stream(out).mapToDouble(variable -> cost.at(x[variable])).sum();
+    return IntStream.range(0, out.length)
+        .mapToDouble(t -> problem.share(t) * cost(t).at(x[out[t]]))
+        .sum();
   }
 
   @Override
@@ -201,24 +210,35 @@ public final class StorageFormulation
     int t = offer.interval;
     double outValue = outValue(offer.y, t);
     double inValue = inValue(offer.y, t);
-    double outMw = cost.roughlyBestOutput(offer.powerPrice - outValue);
-    double inMw = offer.powerPrice < inValue ? charging.max() : charging.min();
+    double outMw = cost(t).roughlyBestOutput(offer.powerPrice - outValue);
+    double inMw = offer.powerPrice < inValue ? charging(t).max() : charging(t).min();
     response.mw += outMw - inMw;
     response.storedUsed += outValue * (outMw - offer.x[out[t]]) - inValue * (inMw - offer.x[in[t]]);
   }
 
   @Override
-  public void addLeastNetCost(Point point, UnitPrices prices, double[] byInterval) {
+  public void addLeastNetCost(Point point, UnitPrices prices, BoundTerms terms) {
     double[] y = point.multipliers();
-    byInterval[0] += energy.constant(y);
+    terms.addWhole(energy.constant(y));
     for (int t = 0; t < power.length; t++) {
       double outPrice = prices.power()[t] - outValue(y, t);
       double inPrice = prices.power()[t] - inValue(y, t);
       double discharging =
-          cost.leastNetCost(outPrice, cost.minMw, cost.maxMw) + inPrice * charging.min();
-      double taking = cost.at(cost.minMw) - outPrice * cost.minMw + inPrice * charging.max();
-      byInterval[t] += Math.min(discharging, taking) + energy.leastHoldingCost(y, t);
+          cost(t).leastNetCost(outPrice, cost(t).minMw, cost(t).maxMw)
+              + inPrice * charging(t).min();
+      double taking =
+          cost(t).at(cost(t).minMw) - outPrice * cost(t).minMw + inPrice * charging(t).max();
+      terms.addRate(
+          t, Math.min(discharging, taking) + energy.leastHoldingCost(y, t) / problem.share(t));
     }
+  }
+
+  private WeightedCost cost(int t) {
+    return limits[t].cost();
+  }
+
+  private Range charging(int t) {
+    return limits[t].charging();
   }
 
   private double outValue(double[] y, int t) {
@@ -241,11 +261,12 @@ public final class StorageFormulation
 
   @Override
   public void write(Point point, List<IntervalDraft> drafts) {
-    Range limits = outputRange();
+
     for (int t = 0; t < power.length; t++) {
       // Finer than other outputs, since rounding here adds up in the stored energy.
       double mw = Rounding.tidy(100 * point.values()[power[t]]) / 100;
-      double allowed = Math.max(limits.min(), Math.min(limits.max(), mw));
+      Range net = limits[t].netMw();
+      double allowed = Math.max(net.min(), Math.min(net.max(), mw));
       drafts.get(t).put(Attribute.POWER_MW, unit.id(), allowed);
     }
   }

@@ -23,10 +23,7 @@ final class StoredEnergy {
     Series series = problem.series();
     List<Double> filling =
         IntStream.range(0, series.length())
-            .mapToObj(
-                t ->
-                    -problem.system().hours()
-                        * series.valueOr(Series.Kind.DRIVING, unit.id(), t, 0))
+            .mapToObj(t -> -problem.hours(t) * series.valueOr(Series.Kind.DRIVING, unit.id(), t, 0))
             .toList();
     Double least = unit.finalMwh();
     Range target = least == null ? null : new Range(Math.max(least, unit.minMwh()), capacity);

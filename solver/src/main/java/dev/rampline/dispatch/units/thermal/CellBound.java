@@ -15,12 +15,14 @@ import java.util.Arrays;
 final class CellBound {
   private static final int CELLS = 1024;
 
+  private final GeneratorOutput output;
   private final OutputLimits limits;
   private final int cells;
   private final double width;
   private final CostSamples edges;
 
   CellBound(GeneratorOutput output) {
+    this.output = output;
     limits = output.limits;
     cells = limits.hasLinks() ? CELLS : cellsForSag(output);
     width = Math.max((limits.maxMw() - limits.minMw()) / cells, 1e-12);
@@ -59,7 +61,7 @@ final class CellBound {
         Arrays.fill(before, 0);
       }
       charge(t, prices[t], costs, before, path);
-      total += (limits.isLinked(t + 1) ? 0 : least(path)) - edges.sag();
+      total += (limits.isLinked(t + 1) ? 0 : least(path)) - output.share(t) * edges.sag();
     }
     return total;
   }
@@ -70,17 +72,19 @@ final class CellBound {
   }
 
   private void charge(int t, double price, double[] costs, double[] before, double[] path) {
+    double share = output.share(t);
     double[] mw = edges.mw();
     double left = costs[0] - price * mw[0];
     for (int k = 0; k < cells; k++) {
       double right = costs[k + 1] - price * mw[k + 1];
-      path[k] = before[k] + (left < right ? left : right);
+      path[k] = before[k] + share * (left < right ? left : right);
       left = right;
     }
     for (double corner : edges.corners) {
       if (limits.allows(t, corner)) {
         int k = Math.max(0, Math.min(cells - 1, (int) ((corner - limits.minMw()) / width)));
-        path[k] = Math.min(path[k], before[k] + edges.costAt(corner) - price * corner);
+        path[k] =
+            Math.min(path[k], before[k] + share * edges.costAt(corner) - share * price * corner);
       }
     }
   }

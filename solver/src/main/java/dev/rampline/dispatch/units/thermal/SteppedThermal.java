@@ -77,6 +77,11 @@ final class SteppedThermal implements BranchedUnit {
   }
 
   @Override
+  public double share(int t) {
+    return output.share(t);
+  }
+
+  @Override
   public double[] outputs(int t) {
     return limits.isRunning(t) ? grid : ZERO;
   }

@@ -1,5 +1,6 @@
 package dev.rampline.dispatch.units.thermal;
 
+import dev.rampline.dispatch.formulation.BoundTerms;
 import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.Offer;
 import dev.rampline.dispatch.formulation.OutputLimits;
@@ -85,18 +86,19 @@ public final class ThermalFormulation implements UnitFormulation, PriceTaker {
   }
 
   @Override
-  public void addLeastNetCost(Point point, UnitPrices prices, double[] byInterval) {
+  public void addLeastNetCost(Point point, UnitPrices prices, BoundTerms terms) {
     if (stepped != null) {
-      byInterval[0] += new CellBound(output).leastNetCost(prices.power());
+      terms.addWhole(new CellBound(output).leastNetCost(prices.power()));
       return;
     }
     double[] y = point.multipliers();
-    byInterval[0] += output.rampConstant(y);
+    terms.addWhole(output.rampConstant(y));
     for (int t = 0; t < limits.length(); t++) {
       if (limits.isRunning(t)) {
-        byInterval[t] +=
+        terms.addRate(
+            t,
             output.fuel.leastNetCost(
-                prices.power()[t] + output.rampPrice(y, t), limits.low(t), limits.high(t));
+                prices.power()[t] + output.rampPrice(y, t), limits.low(t), limits.high(t)));
       }
     }
   }
