@@ -81,6 +81,11 @@ public record Curve(List<Piece> pieces, Instant issuedAt) {
     return new Curve(pieces.subList(firstEndingAfter(start.toEpochMilli()), last), issuedAt);
   }
 
+  boolean covers(Instant start, Instant end) {
+    int first = firstEndingAfter(start.toEpochMilli());
+    return first < pieces.size() && pieces.get(first).from < end.toEpochMilli();
+  }
+
   /** The mean over the part of a span that is covered; null if none of it is. */
   @Nullable Point mean(Instant from, Instant to) {
     long start = from.toEpochMilli();

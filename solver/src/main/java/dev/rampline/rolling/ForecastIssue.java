@@ -1,6 +1,7 @@
 package dev.rampline.rolling;
 
 import dev.rampline.model.BadInputException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 
@@ -35,6 +36,11 @@ public record ForecastIssue(
     }
     NewsChecks.numbers("values", values, feed.quantity().input().least());
     NewsChecks.numbers("sd", sd, 0);
+  }
+
+  /** When its last value ceases to hold. Not API. */
+  public Instant end() {
+    return start.plus(Duration.ofMinutes(stepMinutes).multipliedBy(values.size()));
   }
 
   /** Not API. */

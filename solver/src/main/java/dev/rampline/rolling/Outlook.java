@@ -54,6 +54,13 @@ public record Outlook(Map<Feed, Curve> curves) {
         .orElse(null);
   }
 
+  /** Whether any forecast of one unit's feed reaches into a span. Not API. */
+  public boolean covers(Feed feed, Instant start, Instant end) {
+    Curve own = curves.getOrDefault(feed, Curve.EMPTY);
+    return own.covers(start, end)
+        || curves.getOrDefault(new Feed(feed.quantity(), null), Curve.EMPTY).covers(start, end);
+  }
+
   /** One unit's forecasts over a span. Its own win a tie with those for every unit of its kind. */
   Curve curve(Feed feed, Instant start, Instant end) {
     Curve own = curves.get(feed);

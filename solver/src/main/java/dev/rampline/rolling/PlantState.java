@@ -9,6 +9,7 @@ import dev.rampline.model.quantities.UnitState;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,9 +31,7 @@ public record PlantState(
     List<Interval> plan) {
 
   public PlantState {
-    Map<String, UnitState> known = new HashMap<>(units);
-    known.values().removeIf(UnitState::isEmpty);
-    units = Collections.unmodifiableMap(known);
+    units = UnitState.known(units);
     restrictions = Map.copyOf(restrictions);
     plan = List.copyOf(plan);
   }
@@ -89,10 +88,16 @@ public record PlantState(
 
   /** The state once the first interval of {@code decisions} has been carried out. */
   public PlantState after(Case system, List<Interval> decisions) {
+    return after(system, decisions, 1);
+  }
+
+  /** The same, where they held only for the last {@code share} of that interval. */
+  PlantState after(Case system, List<Interval> decisions, double share) {
     Interval done = decisions.get(0);
     Map<String, UnitState> next = new HashMap<>();
     for (Unit unit : system.units()) {
-      next.put(unit.id(), UnitKinds.of(unit).after(unit, of(unit.id()), done, system.hours()));
+      next.put(
+          unit.id(), UnitKinds.of(unit).after(unit, of(unit.id()), done, system.hours(), share));
     }
     return new PlantState(
         start.plus(Duration.ofMinutes(system.intervalMinutes())),
@@ -115,13 +120,26 @@ public record PlantState(
       return this;
     }
     PlantState restricted = withRestrictions(with(restrictions, unit, restriction));
-    return restriction.available() ? restricted : restricted.overlaid(unit, UnitState.TRIPPED);
+    boolean out = restricted.ceilingMw(unit, report.time(), report.time().plusMillis(1)) < 0;
+    return out ? restricted.overlaid(unit, UnitState.TRIPPED) : restricted;
   }
 
-  /** Negative if a report trips or derates its unit further, positive if it eases that. Not API. */
-  public int easing(UnitReport report) {
-    Restriction known = restriction(report.unit());
-    return Double.compare(known.after(report).ceilingMw(), known.ceilingMw());
+  /** The most that reports let a unit give throughout a span; below 0 for an outage. Not API. */
+  public double ceilingMw(String unit, Instant from, Instant to) {
+    return restriction(unit).ceilingMw(from, to);
+  }
+
+  /** Whether reports keep a unit from running in any part of a span. Not API. */
+  public boolean stops(Unit unit, Instant from, Instant to) {
+    return WindowUnits.isOut(unit, ceilingMw(unit.id(), from, to));
+  }
+
+  /** The time of the newest trip, derate or return. Not API. */
+  public Instant lastReportTime() {
+    return restrictions.values().stream()
+        .map(Restriction::reportedAt)
+        .max(Comparator.naturalOrder())
+        .orElse(Instant.MIN);
   }
 
   /** Not API. */

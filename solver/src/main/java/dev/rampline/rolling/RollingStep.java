@@ -8,7 +8,7 @@ import dev.rampline.model.Case;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Schedule;
-import dev.rampline.model.Series;
+import dev.rampline.model.Shortfall;
 import dev.rampline.model.SolveOptions;
 import dev.rampline.model.Solver;
 import dev.rampline.model.internal.Words;
@@ -18,7 +18,6 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,27 +117,80 @@ public final class RollingStep {
    *     its load
    */
   public Plan plan(PlantState state, Outlook outlook) {
+    return planFrom(state.start(), state, outlook);
+  }
+
+  /**
+   * Plans from a time in the state's interval on. The state's units are as they stand at that time.
+   * Not API.
+   */
+  public Plan planFrom(Instant from, PlantState state, Outlook outlook) {
     if (isOverAt(state.start()) || !timeline.ceiling(state.start()).equals(state.start())) {
       throw new BadInputException(
           "no interval of " + system.name() + " starts at " + state.start());
     }
-    Window window = window(state);
-    Series series = new WindowSeries(system, timeline, state, outlook, window).build();
-    Problem problem =
-        new Problem(
-            WindowUnits.of(system, state).series(series).build(),
-            window.cycleEnds(),
-            WindowUnits.caps(system, state),
-            Map.of(),
-            1);
+    Window window = window(state).restFrom(from);
+    Problem problem = new WindowSeries(system, timeline, state, outlook, window).problem();
     List<Interval> warmStart =
         state.plan().subList(0, Math.min(state.plan().size(), window.length()));
     Schedule schedule = solver.solve(problem, options.withWarmStart(warmStart));
     return new Plan(
         problem,
-        schedule.withWarningsFirst(StateWarnings.of(problem, state)),
+        schedule.withWarningsFirst(StateWarnings.of(problem, state, window)),
         checked(problem, schedule),
-        state.after(system, schedule.intervals()));
+        state.after(system, schedule.intervals(), window.firstShare()));
+  }
+
+  /**
+   * What the state's last plan had for its interval, judged by what is known now. Whatever limit
+   * that breaks is listed as a shortfall. Not API.
+   */
+  public Plan review(PlantState state, Outlook outlook) {
+    Problem problem =
+        new WindowSeries(system, timeline, state, outlook, window(state).first()).problem();
+    List<Interval> interval = state.plan().subList(0, 1);
+    Evaluation totals = Evaluator.evaluate(problem, interval);
+    List<Shortfall> shortfalls =
+        totals.violations().stream()
+            .map(each -> new Shortfall(each.interval(), each.unit(), each.what(), each.amount()))
+            .toList();
+    Schedule schedule =
+        new Schedule(
+            system.name(),
+            shortfalls.isEmpty() ? Schedule.Status.FEASIBLE : Schedule.Status.INFEASIBLE,
+            shortfalls,
+            List.of(),
+            system.objective(),
+            totals.objective(),
+            totals.cost(),
+            totals.emission(),
+            null,
+            0,
+            interval);
+    return new Plan(problem, schedule, totals, state.after(system, state.plan()));
+  }
+
+  /** The state one interval on, by its last plan or, if that has run out, unchanged. Not API. */
+  public PlantState coast(PlantState state) {
+    return state.plan().isEmpty()
+        ? state.movedTo(timeline.plus(state.start(), 1), state.since())
+        : state.after(system, state.plan());
+  }
+
+  /** The same step, with a deadline that is no later than this. Not API. */
+  public RollingStep within(Duration time) {
+    Duration deadline = options.deadline();
+    return deadline != null && deadline.compareTo(time) <= 0
+        ? this
+        : withOptions(options.withDeadline(time));
+  }
+
+  /** Whether two states differ in what they let a unit give in the window. Not API. */
+  public boolean differ(PlantState one, PlantState other, String unit) {
+    Window window = window(one);
+    return !window
+        .ceilingsMw(one.restriction(unit))
+        .equals(window.ceilingsMw(other.restriction(unit)));
   }
 
   /** How many intervals a plan from this state covers. Not API. */

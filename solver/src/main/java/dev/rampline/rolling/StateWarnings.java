@@ -16,16 +16,16 @@ final class StateWarnings {
 
   private StateWarnings() {}
 
-  static List<String> of(Problem problem, PlantState state) {
+  static List<String> of(Problem problem, PlantState state, Window window) {
     List<String> warnings = new ArrayList<>();
     for (Unit unit : problem.system().units()) {
-      if (WindowUnits.isOut(unit, state)) {
+      if (state.stops(unit, window.from(), window.startOf(1))) {
         warnings.add(unit.id() + " is out of service");
         continue;
       }
-      if (problem.deratedMw().containsKey(unit.id())) {
-        warnings.add(
-            unit.id() + " is derated to " + Words.amount(problem.capMw(unit.id())) + " MW");
+      double capMw = problem.capMw(unit.id(), 0);
+      if (Double.isFinite(capMw)) {
+        warnings.add(unit.id() + " is derated to " + Words.amount(capMw) + " MW");
       }
       for (Gauge gauge : UnitKinds.of(unit).gauges(unit)) {
         warnIfOutside(unit, gauge, warnings);

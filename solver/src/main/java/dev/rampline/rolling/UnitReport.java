@@ -1,6 +1,7 @@
 package dev.rampline.rolling;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Case;
@@ -19,18 +20,29 @@ import org.jspecify.annotations.Nullable;
  *
  * @param available true also lifts a derate, unless {@code maxMw} is given with it
  * @param readings not API; the methods below give each of them
+ * @param span not API; {@link #from} and {@link #until} give it
  */
 public record UnitReport(
     String unit,
     Instant time,
     @Nullable Boolean available,
     @Nullable Double maxMw,
-    UnitState readings)
+    UnitState readings,
+    Span span)
     implements News {
+
+  /** Not API. */
+  public record Span(@Nullable Instant from, @Nullable Instant until) {
+    public static final Span NONE = new Span(null, null);
+  }
 
   public UnitReport {
     NewsChecks.time("time", time);
     NewsChecks.optional("maxMw", maxMw, 0);
+    if (!span.equals(Span.NONE)) {
+      requirePeriod(
+          requireNonNullElse(span.from(), time), span.until(), available != null || maxMw != null);
+    }
     for (Carried<?> piece : readings.pieces()) {
       if (readings.get(piece) instanceof Double value) {
         Carried.Meter meter = requireNonNull(piece.meter());
@@ -56,7 +68,23 @@ public record UnitReport(
         UnitState.NONE
             .with(Carried.OUTPUT_MW, meteredMw)
             .with(Carried.VOLUME, volume)
-            .with(Carried.STORED_MWH, storedMwh));
+            .with(Carried.STORED_MWH, storedMwh),
+        Span.NONE);
+  }
+
+  /** The same report, whose {@code available} and {@code maxMw} hold for a period. */
+  public UnitReport during(@Nullable Instant start, @Nullable Instant end) {
+    return new UnitReport(unit, time, available, maxMw, readings, new Span(start, end));
+  }
+
+  /** When {@code available} and {@code maxMw} begin to hold; null for the report's time. */
+  public @Nullable Instant from() {
+    return span.from();
+  }
+
+  /** When they cease to hold; null for until further notice. */
+  public @Nullable Instant until() {
+    return span.until();
   }
 
   public @Nullable Double meteredMw() {
@@ -73,7 +101,23 @@ public record UnitReport(
 
   /** A report of the same unit and time that has nothing but these readings. Not API. */
   public UnitReport withOnly(UnitState values) {
-    return new UnitReport(unit, time, null, null, values);
+    return new UnitReport(unit, time, null, null, values, Span.NONE);
+  }
+
+  /** Whether it says anything of the unit's service: a trip, derate or return. Not API. */
+  public boolean concernsService() {
+    return available != null || maxMw != null;
+  }
+
+  /** What it says of the unit's service, as if told at another time. Not API. */
+  public UnitReport serviceAsToldAt(Instant told) {
+    return new UnitReport(
+        unit, told, available, maxMw, UnitState.NONE, new Span(begins(), until()));
+  }
+
+  /** When its trip, derate or return begins. Not API. */
+  public Instant begins() {
+    return requireNonNullElse(from(), time);
   }
 
   /**
@@ -96,6 +140,21 @@ public record UnitReport(
     }
     if (maxMw != null && !kind.makesPower()) {
       throw misfit("maxMw", "makes no power");
+    }
+  }
+
+  private static void requirePeriod(
+      Instant from, @Nullable Instant until, boolean concernsService) {
+    NewsChecks.time("from", from);
+    if (until != null) {
+      NewsChecks.time("until", until);
+      if (!until.isAfter(from)) {
+        throw new BadInputException(
+            "until (" + until + ") must be after " + from + ", when it begins");
+      }
+    }
+    if (!concernsService) {
+      throw new BadInputException("from and until need available or maxMw, to say what holds then");
     }
   }
 

@@ -4,14 +4,16 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The intervals that one step plans.
  *
+ * @param from when the plan begins to hold: at {@code start}, or later in the first interval
  * @param cycleEnds the intervals, counted from 0, at whose end final volumes and energy are due
  */
-record Window(Instant start, int length, List<Integer> cycleEnds) {
+record Window(Instant start, Instant from, Duration step, int length, List<Integer> cycleEnds) {
 
   /**
    * A horizon's worth of intervals. Where the case has targets it runs on to the next cycle end
@@ -42,7 +44,35 @@ record Window(Instant start, int length, List<Integer> cycleEnds) {
       } while (due.isBefore(earlier(stop, last)));
       stop = due;
     }
-    return new Window(start, count(start, earlier(stop, last), timeline), cycleEnds);
+    return new Window(
+        start, start, timeline.step(), count(start, earlier(stop, last), timeline), cycleEnds);
+  }
+
+  /** Only what is left of it at a time in its first interval. */
+  Window restFrom(Instant time) {
+    return new Window(start, time, step, length, cycleEnds);
+  }
+
+  /** Its first interval alone. */
+  Window first() {
+    return new Window(start, from, step, 1, cycleEnds.contains(0) ? List.of(0) : List.of());
+  }
+
+  /** The start of interval {@code t}, counted from 0. */
+  Instant startOf(int t) {
+    return start.plusSeconds(step.toSeconds() * t);
+  }
+
+  /** The part of the first interval that the plan covers. */
+  double firstShare() {
+    return (double) Duration.between(from, startOf(1)).toMillis() / step.toMillis();
+  }
+
+  /** The most that a restriction lets its unit give in each interval. */
+  List<Double> ceilingsMw(Restriction restriction) {
+    return IntStream.range(0, length)
+        .mapToObj(t -> restriction.ceilingMw(t == 0 ? from : startOf(t), startOf(t + 1)))
+        .toList();
   }
 
   private static Instant earlier(Instant a, Instant b) {

@@ -6,14 +6,13 @@ import static java.util.Objects.requireNonNullElse;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Case;
 import dev.rampline.model.Distribution;
+import dev.rampline.model.Problem;
 import dev.rampline.model.Series;
 import dev.rampline.model.Unit;
 import dev.rampline.model.kinds.UnitKinds;
-import dev.rampline.model.quantities.Flag;
 import dev.rampline.model.quantities.Input;
 import dev.rampline.model.quantities.SeriesDraft;
 import dev.rampline.rolling.Curve.Point;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -25,23 +24,25 @@ import java.util.List;
  */
 final class WindowSeries {
   private final Case system;
-  private final Timeline timeline;
-  private final PlantState state;
+  private final WindowUnits units;
   private final Outlook outlook;
   private final Window window;
   private final int[] positions;
 
   WindowSeries(Case system, Timeline timeline, PlantState state, Outlook outlook, Window window) {
     this.system = system;
-    this.timeline = timeline;
-    this.state = state;
+    units = new WindowUnits(system, state, window);
     this.outlook = outlook;
     this.window = window;
     positions = new int[window.length()];
-    Arrays.setAll(positions, t -> timeline.position(startOf(t), state.since()));
+    Arrays.setAll(positions, t -> timeline.position(window.startOf(t), state.since()));
   }
 
-  Series build() {
+  Problem problem() {
+    return units.problem(build());
+  }
+
+  private Series build() {
     SeriesDraft series = new SeriesDraft().start(window.start());
     for (Feed feed : Feed.allOf(system)) {
       List<Point> points = points(feed);
@@ -56,11 +57,6 @@ final class WindowSeries {
       }
     }
     series.repeatFlags(system.series(), positions);
-    for (Unit unit : system.fleet().ofKinds(kind -> kind.flags().contains(Flag.AVAILABLE))) {
-      if (WindowUnits.isOut(unit, state)) {
-        series.put(Flag.AVAILABLE, unit.id(), Collections.nCopies(window.length(), false));
-      }
-    }
     return series.build();
   }
 
@@ -73,13 +69,13 @@ final class WindowSeries {
     }
     Unit unit = system.fleet().get(requireNonNull(feed.source()));
     boolean lacking = points.isEmpty() && UnitKinds.of(unit).reasonToNeed(unit, input) != null;
-    return lacking || WindowUnits.isOut(unit, state)
+    return lacking || units.isOutThroughout(unit)
         ? Collections.nCopies(window.length(), Point.ZERO)
         : points;
   }
 
   private List<Point> known(Feed feed) {
-    Curve curve = outlook.curve(feed, window.start(), startOf(window.length()));
+    Curve curve = outlook.curve(feed, window.start(), window.startOf(window.length()));
     Series series = system.series();
     List<Double> usual = series == null ? List.of() : feed.valuesIn(series);
     List<Double> usualSd = series == null ? List.of() : feed.sdIn(series);
@@ -89,21 +85,17 @@ final class WindowSeries {
     List<Point> points = new ArrayList<>(window.length());
     boolean anyKnown = false;
     for (int t = 0; t < window.length(); t++) {
-      Point point = curve.mean(startOf(t), startOf(t + 1));
+      Point point = curve.mean(window.startOf(t), window.startOf(t + 1));
       if (point == null && !usual.isEmpty()) {
         point =
             new Point(usual.get(positions[t]), usualSd.isEmpty() ? 0 : usualSd.get(positions[t]));
       }
       if (point == null && typical == null) {
-        point = curve.nearest(startOf(t));
+        point = curve.nearest(window.startOf(t));
       }
       anyKnown |= point != null;
       points.add(point != null ? point : requireNonNullElse(typical, Point.ZERO));
     }
     return anyKnown ? points : List.of();
-  }
-
-  private Instant startOf(int t) {
-    return timeline.plus(window.start(), t);
   }
 }

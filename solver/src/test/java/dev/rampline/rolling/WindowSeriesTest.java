@@ -14,6 +14,7 @@ import dev.rampline.model.Distribution;
 import dev.rampline.model.Series;
 import dev.rampline.model.Tariff;
 import dev.rampline.model.Wind;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -139,7 +140,8 @@ final class WindowSeriesTest {
             new Timeline(system, ZoneOffset.UTC),
             PlantState.at(DAY),
             outlook,
-            new Window(DAY, 4, List.of()))
-        .build();
+            new Window(DAY, DAY, Duration.ofHours(1), 4, List.of()))
+        .problem()
+        .series();
   }
 }

@@ -22,28 +22,25 @@ final class WindowTest {
   @Test
   void isAHorizonLongWithoutTargets() {
     assertThat(Window.of(PlantState.at(hour(5)), DAILY, Duration.ofHours(24), false, null))
-        .isEqualTo(new Window(hour(5), 24, List.of()));
+        .isEqualTo(window(hour(5), 24, List.of()));
   }
 
   @Test
   void runsOnToTheEndOfACycleAndHasATargetAtEachOnTheWay() {
-    assertThat(window(DAILY, DAY, DAY, null)).isEqualTo(new Window(DAY, 24, List.of(23)));
-    assertThat(window(DAILY, DAY, hour(1), null))
-        .isEqualTo(new Window(hour(1), 47, List.of(22, 46)));
+    assertThat(window(DAILY, DAY, DAY, null)).isEqualTo(window(DAY, 24, List.of(23)));
+    assertThat(window(DAILY, DAY, hour(1), null)).isEqualTo(window(hour(1), 47, List.of(22, 46)));
   }
 
   @Test
   void givesNoTargetToACycleThatTheEndCutsShort() {
-    assertThat(window(DAILY, DAY, hour(10), hour(30)))
-        .isEqualTo(new Window(hour(10), 20, List.of(13)));
-    assertThat(window(DAILY, DAY, hour(10), hour(24)))
-        .isEqualTo(new Window(hour(10), 14, List.of(13)));
+    assertThat(window(DAILY, DAY, hour(10), hour(30))).isEqualTo(window(hour(10), 20, List.of(13)));
+    assertThat(window(DAILY, DAY, hour(10), hour(24))).isEqualTo(window(hour(10), 14, List.of(13)));
   }
 
   @Test
   void stopsShortOfTheEndOfAVeryLongCycle() {
     assertThat(window(timeline(8760, 60, ZoneOffset.UTC), DAY, DAY, null))
-        .isEqualTo(new Window(DAY, 360, List.of(359)));
+        .isEqualTo(window(DAY, 360, List.of(359)));
   }
 
   @Test
@@ -80,5 +77,9 @@ final class WindowTest {
   private static Window window(Timeline timeline, Instant since, Instant start, Instant end) {
     return Window.of(
         PlantState.at(since).movedTo(start, since), timeline, Duration.ofHours(24), true, end);
+  }
+
+  private static Window window(Instant start, int length, List<Integer> cycleEnds) {
+    return new Window(start, start, Duration.ofHours(1), length, cycleEnds);
   }
 }

@@ -51,6 +51,11 @@ final class BoilerKind implements UnitKind<Boiler> {
   }
 
   @Override
+  public double mostOf(Boiler unit, Input demand) {
+    return demand == Input.HEAT_DEMAND ? unit.maxMwth() : 0;
+  }
+
+  @Override
   public Boiler stopped(Boiler unit) {
     return new Boiler(unit.id(), 0, 0, new Quadratic(0, 0, 0));
   }

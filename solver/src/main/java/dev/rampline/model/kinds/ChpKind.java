@@ -5,6 +5,7 @@ import dev.rampline.model.Ramp;
 import dev.rampline.model.internal.JsonInput;
 import dev.rampline.model.internal.JsonOutput;
 import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.Input;
 import java.util.List;
 
 /** Combined heat and power units. */
@@ -32,6 +33,13 @@ final class ChpKind extends GeneratorKind<Chp> {
   @Override
   public List<Attribute<?>> attributes() {
     return List.of(Attribute.POWER_MW, Attribute.HEAT_MWTH);
+  }
+
+  @Override
+  public double mostOf(Chp unit, Input demand) {
+    return demand == Input.HEAT_DEMAND
+        ? unit.region().stream().mapToDouble(Chp.Point::mwth).max().orElse(0)
+        : super.mostOf(unit, demand);
   }
 
   @Override

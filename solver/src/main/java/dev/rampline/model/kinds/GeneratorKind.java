@@ -14,6 +14,9 @@ import java.util.List;
  * What the kinds that burn fuel to make power share: they emit, and ramp from their last output.
  */
 abstract class GeneratorKind<U extends Generator> implements UnitKind<U> {
+  /** Above what the evaluator lets a ramp exceed its limit by. */
+  private static final double RAMP_TOLERANCE_MW = 1e-3;
+
   abstract U withRamp(U unit, Ramp ramp);
 
   @Override
@@ -60,15 +63,30 @@ abstract class GeneratorKind<U extends Generator> implements UnitKind<U> {
   }
 
   @Override
-  public UnitState after(U unit, UnitState before, Interval done, double intervalHours) {
+  public UnitState after(
+      U unit, UnitState before, Interval done, double intervalHours, double share) {
     return UnitState.NONE.with(Carried.OUTPUT_MW, done.powerMw().getOrDefault(unit.id(), 0.0));
+  }
+
+  /** A unit reaches its setpoint by the end, unless it has stopped or started, which is a jump. */
+  @Override
+  public UnitState partway(U unit, UnitState start, UnitState end, double hours, double share) {
+    Double fromMw = start.get(Carried.OUTPUT_MW);
+    Double toMw = end.get(Carried.OUTPUT_MW);
+    if (fromMw == null || toMw == null || toMw == 0) {
+      return end;
+    }
+    double mwPerHour = toMw > fromMw ? unit.ramp().upMwPerHour() : unit.ramp().downMwPerHour();
+    boolean ramps = Math.abs(toMw - fromMw) <= mwPerHour * hours + RAMP_TOLERANCE_MW;
+    return ramps ? end.with(Carried.OUTPUT_MW, start.towards(end, Carried.OUTPUT_MW, share)) : end;
   }
 
   @Override
   public List<Gauge> gauges(U unit) {
     Double initialMw = unit.ramp().initialMw();
+    Range limits = new Range(Math.min(0, unit.minMw()), Math.max(0, unit.maxMw()));
     return initialMw == null
         ? List.of()
-        : List.of(new Gauge(Carried.OUTPUT_MW, initialMw, new Range(0, unit.maxMw()), null));
+        : List.of(new Gauge(Carried.OUTPUT_MW, initialMw, limits, null));
   }
 }

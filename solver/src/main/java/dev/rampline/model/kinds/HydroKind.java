@@ -3,6 +3,7 @@ package dev.rampline.model.kinds;
 import dev.rampline.model.Hydro;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Range;
+import dev.rampline.model.Series;
 import dev.rampline.model.internal.JsonInput;
 import dev.rampline.model.internal.JsonOutput;
 import dev.rampline.model.quantities.Attribute;
@@ -88,14 +89,49 @@ final class HydroKind implements UnitKind<Hydro> {
   }
 
   @Override
-  public UnitState after(Hydro unit, UnitState before, Interval done, double intervalHours) {
+  public UnitState after(
+      Hydro unit, UnitState before, Interval done, double intervalHours, double share) {
     List<Double> released = new ArrayList<>(before.getOr(Carried.RELEASES, unit.priorRelease()));
-    released.add(
-        done.discharge().getOrDefault(unit.id(), 0.0) + done.spill().getOrDefault(unit.id(), 0.0));
+    double rate =
+        done.discharge().getOrDefault(unit.id(), 0.0) + done.spill().getOrDefault(unit.id(), 0.0);
+    released.add(before.getOr(Carried.RELEASED, 0.0) + share * rate);
     int arrived = Math.max(0, released.size() - unit.delayIntervals(intervalHours));
     return UnitState.NONE
         .with(Carried.VOLUME, done.volume().get(unit.id()))
         .with(Carried.RELEASES, released.subList(arrived, released.size()));
+  }
+
+  @Override
+  public UnitState partway(Hydro unit, UnitState start, UnitState end, double hours, double share) {
+    UnitState state = UnitKind.super.partway(unit, start, end, hours, share);
+    List<Double> releases = end.getOr(Carried.RELEASES, List.of());
+    if (releases.isEmpty()) {
+      return state;
+    }
+    double before = start.getOr(Carried.RELEASED, 0.0);
+    return state.with(
+        Carried.RELEASED, before + share * (releases.get(releases.size() - 1) - before));
+  }
+
+  /** What the plant has already released in the first interval arrives downstream as inflow. */
+  @Override
+  public Series withElapsed(Hydro unit, UnitState state, Series series, double intervalHours) {
+    Double released = state.get(Carried.RELEASED);
+    String downstream = unit.downstream();
+    int arrival = unit.delayIntervals(intervalHours);
+    if (released == null || downstream == null || arrival >= series.length()) {
+      return series;
+    }
+    double[] inflow = new double[series.length()];
+    Arrays.setAll(inflow, t -> series.valueOr(Series.Kind.INFLOW, downstream, t, 0));
+    inflow[arrival] += released;
+    return series.with(Series.Kind.INFLOW, downstream, inflow);
+  }
+
+  /** It is taken to spill what its turbines would have passed, so its water goes on as planned. */
+  @Override
+  public UnitState halted(Hydro unit, UnitState atTrip, UnitState planned) {
+    return planned;
   }
 
   /** Releases per hour over the new intervals, with the same water in transit. */

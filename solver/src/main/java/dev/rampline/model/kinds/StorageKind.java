@@ -1,5 +1,7 @@
 package dev.rampline.model.kinds;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.rampline.model.Interval;
 import dev.rampline.model.Range;
 import dev.rampline.model.Storage;
@@ -48,6 +50,16 @@ final class StorageKind implements UnitKind<Storage> {
     return unit.maxMw();
   }
 
+  /** A fleet that only charges on the grid may still spend its whole store in an hour's driving. */
+  @Override
+  public double mostOf(Storage unit, Input demand) {
+    double mw = Math.max(Math.abs(unit.minMw()), Math.abs(unit.maxMw()));
+    if (demand == Input.DRIVING) {
+      return Math.max(mw, requireNonNullElse(unit.capacityMwh(), 0.0));
+    }
+    return demand == Input.LOAD ? mw : 0;
+  }
+
   /** It can neither charge nor discharge, so it is excused its final charge. */
   @Override
   public Storage stopped(Storage unit) {
@@ -70,7 +82,8 @@ final class StorageKind implements UnitKind<Storage> {
   }
 
   @Override
-  public UnitState after(Storage unit, UnitState before, Interval done, double intervalHours) {
+  public UnitState after(
+      Storage unit, UnitState before, Interval done, double intervalHours, double share) {
     return UnitState.NONE.with(Carried.STORED_MWH, done.storedMwh().get(unit.id()));
   }
 

@@ -2,6 +2,7 @@ package dev.rampline.model.kinds;
 
 import dev.rampline.model.Distribution;
 import dev.rampline.model.Interval;
+import dev.rampline.model.Series;
 import dev.rampline.model.Unit;
 import dev.rampline.model.internal.JsonInput;
 import dev.rampline.model.internal.JsonOutput;
@@ -81,6 +82,11 @@ public interface UnitKind<U extends Unit> extends KindPart<U> {
   /** The most power that a unit gives; a derate at or above it has no effect. */
   double ratingMw(U unit);
 
+  /** The most of a demand, such as load or heat, that a unit can meet; 0 if it meets none. */
+  default double mostOf(U unit, Input demand) {
+    return demand == Input.LOAD ? ratingMw(unit) : 0;
+  }
+
   /** Whether a unit can run at all under a derate. */
   default boolean runsUnder(U unit, double capMw) {
     return true;
@@ -111,9 +117,42 @@ public interface UnitKind<U extends Unit> extends KindPart<U> {
     return unit;
   }
 
-  /** The state once an interval has been carried out. */
-  default UnitState after(U unit, UnitState before, Interval done, double intervalHours) {
+  /**
+   * The state once an interval has been carried out.
+   *
+   * @param share the part of the interval, up to its end, in which {@code done} held
+   */
+  default UnitState after(
+      U unit, UnitState before, Interval done, double intervalHours, double share) {
     return UnitState.NONE;
+  }
+
+  /**
+   * The state on the way from one to another. Levels move evenly, and the rest is as at the start.
+   *
+   * @param hours how long the whole way takes
+   * @param share how much of it is done
+   */
+  default UnitState partway(U unit, UnitState start, UnitState end, double hours, double share) {
+    UnitState state = start;
+    for (Carried<Double> level : Carried.LEVELS) {
+      state = state.with(level, start.towards(end, level, share));
+    }
+    return state;
+  }
+
+  /** A window's inputs, with what follows from the part of its first interval that is over. */
+  default Series withElapsed(U unit, UnitState state, Series series, double intervalHours) {
+    return series;
+  }
+
+  /**
+   * The state of a unit that tripped and has had no new orders.
+   *
+   * @param planned its state had it not tripped
+   */
+  default UnitState halted(U unit, UnitState atTrip, UnitState planned) {
+    return atTrip.overlaid(UnitState.TRIPPED.only(carried(unit)));
   }
 
   /** The same state for a system whose intervals have changed their length. */

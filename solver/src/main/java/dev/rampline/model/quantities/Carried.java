@@ -15,26 +15,55 @@ public final class Carried<V> {
 
   /** The output just before the interval. A unit that trips returns from a standstill. */
   public static final Carried<Double> OUTPUT_MW =
-      declared("outputMw", "output", new Meter("meteredMw", Double.NEGATIVE_INFINITY, null), 0.0);
+      declared("outputMw", "output", Meter.ofRate("meteredMw", "kW"), 0.0);
 
   public static final Carried<Double> VOLUME =
-      declared("volume", "volume", new Meter("volume", 0, "has no reservoir"), null);
+      declared(
+          "volume", "volume", Meter.ofLevel("volume", "another unit", "has no reservoir"), null);
 
   /** Discharge plus spill that is still on its way, for each past interval, oldest first. */
   public static final Carried<List<Double>> RELEASES = declared("releases", "releases", null, null);
 
+  /** What has been released so far in a running interval, as a rate over the whole of it. */
+  public static final Carried<Double> RELEASED = declared("released", "release", null, null);
+
   public static final Carried<Double> STORED_MWH =
-      declared("storedMwh", "stored energy", new Meter("storedMwh", 0, "has no capacityMwh"), null);
+      declared(
+          "storedMwh",
+          "stored energy",
+          Meter.ofLevel("storedMwh", "kWh", "has no capacityMwh"),
+          null);
 
   public static final List<Carried<?>> ALL = List.copyOf(DECLARED);
+
+  /** The pieces that a meter reads as what a store holds. */
+  public static final List<Carried<Double>> LEVELS = metered(true);
+
+  /** The other pieces that a meter reads. */
+  public static final List<Carried<Double>> RATES = metered(false);
 
   /**
    * How a unit's status reports a measured value.
    *
    * @param field its name in the status
+   * @param isLevel whether it is what a store holds, which keeps any error until it is measured
+   * @param mistakenUnit what a reading that is far too large is likely to be in
    * @param refusal why a unit that lacks this state cannot report it; null if that does no harm
    */
-  public record Meter(String field, double least, @Nullable String refusal) {}
+  public record Meter(
+      String field, boolean isLevel, String mistakenUnit, @Nullable String refusal) {
+    static Meter ofRate(String field, String mistakenUnit) {
+      return new Meter(field, false, mistakenUnit, null);
+    }
+
+    static Meter ofLevel(String field, String mistakenUnit, String refusal) {
+      return new Meter(field, true, mistakenUnit, refusal);
+    }
+
+    public double least() {
+      return isLevel ? 0 : Double.NEGATIVE_INFINITY;
+    }
+  }
 
   private final String name;
   private final String words;
@@ -78,5 +107,13 @@ public final class Carried<V> {
     Carried<V> piece = new Carried<>(name, words, meter, afterTrip);
     DECLARED.add(piece);
     return piece;
+  }
+
+  @SuppressWarnings("unchecked") // A meter reads a number.
+  private static List<Carried<Double>> metered(boolean levels) {
+    return ALL.stream()
+        .filter(piece -> piece.meter != null && piece.meter.isLevel() == levels)
+        .map(piece -> (Carried<Double>) piece)
+        .toList();
   }
 }

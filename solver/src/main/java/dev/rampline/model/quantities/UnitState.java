@@ -3,6 +3,7 @@ package dev.rampline.model.quantities;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,13 @@ public final class UnitState {
     return states;
   }
 
+  /** An immutable copy of states by unit id, without those that say nothing. */
+  public static Map<String, UnitState> known(Map<String, UnitState> units) {
+    Map<String, UnitState> known = new HashMap<>(units);
+    known.values().removeIf(UnitState::isEmpty);
+    return Collections.unmodifiableMap(known);
+  }
+
   @SuppressWarnings("unchecked") // Each value was stored under its own piece.
   public <V> @Nullable V get(Carried<V> piece) {
     return (V) values.get(piece);
@@ -75,6 +83,13 @@ public final class UnitState {
     Map<Carried<?>, Object> both = new HashMap<>(values);
     both.putAll(other.values);
     return new UnitState(both);
+  }
+
+  /** A number, a share of the way to its value in another state; null if either lacks it. */
+  public @Nullable Double towards(UnitState other, Carried<Double> piece, double share) {
+    Double from = get(piece);
+    Double to = other.get(piece);
+    return from == null || to == null ? null : from + share * (to - from);
   }
 
   public UnitState only(Collection<Carried<?>> pieces) {

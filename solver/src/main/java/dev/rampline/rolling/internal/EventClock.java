@@ -60,6 +60,16 @@ public record EventClock(Gates gates, List<Feed> awaited) implements RoundClock 
   }
 
   @Override
+  public List<News> partsOf(News news, Instant now) {
+    return List.of(news);
+  }
+
+  @Override
+  public Instant roundOf(News news) {
+    return gates.round(news.time());
+  }
+
+  @Override
   public @Nullable Instant firstRound(SystemState state, Instant now) {
     Instant first = Instant.MIN;
     for (Feed feed : awaited) {
@@ -86,6 +96,16 @@ public record EventClock(Gates gates, List<Feed> awaited) implements RoundClock 
   @Override
   public boolean canRevise(Instant round, Instant now) {
     return false;
+  }
+
+  @Override
+  public boolean isOver(Instant round, Instant now) {
+    return false;
+  }
+
+  @Override
+  public Timing timing(Instant round, Instant calledFor, Instant now) {
+    return new Timing(round, gates.gate(round), round, Duration.ZERO, null);
   }
 
   @Override

@@ -1,9 +1,12 @@
 package dev.rampline.rolling.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rampline.model.BadInputException;
 import dev.rampline.rolling.Feed;
 import dev.rampline.rolling.ForecastIssue;
 import dev.rampline.rolling.News;
+import dev.rampline.rolling.UnitReport;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -13,8 +16,14 @@ import org.jspecify.annotations.Nullable;
 public record LiveClock(Gates gates, List<Feed> awaited) implements RoundClock {
   private static final Duration FURTHEST_AHEAD = Duration.ofHours(1);
 
-  /** After a longer stop, solving every missed round would only keep the present waiting. */
-  private static final Duration LONGEST_CATCH_UP = Duration.ofDays(1);
+  /** Times this close count as one, since records take a while to come and clocks differ. */
+  private static final Duration MOMENT = Duration.ofSeconds(5);
+
+  /** A solve for a running interval gets this long, so that its orders come within a moment. */
+  private static final Duration URGENT_SOLVE = Duration.ofSeconds(3);
+
+  /** No orders are given for less of an interval than this. */
+  private static final Duration SHORTEST_REST = Duration.ofSeconds(1);
 
   @Override
   public Instant impliedIssueTime(ForecastIssue issue, Instant recordTime) {
@@ -23,11 +32,55 @@ public record LiveClock(Gates gates, List<Feed> awaited) implements RoundClock {
 
   @Override
   public SystemState admit(SystemState state, News news, List<Feed> feeds, Instant now) {
-    if (news.time().isAfter(now.plus(FURTHEST_AHEAD))) {
+    boolean announces =
+        news instanceof UnitReport report
+            && report.concernsService()
+            && report.readings().isEmpty();
+    if (news.time().isAfter(now.plus(announces ? Rounds.YEAR : FURTHEST_AHEAD))) {
       throw new BadInputException(
-          "too far ahead: it is dated " + news.time() + ", over an hour from now");
+          "too far ahead: it is dated "
+              + news.time()
+              + ", over "
+              + (announces ? "a year" : "an hour")
+              + " from now");
+    }
+    // After a stop, what was sent in the meantime is judged by the time of the stop.
+    Instant present = state.hasBegun() ? earlier(now, wakeTime(state)) : now;
+    if (news instanceof ForecastIssue issue && !issue.end().isAfter(present)) {
+      throw new BadInputException(
+          "the forecast is wholly in the past: it runs from "
+              + issue.start()
+              + " to "
+              + issue.end());
     }
     return state;
+  }
+
+  /**
+   * A trip acts at once, and a reading at the next gate. A trip dated ahead is an announcement, and
+   * an announcement that is read only after its outage has begun is a trip.
+   */
+  @Override
+  public List<News> partsOf(News news, Instant now) {
+    if (!(news instanceof UnitReport report && report.concernsService())) {
+      return List.of(news);
+    }
+    Instant told = report.time();
+    if (told.isAfter(now.plus(MOMENT))) {
+      told = now;
+    } else if (report.begins().isBefore(now)) {
+      told = later(told, report.begins());
+    }
+    return report.readings().isEmpty()
+        ? List.of(report.serviceAsToldAt(told))
+        : List.of(report.serviceAsToldAt(told), report.withOnly(report.readings()));
+  }
+
+  @Override
+  public Instant roundOf(News news) {
+    return news instanceof UnitReport report && report.concernsService()
+        ? gates.timeline().floor(news.time())
+        : gates.round(news.time());
   }
 
   @Override
@@ -42,23 +95,56 @@ public record LiveClock(Gates gates, List<Feed> awaited) implements RoundClock {
         || awaited.stream().noneMatch(feed -> isStale(feed, state.outlook(), open));
   }
 
+  /** Of intervals that ended after the last plan ran out, there is nothing to say. */
   @Override
   public @Nullable Instant nextRound(SystemState state, Instant now) {
-    Instant open = state.open().start();
-    if (!now.isAfter(gates.gate(open))) {
+    Round open = state.open();
+    if (!now.isAfter(gates.gate(open.start()))) {
       return null;
     }
-    Instant next = gates.timeline().plus(open, 1);
-    return next.isBefore(now.minus(LONGEST_CATCH_UP)) ? gates.round(now) : next;
+    Instant next = gates.end(open.start());
+    Instant running = gates.timeline().floor(now);
+    return requireNonNull(open.closing()).plan().isEmpty() && running.isAfter(next)
+        ? running
+        : next;
   }
 
   @Override
   public boolean canRevise(Instant round, Instant now) {
-    return gates.timeline().plus(round, 1).isAfter(now);
+    return !isOver(round, now);
+  }
+
+  @Override
+  public boolean isOver(Instant round, Instant now) {
+    return now.plus(SHORTEST_REST).isAfter(gates.end(round));
+  }
+
+  /**
+   * A prompt revision holds from its cause, and any other from now: no plant can act in the past.
+   */
+  @Override
+  public Timing timing(Instant round, Instant calledFor, Instant now) {
+    Instant cause = later(round, earlier(calledFor, now));
+    Instant from = now.isAfter(cause.plus(MOMENT)) ? now : cause;
+    Instant gate = gates.gate(round);
+    return new Timing(
+        round,
+        gate,
+        isOver(round, now) ? round : from,
+        now.isAfter(gate.plus(MOMENT)) ? Duration.between(gate, now) : Duration.ZERO,
+        Duration.between(now, later(round, now.plus(URGENT_SOLVE))));
   }
 
   @Override
   public Instant wakeTime(SystemState state) {
     return gates.gate(state.open().start());
+  }
+
+  private static Instant earlier(Instant a, Instant b) {
+    return a.isBefore(b) ? a : b;
+  }
+
+  private static Instant later(Instant a, Instant b) {
+    return a.isAfter(b) ? a : b;
   }
 }

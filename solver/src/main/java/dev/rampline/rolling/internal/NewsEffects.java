@@ -1,20 +1,43 @@
 package dev.rampline.rolling.internal;
 
+import dev.rampline.model.BadInputException;
+import dev.rampline.model.Unit;
+import dev.rampline.model.quantities.UnitState;
 import dev.rampline.rolling.ForecastIssue;
 import dev.rampline.rolling.News;
 import dev.rampline.rolling.Outlook;
 import dev.rampline.rolling.UnitReport;
-import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 
 /** What news for the open round, or for an earlier one, does to a system's state. */
 record NewsEffects(Rounds rounds, Instant now) {
-  private static final Duration CLOCK_SKEW = Duration.ofMinutes(1);
-
   SystemState apply(SystemState state, News news) {
     return news instanceof UnitReport report
         ? meter(restrict(state, report), report)
         : forecast(state, (ForecastIssue) news);
+  }
+
+  /**
+   * For news that was held, and can no longer be rejected: its case may since have been replaced.
+   */
+  SystemState applyIfItFits(SystemState state, News news) {
+    try {
+      return rounds.stillFits(news) ? apply(state, news) : state;
+    } catch (BadInputException noRoom) {
+      return state;
+    }
+  }
+
+  /** Whether a report changes what its unit may give in what is left of a closed round. */
+  boolean revisesClosed(Round round, UnitReport report) {
+    Instant from = Collections.max(List.of(round.start(), report.time(), now));
+    Instant end = rounds.clock().gates().end(round.start());
+    return rounds.clock().canRevise(round.start(), from)
+        && round.opening().ceilingMw(report.unit(), from, end)
+            != round.opening().restricted(report).ceilingMw(report.unit(), from, end);
   }
 
   /** Only points for the open round and later count, and only a change calls for a revision. */
@@ -28,36 +51,51 @@ record NewsEffects(Rounds rounds, Instant now) {
   }
 
   private SystemState restrict(SystemState state, UnitReport report) {
+    if (!report.concernsService()) {
+      return state;
+    }
     SystemState updated = state;
     for (int index = 0; index < state.rounds().size(); index++) {
       Round round = state.rounds().get(index);
-      int easing = round.opening().easing(report);
-      if (index == state.rounds().size() - 1 || revises(report, round.start(), easing > 0)) {
-        Round restricted = round.restricted(report);
-        updated = updated.withRound(index, easing == 0 ? restricted : restricted.dueAgain());
-      }
+      Round restricted = round.restricted(report);
+      boolean revises =
+          index < state.rounds().size() - 1
+              ? revisesClosed(round, report)
+              : rounds.step().differ(round.opening(), restricted.opening(), report.unit());
+      updated = updated.withRound(index, revises ? restricted.dueAgain() : restricted);
     }
-    return updated;
-  }
-
-  /**
-   * A report holds in a closed round that outlasts it, but no unit is called on before it is back.
-   */
-  private boolean revises(UnitReport report, Instant round, boolean eases) {
+    Unit unit = rounds.step().system().fleet().get(report.unit());
     Instant time = report.time();
-    boolean early = eases && time.isAfter(round) && time.isAfter(now.plus(CLOCK_SKEW));
-    return !early && rounds.clock().canRevise(round, time.isAfter(now) ? time : now);
+    boolean stops =
+        updated.open().opening().stops(unit, time, time.plusMillis(1))
+            && !state.open().opening().stops(unit, time, time.plusMillis(1));
+    return stops
+        ? tracked(
+            updated,
+            rounds
+                .tracking()
+                .stopped(updated, unit, Collections.min(List.of(time, report.begins()))))
+        : updated;
   }
 
-  /** A reading that just missed its gate still beats the plan; an older one does not. */
   private SystemState meter(SystemState state, UnitReport report) {
-    Round open = state.open();
-    UnitReport reading = Readings.of(report, rounds.step().system());
-    Instant previous = rounds.step().timeline().plus(open.start(), -1);
-    if (reading == null || rounds.clock().gates().round(report.time()).isBefore(previous)) {
+    UnitReport reading = Readings.in(report, rounds.step().system());
+    if (reading == null
+        || report.time().isBefore(rounds.clock().gates().oldestReading(state.open().start()))) {
       return state;
     }
-    Round read = open.withReadings(open.readings().with(reading));
-    return state.withOpen(open.due() || read.state().equals(open.state()) ? read : read.dueAgain());
+    return tracked(state, rounds.tracking().metered(state, reading));
+  }
+
+  /** The open round is planned again if it now starts from somewhere else. */
+  private SystemState tracked(SystemState before, SystemState after) {
+    Round open = after.open();
+    return open.due() || startOf(before).equals(startOf(after))
+        ? after
+        : after.withOpen(open.dueAgain());
+  }
+
+  private Map<String, UnitState> startOf(SystemState state) {
+    return rounds.tracking().startOf(state, state.open(), state.open().start()).units();
   }
 }

@@ -6,8 +6,10 @@ import dev.rampline.model.kinds.UnitKinds;
 import dev.rampline.model.quantities.UnitState;
 import dev.rampline.rolling.PlantState;
 import dev.rampline.rolling.UnitReport;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One round's meter readings: for each unit, the newest of each kind. */
@@ -32,6 +34,23 @@ public record Readings(List<UnitReport> reports) {
     return new Readings(others);
   }
 
+  /** With a report in place of all that was known of its unit. */
+  Readings replaced(UnitReport report) {
+    return only(known -> !known.unit().equals(report.unit())).with(report);
+  }
+
+  Readings since(Instant time) {
+    return only(known -> !known.time().isBefore(time));
+  }
+
+  Readings only(Predicate<UnitReport> wanted) {
+    return new Readings(reports.stream().filter(wanted).toList());
+  }
+
+  @Nullable UnitReport of(String unit) {
+    return reports.stream().filter(known -> known.unit().equals(unit)).findFirst().orElse(null);
+  }
+
   /** An output that was metered before a trip is no longer where the unit stands. */
   Readings afterTrip(UnitReport trip) {
     for (UnitReport known : reports) {
@@ -52,7 +71,7 @@ public record Readings(List<UnitReport> reports) {
   }
 
   /** The part of a report that the next round starts from; null if there is none. */
-  static @Nullable UnitReport of(UnitReport report, Case system) {
+  static @Nullable UnitReport in(UnitReport report, Case system) {
     Unit unit = system.fleet().get(report.unit());
     UnitState carried = report.readings().only(UnitKinds.of(unit).carried(unit));
     return carried.isEmpty() ? null : report.withOnly(carried);

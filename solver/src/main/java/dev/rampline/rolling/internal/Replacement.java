@@ -1,7 +1,5 @@
 package dev.rampline.rolling.internal;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Unit;
 import dev.rampline.model.kinds.UnitKinds;
@@ -38,21 +36,33 @@ public final class Replacement {
 
   /** Units that remain keep their state and forecasts, and the open round is planned again. */
   public SystemState carry(SystemState state) {
-    List<Round> rounds = state.rounds().stream().map(this::carry).toList();
-    if (state.hasBegun() && intervalsMoved(state.open().start())) {
-      rounds = List.of(Round.from(onNewIntervals(rounds.get(rounds.size() - 1))));
-    }
     SystemState carried =
         new SystemState(
-            rounds, stillUsed(state.progress()), new Outlook(stillUsed(state.outlook().curves())));
-    return carried.hasBegun() ? carried.withOpen(carried.open().dueAgain()) : carried;
+            state.rounds().stream().map(this::carry).toList(),
+            stillUsed(state.progress()),
+            new Outlook(stillUsed(state.outlook().curves())),
+            carry(state.course()));
+    if (!state.hasBegun()) {
+      return carried;
+    }
+    if (intervalsMoved(state.open().start())) {
+      carried =
+          after.resume(
+              carried
+                  .withRounds(List.of(Round.from(onNewIntervals(state))))
+                  .withCourse(Course.NONE));
+    }
+    return carried.withOpen(carried.open().dueAgain());
+  }
+
+  private Course carry(Course course) {
+    return after.tracking() instanceof CourseTracking tracking
+        ? course.with(units -> tracking.withInitials(remaining(units)))
+        : course;
   }
 
   private Round carry(Round round) {
-    return round
-        .withStates(this::carry)
-        .withReadings(
-            new Readings(round.readings().reports().stream().filter(after::stillFits).toList()));
+    return round.withStates(this::carry).withReadings(round.readings().only(after::stillFits));
   }
 
   private PlantState carry(PlantState state) {
@@ -71,10 +81,12 @@ public final class Replacement {
   }
 
   /** The new intervals begin where the published ones end, so that none is dispatched twice. */
-  private PlantState onNewIntervals(Round open) {
-    PlantState state = requireNonNullElse(open.closing(), open.state());
+  private PlantState onNewIntervals(SystemState old) {
+    Round open = old.open();
+    Round next = open.closing() == null ? open : Round.from(open.closing());
+    PlantState state = carry(before.tracking().startOf(old, next, next.start()));
     return state
-        .withRestrictions(open.opening().restrictions())
+        .withRestrictions(remaining(open.opening().restrictions()))
         .movedTo(after.step().timeline().ceiling(state.start()), state.since());
   }
 

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param readings the meter readings that correct it
  * @param revision how many schedules have been published for it
  * @param due whether it has yet to be solved for what is now known
- * @param closing the state that its last revision leaves; null until it has been tried
+ * @param closing the state that its last revision leaves; null until it has been tried, and again
+ *     once it has closed or the round before has been revised
  */
 public record Round(
     PlantState opening,
@@ -29,13 +30,20 @@ public record Round(
     return opening.start();
   }
 
-  /** What every revision starts from. */
+  /** The opening state, with the readings taken as the values at its start. */
   PlantState state() {
     return readings.correct(opening);
   }
 
-  Round withOpening(PlantState value) {
-    return new Round(value, readings, revision, due, closing);
+  /** Whether the last published plan reaches its interval, but no plan of its own stands. */
+  boolean leansOnEarlierPlan() {
+    return closing == null && !opening.plan().isEmpty();
+  }
+
+  /** The round before was revised, so what was planned for this one no longer stands. */
+  Round superseded(PlantState newOpening) {
+    return new Round(
+        newOpening.withRestrictions(opening.restrictions()), readings, revision, true, null);
   }
 
   /** With the opening and the closing state changed alike. */
@@ -49,8 +57,9 @@ public record Round(
   }
 
   Round restricted(UnitReport report) {
-    Readings kept =
-        Boolean.FALSE.equals(report.available()) ? readings.afterTrip(report) : readings;
+    boolean trips =
+        Boolean.FALSE.equals(report.available()) && !report.begins().isAfter(report.time());
+    Readings kept = trips ? readings.afterTrip(report) : readings;
     return new Round(opening.restricted(report), kept, revision, due, closing);
   }
 
@@ -68,6 +77,7 @@ public record Round(
 
   /** Only a trip revises a closed round, and then its plans would be a poor start. */
   Round closed() {
-    return new Round(opening.movedTo(start(), opening.since()), readings, revision, false, null);
+    return new Round(
+        opening.movedTo(start(), opening.since()), Readings.NONE, revision, false, null);
   }
 }

@@ -27,6 +27,12 @@ public sealed interface RoundClock permits LiveClock, EventClock {
    */
   SystemState admit(SystemState state, News news, List<Feed> feeds, Instant now);
 
+  /** The parts in which news is taken in, since they may belong to different rounds. */
+  List<News> partsOf(News news, Instant now);
+
+  /** The first round that must be open for a part of news to be taken in. */
+  Instant roundOf(News news);
+
   /** Null while it is not yet known. */
   @Nullable Instant firstRound(SystemState state, Instant now);
 
@@ -38,6 +44,16 @@ public sealed interface RoundClock permits LiveClock, EventClock {
 
   /** Whether a trip reported now still revises a closed round. */
   boolean canRevise(Instant round, Instant now);
+
+  /** Whether it is too late for a round to be given orders. */
+  boolean isOver(Instant round, Instant now);
+
+  /**
+   * When a plan for a round, if it is made now, holds and how long it may take.
+   *
+   * @param calledFor the time of the last trip, derate, return or revision
+   */
+  Timing timing(Instant round, Instant calledFor, Instant now);
 
   /** When wall time alone will next change something; null if never. */
   @Nullable Instant wakeTime(SystemState state);

@@ -1,25 +1,17 @@
 package dev.rampline.rolling.internal;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Case;
 import dev.rampline.model.Series;
 import dev.rampline.rolling.Feed;
 import dev.rampline.rolling.ForecastIssue;
 import dev.rampline.rolling.News;
-import dev.rampline.rolling.Outlook;
-import dev.rampline.rolling.Plan;
 import dev.rampline.rolling.PlantState;
 import dev.rampline.rolling.RollingStep;
 import dev.rampline.rolling.UnitReport;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,10 +35,15 @@ public record Rounds(RollingStep step, RoundClock clock) {
         .toList();
   }
 
+  /** A state that was stored, perhaps by an earlier release, made ready to go on. */
+  public SystemState resume(SystemState state) {
+    return tracking().resumed(state);
+  }
+
   /**
-   * Takes in news, or holds it until its round opens.
+   * Takes in news, or holds it until its round opens. No round closes meanwhile, so all the news
+   * that waited can be taken in first.
    *
-   * @param state as {@link #advance} left it at this time
    * @throws BadInputException if the news does not fit the case or is too far ahead; then nothing
    *     has changed
    */
@@ -56,43 +53,49 @@ public record Rounds(RollingStep step, RoundClock clock) {
       throw new BadInputException(
           "too far ahead: start, " + issue.start() + ", is over a year after its issue");
     }
-    Instant round = clock.gates().round(news.time());
-    if (state.hasBegun() && !round.isAfter(state.open().start())) {
-      admitted = new NewsEffects(this, now).apply(admitted, news);
-    } else if (!step.isOverAt(round)) {
-      backlog.hold(round, news);
+    for (News part : clock.partsOf(news, now)) {
+      Instant round = clock.roundOf(part);
+      if (state.hasBegun() && !round.isAfter(state.open().start())) {
+        admitted = new NewsEffects(this, now).apply(admitted, part);
+      } else if (!step.isOverAt(round)) {
+        backlog.hold(round, part);
+      }
     }
-    return advance(admitted, now, backlog);
+    return admitted;
   }
 
-  /** Opens the first round or the next, if it is time and the open one has been solved. */
+  /** Whether news changes a round that comes before the one to be solved next. */
+  public boolean overtakes(SystemState state, News news, Instant now) {
+    int due = dueRound(state, now);
+    if (due <= 0 || !(news instanceof UnitReport report && stillFits(report))) {
+      return false;
+    }
+    NewsEffects effects = new NewsEffects(this, now);
+    return report.concernsService()
+        && clock.partsOf(report, now).get(0) instanceof UnitReport service
+        && state.rounds().subList(0, due).stream()
+            .anyMatch(round -> effects.revisesClosed(round, service));
+  }
+
+  /** Moves on until a round is due or the open one must wait. */
   public SystemState advance(SystemState state, Instant now, Backlog backlog) {
-    if (!state.hasBegun()) {
-      Instant first = clock.firstRound(state, now);
-      return first == null ? state : open(state, List.of(), PlantState.at(first), now, backlog);
+    SystemState current = state;
+    for (SystemState next = advanceOnce(current, now, backlog);
+        next != null;
+        next = advanceOnce(current, now, backlog)) {
+      current = next;
     }
-    Round open = state.open();
-    PlantState closing = open.closing();
-    if (closing == null || state.rounds().stream().anyMatch(Round::due)) {
-      return state;
-    }
-    Instant next = clock.nextRound(state, now);
-    if (next == null) {
-      return state;
-    }
-    List<Round> closed =
-        state.rounds().stream()
-            .filter(round -> clock.canRevise(round.start(), now))
-            .map(Round::closed)
-            .toList();
-    PlantState opening = next.equals(closing.start()) ? closing : closing.movedTo(next, next);
-    return open(
-        state, closed, opening.withRestrictions(open.opening().restrictions()), now, backlog);
+    return current;
   }
 
   /** Whether a round is waiting to be solved. */
   public boolean isDue(SystemState state, Instant now) {
     return dueRound(state, now) >= 0;
+  }
+
+  /** The start of the round that is to be solved next, while {@link #isDue}. */
+  public Instant dueStart(SystemState state, Instant now) {
+    return state.rounds().get(dueRound(state, now)).start();
   }
 
   /** When {@link #advance} or {@link #isDue} may next change with no news; null if never. */
@@ -102,44 +105,18 @@ public record Rounds(RollingStep step, RoundClock clock) {
 
   /** Solves the earliest round that is due. A solver's failure is an outcome, and is not thrown. */
   public Outcome solve(SystemState state, Instant now) {
-    int index = dueRound(state, now);
-    Round round = state.rounds().get(index);
-    try {
-      Plan plan = step.plan(round.state(), state.outlook());
-      int revision = round.revision() + 1;
-      return new Outcome.Planned(
-          passOn(state, index, round.tried(revision, plan.next())),
-          round.start(),
-          revision,
-          plan,
-          freshness(state.outlook(), round.start()));
-    } catch (RuntimeException | AssertionError | StackOverflowError | OutOfMemoryError failure) {
-      PlantState closing = requireNonNullElse(round.closing(), coast(round.state()));
-      Round tried = round.tried(round.revision(), closing);
-      return new Outcome.Failed(state.withRound(index, tried), round.start(), failure);
-    }
+    return new Attempt(this, state, dueRound(state, now)).run(now);
   }
 
-  /** The feeds that news reports for, once it has been checked against the case. */
-  List<Feed> feedsOf(News news) {
-    if (news instanceof ForecastIssue issue) {
-      return issue.feed().resolve(step.system());
-    }
-    ((UnitReport) news).requireFits(step.system());
-    return List.of();
+  /** Gives up on the earliest round that is due. */
+  public Outcome fail(SystemState state, Instant now, Throwable cause) {
+    return new Attempt(this, state, dueRound(state, now)).failed(cause);
   }
 
-  private SystemState open(
-      SystemState state, List<Round> closed, PlantState opening, Instant now, Backlog backlog) {
-    SystemState opened =
-        state.withRounds(Stream.concat(closed.stream(), Stream.of(Round.from(opening))).toList());
-    NewsEffects effects = new NewsEffects(this, now);
-    for (News news : backlog.release(opening.start())) {
-      if (stillFits(news)) {
-        opened = effects.apply(opened, news);
-      }
-    }
-    return opened;
+  Tracking tracking() {
+    return clock instanceof LiveClock
+        ? new CourseTracking(step, clock.gates())
+        : new RoundTracking();
   }
 
   /** The case may have been replaced while the news was held. */
@@ -152,50 +129,71 @@ public record Rounds(RollingStep step, RoundClock clock) {
     }
   }
 
+  /** The feeds that news reports for, once it has been checked against the case. */
+  private List<Feed> feedsOf(News news) {
+    if (news instanceof ForecastIssue issue) {
+      List<Feed> feeds = issue.feed().resolve(step.system());
+      feeds.forEach(feed -> Plausibility.require(issue, feed, step.system()));
+      return feeds;
+    }
+    ((UnitReport) news).requireFits(step.system());
+    Plausibility.require((UnitReport) news, step.system());
+    return List.of();
+  }
+
+  /** Null if there is nothing to do without a solve. */
+  private @Nullable SystemState advanceOnce(SystemState state, Instant now, Backlog backlog) {
+    if (!state.hasBegun()) {
+      Instant first = clock.firstRound(state, now);
+      return first == null ? null : open(state, List.of(), PlantState.at(first), now, backlog);
+    }
+    int due = dueRound(state, now);
+    if (due >= 0) {
+      Round round = state.rounds().get(due);
+      boolean moot = clock.isOver(round.start(), now) && !round.leansOnEarlierPlan();
+      return moot ? new Attempt(this, state, due).unsolved() : null;
+    }
+    Round open = state.open();
+    PlantState closing = open.closing();
+    Instant next = closing == null || open.due() ? null : clock.nextRound(state, now);
+    if (closing == null || next == null) {
+      return null;
+    }
+    List<Round> closed =
+        state.rounds().stream()
+            .filter(round -> clock.canRevise(round.start(), now))
+            .map(Round::closed)
+            .toList();
+    PlantState opening = next.equals(closing.start()) ? closing : closing.movedTo(next, next);
+    return open(
+        state, closed, opening.withRestrictions(open.opening().restrictions()), now, backlog);
+  }
+
+  private SystemState open(
+      SystemState state, List<Round> closed, PlantState opening, Instant now, Backlog backlog) {
+    List<Round> all = Stream.concat(closed.stream(), Stream.of(Round.from(opening))).toList();
+    SystemState opened =
+        tracking()
+            .opened(
+                state.withRounds(all), state.hasBegun() ? state.open().readings() : Readings.NONE);
+    NewsEffects effects = new NewsEffects(this, now);
+    for (News news : backlog.release(opening.start())) {
+      opened = effects.applyIfItFits(opened, news);
+    }
+    return opened;
+  }
+
   private int dueRound(SystemState state, Instant now) {
     int open = state.rounds().size() - 1;
     for (int index = 0; index <= open; index++) {
       Round round = state.rounds().get(index);
+      boolean tried = round.revision() > 0 || round.closing() != null;
       if (round.due()
           && !step.isOverAt(round.start())
-          && (index < open || round.closing() != null || clock.isReady(state, now))) {
+          && (index < open || tried || clock.isReady(state, now))) {
         return index;
       }
     }
     return -1;
-  }
-
-  /** A closed round that is revised leaves the next in another state, so that is revised too. */
-  private static SystemState passOn(SystemState state, int index, Round solved) {
-    if (index == state.rounds().size() - 1) {
-      return state.withOpen(solved);
-    }
-    Round next = state.rounds().get(index + 1);
-    PlantState opening =
-        requireNonNull(solved.closing()).withRestrictions(next.opening().restrictions());
-    return state
-        .withRound(index, solved.closed())
-        .withRound(index + 1, next.withOpening(opening).dueAgain());
-  }
-
-  private PlantState coast(PlantState state) {
-    return state.plan().isEmpty()
-        ? state.movedTo(step.timeline().plus(state.start(), 1), state.since())
-        : state.after(step.system(), state.plan());
-  }
-
-  private List<Outcome.Freshness> freshness(Outlook outlook, Instant round) {
-    Set<Feed> feeds = new LinkedHashSet<>(clock.awaited());
-    outlook.curves().keySet().stream()
-        .sorted(Comparator.comparing(Feed::toString))
-        .forEach(feed -> feeds.addAll(feed.resolve(step.system())));
-    return feeds.stream()
-        .map(
-            feed ->
-                new Outcome.Freshness(
-                    feed,
-                    outlook.issuedAt(feed),
-                    clock.awaited().contains(feed) && clock.isStale(feed, outlook, round)))
-        .toList();
   }
 }

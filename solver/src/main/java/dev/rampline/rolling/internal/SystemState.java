@@ -13,9 +13,12 @@ import java.util.Map;
  * @param rounds in order: on the live clock those that are closed but not yet over, then the open
  *     one. Empty until the first round is known.
  * @param progress on the event clock, the rounds that each unit's feed has reported for
+ * @param course on the live clock, what the plant is doing
  */
-public record SystemState(List<Round> rounds, Map<Feed, Progress> progress, Outlook outlook) {
-  public static final SystemState NEW = new SystemState(List.of(), Map.of(), Outlook.EMPTY);
+public record SystemState(
+    List<Round> rounds, Map<Feed, Progress> progress, Outlook outlook, Course course) {
+  public static final SystemState NEW =
+      new SystemState(List.of(), Map.of(), Outlook.EMPTY, Course.NONE);
 
   /** The first round that a feed reported for, and the latest. */
   public record Progress(Instant first, Instant latest) {}
@@ -44,14 +47,22 @@ public record SystemState(List<Round> rounds, Map<Feed, Progress> progress, Outl
   }
 
   SystemState withRounds(List<Round> value) {
-    return new SystemState(value, progress, outlook);
+    return new SystemState(value, progress, outlook, course);
   }
 
   SystemState withProgress(Map<Feed, Progress> value) {
-    return new SystemState(rounds, value, outlook);
+    return new SystemState(rounds, value, outlook, course);
   }
 
   SystemState withOutlook(Outlook value) {
-    return new SystemState(rounds, progress, value);
+    return new SystemState(rounds, progress, value, course);
+  }
+
+  SystemState withCourse(Course value) {
+    return new SystemState(rounds, progress, outlook, value);
+  }
+
+  SystemState withReadings(Readings value) {
+    return withOpen(open().withReadings(value));
   }
 }

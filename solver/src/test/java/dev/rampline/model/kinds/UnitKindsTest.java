@@ -156,7 +156,7 @@ class UnitKindsTest {
 
   @Test
   void outOfServiceItGivesAndTakesNothing() {
-    Schedule schedule = planAfter(new UnitReport(ID, MIDNIGHT, false, null, UnitState.NONE));
+    Schedule schedule = planAfter(new UnitReport(ID, MIDNIGHT, false, null, null, null, null));
 
     assertThat(output(schedule)).isCloseTo(0, within(1e-4));
     assertThat(schedule.warnings()).contains(ID + " is out of service");
@@ -166,7 +166,7 @@ class UnitKindsTest {
   void aDerateCapsWhateverPowerItMakes() {
     double capMw = peakMw(new Dispatcher().solve(sample)) / 2;
 
-    assertThat(peakMw(planAfter(new UnitReport(ID, MIDNIGHT, null, capMw, UnitState.NONE))))
+    assertThat(peakMw(planAfter(new UnitReport(ID, MIDNIGHT, null, capMw, null, null, null))))
         .isLessThanOrEqualTo(capMw + 1e-4);
   }
 

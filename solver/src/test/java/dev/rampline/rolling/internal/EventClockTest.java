@@ -107,7 +107,7 @@ final class EventClockTest {
         .containsExactly("00:00#1", "01:00#1", "02:00#1", "03:00#1", "04:00#1");
     assertThat(pair.bindingLoad()).containsExactly(100.0, 101.0, 102.0, 150.0, 104.0);
     assertThat(pair.published())
-        .extracting(planned -> planned.feeds().get(0).stale())
+        .extracting(planned -> planned.coverage().feeds().get(0).stale())
         .containsExactly(false, true, true, true, false);
   }
 

@@ -54,7 +54,7 @@ final class LiveClockTest {
 
     assertThat(pair.bindingLoad()).containsExactly(100.0, 101.0, 102.0, 150.0);
     assertThat(pair.published())
-        .extracting(planned -> planned.feeds().get(0).stale())
+        .extracting(planned -> planned.coverage().feeds().get(0).stale())
         .containsExactly(false, true, true, true);
   }
 
@@ -79,7 +79,7 @@ final class LiveClockTest {
 
     pair.at(minute(30)).tell(availability("A", minute(30), true));
     assertThat(pair.versions()).endsWith("00:00#3", "01:00#3");
-    assertThat(pair.bindingMw("A")).containsExactly(20.0, 40.0);
+    assertThat(pair.bindingMw("A")).containsExactly(10.0, 30.0);
   }
 
   @Test
@@ -88,15 +88,6 @@ final class LiveClockTest {
 
     assertThat(pair.versions()).containsExactly("00:00#1", "01:00#1", "00:00#2", "01:00#2");
     assertThat(pair.at(minute(116)).bindingMw("A")).containsExactly(0.0, 0.0, 0.0);
-  }
-
-  @Test
-  void startsTheOpenRoundFromTheNewestReadingEvenWhenTheRoundBeforeIsRevised() {
-    pair.at(minute(40)).tell(metered("A", minute(40), 30), metered("A", minute(10), 60));
-    assertThat(pair.versions()).containsExactly("00:00#1");
-
-    pair.tell(new UnitReport("B", minute(40), null, 190.0, null, null, null)).at(hour(1));
-    assertThat(pair.bindingMw("A")).containsExactly(70.0, 50.0);
   }
 
   @Test
@@ -121,18 +112,16 @@ final class LiveClockTest {
   }
 
   @Test
-  void doesNotCountAForecastOfThePastAsFresh() {
-    pair.tell(forecast("load", hour(-9), 100).withTime(hour(-0.5)));
-
-    assertThat(pair.at(DAY).published().get(0).feeds().get(0).stale()).isTrue();
+  void rejectsAForecastThatIsWhollyInThePast() {
+    assertThatThrownBy(() -> pair.tell(forecast("load", hour(-9), 100).withTime(hour(-0.5))))
+        .hasMessageContaining("wholly in the past");
   }
 
   @Test
-  void catchesUpOnAShortStopAndSkipsALongOne() {
-    assertThat(pair.at(hour(2)).versions()).containsExactly("00:00#1", "01:00#1", "02:00#1");
+  void doesNotCountAForecastOfClosedRoundsAsFresh() {
+    pair.tell(forecast("load", hour(-1), 100).withTime(hour(-0.5)));
 
-    pair.at(hour(100)).at(hour(101));
-    assertThat(pair.published()).extracting(Outcome.Planned::start).endsWith(hour(3), hour(101));
+    assertThat(pair.at(DAY).published().get(0).coverage().feeds().get(0).stale()).isTrue();
   }
 
   @ParameterizedTest

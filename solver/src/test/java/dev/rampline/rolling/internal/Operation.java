@@ -29,7 +29,7 @@ final class Operation implements Backlog {
 
   Operation(Rounds rounds, Instant now) {
     this.rounds = rounds;
-    at(now);
+    downUntil(now);
   }
 
   static Rounds live(Case system, String... awaited) {
@@ -61,7 +61,21 @@ final class Operation implements Backlog {
     return this;
   }
 
+  /** Lets time pass, with the dispatcher acting on each gate. */
   Operation at(Instant time) {
+    for (Instant gate = rounds.wakeTime(state);
+        gate != null && gate.isBefore(time);
+        gate = rounds.wakeTime(state)) {
+      downUntil(gate.plusMillis(1));
+    }
+    return downUntil(time);
+  }
+
+  /** Starts again at a time, and reads the news that waited before anything else. */
+  Operation downUntil(Instant time, News... waited) {
+    for (News each : waited) {
+      state = rounds.receive(state, each, time, this);
+    }
     now = time;
     for (state = rounds.advance(state, now, this);
         rounds.isDue(state, now);
@@ -89,6 +103,18 @@ final class Operation implements Backlog {
 
   List<Outcome.Planned> published() {
     return published;
+  }
+
+  Outcome.Planned last() {
+    return published.get(published.size() - 1);
+  }
+
+  /** The last revision of one round. */
+  Outcome.Planned last(Instant start) {
+    return published.stream()
+        .filter(planned -> planned.start().equals(start))
+        .reduce((a, b) -> b)
+        .orElseThrow();
   }
 
   List<Outcome.Failed> failures() {

@@ -1,0 +1,89 @@
+package dev.rampline.rolling.internal;
+
+import dev.rampline.model.Unit;
+import dev.rampline.model.kinds.UnitKinds;
+import dev.rampline.model.quantities.UnitState;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * What a live plant has been doing lately and is set to do next, as far as the dispatcher can tell:
+ * the newest published plan for each moment, with trips and metered levels worked in.
+ *
+ * @param legs in order and with no gaps, up to the end of the open round
+ * @param halted the units that have tripped since the last plan, and so do not follow it
+ * @param cutAt when orders last cut a leg short, which then ends before its setpoints were reached
+ */
+public record Course(List<Leg> legs, Set<String> halted, Instant cutAt) {
+  public static final Course NONE = new Course(List.of(), Set.of(), Instant.EPOCH);
+
+  public Course {
+    legs = List.copyOf(legs);
+    halted = Set.copyOf(halted);
+  }
+
+  Leg last() {
+    return legs.get(legs.size() - 1);
+  }
+
+  /** The leg that a time lies in, where one that ends then counts; or else the nearest leg. */
+  Leg legAt(Instant time) {
+    return legs.stream().filter(leg -> !leg.to().isBefore(time)).findFirst().orElseGet(this::last);
+  }
+
+  UnitState at(Unit unit, Instant time) {
+    return legAt(time).at(unit, time);
+  }
+
+  Course then(Leg leg) {
+    return new Course(Stream.concat(legs.stream(), Stream.of(leg)).toList(), halted, cutAt);
+  }
+
+  /** With new orders in place of all from their time on. */
+  Course revised(Leg leg, List<Unit> units) {
+    Instant time = leg.from();
+    List<Leg> before = legs.stream().filter(each -> !each.to().isAfter(time)).toList();
+    Leg running = legAt(time);
+    if (!running.from().isBefore(time) || !running.to().isAfter(time)) {
+      return new Course(before, Set.of(), cutAt).then(leg);
+    }
+    return new Course(before, Set.of(), time)
+        .then(new Leg(running.from(), time, running.start(), running.at(units, time)))
+        .then(leg);
+  }
+
+  /** Without the legs that ended before a time. */
+  Course since(Instant time) {
+    return new Course(
+        legs.stream().filter(leg -> !leg.to().isBefore(time)).toList(), halted, cutAt);
+  }
+
+  /** With a unit that tripped at a time standing still throughout. */
+  Course halted(Unit unit, Instant time) {
+    UnitState atTrip = at(unit, time);
+    Set<String> all = new HashSet<>(halted);
+    all.add(unit.id());
+    return new Course(legs, all, cutAt)
+        .with(unit.id(), planned -> UnitKinds.of(unit).halted(unit, atTrip, planned));
+  }
+
+  /** With one unit's state changed alike at every moment. */
+  Course with(String unit, UnaryOperator<UnitState> change) {
+    return with(
+        states -> {
+          Map<String, UnitState> changed = new HashMap<>(states);
+          changed.put(unit, change.apply(states.getOrDefault(unit, UnitState.NONE)));
+          return changed;
+        });
+  }
+
+  Course with(UnaryOperator<Map<String, UnitState>> change) {
+    return new Course(legs.stream().map(leg -> leg.with(change)).toList(), halted, cutAt);
+  }
+}
