@@ -2,6 +2,7 @@ package dev.rampline.streams;
 
 import dev.rampline.schemas.Rejection;
 import dev.rampline.schemas.Schedule;
+import dev.rampline.streams.store.ScheduleSummary;
 import java.time.Duration;
 import java.util.List;
 
@@ -24,6 +25,11 @@ public interface DispatchListener {
    * @param lag since the record, or the gate, that called for it
    */
   default void dispatched(Schedule schedule, Duration lag) {}
+
+  /**
+   * What is known of a system's last schedule: at each new one, and when it is restored. Not API.
+   */
+  public default void summarised(String system, ScheduleSummary last) {}
 
   default void rejected(Rejection rejection) {}
 

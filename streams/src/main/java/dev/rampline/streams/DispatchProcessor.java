@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.function.Function;
+import java.time.InstantSource;
+import java.util.function.BiFunction;
+import org.apache.kafka.streams.processor.Cancellable;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
@@ -17,32 +19,37 @@ import org.jspecify.annotations.Nullable;
  */
 final class DispatchProcessor implements Processor<String, byte[], byte[], Outgoing> {
   private static final Duration TICK = Duration.ofMillis(100);
+  private static final Duration BUSY_TICK = Duration.ofMillis(5);
   private static final Duration TIDYING = Duration.ofSeconds(1);
 
-  private final Function<ProcessorContext<byte[], Outgoing>, DispatchTask> opener;
+  private final Facilities facilities;
+  private final BiFunction<ProcessorContext<byte[], Outgoing>, Instant, DispatchTask> opener;
   private @Nullable ProcessorContext<byte[], Outgoing> context;
   private @Nullable DispatchTask task;
+  private @Nullable Cancellable busyTicks;
 
   DispatchProcessor(
-      Facilities unused, Function<ProcessorContext<byte[], Outgoing>, DispatchTask> opener) {
+      Facilities facilities,
+      BiFunction<ProcessorContext<byte[], Outgoing>, Instant, DispatchTask> opener) {
+    this.facilities = facilities;
     this.opener = opener;
   }
 
   @Override
   public void init(ProcessorContext<byte[], Outgoing> value) {
-    DispatchTask opened = opener.apply(value);
     context = value;
+    busyTicks = null;
+    DispatchTask opened = opener.apply(value, now(value.currentSystemTimeMs()));
     task = opened;
-    value.schedule(
-        TICK, PunctuationType.WALL_CLOCK_TIME, now -> opened.tick(Instant.ofEpochMilli(now)));
-    value.schedule(
-        TIDYING, PunctuationType.WALL_CLOCK_TIME, now -> opened.tidy(Instant.ofEpochMilli(now)));
+    value.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
+    value.schedule(TIDYING, PunctuationType.WALL_CLOCK_TIME, millis -> opened.tidy(now(millis)));
   }
 
   @Override
   public void process(Record<String, byte[]> record) {
-    Instant now = Instant.ofEpochMilli(requireNonNull(context).currentSystemTimeMs());
-    requireNonNull(task).receive(record.key(), record.value(), now);
+    requireNonNull(task)
+        .receive(record.key(), record.value(), now(requireNonNull(context).currentSystemTimeMs()));
+    pace();
   }
 
   @Override
@@ -51,5 +58,27 @@ final class DispatchProcessor implements Processor<String, byte[], byte[], Outgo
       task.close();
       task = null;
     }
+  }
+
+  private void tick(long millis) {
+    requireNonNull(task).tick(now(millis));
+    pace();
+  }
+
+  /** Each tick ends in a commit, so they come often only while that is of use. */
+  private void pace() {
+    boolean busy = requireNonNull(task).isBusy();
+    if (busy && busyTicks == null) {
+      busyTicks =
+          requireNonNull(context).schedule(BUSY_TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
+    } else if (!busy && busyTicks != null) {
+      busyTicks.cancel();
+      busyTicks = null;
+    }
+  }
+
+  private Instant now(long streamsMillis) {
+    InstantSource clock = facilities.clock();
+    return Instant.ofEpochMilli(clock == null ? streamsMillis : clock.millis());
   }
 }

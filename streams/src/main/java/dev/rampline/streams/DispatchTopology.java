@@ -11,6 +11,7 @@ import dev.rampline.schemas.SetpointKey;
 import dev.rampline.schemas.SystemDefinition;
 import dev.rampline.schemas.UnitStatus;
 import dev.rampline.streams.store.StoreSection;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.List;
@@ -141,19 +142,23 @@ public final class DispatchTopology {
         .process(
             () ->
                 new DispatchProcessor(
-                    facilities, context -> task(context, encoders, maxRecordBytes)),
+                    facilities, (context, now) -> task(context, now, encoders, maxRecordBytes)),
             Named.as("dispatch"),
             STORE)
         .to((key, value, context) -> value.topicName(), Outgoing.produced().withName("outputs"));
   }
 
   private DispatchTask task(
-      ProcessorContext<byte[], Outgoing> context, Publisher.Encoders encoders, int maxRecordBytes) {
+      ProcessorContext<byte[], Outgoing> context,
+      Instant now,
+      Publisher.Encoders encoders,
+      int maxRecordBytes) {
     return new DispatchTask(
         new StoreSection(
             context.getStateStore(STORE), Math.min(maxRecordBytes, LARGEST_CHUNK_BYTES)),
         new Publisher(context, encoders, facilities.listener(), maxRecordBytes),
-        facilities);
+        facilities,
+        now);
   }
 
   private <T extends SpecificRecord> AvroCodec<T> codec(Class<T> type) {

@@ -39,7 +39,8 @@ final class NewsRecords {
             status.getTime(),
             status.getAvailable(),
             status.getMaxMw(),
-            UnitState.of(piece -> reading(status, piece))),
+            UnitState.of(piece -> reading(status, piece)),
+            new UnitReport.Span(status.getFrom(), status.getUntil())),
         true);
   }
 

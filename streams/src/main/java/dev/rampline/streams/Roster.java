@@ -6,6 +6,7 @@ import dev.rampline.model.BadInputException;
 import dev.rampline.model.Solver;
 import dev.rampline.rolling.internal.Rounds;
 import dev.rampline.schemas.SystemDefinition;
+import dev.rampline.streams.store.ScheduleSummary;
 import dev.rampline.streams.store.StoreSection;
 import dev.rampline.streams.store.StoredFormat;
 import java.time.Instant;
@@ -88,6 +89,7 @@ final class Roster {
 
   /** The task is closing; its systems stay in the store. */
   void close() {
+    systems.values().forEach(RunningSystem::cancelSolve);
     systems.keySet().forEach(listener::systemStopped);
     systems.clear();
   }
@@ -97,6 +99,10 @@ final class Roster {
     RunningSystem running = new RunningSystem(definition, rounds, states.under(id), now);
     systems.put(id, running);
     listener.systemStarted(id);
+    ScheduleSummary last = running.last();
+    if (last != null) {
+      listener.summarised(id, last);
+    }
     return running;
   }
 }

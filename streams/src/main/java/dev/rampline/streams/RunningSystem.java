@@ -1,5 +1,7 @@
 package dev.rampline.streams;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Case;
 import dev.rampline.rolling.Feed;
@@ -7,26 +9,36 @@ import dev.rampline.rolling.ForecastIssue;
 import dev.rampline.rolling.News;
 import dev.rampline.rolling.internal.Backlog;
 import dev.rampline.rolling.internal.EventClock;
+import dev.rampline.rolling.internal.LiveClock;
 import dev.rampline.rolling.internal.Outcome;
 import dev.rampline.rolling.internal.Replacement;
 import dev.rampline.rolling.internal.Rounds;
 import dev.rampline.rolling.internal.SystemState;
 import dev.rampline.schemas.SystemDefinition;
 import dev.rampline.streams.store.Envelope;
+import dev.rampline.streams.store.ScheduleSummary;
 import dev.rampline.streams.store.StoreSection;
 import dev.rampline.streams.store.StoredBacklog;
 import dev.rampline.streams.store.StoredState;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One system as its task holds it: the parsed definition and the state, which stay in memory so
  * that neither is read again for each record. Call {@link #save} before the next commit.
+ *
+ * <p>While it is being solved its state does not change, and says only that the round is due. So
+ * after a crash that round is simply solved again.
  */
 final class RunningSystem {
   /** On the event clock, feeds are seldom this far out of step unless one has stopped. */
   private static final Duration SILENCE = Duration.ofSeconds(30);
+
+  /** A solver that is this far past the longest deadline is not going to heed it. */
+  private static final Duration GIVE_UP = DispatchSettings.LONGEST_SOLVE.plusSeconds(10);
 
   private final StoredState stored;
   private final Backlog backlog;
@@ -35,14 +47,17 @@ final class RunningSystem {
   private SystemState state;
   private Instant calledAt;
   private Instant solvedAt;
-  private List<Feed> staleFeeds = List.of();
+  private @Nullable ScheduleSummary last;
+  private @Nullable Solve solve;
+  private boolean slow;
 
   RunningSystem(SystemDefinition definition, Rounds rounds, StoreSection section, Instant now) {
     this.definition = definition;
     this.rounds = rounds;
     stored = new StoredState(section);
     backlog = new StoredBacklog(section.under("backlog"));
-    state = stored.get();
+    state = rounds.resume(stored.get());
+    last = stored.summary();
     calledAt = now;
     solvedAt = now;
   }
@@ -59,13 +74,21 @@ final class RunningSystem {
     return rounds.step().system();
   }
 
+  boolean isLive() {
+    return rounds.clock() instanceof LiveClock;
+  }
+
   /** The time of the last record or gate, which called for whatever is solved next. */
   Instant calledAt() {
     return calledAt;
   }
 
+  /** Null if it has had no schedule. */
+  @Nullable ScheduleSummary last() {
+    return last;
+  }
+
   void replace(SystemDefinition newDefinition, Rounds newRounds, Instant now) {
-    advance(now);
     state = new Replacement(rounds, newRounds).carry(state);
     definition = newDefinition;
     rounds = newRounds;
@@ -82,9 +105,13 @@ final class RunningSystem {
         !told.dated() && told.news() instanceof ForecastIssue issue
             ? issue.withTime(rounds.clock().impliedIssueTime(issue, recordTime))
             : told.news();
-    advance(now);
     state = rounds.receive(state, news, now, backlog);
     calledAt = recordTime;
+  }
+
+  /** Whether news makes the solve in hand useless, since an earlier round must be revised. */
+  boolean isOvertakenBy(News news, Instant now) {
+    return rounds.overtakes(state, news, now);
   }
 
   /** Whether a gate has passed that it has not yet acted on. */
@@ -103,29 +130,94 @@ final class RunningSystem {
     return rounds.isDue(state, now);
   }
 
-  Outcome solve(Instant now) {
-    Outcome outcome = rounds.solve(state, now);
-    state = outcome.state();
-    solvedAt = now;
-    if (outcome instanceof Outcome.Planned planned) {
-      staleFeeds =
-          planned.feeds().stream()
-              .filter(Outcome.Freshness::stale)
-              .map(Outcome.Freshness::feed)
-              .toList();
+  /** Moves on, and records the next round if its interval has ended; that takes no solver. */
+  @Nullable Outcome nextMissed(Instant now) {
+    boolean missed = advance(now) && rounds.clock().isOver(rounds.dueStart(state, now), now);
+    return missed ? accept(rounds.solve(state, now), now) : null;
+  }
+
+  /** The solve in hand, if any. */
+  @Nullable Solve solve() {
+    return solve;
+  }
+
+  /**
+   * Sets up the solve of the round that is due. A replay's gates are long past, so they queue
+   * behind live ones; and a running interval cannot wait for a slow solve's turn.
+   */
+  Solve beginSolve(InstantSource clock) {
+    Rounds rules = rounds;
+    SystemState from = state;
+    Instant start = rules.dueStart(from, clock.instant());
+    Instant urgentFrom = isLive() ? start : Instant.MAX;
+    boolean wasSlow = slow;
+    solve =
+        new Solve(
+            () -> rules.solve(from, clock.instant()),
+            isLive() ? rules.clock().gates().gate(start) : Instant.MAX,
+            () -> wasSlow && clock.instant().isBefore(urgentFrom));
+    return solve;
+  }
+
+  /** The round stays due. */
+  void cancelSolve() {
+    if (solve != null) {
+      solve.cancel();
+      solve = null;
     }
-    return outcome;
+  }
+
+  /** Whether the solve in hand has ended, or must be ended. */
+  boolean canCollect() {
+    return solve != null && (solve.isDone() || solve.runTime().compareTo(GIVE_UP) > 0);
+  }
+
+  /**
+   * Ends the solve in hand. Null if nothing came of it that can be used; the round then stays due.
+   */
+  @Nullable Outcome collect(Instant now) {
+    Solve ended = requireNonNull(solve);
+    Outcome outcome =
+        ended.isDone()
+            ? ended.outcome(cause -> rounds.fail(state, now, cause))
+            : rounds.fail(
+                state,
+                now,
+                new BadInputException("the solver ran past its deadline, and was stopped"));
+    cancelSolve();
+    if (outcome == null) {
+      return null;
+    }
+    slow = ended.runTime().compareTo(Solve.QUICK) > 0;
+    boolean tooLate =
+        outcome instanceof Outcome.Planned planned
+            && !planned.missed()
+            && rounds.clock().isOver(planned.start(), now);
+    return tooLate ? null : accept(outcome, now);
+  }
+
+  void published(ScheduleSummary summary) {
+    last = summary;
+    stored.putSummary(summary);
   }
 
   /** The awaited feeds that hold up the event clock, or that missed the last live gate. */
-  List<Feed> silentFeeds(Instant now) {
+  List<String> silentFeeds(Instant now) {
     if (rounds.clock() instanceof EventClock clock) {
-      return now.isAfter(solvedAt.plus(SILENCE)) ? clock.laggards(state) : List.of();
+      return now.isAfter(solvedAt.plus(SILENCE))
+          ? clock.laggards(state).stream().map(Feed::toString).toList()
+          : List.of();
     }
-    return staleFeeds;
+    return last == null ? List.of() : last.staleFeeds();
   }
 
   void save() {
     stored.put(state);
+  }
+
+  private Outcome accept(Outcome outcome, Instant now) {
+    state = outcome.state();
+    solvedAt = now;
+    return outcome;
   }
 }

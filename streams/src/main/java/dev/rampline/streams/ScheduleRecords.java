@@ -11,6 +11,7 @@ import dev.rampline.model.Unit;
 import dev.rampline.model.kinds.UnitKinds;
 import dev.rampline.model.quantities.Attribute;
 import dev.rampline.model.quantities.Figure;
+import dev.rampline.rolling.Feed;
 import dev.rampline.rolling.internal.Outcome;
 import dev.rampline.schemas.FeedFreshness;
 import dev.rampline.schemas.Schedule;
@@ -19,6 +20,7 @@ import dev.rampline.schemas.ScheduleShortfall;
 import dev.rampline.schemas.ScheduleStatus;
 import dev.rampline.schemas.Setpoint;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +34,7 @@ final class ScheduleRecords {
 
   private ScheduleRecords() {}
 
-  static Schedule schedule(String system, Outcome.Planned planned) {
+  static Schedule schedule(String system, Outcome.Planned planned, List<String> warnings) {
     Problem problem = planned.plan().problem();
     dev.rampline.model.Schedule solved = planned.plan().schedule();
 
@@ -50,23 +52,22 @@ final class ScheduleRecords {
         solved.shortfalls().stream()
             .map(s -> new ScheduleShortfall(s.interval(), s.unit(), s.what(), s.amount()))
             .toList());
-    schedule.setWarnings(
-        Stream.concat(
-                planned.feeds().stream()
-                    .filter(Outcome.Freshness::stale)
-                    .map(ScheduleRecords::staleWarning),
-                solved.warnings().stream())
-            .toList());
+    schedule.setWarnings(Stream.concat(warnings.stream(), solved.warnings().stream()).toList());
     schedule.setIntervals(
         IntStream.range(0, solved.intervals().size()).mapToObj(t -> interval(planned, t)).toList());
     schedule.setIntervalMinutes(problem.system().intervalMinutes());
     schedule.setWeights(solved.weights().asMap());
     schedule.setFeeds(
-        planned.feeds().stream()
+        planned.coverage().feeds().stream()
             .map(
                 feed ->
-                    new FeedFreshness(feed.feed().toString(), feed.issuedAt(), feed.stale(), false))
+                    new FeedFreshness(
+                        feed.feed().toString(), feed.issuedAt(), feed.stale(), feed.assumed()))
             .toList());
+    schedule.setGate(planned.timing().gate());
+    schedule.setFrom(planned.timing().from());
+    schedule.setUntil(startOf(planned, solved.intervals().size()));
+    schedule.setMissed(planned.missed());
     return schedule;
   }
 
@@ -77,6 +78,9 @@ final class ScheduleRecords {
     setpoint.setUnit(unit.id());
     setpoint.setStart(schedule.getStart());
     setpoint.setRevision(schedule.getRevision());
+    setpoint.setGate(schedule.getGate());
+    setpoint.setFrom(schedule.getFrom());
+    setpoint.setUntil(schedule.getStart().plus(Duration.ofMinutes(schedule.getIntervalMinutes())));
     for (Attribute<?> attribute : UnitKinds.of(unit).attributes()) {
       if (attribute.role() == Attribute.Role.DECISION) {
         Object value = Schedules.values(binding, attribute).get(unit.id());
@@ -86,13 +90,9 @@ final class ScheduleRecords {
     return setpoint;
   }
 
-  private static String staleWarning(Outcome.Freshness feed) {
-    return "feed "
-        + feed.feed()
-        + " is stale: "
-        + (feed.issuedAt() == null
-            ? "it has never reported"
-            : "its last forecast was issued at " + feed.issuedAt());
+  private static Instant startOf(Outcome.Planned planned, int t) {
+    int minutes = planned.plan().problem().system().intervalMinutes();
+    return planned.start().plus(Duration.ofMinutes(minutes).multipliedBy(t));
   }
 
   private static ScheduleInterval interval(Outcome.Planned planned, int t) {
@@ -102,10 +102,7 @@ final class ScheduleRecords {
     Interval decided = planned.plan().schedule().intervals().get(t);
     NetworkState network = requireNonNullElse(decided.network(), NO_NETWORK);
     ScheduleInterval interval = new ScheduleInterval();
-    interval.setStart(
-        planned
-            .start()
-            .plus(Duration.ofMinutes(problem.system().intervalMinutes()).multipliedBy(t)));
+    interval.setStart(startOf(planned, t));
     interval.setLoadMw(series.load().get(t));
     interval.setHeatDemandMwth(series.heatDemand().isEmpty() ? null : series.heatDemand().get(t));
     interval.setCost(totals.costByInterval().get(t));
@@ -120,7 +117,7 @@ final class ScheduleRecords {
     interval.setFlowMva(network.flowMva());
     interval.setNodalPrice(byBusName(network.nodalPrice()));
     interval.setBindingLimits(network.bindingLimits());
-    interval.setAssumed(List.of());
+    interval.setAssumed(planned.coverage().assumed().get(t).stream().map(Feed::toString).toList());
     return interval;
   }
 

@@ -1,7 +1,6 @@
 package dev.rampline.streams;
 
 import dev.rampline.model.internal.Words;
-import dev.rampline.rolling.Feed;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
@@ -24,7 +23,7 @@ final class SilenceWatch {
   void check(Collection<RunningSystem> systems, Instant now) {
     Map<String, List<String>> current = new HashMap<>();
     for (RunningSystem system : systems) {
-      List<String> silent = system.silentFeeds(now).stream().map(Feed::toString).toList();
+      List<String> silent = system.silentFeeds(now);
       current.put(system.id(), silent);
       if (!silent.equals(reported.getOrDefault(system.id(), List.of()))) {
         if (!silent.isEmpty()) {

@@ -11,6 +11,7 @@ import dev.rampline.schemas.Clock;
 import dev.rampline.schemas.Forecast;
 import dev.rampline.schemas.Rejection;
 import dev.rampline.schemas.Schedule;
+import dev.rampline.schemas.Setpoint;
 import dev.rampline.schemas.SystemDefinition;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -115,12 +116,20 @@ final class Bench implements AutoCloseable {
     driver.advanceWallClockTime(time);
   }
 
+  void passUntil(Instant time) {
+    pass(Duration.between(now, time));
+  }
+
   Instant now() {
     return now;
   }
 
   List<Schedule> schedules() {
     return values(Topic.SCHEDULES, Schedule.class);
+  }
+
+  List<Setpoint> setpoints() {
+    return values(Topic.SETPOINTS, Setpoint.class);
   }
 
   List<Rejection> rejections() {
@@ -162,6 +171,13 @@ final class Bench implements AutoCloseable {
   void restart(Map<String, byte[]> stored) {
     driver.close();
     driver = newDriver(stored);
+  }
+
+  /** Starts a new instance at a later time, with nothing done in between. */
+  void restartAt(Instant time) {
+    Map<String, byte[]> stored = stored();
+    now = time;
+    restart(stored);
   }
 
   @Override

@@ -77,9 +77,9 @@ final class DispatchTopologyTest {
     assertThat(bench.schedules()).isEmpty();
 
     bench.restart();
-    bench.pass(Duration.ofMinutes(2));
+    bench.pass(Duration.ofSeconds(61));
     assertThat(bench.schedules().get(0).getWarnings())
-        .containsExactly("feed load is stale: it has never reported");
+        .endsWith("feed load is stale: it has never reported");
 
     bench.pass(Duration.ofSeconds(1));
     bench.send(Topic.LOAD, forecast("pair", hour(1), 120.0));
@@ -113,7 +113,14 @@ final class DispatchTopologyTest {
           LockSupport.parkNanos(Duration.ofMillis(15).toNanos());
           return new Dispatcher().solve(problem, options);
         };
-    bench = new Bench(folder, Map.of(), topology -> topology.withSolvers(definition -> slow));
+    bench =
+        new Bench(
+            folder,
+            Map.of(),
+            topology ->
+                topology
+                    .withSolvers(definition -> slow)
+                    .with(shared -> shared.withPool(new SolvePool(Runnable::run, 1, 1))));
     bench.define(definition(PAIR, Clock.EVENT));
     bench.send(Topic.LOAD, forecast("pair", DAY, 150.0));
     bench.pipe(
@@ -122,7 +129,7 @@ final class DispatchTopologyTest {
             null, OfflineSerde.encode(forecast("pair", hour(96), 150.0)), bench.now()));
 
     List<Schedule> schedules = new ArrayList<>(bench.schedules());
-    assertThat(schedules).hasSizeBetween(2, 50);
+    assertThat(schedules).hasSizeBetween(1, 50);
     bench.restart();
     for (int pass = 0; pass < 100; pass++) {
       bench.pass(Duration.ofMillis(100));

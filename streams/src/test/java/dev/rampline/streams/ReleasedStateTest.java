@@ -48,7 +48,8 @@ class ReleasedStateTest {
       Case system,
       List<Integer> cycleEnds,
       Map<String, Double> deratedMw,
-      List<Interval> warmStart) {}
+      List<Interval> warmStart,
+      boolean prorated) {}
 
   static List<Path> releases() throws IOException {
     try (Stream<Path> folders = Files.list(Path.of("src", "test", "resources", "releases"))) {
@@ -136,11 +137,27 @@ class ReleasedStateTest {
       List<String> published = play(release, sequel, bench, afterEachStep);
 
       assertThat(expected).isNotEmpty();
+      expected.forEach((system, questions) -> excuseProration(questions, asked.get(system)));
       assertThat(asked)
           .usingRecursiveComparison()
           .withEqualsForType((a, b) -> a.equals(b) || Math.abs(a - b) < TOLERANCE, Double.class)
           .isEqualTo(expected);
       assertThat(bySystem(published)).isEqualTo(bySystem(recorded(release, sequel)));
+    }
+  }
+
+  /**
+   * Release 0.1.0 revised a running interval as if none of it had passed. There the units now start
+   * from where they stand, and only the rest of the question must be the same.
+   */
+  private static void excuseProration(List<Question> expected, List<Question> asked) {
+    for (int k = 0; k < Math.min(expected.size(), asked.size()); k++) {
+      Question old = expected.get(k);
+      if (asked.get(k).prorated()) {
+        Case system = asked.get(k).system().withSeries(old.system().series());
+        expected.set(
+            k, new Question(system, old.cycleEnds(), old.deratedMw(), old.warmStart(), true));
+      }
     }
   }
 
@@ -151,7 +168,11 @@ class ReleasedStateTest {
           .computeIfAbsent(system, id -> new ArrayList<>())
           .add(
               new Question(
-                  problem.system(), problem.cycleEnds(), problem.deratedMw(), options.warmStart()));
+                  problem.system(),
+                  problem.cycleEnds(),
+                  problem.deratedMw(),
+                  options.warmStart(),
+                  problem.firstShare() < 1));
       return answers.get(system).remove();
     };
   }
@@ -219,7 +240,8 @@ class ReleasedStateTest {
         CaseJson.parse(solve.get("case").toString()),
         JSON.convertValue(solve.get("cycleEnds"), new TypeReference<List<Integer>>() {}),
         JSON.convertValue(solve.get("deratedMw"), new TypeReference<Map<String, Double>>() {}),
-        warmStart.has("intervals") ? schedule(warmStart).intervals() : List.of());
+        warmStart.has("intervals") ? schedule(warmStart).intervals() : List.of(),
+        false);
   }
 
   private Schedule schedule(JsonNode json) throws IOException {

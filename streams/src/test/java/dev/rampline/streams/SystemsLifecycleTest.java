@@ -48,20 +48,16 @@ final class SystemsLifecycleTest {
   }
 
   @Test
-  void holdsOnlySoManyForOnlySoLong() {
+  void holdsThemForOnlySoLong() {
     bench = new Bench(folder);
-    for (int i = 0; i <= EarlyNews.MAX_RECORDS; i++) {
-      bench.pipe(
-          Topic.LOAD,
-          new TestRecord<>(
-              null, OfflineSerde.encode(forecast("nobody" + i % 50, DAY, 1.0)), bench.now()));
-    }
+    bench.send(Topic.LOAD, forecast("nobody", DAY, 1.0));
+    assertThat(bench.rejections()).isEmpty();
+
+    bench.pass(Inbox.PATIENCE);
+
     assertThat(bench.rejections())
         .extracting(Rejection::getReason)
-        .containsExactly("unknown system \"nobody0\"");
-
-    bench.pass(EarlyNews.PATIENCE);
-    assertThat(bench.rejections()).hasSize(EarlyNews.MAX_RECORDS);
+        .containsExactly("unknown system \"nobody\"");
     assertThat(bench.stored()).isEmpty();
   }
 

@@ -11,6 +11,7 @@ import dev.rampline.streams.store.avro.StoredReport;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Forecasts and unit reports as their stored records, and back. */
 final class NewsMapping {
@@ -55,6 +56,8 @@ final class NewsMapping {
         .setAvailable(report.available())
         .setMaxMw(report.maxMw())
         .setReadings(readings)
+        .setFrom(millis(report.from()))
+        .setUntil(millis(report.until()))
         .build();
   }
 
@@ -65,6 +68,15 @@ final class NewsMapping {
         stored.getAvailable(),
         stored.getMaxMw(),
         UnitState.of(
-            StoredNames.byDeclaration(stored.getReadings(), Carried.ALL, Carried::name)::get));
+            StoredNames.byDeclaration(stored.getReadings(), Carried.ALL, Carried::name)::get),
+        new UnitReport.Span(time(stored.getFrom()), time(stored.getUntil())));
+  }
+
+  static @Nullable Long millis(@Nullable Instant time) {
+    return time == null ? null : time.toEpochMilli();
+  }
+
+  static @Nullable Instant time(@Nullable Long millis) {
+    return millis == null ? null : Instant.ofEpochMilli(millis);
   }
 }

@@ -1,17 +1,16 @@
 package dev.rampline.streams.store;
 
-import dev.rampline.model.quantities.Carried;
-import dev.rampline.model.quantities.UnitState;
+import dev.rampline.rolling.Period;
 import dev.rampline.rolling.PlantState;
 import dev.rampline.rolling.Restriction;
 import dev.rampline.rolling.internal.Readings;
 import dev.rampline.rolling.internal.Round;
+import dev.rampline.streams.store.avro.StoredPeriod;
 import dev.rampline.streams.store.avro.StoredPlant;
 import dev.rampline.streams.store.avro.StoredRestriction;
 import dev.rampline.streams.store.avro.StoredRound;
 import dev.rampline.streams.store.avro.StoredRounds;
 import java.time.Instant;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,13 +39,6 @@ final class RoundsMapping {
   }
 
   private static StoredPlant stored(PlantState plant) {
-    Map<String, Map<String, Object>> carried = new HashMap<>();
-    for (Carried<?> piece : Carried.ALL) {
-      Map<String, Object> values = Collections.unmodifiableMap(plant.byUnit(piece));
-      if (!values.isEmpty()) {
-        carried.put(piece.name(), values);
-      }
-    }
     Map<String, StoredRestriction> restrictions = new HashMap<>();
     plant
         .restrictions()
@@ -54,7 +46,7 @@ final class RoundsMapping {
     return StoredPlant.newBuilder()
         .setStart(plant.start().toEpochMilli())
         .setSince(plant.since().toEpochMilli())
-        .setCarried(carried)
+        .setCarried(StoredNames.byPiece(plant.units()))
         .setRestrictions(restrictions)
         .setPlan(PlanMapping.toAvro(plant.plan()))
         .build();
@@ -66,6 +58,16 @@ final class RoundsMapping {
         .setAvailableAt(restriction.availableAt().toEpochMilli())
         .setMaxMw(restriction.maxMw())
         .setMaxMwAt(restriction.maxMwAt().toEpochMilli())
+        .setPeriods(restriction.periods().stream().map(RoundsMapping::stored).toList())
+        .build();
+  }
+
+  private static StoredPeriod stored(Period period) {
+    return StoredPeriod.newBuilder()
+        .setFrom(period.from().toEpochMilli())
+        .setUntil(period.until().toEpochMilli())
+        .setCeilingMw(period.ceilingMw())
+        .setAnnouncedAt(period.announcedAt().toEpochMilli())
         .build();
   }
 
@@ -87,8 +89,7 @@ final class RoundsMapping {
     return new PlantState(
         Instant.ofEpochMilli(stored.getStart()),
         Instant.ofEpochMilli(stored.getSince()),
-        UnitState.byUnit(
-            StoredNames.byDeclaration(stored.getCarried(), Carried.ALL, Carried::name)),
+        StoredNames.byUnit(stored.getCarried()),
         restrictions,
         PlanMapping.fromAvro(stored.getPlan()));
   }
@@ -98,6 +99,15 @@ final class RoundsMapping {
         stored.getAvailable(),
         Instant.ofEpochMilli(stored.getAvailableAt()),
         stored.getMaxMw(),
-        Instant.ofEpochMilli(stored.getMaxMwAt()));
+        Instant.ofEpochMilli(stored.getMaxMwAt()),
+        stored.getPeriods().stream().map(RoundsMapping::period).toList());
+  }
+
+  private static Period period(StoredPeriod stored) {
+    return new Period(
+        Instant.ofEpochMilli(stored.getFrom()),
+        Instant.ofEpochMilli(stored.getUntil()),
+        stored.getCeilingMw(),
+        Instant.ofEpochMilli(stored.getAnnouncedAt()));
   }
 }

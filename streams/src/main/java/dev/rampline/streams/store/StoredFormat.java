@@ -4,15 +4,18 @@ import dev.rampline.model.internal.Resources;
 import dev.rampline.rolling.Curve;
 import dev.rampline.rolling.Feed;
 import dev.rampline.rolling.News;
+import dev.rampline.rolling.internal.Course;
 import dev.rampline.rolling.internal.Round;
 import dev.rampline.rolling.internal.SystemState;
 import dev.rampline.schemas.AvroSerdes;
 import dev.rampline.schemas.SystemDefinition;
+import dev.rampline.streams.store.avro.StoredCourse;
 import dev.rampline.streams.store.avro.StoredCurve;
 import dev.rampline.streams.store.avro.StoredDefinition;
 import dev.rampline.streams.store.avro.StoredEnvelope;
 import dev.rampline.streams.store.avro.StoredProgress;
 import dev.rampline.streams.store.avro.StoredRounds;
+import dev.rampline.streams.store.avro.StoredSummary;
 import dev.rampline.streams.store.avro.StoredValue;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -39,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StoredFormat<T> {
   /** Raise it with any change to the schema, and keep that schema as {@code format-N.avsc}. */
-  static final int VERSION = 2;
+  static final int VERSION = 3;
 
   public static final StoredFormat<SystemDefinition> DEFINITION =
       of(
@@ -61,6 +64,14 @@ public final class StoredFormat<T> {
       of(StoredProgress.class, FeedsMapping::toAvro, FeedsMapping::fromAvro, FirstFormat::progress);
   static final StoredFormat<Curve> CURVE =
       of(StoredCurve.class, FeedsMapping::toAvro, FeedsMapping::fromAvro, FirstFormat::curve);
+  static final StoredFormat<Course> COURSE =
+      of(StoredCourse.class, CourseMapping::toAvro, CourseMapping::fromAvro, FirstFormat::nothing);
+  static final StoredFormat<ScheduleSummary> SUMMARY =
+      of(
+          StoredSummary.class,
+          ScheduleSummary::toAvro,
+          ScheduleSummary::fromAvro,
+          FirstFormat::nothing);
 
   private static final Map<Integer, DatumReader<StoredValue>> READERS = new ConcurrentHashMap<>();
   private static final DatumWriter<StoredValue> WRITER;

@@ -1,5 +1,7 @@
 package dev.rampline.streams.store;
 
+import dev.rampline.model.quantities.Carried;
+import dev.rampline.model.quantities.UnitState;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,5 +33,23 @@ final class StoredNames {
                                     + ", which this release of Rampline does not know")),
                 value));
     return found;
+  }
+
+  /** Units' states by the name of each piece, then by unit. */
+  static Map<String, Map<String, Object>> byPiece(Map<String, UnitState> units) {
+    Map<String, Map<String, Object>> byPiece = new HashMap<>();
+    units.forEach(
+        (unit, state) -> {
+          for (Carried<?> piece : state.pieces()) {
+            byPiece
+                .computeIfAbsent(piece.name(), name -> new HashMap<>())
+                .put(unit, state.get(piece));
+          }
+        });
+    return byPiece;
+  }
+
+  static Map<String, UnitState> byUnit(Map<String, Map<String, Object>> byPiece) {
+    return UnitState.byUnit(byDeclaration(byPiece, Carried.ALL, Carried::name));
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -46,8 +47,19 @@ public final class StoredQueue {
     return take(sizes.headMap(digits(time.plusMillis(1))));
   }
 
-  public List<byte[]> takeAll() {
-    return take(sizes);
+  /** Takes out the first value, of a queue that is not empty. */
+  public byte[] takeFirst() {
+    return take(sizes.headMap(sizes.firstKey(), true)).get(0);
+  }
+
+  /** The time of the first value, in a queue that is not empty. */
+  public Instant firstTime() {
+    return timeOf(sizes.firstKey());
+  }
+
+  /** Adds a value behind all others, even if the clock has been set back. */
+  public void append(Instant now, byte[] value) {
+    add(sizes.isEmpty() ? now : Collections.max(List.of(now, timeOf(sizes.lastKey()))), value);
   }
 
   private List<byte[]> take(Map<String, Integer> entries) {
@@ -70,5 +82,10 @@ public final class StoredQueue {
   /** Flipping the sign bit makes the order of the digits that of the times, also before 1970. */
   private static String digits(Instant time) {
     return HEX.toHexDigits(time.toEpochMilli() ^ Long.MIN_VALUE);
+  }
+
+  private static Instant timeOf(String name) {
+    return Instant.ofEpochMilli(
+        HexFormat.fromHexDigitsToLong(name, 0, TIME_DIGITS) ^ Long.MIN_VALUE);
   }
 }

@@ -5,16 +5,20 @@ import static java.util.Objects.requireNonNull;
 import dev.rampline.rolling.Curve;
 import dev.rampline.rolling.Feed;
 import dev.rampline.rolling.Outlook;
+import dev.rampline.rolling.internal.Course;
 import dev.rampline.rolling.internal.SystemState;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One system's state in its section. Each part is written only when it has changed. */
 public final class StoredState {
   private static final String ROUNDS = "rounds";
   private static final String PROGRESS = "progress";
+  private static final String COURSE = "course";
+  private static final String SUMMARY = "summary";
 
   private final StoreSection section;
   private final StoreSection curves;
@@ -31,7 +35,8 @@ public final class StoredState {
         new SystemState(
             read(ROUNDS, StoredFormat.ROUNDS, List.of()),
             read(PROGRESS, StoredFormat.PROGRESS, Map.of()),
-            new Outlook(outlook));
+            new Outlook(outlook),
+            read(COURSE, StoredFormat.COURSE, Course.NONE));
   }
 
   public SystemState get() {
@@ -46,6 +51,9 @@ public final class StoredState {
     if (!Objects.equals(state.progress(), stored.progress())) {
       section.put(PROGRESS, StoredFormat.PROGRESS.write(state.progress()));
     }
+    if (!Objects.equals(state.course(), stored.course())) {
+      section.put(COURSE, StoredFormat.COURSE.write(state.course()));
+    }
     Map<Feed, Curve> before = stored.outlook().curves();
     Map<Feed, Curve> after = state.outlook().curves();
     before.keySet().stream()
@@ -58,6 +66,16 @@ public final class StoredState {
           }
         });
     stored = state;
+  }
+
+  /** Null if the system has had no schedule, or none since it was upgraded from 0.1.0. */
+  public @Nullable ScheduleSummary summary() {
+    byte[] bytes = section.get(SUMMARY);
+    return bytes == null ? null : StoredFormat.SUMMARY.read(bytes);
+  }
+
+  public void putSummary(ScheduleSummary summary) {
+    section.put(SUMMARY, StoredFormat.SUMMARY.write(summary));
   }
 
   private <T> T read(String name, StoredFormat<T> format, T otherwise) {

@@ -6,15 +6,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.rampline.model.Interval;
 import dev.rampline.model.NetworkState;
 import dev.rampline.model.quantities.Attribute;
+import dev.rampline.model.quantities.Carried;
 import dev.rampline.model.quantities.Figure;
 import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.model.quantities.UnitState;
 import dev.rampline.rolling.Curve;
 import dev.rampline.rolling.Feed;
 import dev.rampline.rolling.ForecastIssue;
+import dev.rampline.rolling.Period;
 import dev.rampline.rolling.PlantState;
 import dev.rampline.rolling.Restriction;
 import dev.rampline.rolling.UnitReport;
+import dev.rampline.rolling.internal.Course;
+import dev.rampline.rolling.internal.Leg;
 import dev.rampline.rolling.internal.Readings;
 import dev.rampline.rolling.internal.Round;
 import dev.rampline.rolling.internal.SystemState;
@@ -28,6 +32,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaCompatibility;
@@ -67,7 +72,14 @@ class StoredFormatTest {
   void roundsKeepEveryDeclaredOutputAndPieceOfState() {
     UnitState whole =
         UnitState.of(piece -> piece.meter() == null ? List.of(number(), number()) : number());
-    Restriction derate = new Restriction(true, Instant.ofEpochMilli(Long.MIN_VALUE), 70.1, NOON);
+    Restriction derate =
+        new Restriction(
+            true,
+            Instant.ofEpochMilli(Long.MIN_VALUE),
+            70.1,
+            NOON,
+            List.of(
+                new Period(NOON, Instant.ofEpochMilli(Long.MAX_VALUE), -1, NOON.minusSeconds(9))));
     PlantState plant =
         new PlantState(
             NOON,
@@ -80,7 +92,12 @@ class StoredFormatTest {
                 Interval.builder().build()));
     UnitReport reading =
         new UnitReport(
-            "A", NOON, null, null, UnitState.of(piece -> piece.meter() == null ? null : number()));
+            "A",
+            NOON,
+            null,
+            null,
+            UnitState.of(piece -> piece.meter() == null ? null : number()),
+            UnitReport.Span.NONE);
     List<Round> rounds =
         List.of(
             new Round(plant, new Readings(List.of(reading)), 3, false, plant),
@@ -110,6 +127,28 @@ class StoredFormatTest {
   }
 
   @Test
+  void aLivePlantKeepsItsCourseAndItsLastSchedulesFigures() {
+    Map<String, UnitState> end = Map.of("S", UnitState.NONE.with(Carried.STORED_MWH, number()));
+    Course course =
+        new Course(
+            List.of(new Leg(NOON, NOON.plusSeconds(15), Map.of("A", UnitState.TRIPPED), end)),
+            Set.of("A"),
+            NOON);
+    ScheduleSummary summary =
+        new ScheduleSummary(
+            NOON,
+            NOON.plusSeconds(60),
+            NOON.minusSeconds(60),
+            number(),
+            number(),
+            List.of("load"),
+            List.of("inflow/H"));
+
+    assertThat(reread(StoredFormat.COURSE, course)).isEqualTo(course);
+    assertThat(reread(StoredFormat.SUMMARY, summary)).isEqualTo(summary);
+  }
+
+  @Test
   void envelopesKeepWhatTheySaid() {
     AvroSerdes.trustRecords();
     ForecastIssue issue =
@@ -124,6 +163,10 @@ class StoredFormatTest {
         List.of(
             new Envelope.Told(issue, false),
             new Envelope.Told(new UnitReport("A", NOON, false, 1.1, -2.2, 3.3, 4.4), true),
+            new Envelope.Told(
+                new UnitReport("A", NOON, false, null, null, null, null)
+                    .during(NOON.plusSeconds(1), NOON.plusSeconds(2)),
+                true),
             new Envelope.Defined(
                 SystemDefinition.newBuilder().setSystem("s").setCaseJson("{}").build()),
             new Envelope.Removed(),
@@ -147,7 +190,8 @@ class StoredFormatTest {
 
   @Test
   void stateOfAnUnknownNameIsRefusedRatherThanLost() {
-    StoredReport stored = NewsMapping.stored(new UnitReport("A", NOON, true, null, UnitState.NONE));
+    StoredReport stored =
+        NewsMapping.stored(new UnitReport("A", NOON, true, null, null, null, null));
     stored.setReadings(Map.of("pressure", 3.0));
 
     assertThatThrownBy(() -> NewsMapping.report(stored)).hasMessageContaining("holds pressure");
