@@ -73,7 +73,7 @@ class ReleasedSchemasTest {
   }
 
   /** No value is null, empty or a default, so none can be lost unseen. */
-  private Object populated(Schema schema) {
+  Object populated(Schema schema) {
     return switch (schema.getType()) {
       case RECORD -> {
         GenericRecord record = new GenericData.Record(schema);
