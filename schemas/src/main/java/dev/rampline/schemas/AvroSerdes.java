@@ -54,7 +54,7 @@ public final class AvroSerdes {
     if (serde instanceof RegistryAvroSerde) {
       return serde;
     }
-    ForeignSerde<T> foreign = new ForeignSerde<>(serde, type);
+    ForeignSerde<T> foreign = new ForeignSerde<>(serde, type, typed);
     return Serdes.serdeFrom(foreign, foreign);
   }
 

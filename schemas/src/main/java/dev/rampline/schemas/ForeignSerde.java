@@ -10,6 +10,7 @@ import org.apache.kafka.common.errors.AuthenticationException;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.SerializationException;
+import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.serialization.Deserializer;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serializer;
@@ -31,8 +32,10 @@ final class ForeignSerde<T> implements Serializer<T>, Deserializer<T> {
 
   private final Serde<T> serde;
   private final Class<T> type;
+  private final Map<String, ?> settings;
 
-  ForeignSerde(Serde<T> serde, Class<T> type) {
+  ForeignSerde(Serde<T> serde, Class<T> type, Map<String, ?> settings) {
+    this.settings = settings;
     this.serde = serde;
     this.type = type;
   }
@@ -61,8 +64,33 @@ final class ForeignSerde<T> implements Serializer<T>, Deserializer<T> {
   }
 
   @Override
+  public @Nullable T deserialize(String topic, Headers headers, byte @Nullable [] record) {
+    try {
+      return type.cast(serde.deserializer().deserialize(topic, headers, record));
+    } catch (RuntimeException error) {
+      if (record != null && isDenial(error)) {
+        SchemaId.ofValue(headers, record).ifPresent(id -> requireKnown(id, topic));
+      }
+      throw classified(error);
+    }
+  }
+
+  @Override
   public void close() {
     serde.close();
+  }
+
+  /** Asks with our own client, which can tell an unknown id from lost credentials. */
+  private void requireKnown(SchemaId id, String topic) {
+    if (settings.containsKey(RegistryClient.URL)) {
+      new RegistryClient(settings).schema(id, Subjects.name(topic, false));
+    }
+  }
+
+  private static boolean isDenial(@Nullable Throwable error) {
+    return error instanceof AuthorizationException
+        || error instanceof AuthenticationException
+        || (error != null && isDenial(error.getCause()));
   }
 
   private static RuntimeException classified(RuntimeException error) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.NullMarked;
  * <p>It takes the settings of Confluent's {@code SpecificAvroSerde}: those of {@link
  * RegistryClient}, {@code auto.register.schemas} (true) and {@code specific.avro.value.type}. A
  * record is decoded with the schema it was written with, into that type or else into the class its
- * schema names. Null stays null.
+ * schema names, with its timestamps in the units of that class. Null stays null.
  *
  * <p>{@link RegistryUnavailableException} means wait and try again; {@link SerializationException}
  * means the record is bad.

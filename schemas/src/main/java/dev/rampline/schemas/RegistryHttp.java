@@ -12,11 +12,16 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.net.http.HttpTimeoutException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.SerializationException;
 import org.jspecify.annotations.NullMarked;
@@ -27,6 +32,7 @@ final class RegistryHttp {
   private static final String MEDIA_TYPE = "application/vnd.schemaregistry.v1+json";
   private static final Duration TIMEOUT = Duration.ofSeconds(10);
   private static final Set<Integer> VERDICTS = Set.of(400, 404, 409, 422);
+  private static final Set<Integer> ASK_AGAIN = Set.of(408, 425, 429);
   private static final ObjectMapper JSON = new ObjectMapper();
 
   /** Each client has threads of its own, and one with the JVM's trust serves every registry. */
@@ -36,6 +42,15 @@ final class RegistryHttp {
   private final Optional<String> authorization;
   private final HttpClient client;
 
+  /** A "no" that does not say whether the request or our credentials are at fault. */
+  private static final class Denial extends IOException {
+    private static final long serialVersionUID = 1;
+
+    Denial(String message) {
+      super(message);
+    }
+  }
+
   RegistryHttp(RegistrySettings settings) {
     urls = settings.urls();
     authorization = settings.authorization();
@@ -44,6 +59,11 @@ final class RegistryHttp {
             .context()
             .map(tls -> builder().sslContext(tls).build())
             .orElse(SHARED);
+  }
+
+  /** Whether the registry was reached and denied the request, as with HTTP 403. */
+  static boolean isDenial(RegistryUnavailableException error) {
+    return error.getCause() instanceof Denial;
   }
 
   JsonNode get(String path) {
@@ -59,23 +79,37 @@ final class RegistryHttp {
   }
 
   private JsonNode send(String path, HttpRequest.Builder request) {
-    request.timeout(TIMEOUT).header("Accept", MEDIA_TYPE + ", application/json");
+    request.header("Accept", MEDIA_TYPE + ", application/json");
     authorization.ifPresent(value -> request.header("Authorization", value));
     List<String> faults = new ArrayList<>();
     IOException cause = null;
     for (String url : urls) {
       try {
-        return answer(
-            client.send(request.uri(URI.create(url + path)).build(), BodyHandlers.ofString()));
+        return answer(exchange(request.uri(URI.create(url + path)).build()));
       } catch (IOException error) {
         faults.add(url + " (" + describe(error) + ")");
-        cause = error;
+        cause = cause instanceof Denial ? cause : error;
       } catch (InterruptedException interrupted) {
         throw new InterruptException(interrupted);
       }
     }
     throw new RegistryUnavailableException(
         "cannot reach the schema registry at " + String.join(" or ", faults), cause);
+  }
+
+  /** A request's own time-out ends with the headers, and so would wait for ever for a body. */
+  private HttpResponse<String> exchange(HttpRequest request)
+      throws IOException, InterruptedException {
+    Future<HttpResponse<String>> response = client.sendAsync(request, BodyHandlers.ofString());
+    try {
+      return response.get(TIMEOUT.toSeconds(), TimeUnit.SECONDS);
+    } catch (TimeoutException silent) {
+      throw new HttpTimeoutException("no answer in " + TIMEOUT.toSeconds() + " s");
+    } catch (ExecutionException failed) {
+      throw failed.getCause() instanceof IOException cause ? cause : new IOException(failed);
+    } finally {
+      response.cancel(true);
+    }
   }
 
   private static HttpClient.Builder builder() {
@@ -92,12 +126,15 @@ final class RegistryHttp {
     if (VERDICTS.contains(status) && body.has("error_code")) {
       throw new SerializationException(body.path("message").asText("HTTP " + status));
     }
-    throw new IOException(
+    String fault =
         switch (status) {
           case 200 -> "the answer is not JSON";
           case 401, 403 -> "HTTP " + status + ": check the registry credentials";
           default -> "HTTP " + status;
-        });
+        };
+    throw status / 100 == 4 && !ASK_AGAIN.contains(status)
+        ? new Denial(fault)
+        : new IOException(fault);
   }
 
   private static JsonNode parse(String text) {

@@ -1,43 +1,33 @@
 package dev.rampline.schemas;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.avro.Schema;
-import org.apache.avro.io.BinaryEncoder;
-import org.apache.avro.io.DatumWriter;
-import org.apache.avro.io.EncoderFactory;
-import org.apache.avro.specific.SpecificData;
-import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
-import org.apache.kafka.common.errors.SerializationException;
+import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.common.serialization.Serializer;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Writes a generated Avro record in Confluent's wire format. See {@link RegistryAvroSerde}. */
 @NullMarked
 public final class RegistrySerializer<T extends SpecificRecord> implements Serializer<T> {
+  private static final Logger LOG = LoggerFactory.getLogger(RegistrySerializer.class);
+
   private record Target(String topic, Schema schema) {}
 
-  private record Writer<T>(int schemaId, DatumWriter<T> body) {}
-
-  private final Map<Target, Writer<T>> writers = new ConcurrentHashMap<>();
-  private @Nullable RegistryClient registry;
-  private String subjectSuffix = "-value";
-  private boolean registers = true;
+  private final Map<Target, RecordWriter<T>> writers = new ConcurrentHashMap<>();
+  private @Nullable Subjects subjects;
+  private boolean isKey;
 
   @Override
   public void configure(Map<String, ?> settings, boolean isKey) {
     RecordClasses.trust();
-    registry = new RegistryClient(settings);
-    subjectSuffix = isKey ? "-key" : "-value";
-    registers =
-        new RegistrySettings(settings)
-            .text("auto.register.schemas")
-            .map(Boolean::parseBoolean)
-            .orElse(true);
+    this.subjects = new Subjects(settings);
+    this.isKey = isKey;
   }
 
   @Override
@@ -45,32 +35,42 @@ public final class RegistrySerializer<T extends SpecificRecord> implements Seria
     if (record == null) {
       return null;
     }
-    Writer<T> writer =
-        writers.computeIfAbsent(
-            new Target(topic, record.getSchema()), target -> writer(target, record.getClass()));
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    bytes.writeBytes(WireFormat.header(writer.schemaId()));
-    try {
-      BinaryEncoder encoder = EncoderFactory.get().binaryEncoder(bytes, null);
-      writer.body().write(record, encoder);
-      encoder.flush();
-    } catch (IOException | RuntimeException error) {
-      throw new SerializationException(
-          "cannot write a " + record.getSchema().getName() + ": " + error.getMessage(), error);
-    }
-    return bytes.toByteArray();
+    return writers
+        .computeIfAbsent(
+            new Target(topic, record.getSchema()),
+            target -> {
+              RecordWriter<T> writer = writer(topic, record);
+              writer
+                  .advice()
+                  .ifPresent(what -> LOG.warn("writing with an older schema; register {}", what));
+              return writer;
+            })
+        .write(record);
   }
 
-  private Writer<T> writer(Target target, Class<?> type) {
-    if (registry == null) {
+  /** Also drops a schema id header copied from another record, which readers would go by. */
+  @Override
+  public byte @Nullable [] serialize(String topic, @Nullable Headers headers, @Nullable T record) {
+    if (headers != null && headers.lastHeader(SchemaId.header(isKey)) != null) {
+      headers.remove(SchemaId.header(isKey));
+    }
+    return serialize(topic, record);
+  }
+
+  /**
+   * Finds the schema for records like this one now, so that writing them needs no registry. Returns
+   * what to register if fields will be left out, in place of logging it. Not API.
+   */
+  public Optional<String> prepare(String topic, T example) {
+    return writers
+        .computeIfAbsent(new Target(topic, example.getSchema()), target -> writer(topic, example))
+        .advice();
+  }
+
+  private RecordWriter<T> writer(String topic, T example) {
+    if (subjects == null) {
       throw new IllegalStateException("the serializer is not configured");
     }
-    String subject = target.topic() + subjectSuffix;
-    int id =
-        registers
-            ? registry.register(subject, target.schema())
-            : registry.idOf(subject, target.schema());
-    return new Writer<>(
-        id, new SpecificDatumWriter<>(target.schema(), SpecificData.getForClass(type)));
+    return new RecordWriter<>(subjects, Subjects.name(topic, isKey), example);
   }
 }

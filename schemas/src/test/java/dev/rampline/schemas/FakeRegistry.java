@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import org.apache.avro.Schema;
 
 /** Gives set answers, including those a sound registry never would, and notes what it is asked. */
@@ -49,6 +50,24 @@ final class FakeRegistry implements AutoCloseable {
     String entry =
         JsonNodeFactory.instance.objectNode().put("schema", schema.toString()).toString();
     answer("/schemas/ids/" + id, 200, entry);
+  }
+
+  /** Lists these as the subject's versions, with ids from 101. Looking one up by text fails. */
+  void list(String subject, Schema... versions) {
+    String path = "/subjects/" + subject + "/versions";
+    answer(path, 200, IntStream.rangeClosed(1, versions.length).boxed().toList().toString());
+    for (int number = 1; number <= versions.length; number++) {
+      Schema schema = versions[number - 1];
+      String entry =
+          JsonNodeFactory.instance
+              .objectNode()
+              .put("id", 100 + number)
+              .put("schema", schema.toString())
+              .toString();
+      answer(path + "/" + number, 200, entry);
+      answer(path + "/latest", 200, entry);
+      hold(100 + number, schema);
+    }
   }
 
   @Override

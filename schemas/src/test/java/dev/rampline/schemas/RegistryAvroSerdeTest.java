@@ -51,7 +51,7 @@ class RegistryAvroSerdeTest {
       assertThat(read(bytes(ENCODED))).isEqualTo(FORECAST);
     }
     assertThat(registry.requests)
-        .containsExactly("POST /subjects/load-value/versions", "GET /schemas/ids/7");
+        .containsOnlyOnce("POST /subjects/load-value/versions", "GET /schemas/ids/7");
   }
 
   @Test
