@@ -15,19 +15,21 @@ final class AvroCodec<T extends SpecificRecord> {
   private static final long LONGEST_PAUSE_MILLIS = 1000;
 
   private final Serde<T> serde;
+  private final TopicNames names;
   private final DispatchListener listener;
 
-  AvroCodec(Serde<T> serde, DispatchListener listener) {
+  AvroCodec(Serde<T> serde, TopicNames names, DispatchListener listener) {
     this.serde = serde;
+    this.names = names;
     this.listener = listener;
   }
 
   T read(Topic topic, byte[] value) {
-    return patiently(() -> serde.deserializer().deserialize(topic.topicName(), value));
+    return patiently(() -> serde.deserializer().deserialize(names.of(topic), value));
   }
 
   byte[] write(Topic topic, T value) {
-    return patiently(() -> serde.serializer().serialize(topic.topicName(), value));
+    return patiently(() -> serde.serializer().serialize(names.of(topic), value));
   }
 
   private <R> R patiently(Supplier<R> call) {

@@ -1,5 +1,6 @@
 package dev.rampline.streams;
 
+import dev.rampline.model.BadInputException;
 import java.time.Duration;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
@@ -9,6 +10,13 @@ import org.apache.kafka.streams.StreamsConfig;
 
 /** The Kafka Streams settings that the topology is made for. */
 public final class DispatchSettings {
+  /**
+   * The setting that names the topics and their subjects: {@code staging} gives {@code
+   * staging.load}. It is {@code rampline} unless set. Each prefix needs an application id of its
+   * own, which {@link #recommended(String)} gives it.
+   */
+  public static final String PREFIX_CONFIG = "rampline.prefix";
+
   /** A transaction holds at most one slow solve, and must outlast it. */
   static final Duration LONGEST_SOLVE = Duration.ofSeconds(20);
 
@@ -23,13 +31,22 @@ public final class DispatchSettings {
 
   /**
    * Exactly-once processing with short commits. Add the bootstrap servers, the registry's URL, a
-   * state folder and, for quick restarts, a {@code group.instance.id}. All instances on one cluster
+   * state folder and, for quick restarts, a {@code group.instance.id}. All instances on one prefix
    * must keep the same application id, or each would dispatch every system.
    */
   public static Map<String, Object> recommended() {
+    return recommended(TopicNames.USUAL.prefix());
+  }
+
+  /**
+   * The same for the topics of another {@linkplain #PREFIX_CONFIG prefix}, which is also its id.
+   */
+  public static Map<String, Object> recommended(String prefix) {
     return Map.of(
+        PREFIX_CONFIG,
+        new TopicNames(prefix).prefix(),
         StreamsConfig.APPLICATION_ID_CONFIG,
-        "rampline",
+        prefix,
         StreamsConfig.PROCESSING_GUARANTEE_CONFIG,
         StreamsConfig.EXACTLY_ONCE_V2,
         StreamsConfig.COMMIT_INTERVAL_MS_CONFIG,
@@ -43,6 +60,19 @@ public final class DispatchSettings {
         (int) TRANSACTION_TIMEOUT.toMillis(),
         StreamsConfig.mainConsumerPrefix(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG),
         "earliest");
+  }
+
+  /** The usual application id holds the state of the usual topics, so no other may take it. */
+  static TopicNames names(Map<String, ?> settings) {
+    TopicNames names = TopicNames.in(settings);
+    String usual = TopicNames.USUAL.prefix();
+    if (!names.equals(TopicNames.USUAL)
+        && usual.equals(settings.get(StreamsConfig.APPLICATION_ID_CONFIG))) {
+      throw new BadInputException(
+          "application.id is %s, so the prefix %s would share the state of the %s.* topics; set it to %s"
+              .formatted(usual, names.prefix(), usual, names.prefix()));
+    }
+    return names;
   }
 
   /** The largest value that the producer will send. */

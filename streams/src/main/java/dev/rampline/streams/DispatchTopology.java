@@ -44,6 +44,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DispatchTopology {
   static final String STORE = "state";
+  static final String REPARTITION = "by-system";
 
   /** Only closed segments are compacted, so small ones keep a restore short. */
   private static final Map<String, String> CHANGELOG =
@@ -53,12 +54,14 @@ public final class DispatchTopology {
   private static final int LARGEST_CHUNK_BYTES = 512 << 10;
 
   private final Map<String, ?> settings;
+  private final TopicNames names;
   private final Facilities facilities;
   private final @Nullable Integer partitions;
 
   /**
    * A topology for the settings that Kafka Streams is given. It reads those of the serde and the
-   * registry, and keeps its records below the producer's {@code max.request.size}.
+   * registry and {@link DispatchSettings#PREFIX_CONFIG}, and keeps its records below the producer's
+   * {@code max.request.size}.
    */
   public DispatchTopology(Map<String, ?> settings) {
     this(new HashMap<>(settings), Facilities.usual(), null);
@@ -67,6 +70,7 @@ public final class DispatchTopology {
   private DispatchTopology(
       Map<String, ?> settings, Facilities facilities, @Nullable Integer partitions) {
     this.settings = settings;
+    this.names = DispatchSettings.names(settings);
     this.facilities = facilities;
     this.partitions = partitions;
   }
@@ -120,13 +124,13 @@ public final class DispatchTopology {
     Publisher.Encoders encoders =
         new Publisher.Encoders(
             codec(Schedule.class),
-            new AvroCodec<>(AvroSerdes.forKeys(SetpointKey.class, settings), facilities.listener()),
+            new AvroCodec<>(
+                AvroSerdes.forKeys(SetpointKey.class, settings), names, facilities.listener()),
             codec(Setpoint.class),
             codec(Rejection.class));
-    List<String> inputs =
-        Stream.of(Topic.values()).filter(Topic::isInput).map(Topic::topicName).toList();
+    List<String> inputs = Stream.of(Topic.values()).filter(Topic::isInput).map(names::of).toList();
     Repartitioned<String, byte[]> bySystem =
-        Repartitioned.with(Serdes.String(), Serdes.ByteArray()).withName("by-system");
+        Repartitioned.with(Serdes.String(), Serdes.ByteArray()).withName(REPARTITION);
     builder.addStateStore(
         Stores.keyValueStoreBuilder(
                 Stores.persistentKeyValueStore(STORE), Serdes.String(), Serdes.ByteArray())
@@ -144,7 +148,9 @@ public final class DispatchTopology {
                     facilities, context -> task(context, encoders, maxRecordBytes)),
             Named.as("dispatch"),
             STORE)
-        .to((key, value, context) -> value.topicName(), Outgoing.produced().withName("outputs"));
+        .to(
+            (key, value, context) -> names.of(value.topic()),
+            Outgoing.produced().withName("outputs"));
   }
 
   private DispatchTask task(
@@ -152,12 +158,12 @@ public final class DispatchTopology {
     return new DispatchTask(
         new StoreSection(
             context.getStateStore(STORE), Math.min(maxRecordBytes, LARGEST_CHUNK_BYTES)),
-        new Publisher(context, encoders, facilities.listener(), maxRecordBytes),
+        new Publisher(context, encoders, names, facilities.listener(), maxRecordBytes),
         facilities);
   }
 
   private <T extends SpecificRecord> AvroCodec<T> codec(Class<T> type) {
-    return new AvroCodec<>(AvroSerdes.forValues(type, settings), facilities.listener());
+    return new AvroCodec<>(AvroSerdes.forValues(type, settings), names, facilities.listener());
   }
 
   /** The default extractor stops the application at a record that has no timestamp. */

@@ -26,8 +26,8 @@ final class Outgoing {
     this.value = value;
   }
 
-  String topicName() {
-    return topic.topicName();
+  Topic topic() {
+    return topic;
   }
 
   @SuppressWarnings("removal") // The deprecated method is still the one that must be implemented.

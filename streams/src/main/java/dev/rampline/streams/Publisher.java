@@ -26,6 +26,7 @@ final class Publisher {
 
   private final ProcessorContext<byte[], Outgoing> context;
   private final Encoders encoders;
+  private final TopicNames names;
   private final DispatchListener listener;
   private final int maxRecordBytes;
 
@@ -39,10 +40,12 @@ final class Publisher {
   Publisher(
       ProcessorContext<byte[], Outgoing> context,
       Encoders encoders,
+      TopicNames names,
       DispatchListener listener,
       int maxRecordBytes) {
     this.context = context;
     this.encoders = encoders;
+    this.names = names;
     this.listener = listener;
     this.maxRecordBytes = maxRecordBytes;
   }
@@ -120,7 +123,7 @@ final class Publisher {
   void fail(String system, Instant round, String what) {
     String reason = reason("the round of " + round + " " + what);
     LOG.error("{}: {}", system, reason);
-    reject(new Rejection(Topic.SCHEDULES.topicName(), -1, -1L, reason, null, system));
+    reject(new Rejection(names.of(Topic.SCHEDULES), -1, -1L, reason, null, system));
   }
 
   private void sendSetpoint(String system, String unit, byte @Nullable [] value) {

@@ -1,6 +1,5 @@
 package dev.rampline.streams;
 
-import dev.rampline.model.internal.Words;
 import dev.rampline.rolling.Quantity;
 import dev.rampline.schemas.Forecast;
 import dev.rampline.schemas.Rejection;
@@ -34,7 +33,6 @@ public enum Topic {
   SETPOINTS,
   REJECTIONS;
 
-  private static final String PREFIX = "rampline.";
   private static final Duration RETENTION = Duration.ofDays(7);
 
   /** The topic that carries forecasts of a quantity. */
@@ -42,14 +40,19 @@ public enum Topic {
     return valueOf(quantity.name());
   }
 
-  /** The name in Kafka, such as {@code rampline.wind-speed}. */
+  /** The name in Kafka under the usual prefix, such as {@code rampline.wind-speed}. */
   public String topicName() {
-    return PREFIX + Words.hyphenated(this);
+    return TopicNames.USUAL.of(this);
   }
 
-  /** The registry's subject for its values. */
+  /** The name under a {@linkplain DispatchSettings#PREFIX_CONFIG prefix} of your own. */
+  public String topicName(String prefix) {
+    return new TopicNames(prefix).of(this);
+  }
+
+  /** The registry's subject for its values, under the usual prefix. */
   public String subject() {
-    return topicName() + "-value";
+    return TopicNames.USUAL.valueSubject(this);
   }
 
   public Schema schema() {
@@ -85,8 +88,10 @@ public enum Topic {
         isInput() ? "LogAppendTime" : "CreateTime");
   }
 
+  /** Under any prefix. */
   static Topic named(String topicName) {
-    return valueOf(topicName.substring(PREFIX.length()).toUpperCase(Locale.ROOT).replace('-', '_'));
+    String name = topicName.substring(topicName.lastIndexOf('.') + 1);
+    return valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 
   /** What the forecasts on this topic are about. */

@@ -60,7 +60,8 @@ final class Rig implements AutoCloseable {
                     named, folder, PARTITIONS, topology -> topology.withSolvers(d -> this::solve)));
     admin = lifetime.open(connection::admin);
     loads = lifetime.open(() -> connection.producer(Forecast.class));
-    schedules = new TopicReader<>(connection, Topic.SCHEDULES.topicName(), Schedule.class);
+    schedules =
+        new TopicReader<>(connection, connection.names().of(Topic.SCHEDULES), Schedule.class);
   }
 
   /** Defines so many copies of a case as systems on the event clock. */
@@ -115,7 +116,8 @@ final class Rig implements AutoCloseable {
     /** Sends each its next forecast and waits for each schedule. Returns their solve time in ms. */
     @SuppressWarnings("FutureReturnValueIgnored") // A lost forecast shows as a missing schedule.
     double dispatchRound() {
-      ids.forEach(id -> loads.send(new ProducerRecord<>(Topic.LOAD.topicName(), id, forecast(id))));
+      String topic = connection.names().of(Topic.LOAD);
+      ids.forEach(id -> loads.send(new ProducerRecord<>(topic, id, forecast(id))));
       hour++;
       double solveMillis = 0;
       Instant giveUp = Instant.now().plus(LONGEST_SILENCE);

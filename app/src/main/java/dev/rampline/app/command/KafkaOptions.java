@@ -8,6 +8,8 @@ import dev.rampline.app.kafka.Lifetime;
 import dev.rampline.app.kafka.SettingsFile;
 import dev.rampline.model.BadInputException;
 import dev.rampline.schemas.RegistryClient;
+import dev.rampline.streams.DispatchSettings;
+import dev.rampline.streams.TopicNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -45,6 +47,13 @@ public final class KafkaOptions {
       scope = ScopeType.INHERIT,
       description = "A properties file of client settings: TLS, SASL, registry credentials.")
   private @Nullable Path settingsFile;
+
+  @Option(
+      names = "--prefix",
+      paramLabel = "NAME",
+      scope = ScopeType.INHERIT,
+      description = "Names the topics, as in NAME.load, and the application id. Default: rampline.")
+  private @Nullable String prefix;
 
   /** Whether the options, or the settings file, name a cluster of the user's own. */
   public boolean namesCluster() {
@@ -91,7 +100,23 @@ public final class KafkaOptions {
     if (settingsFile != null) {
       flags.addAll(List.of("--kafka-config", settingsFile.toString()));
     }
+    flags.addAll(prefixFlags(connection));
     return flags;
+  }
+
+  /** The flags with which another command means the same topics. */
+  public List<String> prefixFlags(Connection connection) {
+    return prefix == null && connection.names().equals(TopicNames.USUAL)
+        ? List.of()
+        : List.of("--prefix", connection.names().prefix());
+  }
+
+  private static String checked(String prefix) {
+    try {
+      return new TopicNames(prefix).prefix();
+    } catch (BadInputException bad) {
+      throw bad.within("--prefix");
+    }
   }
 
   private Map<String, String> settings() {
@@ -102,6 +127,14 @@ public final class KafkaOptions {
     }
     if (registryUrl != null) {
       settings.put(RegistryClient.URL, registryUrl);
+    }
+    if (prefix != null) {
+      settings.put(DispatchSettings.PREFIX_CONFIG, checked(prefix));
+    }
+    try {
+      TopicNames.in(settings);
+    } catch (BadInputException bad) {
+      throw bad.within("--kafka-config");
     }
     return settings;
   }

@@ -52,7 +52,9 @@ public final class ClusterCheck {
   /** Requires that the registry answers and lets us in. */
   public static void requireRegistry(Connection connection) {
     try {
-      connection.registry().idOf(Topic.SCHEDULES.subject(), Topic.SCHEDULES.schema());
+      connection
+          .registry()
+          .idOf(connection.names().valueSubject(Topic.SCHEDULES), Topic.SCHEDULES.schema());
     } catch (SerializationException notRegisteredYet) {
       // A refusal is an answer.
     }

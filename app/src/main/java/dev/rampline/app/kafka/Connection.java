@@ -3,6 +3,7 @@ package dev.rampline.app.kafka;
 import dev.rampline.model.BadInputException;
 import dev.rampline.schemas.AvroSerdes;
 import dev.rampline.schemas.RegistryClient;
+import dev.rampline.streams.TopicNames;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -26,9 +27,11 @@ public final class Connection {
       Set.of(ConsumerConfig.GROUP_ID_CONFIG, ConsumerConfig.GROUP_INSTANCE_ID_CONFIG);
 
   private final Map<String, String> settings;
+  private final TopicNames names;
 
   private Connection(Map<String, String> settings) {
     this.settings = Map.copyOf(settings);
+    this.names = TopicNames.in(settings);
   }
 
   public static Connection to(String bootstrapServers, String registryUrl) {
@@ -45,6 +48,16 @@ public final class Connection {
     Map<String, String> merged = new HashMap<>(defaults);
     merged.putAll(settings);
     return new Connection(merged);
+  }
+
+  /** The topics and subjects of the installation that it is for. */
+  public TopicNames names() {
+    return names;
+  }
+
+  /** What a suggested command needs to mean the same installation: nothing, or " --prefix X". */
+  public String prefixFlag() {
+    return names.equals(TopicNames.USUAL) ? "" : " --prefix " + names.prefix();
   }
 
   public String bootstrapServers() {

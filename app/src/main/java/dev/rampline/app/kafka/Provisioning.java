@@ -37,10 +37,10 @@ public final class Provisioning {
     boolean registers = !"false".equals(connection.settings().get("auto.register.schemas"));
     BiConsumer<String, Schema> ensure = registers ? registry::register : registry::idOf;
     for (Topic topic : Topic.values()) {
-      ensure.accept(topic.subject(), topic.schema());
+      ensure.accept(connection.names().valueSubject(topic), topic.schema());
       Schema key = topic.keySchema();
       if (key != null) {
-        ensure.accept(topic.topicName() + "-key", key);
+        ensure.accept(connection.names().keySubject(topic), key);
       }
     }
   }
@@ -53,6 +53,7 @@ public final class Provisioning {
       Connection connection, Topology topology, StreamsConfig streams, int partitions) {
     TopicPlan plan =
         new TopicPlan(
+            connection.names(),
             streams.getString(StreamsConfig.APPLICATION_ID_CONFIG),
             topology.describe(),
             streams.getInt(StreamsConfig.REPLICATION_FACTOR_CONFIG).shortValue());

@@ -18,12 +18,12 @@ import org.apache.kafka.common.errors.RecordTooLargeException;
 
 /** The systems topic, seen as a table of definitions by id. */
 public final class Systems {
-  private static final String TOPIC = Topic.SYSTEMS.topicName();
-
   private final Connection connection;
+  private final String topic;
 
   public Systems(Connection connection) {
     this.connection = connection;
+    this.topic = connection.names().of(Topic.SYSTEMS);
   }
 
   /** The definitions in force. One that the dispatcher rejects leaves the one before it. */
@@ -57,11 +57,11 @@ public final class Systems {
 
   /** Adds or replaces systems, and returns once the broker has them all. */
   public void put(List<SystemDefinition> definitions) {
-    send(definitions.stream().map(d -> new ProducerRecord<>(TOPIC, d.getSystem(), d)).toList());
+    send(definitions.stream().map(d -> new ProducerRecord<>(topic, d.getSystem(), d)).toList());
   }
 
   public void remove(String id) {
-    send(List.of(new ProducerRecord<String, SystemDefinition>(TOPIC, id, null)));
+    send(List.of(new ProducerRecord<String, SystemDefinition>(topic, id, null)));
   }
 
   private void send(List<ProducerRecord<String, SystemDefinition>> records) {
@@ -70,13 +70,13 @@ public final class Systems {
       List<Future<RecordMetadata>> receipts = records.stream().map(producer::send).toList();
       receipts.forEach(ClusterCheck::await);
     } catch (RecordTooLargeException error) {
-      throw new BadInputException("the case is too large for " + TOPIC + ": " + error.getMessage());
+      throw new BadInputException("the case is too large for " + topic + ": " + error.getMessage());
     }
   }
 
   private void replay(Consumer<SystemDefinition> defined, Consumer<String> removed) {
     try (TopicReader<SystemDefinition> reader =
-        new TopicReader<>(connection, TOPIC, SystemDefinition.class)) {
+        new TopicReader<>(connection, topic, SystemDefinition.class)) {
       reader.readToEnd(
           entry -> {
             if (entry.value() != null) {

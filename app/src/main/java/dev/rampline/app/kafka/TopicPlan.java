@@ -1,6 +1,7 @@
 package dev.rampline.app.kafka;
 
 import dev.rampline.streams.Topic;
+import dev.rampline.streams.TopicNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,11 +15,12 @@ import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.streams.TopologyDescription;
 
 /** The topics a dispatcher needs, as they would be created. */
-record TopicPlan(String applicationId, TopologyDescription topology, short replicas) {
+record TopicPlan(
+    TopicNames names, String applicationId, TopologyDescription topology, short replicas) {
   List<NewTopic> publicTopics(int partitions) {
     // One partition keeps a system's definitions in order, whoever's partitioner sent them.
     return Arrays.stream(Topic.values())
-        .map(t -> topic(t.topicName(), t == Topic.SYSTEMS ? 1 : partitions, t.settings()))
+        .map(t -> topic(names.of(t), t == Topic.SYSTEMS ? 1 : partitions, t.settings()))
         .toList();
   }
 
@@ -65,7 +67,7 @@ record TopicPlan(String applicationId, TopologyDescription topology, short repli
         .map(kind::cast);
   }
 
-  private static List<String> publicNames() {
-    return Arrays.stream(Topic.values()).map(Topic::topicName).toList();
+  private List<String> publicNames() {
+    return Arrays.stream(Topic.values()).map(names::of).toList();
   }
 }

@@ -35,16 +35,18 @@ public final class TopicReader<T extends SpecificRecord> implements AutoCloseabl
   private static final Duration PATIENCE = Duration.ofSeconds(60);
 
   private final String topic;
+  private final boolean keysAreIds;
   private final Deserializer<T> deserializer;
   private final KafkaConsumer<byte[], byte[]> consumer;
   private final Queue<ConsumerRecord<byte[], byte[]>> fetched = new ArrayDeque<>();
 
   public TopicReader(Connection connection, String topic, Class<T> type) {
     this.topic = topic;
+    this.keysAreIds = topic.equals(connection.names().of(Topic.SYSTEMS));
     this.deserializer = connection.serde(type).deserializer();
     this.consumer = connection.consumer();
     try {
-      consumer.assign(partitions());
+      consumer.assign(partitions(connection));
     } catch (RuntimeException error) {
       close();
       throw error;
@@ -141,17 +143,21 @@ public final class TopicReader<T extends SpecificRecord> implements AutoCloseabl
   }
 
   private @Nullable String systemIn(byte @Nullable [] key) {
-    return key != null && topic.equals(Topic.SYSTEMS.topicName()) ? Definitions.idInKey(key) : null;
+    return key != null && keysAreIds ? Definitions.idInKey(key) : null;
   }
 
-  private List<TopicPartition> partitions() {
+  private List<TopicPartition> partitions(Connection connection) {
     List<TopicPartition> partitions =
         consumer.partitionsFor(topic).stream()
             .map(info -> new TopicPartition(topic, info.partition()))
             .toList();
     if (partitions.isEmpty()) {
       throw new IllegalStateException(
-          "topic " + topic + " does not exist; `rampline serve` creates it");
+          "topic "
+              + topic
+              + " does not exist; `rampline serve"
+              + connection.prefixFlag()
+              + "` creates it");
     }
     return partitions;
   }

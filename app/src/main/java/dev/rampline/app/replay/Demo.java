@@ -7,6 +7,7 @@ import dev.rampline.model.CaseJson;
 import dev.rampline.schemas.Forecast;
 import dev.rampline.schemas.SystemDefinition;
 import dev.rampline.streams.Topic;
+import dev.rampline.streams.TopicNames;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -83,7 +84,7 @@ public final class Demo implements AutoCloseable {
     try (Producer<String, Forecast> producer = connection.producer(Forecast.class)) {
       for (int round = 0; round < rounds && !closed; round++) {
         for (Player player : players) {
-          send(producer, player, round);
+          send(producer, connection.names(), player, round);
         }
         Thread.sleep(round < HEAD_START_ROUNDS ? 0 : PAUSE.toMillis());
       }
@@ -97,7 +98,8 @@ public final class Demo implements AutoCloseable {
     }
   }
 
-  private static void send(Producer<String, Forecast> producer, Player player, int round) {
+  private static void send(
+      Producer<String, Forecast> producer, TopicNames names, Player player, int round) {
     if (round >= player.simulation().span().length()) {
       return;
     }
@@ -106,7 +108,7 @@ public final class Demo implements AutoCloseable {
         .map(
             event ->
                 new ProducerRecord<>(
-                    Topic.of(event.getKey().quantity()).topicName(), id, event.getValue()))
+                    names.of(Topic.of(event.getKey().quantity())), id, event.getValue()))
         .map(producer::send)
         .toList()
         .forEach(ClusterCheck::await);

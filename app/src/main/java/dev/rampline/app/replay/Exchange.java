@@ -9,6 +9,7 @@ import dev.rampline.schemas.Forecast;
 import dev.rampline.schemas.Rejection;
 import dev.rampline.schemas.Schedule;
 import dev.rampline.streams.Topic;
+import dev.rampline.streams.TopicNames;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -27,6 +28,7 @@ final class Exchange implements AutoCloseable {
 
   private final Simulation simulation;
   private final String system;
+  private final TopicNames names;
   private final Producer<String, Forecast> producer;
   private final TopicReader<Schedule> schedules;
   private final TopicReader<Rejection> rejections;
@@ -38,9 +40,10 @@ final class Exchange implements AutoCloseable {
   Exchange(Connection connection, Simulation simulation, String system) {
     this.simulation = simulation;
     this.system = system;
+    names = connection.names();
     producer = connection.producer(Forecast.class);
-    schedules = new TopicReader<>(connection, Topic.SCHEDULES.topicName(), Schedule.class);
-    rejections = new TopicReader<>(connection, Topic.REJECTIONS.topicName(), Rejection.class);
+    schedules = new TopicReader<>(connection, names.of(Topic.SCHEDULES), Schedule.class);
+    rejections = new TopicReader<>(connection, names.of(Topic.REJECTIONS), Rejection.class);
     schedules.skipToEnd();
     rejections.skipToEnd();
   }
@@ -87,7 +90,7 @@ final class Exchange implements AutoCloseable {
   @SuppressWarnings("FutureReturnValueIgnored") // The callback keeps the failure.
   private void send(Feed feed, Forecast forecast) {
     producer.send(
-        new ProducerRecord<>(Topic.of(feed.quantity()).topicName(), system, forecast),
+        new ProducerRecord<>(names.of(Topic.of(feed.quantity())), system, forecast),
         (receipt, failure) -> sendFailure.compareAndSet(null, failure));
   }
 

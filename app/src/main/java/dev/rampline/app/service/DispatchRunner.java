@@ -8,6 +8,7 @@ import dev.rampline.app.kafka.Provisioning;
 import dev.rampline.model.BadInputException;
 import dev.rampline.streams.DispatchSettings;
 import dev.rampline.streams.DispatchTopology;
+import dev.rampline.streams.TopicNames;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.HashMap;
@@ -102,13 +103,14 @@ public final class DispatchRunner implements AutoCloseable {
       Connection connection, DataFolder folder, int partitions) {
     ClusterCheck.Cluster cluster = ClusterCheck.requireBrokers(connection);
     int cores = Runtime.getRuntime().availableProcessors();
-    Map<String, Object> settings = new HashMap<>(DispatchSettings.recommended());
+    Map<String, Object> settings =
+        new HashMap<>(DispatchSettings.recommended(connection.names().prefix()));
     settings.put(StreamsConfig.STATE_DIR_CONFIG, folder.state(cluster.id()).toString());
     settings.put(
         StreamsConfig.REPLICATION_FACTOR_CONFIG, Math.min(cluster.brokers(), MOST_REPLICAS));
     settings.put(StreamsConfig.NUM_STREAM_THREADS_CONFIG, Math.min(cores, partitions));
     // A restart takes its old place at once, and a lost instance is missed within ten seconds.
-    settings.put(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG, folder.instanceId());
+    settings.put(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG, instanceId(connection.names(), folder));
     settings.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 10_000);
     settings.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 500);
     // The slowest rounds are those that meet a pending fetch, or a transaction still closing.
@@ -122,5 +124,9 @@ public final class DispatchRunner implements AutoCloseable {
               + " schedules twice");
     }
     return settings;
+  }
+
+  private static String instanceId(TopicNames names, DataFolder folder) {
+    return (names.equals(TopicNames.USUAL) ? "" : names.prefix() + "-") + folder.instanceId();
   }
 }

@@ -5,6 +5,7 @@ import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.ScheduleStatus;
 import dev.rampline.streams.DispatchListener;
 import dev.rampline.streams.Topic;
+import dev.rampline.streams.TopicNames;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Timer;
@@ -40,7 +41,7 @@ final class Metrics implements DispatchListener {
   private final AtomicInteger threadsWaitingForRegistry = new AtomicInteger();
   private int labelledSystems;
 
-  Metrics() {
+  Metrics(TopicNames names) {
     new JvmMemoryMetrics().bindTo(registry);
     new UptimeMetrics().bindTo(registry);
     gauge("rampline.systems", "Systems on this instance", () -> sum(system -> 1));
@@ -58,7 +59,7 @@ final class Metrics implements DispatchListener {
     }
     for (Topic topic : Topic.values()) {
       if (topic != Topic.SETPOINTS && topic != Topic.REJECTIONS) {
-        rejections(topic.topicName());
+        rejections(names.of(topic));
       }
     }
   }

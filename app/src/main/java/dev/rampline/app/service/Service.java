@@ -10,12 +10,13 @@ import java.util.Optional;
 
 /** One instance of the dispatcher, with its health and its metrics. */
 public final class Service implements AutoCloseable {
-  private final Metrics metrics = new Metrics();
+  private final Metrics metrics;
   private final DispatchRunner runner;
   private final BrokerProbe broker;
 
   /** Starts dispatching. Topics that do not exist yet get the given number of partitions. */
   public Service(Connection connection, DataFolder folder, int partitions) {
+    metrics = new Metrics(connection.names());
     runner =
         new DispatchRunner(
             connection, folder, partitions, topology -> topology.withListener(metrics));

@@ -134,6 +134,6 @@ final class BoardReader implements AutoCloseable {
   }
 
   private <T extends SpecificRecord> TopicReader<T> open(Topic topic, Class<T> type) {
-    return new TopicReader<>(connection, topic.topicName(), type);
+    return new TopicReader<>(connection, connection.names().of(topic), type);
   }
 }

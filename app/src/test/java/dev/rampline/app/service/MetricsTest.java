@@ -7,6 +7,7 @@ import dev.rampline.schemas.AvroSerdes;
 import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.ScheduleInterval;
 import dev.rampline.schemas.ScheduleStatus;
+import dev.rampline.streams.TopicNames;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class MetricsTest {
-  private final Metrics metrics = new Metrics();
+  private final Metrics metrics = new Metrics(TopicNames.USUAL);
 
   @BeforeAll
   static void letBuildersFillInDefaults() {

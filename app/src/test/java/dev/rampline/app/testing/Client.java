@@ -36,14 +36,20 @@ public record Client(Connection connection) {
     try (Producer<String, Forecast> producer = connection.producer(Forecast.class)) {
       IntStream.range(fromHour, toHour)
           .mapToObj(hour -> Plant.forecast(system, hour))
-          .map(load -> producer.send(new ProducerRecord<>(Topic.LOAD.topicName(), system, load)))
+          .map(
+              load ->
+                  producer.send(
+                      new ProducerRecord<>(connection.names().of(Topic.LOAD), system, load)))
           .toList()
           .forEach(ClusterCheck::await);
     }
   }
 
   public byte[] encode(Topic topic, Forecast forecast) {
-    return connection.serde(Forecast.class).serializer().serialize(topic.topicName(), forecast);
+    return connection
+        .serde(Forecast.class)
+        .serializer()
+        .serialize(connection.names().of(topic), forecast);
   }
 
   public void send(List<ProducerRecord<String, byte[]>> records) {
@@ -71,8 +77,9 @@ public record Client(Connection connection) {
   public <T extends SpecificRecord> List<T> read(
       Topic topic, Class<T> type, Predicate<List<T>> enough) {
     List<T> values = new ArrayList<>();
-    try (TopicReader<T> reader = new TopicReader<>(connection, topic.topicName(), type)) {
-      Patience.await("records on " + topic.topicName())
+    try (TopicReader<T> reader =
+        new TopicReader<>(connection, connection.names().of(topic), type)) {
+      Patience.await("records on " + connection.names().of(topic))
           .until(
               () -> {
                 values.addAll(reader.poll(Duration.ofMillis(50)));

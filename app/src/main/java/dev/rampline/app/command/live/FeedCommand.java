@@ -113,10 +113,16 @@ public final class FeedCommand implements Callable<Integer> {
   private void publish(List<TimeSeries> feeds) throws InterruptedException {
     PrintWriter out = command.commandLine().getOut();
     Connection connection = kafka.connect();
-    Target target = Target.among(new Systems(connection).current(), system);
+    Target target =
+        Target.among(new Systems(connection).current(), system, connection.prefixFlag());
     try (Producer<String, Forecast> producer = connection.producer(Forecast.class)) {
       ForecastPublisher publisher =
-          new ForecastPublisher(producer, target, shifted(feeds, target.interval()), Instant.now());
+          new ForecastPublisher(
+              producer,
+              connection.names(),
+              target,
+              shifted(feeds, target.interval()),
+              Instant.now());
       if (speed == null) {
         out.println("Published " + publisher.publishAtOnce() + " values to " + target.id() + ".");
       } else {

@@ -188,14 +188,17 @@ public final class ServeCommand implements Callable<Integer> {
     err.println("  web       " + web.url() + "  (/health, /metrics)");
     err.println("  Kafka     " + connection.bootstrapServers());
     err.println("  registry  " + connection.registryUrl());
+    err.println("  topics    " + connection.names().prefix() + ".*");
     err.println("  data      " + (isDemo ? "simulated, and not kept" : dataDir.toAbsolutePath()));
   }
 
-  /** What other commands need to reach the cluster; nothing if it is where they look anyway. */
+  /** What other commands need to reach the topics, less what they assume anyway. */
   private List<String> clusterFlags(Connection connection) {
     boolean usualPorts =
         kafkaPort == KafkaOptions.KAFKA_PORT && registryPort == KafkaOptions.REGISTRY_PORT;
-    return usualPorts && !kafka.namesCluster() ? List.of() : kafka.flagsFor(connection);
+    return usualPorts && !kafka.namesCluster()
+        ? kafka.prefixFlags(connection)
+        : kafka.flagsFor(connection);
   }
 
   private static void requireWithin(String flag, int value, int least, int most) {

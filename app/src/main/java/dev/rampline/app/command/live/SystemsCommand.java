@@ -3,6 +3,7 @@ package dev.rampline.app.command.live;
 import dev.rampline.app.command.CaseArgument;
 import dev.rampline.app.command.Exit;
 import dev.rampline.app.command.KafkaOptions;
+import dev.rampline.app.kafka.Connection;
 import dev.rampline.app.kafka.Systems;
 import dev.rampline.app.print.TextTable;
 import dev.rampline.model.BadInputException;
@@ -48,7 +49,8 @@ public final class SystemsCommand implements Callable<Integer> {
       description = "Lists the systems. This is the default.",
       footer = {"%nExample:", "  rampline systems list"})
   int list() {
-    Systems topic = new Systems(kafka.connect());
+    Connection connection = kafka.connect();
+    Systems topic = new Systems(connection);
     Map<String, SystemDefinition> systems = topic.current();
     for (String id : topic.ids()) {
       if (!systems.containsKey(id)) {
@@ -59,7 +61,9 @@ public final class SystemsCommand implements Callable<Integer> {
       }
     }
     if (systems.isEmpty()) {
-      spec.commandLine().getErr().println("No systems yet. Add one: rampline systems add CASE");
+      spec.commandLine()
+          .getErr()
+          .println("No systems yet. Add one: rampline systems add CASE" + connection.prefixFlag());
       return Exit.DONE;
     }
     TextTable table = new TextTable().withTextColumn(4).withTextColumn(5).withTextColumn(6);

@@ -52,7 +52,7 @@ public final class WatchCommand implements Callable<Integer> {
     Connection connection = kafka.connect();
     try (BrokerProbe reportsOutages = new BrokerProbe(connection);
         TopicReader<Schedule> schedules =
-            new TopicReader<>(connection, Topic.SCHEDULES.topicName(), Schedule.class)) {
+            new TopicReader<>(connection, connection.names().of(Topic.SCHEDULES), Schedule.class)) {
       if (!fromBeginning) {
         schedules.skipToEnd();
       }

@@ -4,6 +4,7 @@ import dev.rampline.app.feed.TimeSeries;
 import dev.rampline.app.kafka.ClusterCheck;
 import dev.rampline.schemas.Forecast;
 import dev.rampline.streams.Topic;
+import dev.rampline.streams.TopicNames;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,15 +19,21 @@ import org.apache.kafka.clients.producer.RecordMetadata;
 /** Sends feeds to a system as forecasts. Not API. */
 public final class ForecastPublisher {
   private final Producer<String, Forecast> producer;
+  private final TopicNames names;
   private final Target target;
   private final List<Forecasts> forecasts;
   private final TreeSet<Instant> times = new TreeSet<>();
 
   /** Checks every feed against the system, so that none is sent unless all can be. */
   public ForecastPublisher(
-      Producer<String, Forecast> producer, Target target, List<TimeSeries> feeds, Instant now) {
+      Producer<String, Forecast> producer,
+      TopicNames names,
+      Target target,
+      List<TimeSeries> feeds,
+      Instant now) {
     feeds.forEach(feed -> target.requireUseFor(feed, now));
     this.producer = producer;
+    this.names = names;
     this.target = target;
     Instant origin = target.origin(feeds.get(0).start());
     forecasts =
@@ -60,7 +67,7 @@ public final class ForecastPublisher {
     List<Future<RecordMetadata>> receipts = new ArrayList<>();
     int values = 0;
     for (Forecasts series : forecasts) {
-      String topic = Topic.of(series.quantity()).topicName();
+      String topic = names.of(Topic.of(series.quantity()));
       for (Forecast forecast : series.between(round, until, target.issuedAt(round))) {
         receipts.add(producer.send(new ProducerRecord<>(topic, target.id(), forecast)));
         values += forecast.getValues().size();

@@ -21,11 +21,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The running system that a file is fed to. Not API. */
 public record Target(SystemDefinition definition, Case system) {
-  /** The system of that id or, without an id, the only one there is. */
-  public static Target among(Map<String, SystemDefinition> systems, @Nullable String id) {
+  /**
+   * The system of that id or, without an id, the only one there is.
+   *
+   * @param prefixFlag for the command that an error suggests
+   */
+  public static Target among(
+      Map<String, SystemDefinition> systems, @Nullable String id, String prefixFlag) {
     if (systems.isEmpty()) {
       throw new BadInputException(
-          "no system is defined yet; start one with 'rampline serve --case CASE'");
+          "no system is defined yet; start one with 'rampline serve --case CASE"
+              + prefixFlag
+              + "'");
     }
     if (id == null && systems.size() > 1) {
       throw new BadInputException(
