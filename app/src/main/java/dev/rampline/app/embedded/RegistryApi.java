@@ -15,13 +15,14 @@ import dev.rampline.app.embedded.SchemaStore.Version;
 import java.net.URLDecoder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.avro.Schema;
 
 /** The part of Confluent's registry API that producers and consumers use. */
 final class RegistryApi {
   private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
   private static final List<String> BEFORE_A_PARAMETER =
-      List.of("subjects", "versions", "ids", "config");
+      List.of("subjects", "versions", "ids", "guids", "config");
 
   /** Avro's parser and checker recurse, so a schema must first pass this. */
   private static final ObjectMapper SHALLOW =
@@ -45,13 +46,13 @@ final class RegistryApi {
     return switch (method + " " + route(path)) {
       case "GET /" -> JSON.objectNode();
       case "GET /schemas/types" -> JSON.arrayNode().add("AVRO");
-      case "GET /schemas/ids/*" -> JSON.objectNode().put("schema", withId(path.get(2)).schema());
+      case "GET /schemas/ids/*" -> schemaOf(store.withId(number(path.get(2))));
+      case "GET /schemas/guids/*" -> schemaOf(store.withGuid(path.get(2)));
       case "GET /subjects" -> subjects();
-      case "POST /subjects/*" -> lookUp(path.get(1), schemaIn(body)).toJson();
+      case "POST /subjects/*" -> described(lookUp(path.get(1), schemaIn(body)));
       case "GET /subjects/*/versions" -> versionNumbers(path.get(1));
-      case "POST /subjects/*/versions" ->
-          JSON.objectNode().put("id", store.register(path.get(1), schemaIn(body)).id());
-      case "GET /subjects/*/versions/*" -> version(path.get(1), path.get(3)).toJson();
+      case "POST /subjects/*/versions" -> idsOf(store.register(path.get(1), schemaIn(body)));
+      case "GET /subjects/*/versions/*" -> described(version(path.get(1), path.get(3)));
       case "GET /subjects/*/versions/*/schema" -> bare(version(path.get(1), path.get(3)));
       case "POST /compatibility/subjects/*/versions" ->
           compatibility(schemaIn(body), version(path.get(2), "latest"));
@@ -90,10 +91,19 @@ final class RegistryApi {
     return numbers;
   }
 
-  private Version withId(String id) {
-    return store
-        .withId(number(id))
-        .orElseThrow(() -> new RegistryError(RegistryError.SCHEMA_NOT_FOUND, "schema not found"));
+  private static JsonNode schemaOf(Optional<Version> found) {
+    Version version =
+        found.orElseThrow(
+            () -> new RegistryError(RegistryError.SCHEMA_NOT_FOUND, "schema not found"));
+    return JSON.objectNode().put("guid", version.guid()).put("schema", version.schema());
+  }
+
+  private static JsonNode idsOf(Version version) {
+    return JSON.objectNode().put("id", version.id()).put("guid", version.guid());
+  }
+
+  private static JsonNode described(Version version) {
+    return version.toJson().put("guid", version.guid());
   }
 
   private Version lookUp(String subject, Schema schema) {

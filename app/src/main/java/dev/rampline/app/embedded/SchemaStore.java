@@ -1,5 +1,6 @@
 package dev.rampline.app.embedded;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.SYNC;
@@ -10,11 +11,15 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaCompatibility;
@@ -23,6 +28,17 @@ import org.apache.avro.SchemaCompatibility;
 final class SchemaStore {
   /** The components are named as in the registry's API. */
   record Version(String subject, int version, int id, String schema) {
+    /** As in Confluent's registry it is the MD5 of the text, so it need not be stored. */
+    String guid() {
+      try {
+        ByteBuffer hash =
+            ByteBuffer.wrap(MessageDigest.getInstance("MD5").digest(schema.getBytes(UTF_8)));
+        return new UUID(hash.getLong(), hash.getLong()).toString();
+      } catch (NoSuchAlgorithmException error) {
+        throw new IllegalStateException(error);
+      }
+    }
+
     ObjectNode toJson() {
       return JSON.createObjectNode()
           .put("subject", subject)
@@ -54,6 +70,10 @@ final class SchemaStore {
 
   Optional<Version> withId(long id) {
     return versions.stream().filter(version -> version.id() == id).findFirst();
+  }
+
+  Optional<Version> withGuid(String guid) {
+    return versions.stream().filter(version -> version.guid().equalsIgnoreCase(guid)).findFirst();
   }
 
   Optional<Version> find(String subject, Schema schema) {

@@ -4,11 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.rampline.app.kafka.Connection;
+import dev.rampline.app.kafka.Provisioning;
+import dev.rampline.app.testing.Http;
+import dev.rampline.schemas.AvroSerdes;
 import dev.rampline.schemas.RegistryClient;
+import dev.rampline.schemas.SetpointKey;
 import dev.rampline.streams.Topic;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -59,6 +68,48 @@ class ReleasedDataFolderTest {
           assertThat(client.schema(id)).isEqualTo(schema);
           assertThat(client.idOf(version.get("subject").asText(), schema)).isEqualTo(id);
         }
+      }
+    }
+  }
+
+  /** A key holds its schema's id, so under another it would not replace the unit's old setpoint. */
+  @ParameterizedTest
+  @MethodSource("folders")
+  void setpointKeysKeepTheirBytes(Path released) throws IOException {
+    try (DataFolder folder = openCopyOf(released);
+        EmbeddedRegistry registry = new EmbeddedRegistry(folder, 0)) {
+      String latest = registry.url() + "/subjects/rampline.setpoints-key/versions/latest";
+      int id = Http.get(latest).json().path("id").asInt();
+      Connection connection = Connection.to("", registry.url());
+
+      Provisioning.registerSchemas(connection);
+      byte[] key =
+          AvroSerdes.forKeys(SetpointKey.class, connection.settings())
+              .serializer()
+              .serialize(Topic.SETPOINTS.topicName(), new SetpointKey("a", "G1"));
+
+      assertThat(ByteBuffer.wrap(key).getInt(1)).isEqualTo(id).isPositive();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("folders")
+  void everySchemaIsServedByTheGuidThatConfluentWouldGiveIt(Path released) throws Exception {
+    try (DataFolder folder = openCopyOf(released);
+        EmbeddedRegistry registry = new EmbeddedRegistry(folder, 0)) {
+      for (JsonNode version : new ObjectMapper().readTree(copy.resolve("schemas.json").toFile())) {
+        String text = version.get("schema").asText();
+        byte[] md5 = MessageDigest.getInstance("MD5").digest(text.getBytes(StandardCharsets.UTF_8));
+        String guid =
+            Http.get(registry.url() + "/schemas/ids/" + version.get("id"))
+                .json()
+                .path("guid")
+                .asText();
+
+        assertThat(guid.replace("-", "")).isEqualTo(HexFormat.of().formatHex(md5));
+        assertThat(
+                Http.get(registry.url() + "/schemas/guids/" + guid).json().path("schema").asText())
+            .isEqualTo(text);
       }
     }
   }
