@@ -61,8 +61,12 @@ public final class Subjects {
         throw error;
       }
     }
-    int id = registry.register(subject, JavaProperties.without(schema));
-    return new Choice(id, schema, List.of());
+    try {
+      int id = registry.register(subject, JavaProperties.without(schema));
+      return new Choice(id, schema, List.of());
+    } catch (SerializationException refused) {
+      return closest(subject, schema).orElseThrow(() -> refused);
+    }
   }
 
   /** The version that lacks the fewest fields; of equals the oldest, so that the id stays. */

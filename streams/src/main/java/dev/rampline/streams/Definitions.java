@@ -19,7 +19,6 @@ import dev.rampline.schemas.Clock;
 import dev.rampline.schemas.SystemDefinition;
 import dev.rampline.solvers.Compromise;
 import dev.rampline.solvers.Solvers;
-import java.nio.charset.StandardCharsets;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.ZoneId;
@@ -34,9 +33,6 @@ public final class Definitions {
   private static final int LONGEST_ID = 200;
   private static final int MAX_GATE_MINUTES = 120;
 
-  /** A zero, and the schema's id. */
-  private static final int WIRE_HEADER_BYTES = 5;
-
   private Definitions() {}
 
   /**
@@ -47,22 +43,6 @@ public final class Definitions {
   public static void check(SystemDefinition definition) {
     checkedId(definition.getSystem());
     rounds(definition, Definitions::solver);
-  }
-
-  /**
-   * The system that a key on the systems topic names. It is plain UTF-8 or, since Confluent's Avro
-   * producers can send nothing else, an Avro string in their wire format. Not API.
-   */
-  public static String idInKey(byte[] key) {
-    int from = 0;
-    if (key.length > WIRE_HEADER_BYTES && key[0] == 0) {
-      // The string's length follows the header; each of its bytes but the last has the top bit set.
-      from = WIRE_HEADER_BYTES + 1;
-      while (from < key.length && key[from - 1] < 0) {
-        from++;
-      }
-    }
-    return new String(key, from, key.length - from, StandardCharsets.UTF_8);
   }
 
   /** The solver that a definition asks for. */

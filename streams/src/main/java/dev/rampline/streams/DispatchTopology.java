@@ -2,14 +2,7 @@ package dev.rampline.streams;
 
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Solver;
-import dev.rampline.schemas.AvroSerdes;
-import dev.rampline.schemas.Forecast;
-import dev.rampline.schemas.Rejection;
-import dev.rampline.schemas.Schedule;
-import dev.rampline.schemas.Setpoint;
-import dev.rampline.schemas.SetpointKey;
 import dev.rampline.schemas.SystemDefinition;
-import dev.rampline.schemas.UnitStatus;
 import dev.rampline.streams.store.StoreSection;
 import java.time.InstantSource;
 import java.util.HashMap;
@@ -18,11 +11,12 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsBuilder;
+import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.kstream.Consumed;
 import org.apache.kafka.streams.kstream.Named;
@@ -115,19 +109,28 @@ public final class DispatchTopology {
     return builder.build();
   }
 
+  /**
+   * The topology in a Kafka Streams, not yet started, whose threads never wait for the schema
+   * registry. The registry must answer during this call. Not API.
+   */
+  public KafkaStreams toStreams(StreamsConfig config) {
+    Codecs codecs = codecs();
+    codecs.prepare();
+    StreamsBuilder builder = new StreamsBuilder();
+    addTo(builder, codecs);
+    return new KafkaStreams(
+        builder.build(), config, new ScreenedClients(config.getKafkaClientSupplier(), codecs));
+  }
+
   /** Adds the dispatcher to a topology of your own. */
   public void addTo(StreamsBuilder builder) {
+    addTo(builder, codecs());
+  }
+
+  private void addTo(StreamsBuilder builder, Codecs codecs) {
     int maxRecordBytes = DispatchSettings.maxRecordBytes(settings);
-    Intake.Decoders decoders =
-        new Intake.Decoders(
-            codec(Forecast.class), codec(UnitStatus.class), codec(SystemDefinition.class));
-    Publisher.Encoders encoders =
-        new Publisher.Encoders(
-            codec(Schedule.class),
-            new AvroCodec<>(
-                AvroSerdes.forKeys(SetpointKey.class, settings), names, facilities.listener()),
-            codec(Setpoint.class),
-            codec(Rejection.class));
+    Intake.Decoders decoders = codecs.decoders();
+    Publisher.Encoders encoders = codecs.encoders();
     List<String> inputs = Stream.of(Topic.values()).filter(Topic::isInput).map(names::of).toList();
     Repartitioned<String, byte[]> bySystem =
         Repartitioned.with(Serdes.String(), Serdes.ByteArray()).withName(REPARTITION);
@@ -162,8 +165,8 @@ public final class DispatchTopology {
         facilities);
   }
 
-  private <T extends SpecificRecord> AvroCodec<T> codec(Class<T> type) {
-    return new AvroCodec<>(AvroSerdes.forValues(type, settings), names, facilities.listener());
+  private Codecs codecs() {
+    return new Codecs(settings, names, facilities.listener());
   }
 
   /** The default extractor stops the application at a record that has no timestamp. */

@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.function.Supplier;
 import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
@@ -27,7 +28,6 @@ final class Intake extends ContextualProcessor<byte[], byte[], String, byte[]> {
   private final Decoders decoders;
   private final int maxRecordBytes;
 
-  /** Shared by all tasks, so that each schema is fetched once. */
   record Decoders(
       AvroCodec<Forecast> forecasts,
       AvroCodec<UnitStatus> statuses,
@@ -44,6 +44,10 @@ final class Intake extends ContextualProcessor<byte[], byte[], String, byte[]> {
   @Override
   public void process(Record<byte[], byte[]> record) {
     RecordMetadata place = context().recordMetadata().orElseThrow();
+    Topic topic = Topic.named(place.topic());
+    if (topic == Topic.SYSTEMS && SystemRecords.isCopy(record.headers())) {
+      return;
+    }
     Envelope.Origin origin =
         new Envelope.Origin(
             place.topic(),
@@ -53,7 +57,7 @@ final class Intake extends ContextualProcessor<byte[], byte[], String, byte[]> {
     String system = NO_SYSTEM;
     byte[] envelope;
     try {
-      Decoded decoded = decode(Topic.named(place.topic()), record, origin.time());
+      Decoded decoded = decode(topic, record, origin.time());
       system = Definitions.checkedId(decoded.system());
       envelope = withinLimit(new Envelope(origin, decoded.content().get()).toBytes());
     } catch (InterruptException stopped) {
@@ -67,21 +71,23 @@ final class Intake extends ContextualProcessor<byte[], byte[], String, byte[]> {
 
   private Decoded decode(Topic topic, Record<byte[], byte[]> record, Instant recordTime) {
     byte[] value = record.value();
+    Headers headers = record.headers();
     if (value == null) {
       if (topic != Topic.SYSTEMS || record.key() == null) {
         throw new BadInputException("the value is null");
       }
-      return new Decoded(Definitions.idInKey(record.key()), Envelope.Removed::new);
+      return new Decoded(SystemRecords.idInKey(record.key(), headers), Envelope.Removed::new);
     }
+    SchemaLookup.requireUnmarked(headers);
     if (topic == Topic.SYSTEMS) {
-      SystemDefinition definition = decoders.definitions().read(topic, value);
-      return new Decoded(definition.getSystem(), () -> defined(definition, record.key()));
+      SystemDefinition definition = decoders.definitions().read(topic, headers, value);
+      return new Decoded(definition.getSystem(), () -> defined(definition, record));
     }
     if (topic == Topic.UNIT_STATUS) {
-      UnitStatus status = decoders.statuses().read(topic, value);
+      UnitStatus status = decoders.statuses().read(topic, headers, value);
       return new Decoded(status.getSystem(), () -> NewsRecords.told(status));
     }
-    Forecast forecast = decoders.forecasts().read(topic, value);
+    Forecast forecast = decoders.forecasts().read(topic, headers, value);
     return new Decoded(
         forecast.getSystem(), () -> NewsRecords.told(topic.quantity(), forecast, recordTime));
   }
@@ -90,10 +96,11 @@ final class Intake extends ContextualProcessor<byte[], byte[], String, byte[]> {
    * The topic is compacted by key, so under another key a definition would be lost or outlive its
    * removal.
    */
-  private static Envelope.Defined defined(SystemDefinition definition, byte @Nullable [] key) {
-    if (key != null && !Definitions.idInKey(key).equals(definition.getSystem())) {
-      throw new BadInputException(
-          "the key, " + Words.quoted(Definitions.idInKey(key)) + ", must be the system's id");
+  private static Envelope.Defined defined(
+      SystemDefinition definition, Record<byte[], byte[]> record) {
+    String id = record.key() == null ? null : SystemRecords.idInKey(record.key(), record.headers());
+    if (id != null && !id.equals(definition.getSystem())) {
+      throw new BadInputException("the key, " + Words.quoted(id) + ", must be the system's id");
     }
     return new Envelope.Defined(definition);
   }

@@ -16,8 +16,9 @@ import org.apache.kafka.common.config.TopicConfig;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The topics the dispatcher reads and writes. They must exist before it starts, with any number of
- * partitions each.
+ * The topics the dispatcher reads and writes. The outputs, and the inputs that it is {@linkplain
+ * DispatchTopology#withInputs to read}, must exist before it starts, with any number of partitions
+ * each.
  */
 public enum Topic {
   LOAD,
@@ -88,6 +89,14 @@ public enum Topic {
         isInput() ? "LogAppendTime" : "CreateTime");
   }
 
+  /** Whether dispatch cannot do without it. No topic added after 0.1.0 may be. Not API. */
+  public boolean isRequired() {
+    return switch (this) {
+      case LOAD, SYSTEMS, SCHEDULES, SETPOINTS, REJECTIONS -> true;
+      default -> false;
+    };
+  }
+
   /** Under any prefix. */
   static Topic named(String topicName) {
     String name = topicName.substring(topicName.lastIndexOf('.') + 1);
@@ -99,7 +108,8 @@ public enum Topic {
     return Quantity.valueOf(name());
   }
 
-  boolean isInput() {
+  /** Whether the dispatcher reads it. Not API. */
+  public boolean isInput() {
     return this != SCHEDULES && this != SETPOINTS && this != REJECTIONS;
   }
 }

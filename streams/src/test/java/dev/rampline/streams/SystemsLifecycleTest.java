@@ -24,6 +24,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.streams.test.TestRecord;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -135,6 +136,35 @@ final class SystemsLifecycleTest {
     bench.send(Topic.SYSTEMS, "\0\0\0\0\7\10pair", null);
 
     assertThat(bench.stored()).isEmpty();
+  }
+
+  @Test
+  void removesASystemByAnAvroKeyWhoseSchemaIsInAHeader() {
+    bench = runningUntilHourOne();
+    bench.send(Topic.SYSTEMS, tombstone("\10pair", "__key_schema_id"));
+
+    assertThat(bench.stored()).isEmpty();
+  }
+
+  @Test
+  void takesAPlainKeyForWhatItIsWhateverItsHeaderSays() {
+    bench = runningUntilHourOne();
+    bench.send(Topic.SYSTEMS, tombstone("pair", "__key_schema_id"));
+
+    assertThat(bench.stored()).isEmpty();
+  }
+
+  @Test
+  void passesOverACopyThatWasWrittenOnlyForCompaction() {
+    bench = runningUntilHourOne();
+    bench.send(Topic.SYSTEMS, tombstone("pair", SystemRecords.COPY_HEADER));
+
+    assertThat(bench.stored()).isNotEmpty();
+    assertThat(bench.rejections()).isEmpty();
+  }
+
+  private TestRecord<String, byte[]> tombstone(String key, String header) {
+    return new TestRecord<>(key, null, new RecordHeaders().add(header, new byte[17]), bench.now());
   }
 
   @Test

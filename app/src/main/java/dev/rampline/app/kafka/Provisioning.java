@@ -1,15 +1,11 @@
 package dev.rampline.app.kafka;
 
-import dev.rampline.schemas.RegistryClient;
-import dev.rampline.streams.Topic;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiConsumer;
-import org.apache.avro.Schema;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.CreateTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -31,18 +27,9 @@ public final class Provisioning {
     this.existing = ClusterCheck.await(admin.listTopics().names());
   }
 
-  /** Registers every topic's schema or, under {@code auto.register.schemas=false}, looks it up. */
+  /** Makes sure that the outputs can be written and, if it may, registers the inputs' schemas. */
   public static void registerSchemas(Connection connection) {
-    RegistryClient registry = connection.registry();
-    boolean registers = !"false".equals(connection.settings().get("auto.register.schemas"));
-    BiConsumer<String, Schema> ensure = registers ? registry::register : registry::idOf;
-    for (Topic topic : Topic.values()) {
-      ensure.accept(connection.names().valueSubject(topic), topic.schema());
-      Schema key = topic.keySchema();
-      if (key != null) {
-        ensure.accept(connection.names().keySubject(topic), key);
-      }
-    }
+    TopicSubjects.provide(connection);
   }
 
   /**

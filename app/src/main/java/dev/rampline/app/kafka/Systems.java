@@ -60,8 +60,11 @@ public final class Systems {
     send(definitions.stream().map(d -> new ProducerRecord<>(topic, d.getSystem(), d)).toList());
   }
 
+  /** Removes a system, however its producers wrote its key. */
   public void remove(String id) {
-    send(List.of(new ProducerRecord<String, SystemDefinition>(topic, id, null)));
+    try (SystemKeys keys = new SystemKeys(connection)) {
+      keys.remove(id);
+    }
   }
 
   private void send(List<ProducerRecord<String, SystemDefinition>> records) {
@@ -88,7 +91,7 @@ public final class Systems {
     }
   }
 
-  private static boolean isAccepted(SystemDefinition definition) {
+  static boolean isAccepted(SystemDefinition definition) {
     try {
       Definitions.check(definition);
       return true;

@@ -1,7 +1,8 @@
 package dev.rampline.app.kafka;
 
 import dev.rampline.schemas.RegistryUnavailableException;
-import dev.rampline.streams.Definitions;
+import dev.rampline.schemas.SystemDefinition;
+import dev.rampline.streams.SystemRecords;
 import dev.rampline.streams.Topic;
 import java.time.Duration;
 import java.time.Instant;
@@ -95,10 +96,15 @@ public final class TopicReader<T extends SpecificRecord> implements AutoCloseabl
     }
     List<Entry<T>> entries = new ArrayList<>();
     for (ConsumerRecord<byte[], byte[]> record : fetched) {
+      if (keysAreIds && SystemRecords.isCopy(record.headers())) {
+        continue;
+      }
       try {
-        T value = deserializer.deserialize(topic, record.value());
-        entries.add(
-            new Entry<>(systemIn(record.key()), value, Instant.ofEpochMilli(record.timestamp())));
+        T value = deserializer.deserialize(topic, record.headers(), record.value());
+        String key = systemIn(record);
+        if (!isUnderAnotherId(key, value)) {
+          entries.add(new Entry<>(key, value, Instant.ofEpochMilli(record.timestamp())));
+        }
       } catch (SerializationException error) {
         LOG.warn(
             "skipped {} partition {} offset {}: unreadable",
@@ -142,8 +148,15 @@ public final class TopicReader<T extends SpecificRecord> implements AutoCloseabl
     deserializer.close();
   }
 
-  private @Nullable String systemIn(byte @Nullable [] key) {
-    return key != null && keysAreIds ? Definitions.idInKey(key) : null;
+  private @Nullable String systemIn(ConsumerRecord<byte[], byte[]> record) {
+    return record.key() != null && keysAreIds
+        ? SystemRecords.idInKey(record.key(), record.headers())
+        : null;
+  }
+
+  /** The dispatcher rejects such a definition, which no removal of its system would reach. */
+  private static boolean isUnderAnotherId(@Nullable String key, @Nullable Object value) {
+    return key != null && value instanceof SystemDefinition d && !d.getSystem().equals(key);
   }
 
   private List<TopicPartition> partitions(Connection connection) {

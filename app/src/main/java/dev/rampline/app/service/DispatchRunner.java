@@ -59,9 +59,7 @@ public final class DispatchRunner implements AutoCloseable {
     restarts =
         new RestartPolicy(
             config.getInt(StreamsConfig.NUM_STREAM_THREADS_CONFIG), InstantSource.system());
-    streams =
-        Connection.configured(
-            () -> new KafkaStreams(topology.withPartitions(tasks).build(), config));
+    streams = Connection.configured(() -> topology.withPartitions(tasks).toStreams(config));
     streams.setUncaughtExceptionHandler(restarts);
     streams.start();
   }

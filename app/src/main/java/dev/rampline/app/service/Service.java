@@ -3,6 +3,7 @@ package dev.rampline.app.service;
 import dev.rampline.app.embedded.DataFolder;
 import dev.rampline.app.kafka.BrokerProbe;
 import dev.rampline.app.kafka.Connection;
+import dev.rampline.app.kafka.SystemsSweeper;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -10,6 +11,7 @@ import java.util.Optional;
 
 /** One instance of the dispatcher, with its health and its metrics. */
 public final class Service implements AutoCloseable {
+  private final SystemsSweeper sweeper;
   private final Metrics metrics;
   private final DispatchRunner runner;
   private final BrokerProbe broker;
@@ -21,6 +23,7 @@ public final class Service implements AutoCloseable {
         new DispatchRunner(
             connection, folder, partitions, topology -> topology.withListener(metrics));
     broker = new BrokerProbe(connection);
+    sweeper = new SystemsSweeper(connection);
     metrics.gauge("rampline.healthy", "1 while dispatching", () -> trouble().isEmpty() ? 1 : 0);
     metrics.gauge("rampline.backlog.records", "Input not yet fetched", runner::backlogRecords);
   }
@@ -58,6 +61,7 @@ public final class Service implements AutoCloseable {
   public void close() {
     broker.close();
     runner.close();
+    sweeper.close();
   }
 
   private void health(Context request) {

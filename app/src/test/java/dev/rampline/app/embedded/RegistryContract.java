@@ -13,6 +13,8 @@ import dev.rampline.schemas.AvroSerdes;
 import dev.rampline.schemas.Forecast;
 import dev.rampline.schemas.RegistryClient;
 import dev.rampline.streams.Topic;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -121,7 +123,7 @@ abstract class RegistryContract {
   }
 
   @Test
-  void everyTopicsSchemaRegistersAndCarriesRecords() {
+  void everyTopicsSchemaRegistersAsItsFileHasItAndCarriesRecords() throws IOException {
     Provisioning.registerSchemas(Connection.to("", url()));
     Serde<Forecast> serde = AvroSerdes.forValues(Forecast.class, Map.of(RegistryClient.URL, url()));
     Forecast forecast = new Forecast("a", "W1", Instant.EPOCH, 15, List.of(7.5), null, null);
@@ -131,8 +133,10 @@ abstract class RegistryContract {
 
     assertThat(serde.deserializer().deserialize(topic, record)).isEqualTo(forecast);
     for (Topic each : Topic.values()) {
+      Path file =
+          Path.of("..", "schemas", "src", "main", "avro", each.schema().getName() + ".avsc");
       assertThat(client.schema(client.idOf(each.subject(), each.schema())))
-          .isEqualTo(each.schema());
+          .hasToString(new Schema.Parser().parse(file.toFile()).toString());
     }
   }
 
