@@ -99,7 +99,8 @@ public enum Topic {
     return Quantity.valueOf(name());
   }
 
-  boolean isInput() {
+  /** Whether the dispatcher reads it. Not API. */
+  public boolean isInput() {
     return this != SCHEDULES && this != SETPOINTS && this != REJECTIONS;
   }
 }

@@ -14,21 +14,29 @@ import org.slf4j.LoggerFactory;
 public final class BrokerProbe implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(BrokerProbe.class);
   private static final int TIMEOUT_MS = 5000;
+  private static final long PAUSE_MS = 500;
+  private static final Duration RECENT = Duration.ofSeconds(2);
 
   private final String address;
   private final Admin admin;
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
   private volatile boolean reachable = true;
+  private volatile long answeredNanos = System.nanoTime();
 
   @SuppressWarnings("FutureReturnValueIgnored") // The task ends only with the timer.
   public BrokerProbe(Connection connection) {
     address = connection.bootstrapServers();
     admin = connection.admin();
-    timer.scheduleWithFixedDelay(this::probe, 1, 1, TimeUnit.SECONDS);
+    timer.scheduleWithFixedDelay(this::probe, 0, PAUSE_MS, TimeUnit.MILLISECONDS);
   }
 
   public boolean isReachable() {
     return reachable;
+  }
+
+  /** Turns false sooner than {@link #isReachable}, so also when the cluster is merely slow. */
+  boolean hasJustAnswered() {
+    return System.nanoTime() - answeredNanos < RECENT.toNanos();
   }
 
   @Override
@@ -41,6 +49,7 @@ public final class BrokerProbe implements AutoCloseable {
     try {
       ClusterCheck.await(
           admin.describeCluster(new DescribeClusterOptions().timeoutMs(TIMEOUT_MS)).nodes());
+      answeredNanos = System.nanoTime();
       if (!reachable) {
         LOG.info("the Kafka broker at {} is back", address);
       }

@@ -96,7 +96,12 @@ public final class Connection {
 
   /** A consumer of committed records that joins no group, so assign it its partitions. */
   KafkaConsumer<byte[], byte[]> consumer() {
+    return consumer(Map.of());
+  }
+
+  KafkaConsumer<byte[], byte[]> consumer(Map<String, Object> overrides) {
     Map<String, Object> all = settings();
+    all.putAll(overrides);
     all.keySet().removeAll(CONSUMER_GROUP_SETTINGS);
     all.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
     all.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");

@@ -1,22 +1,27 @@
 package dev.rampline.app.service;
 
 import dev.rampline.app.embedded.DataFolder;
+import dev.rampline.app.kafka.BrokerProbe;
 import dev.rampline.app.kafka.ClusterCheck;
 import dev.rampline.app.kafka.Connection;
 import dev.rampline.app.kafka.Failures;
+import dev.rampline.app.kafka.OffsetWatch;
 import dev.rampline.app.kafka.Provisioning;
+import dev.rampline.app.kafka.Subscription;
 import dev.rampline.model.BadInputException;
 import dev.rampline.streams.DispatchSettings;
 import dev.rampline.streams.DispatchTopology;
+import dev.rampline.streams.Topic;
 import dev.rampline.streams.TopicNames;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
-import org.apache.kafka.common.Metric;
 import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.CloseOptions.GroupMembershipOperation;
 import org.apache.kafka.streams.KafkaStreams;
@@ -32,10 +37,21 @@ public final class DispatchRunner implements AutoCloseable {
 
   private final KafkaStreams streams;
   private final RestartPolicy restarts;
+  private final BrokerProbe broker;
+  private final OffsetWatch watch;
 
   /** Starts the usual topology, creating any missing topic with one partition. */
   public DispatchRunner(Connection connection, DataFolder folder) {
     this(connection, folder, 1, UnaryOperator.identity());
+  }
+
+  /** On the real clock. */
+  public DispatchRunner(
+      Connection connection,
+      DataFolder folder,
+      int partitions,
+      UnaryOperator<DispatchTopology> adjustment) {
+    this(connection, folder, partitions, InstantSource.system(), adjustment);
   }
 
   /**
@@ -43,25 +59,37 @@ public final class DispatchRunner implements AutoCloseable {
    * after. The connection's settings override the runner's own.
    *
    * @param partitions for topics that do not exist yet
+   * @param clock closes live gates
    * @param adjustment adds a listener or other solvers to the topology
    */
   public DispatchRunner(
       Connection connection,
       DataFolder folder,
       int partitions,
+      InstantSource clock,
       UnaryOperator<DispatchTopology> adjustment) {
     Map<String, Object> settings = settings(connection, folder, partitions);
     StreamsConfig config = Connection.configured(() -> new StreamsConfig(settings));
-    DispatchTopology topology = adjustment.apply(new DispatchTopology(settings));
+    DispatchTopology topology = new DispatchTopology(settings).withClock(clock);
     Topology outline = Connection.configured(topology::build);
     Provisioning.registerSchemas(connection);
     int tasks = Provisioning.createTopics(connection, outline, config, partitions);
     restarts =
         new RestartPolicy(
             config.getInt(StreamsConfig.NUM_STREAM_THREADS_CONFIG), InstantSource.system());
-    streams =
-        Connection.configured(
-            () -> new KafkaStreams(topology.withPartitions(tasks).build(), config));
+    List<String> inputs =
+        Stream.of(Topic.values()).filter(Topic::isInput).map(connection.names()::of).toList();
+    Subscription subscription = Connection.configured(() -> Subscription.of(config, inputs));
+    broker = new BrokerProbe(connection);
+    watch = new OffsetWatch(connection, subscription, broker);
+    try {
+      DispatchTopology whole =
+          adjustment.apply(topology.withInputWatch(watch)).withPartitions(tasks);
+      streams = Connection.configured(() -> new KafkaStreams(whole.build(), config));
+    } catch (RuntimeException error) {
+      stopWatching();
+      throw error;
+    }
     streams.setUncaughtExceptionHandler(restarts);
     streams.start();
   }
@@ -82,13 +110,13 @@ public final class DispatchRunner implements AutoCloseable {
     }
   }
 
-  /** How many records of this instance's partitions it has yet to fetch. */
-  double backlogRecords() {
-    return streams.metrics().values().stream()
-        .filter(metric -> metric.metricName().name().equals("records-lag"))
-        .map(Metric::metricValue)
-        .mapToDouble(value -> value instanceof Double lag && lag > 0 ? lag : 0)
-        .sum();
+  boolean reachesBroker() {
+    return broker.isReachable();
+  }
+
+  /** How many records in this instance's partitions have yet to reach their system. */
+  long backlogRecords() {
+    return watch.backlogRecords();
   }
 
   /** Commits what is done and leaves the group, so that other instances take over at once. */
@@ -97,6 +125,12 @@ public final class DispatchRunner implements AutoCloseable {
     streams.close(
         CloseOptions.timeout(STOP_TIMEOUT)
             .withGroupMembershipOperation(GroupMembershipOperation.LEAVE_GROUP));
+    stopWatching();
+  }
+
+  private void stopWatching() {
+    watch.close();
+    broker.close();
   }
 
   private static Map<String, Object> settings(

@@ -1,33 +1,39 @@
 package dev.rampline.app.service;
 
 import dev.rampline.app.embedded.DataFolder;
-import dev.rampline.app.kafka.BrokerProbe;
 import dev.rampline.app.kafka.Connection;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import java.time.InstantSource;
 import java.util.Optional;
 
 /** One instance of the dispatcher, with its health and its metrics. */
 public final class Service implements AutoCloseable {
   private final Metrics metrics;
   private final DispatchRunner runner;
-  private final BrokerProbe broker;
 
   /** Starts dispatching. Topics that do not exist yet get the given number of partitions. */
   public Service(Connection connection, DataFolder folder, int partitions) {
+    this(connection, folder, partitions, InstantSource.system());
+  }
+
+  /** The same, with the clock that closes live gates. */
+  public Service(Connection connection, DataFolder folder, int partitions, InstantSource clock) {
     metrics = new Metrics(connection.names());
     runner =
         new DispatchRunner(
-            connection, folder, partitions, topology -> topology.withListener(metrics));
-    broker = new BrokerProbe(connection);
+            connection, folder, partitions, clock, topology -> topology.withListener(metrics));
     metrics.gauge("rampline.healthy", "1 while dispatching", () -> trouble().isEmpty() ? 1 : 0);
-    metrics.gauge("rampline.backlog.records", "Input not yet fetched", runner::backlogRecords);
+    metrics.gauge(
+        "rampline.backlog.records",
+        "Input that has yet to reach its system",
+        runner::backlogRecords);
   }
 
   /** Why this instance is not dispatching just now; empty if it is. */
   public Optional<String> trouble() {
-    if (!broker.isReachable()) {
+    if (!runner.reachesBroker()) {
       return Optional.of("cannot reach the Kafka broker");
     }
     if (metrics.isWaitingForRegistry()) {
@@ -56,7 +62,6 @@ public final class Service implements AutoCloseable {
 
   @Override
   public void close() {
-    broker.close();
     runner.close();
   }
 

@@ -10,6 +10,7 @@ import dev.rampline.app.kafka.Lifetime;
 import dev.rampline.app.kafka.MissingTopicsException;
 import dev.rampline.app.kafka.Systems;
 import dev.rampline.app.replay.Demo;
+import dev.rampline.app.service.FileClock;
 import dev.rampline.app.service.Service;
 import dev.rampline.app.service.WebServer;
 import dev.rampline.app.web.LivePage;
@@ -18,11 +19,13 @@ import dev.rampline.model.internal.Words;
 import dev.rampline.schemas.SystemDefinition;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -97,6 +100,13 @@ public final class ServeCommand implements Callable<Integer> {
       description = "For new topics; the most threads that can work. Default: ${DEFAULT-VALUE}.")
   private int partitions = 4;
 
+  @Option(
+      names = "--clock-file",
+      hidden = true,
+      paramLabel = "FILE",
+      description = "For tests: close live gates by the time written in this file.")
+  private @Nullable Path clockFile;
+
   @Mixin private KafkaOptions kafka = new KafkaOptions();
 
   @Override
@@ -105,6 +115,7 @@ public final class ServeCommand implements Callable<Integer> {
     requireWithin("--registry-port", registryPort, 0, HIGHEST_PORT);
     requireWithin("--http-port", httpPort, 0, HIGHEST_PORT);
     requireWithin("--partitions", partitions, 1, MOST_PARTITIONS);
+    InstantSource clock = clockFile == null ? InstantSource.system() : new FileClock(clockFile);
     Demo demo =
         demoOption.isGiven(spec.commandLine().getParseResult(), kafka)
             ? new Demo(definitions(true))
@@ -116,7 +127,7 @@ public final class ServeCommand implements Callable<Integer> {
           lifetime.open(() -> demo == null ? DataFolder.lasting(dataDir) : DataFolder.temporary());
       Ports.requireFree(bindAddress, httpPort, "--http-port");
       Connection connection = kafka.connectOrEmbed(lifetime, folder, kafkaPort, registryPort);
-      Service service = lifetime.open(() -> new Service(connection, folder, partitions));
+      Service service = lifetime.open(() -> new Service(connection, folder, partitions, clock));
       define(new Systems(connection), definitions);
       LivePage page =
           lifetime.open(() -> new LivePage(connection, clusterFlags(connection), service::trouble));
