@@ -1,11 +1,13 @@
 package dev.rampline.streams;
 
+import static java.util.Map.entry;
+
 import dev.rampline.model.BadInputException;
 import java.time.Duration;
 import java.util.Map;
+import java.util.zip.Deflater;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.producer.ProducerConfig;
-import org.apache.kafka.common.config.ConfigDef;
 import org.apache.kafka.streams.StreamsConfig;
 
 /** The Kafka Streams settings that the topology is made for. */
@@ -17,15 +19,14 @@ public final class DispatchSettings {
    */
   public static final String PREFIX_CONFIG = "rampline.prefix";
 
-  /** A transaction holds at most one slow solve, and must outlast it. */
+  /** The longest that a definition may let a solve take. */
   static final Duration LONGEST_SOLVE = Duration.ofSeconds(20);
 
-  private static final Duration TRANSACTION_TIMEOUT = LONGEST_SOLVE.multipliedBy(2);
+  /** Room for the producer to hand on a schedule that fits its topic only once compressed. */
+  static final int REQUEST_BYTES = 8 << 20;
 
-  private static final int USUAL_REQUEST_BYTES = 1 << 20;
-
-  /** Room for a record's key and its batch's header. */
-  private static final int FRAMING_BYTES = 4096;
+  /** How long a lost instance's open transaction holds up its readers. No solve runs in one. */
+  private static final Duration TRANSACTION_TIMEOUT = Duration.ofSeconds(20);
 
   private DispatchSettings() {}
 
@@ -42,24 +43,21 @@ public final class DispatchSettings {
    * The same for the topics of another {@linkplain #PREFIX_CONFIG prefix}, which is also its id.
    */
   public static Map<String, Object> recommended(String prefix) {
-    return Map.of(
-        PREFIX_CONFIG,
-        new TopicNames(prefix).prefix(),
-        StreamsConfig.APPLICATION_ID_CONFIG,
-        prefix,
-        StreamsConfig.PROCESSING_GUARANTEE_CONFIG,
-        StreamsConfig.EXACTLY_ONCE_V2,
-        StreamsConfig.COMMIT_INTERVAL_MS_CONFIG,
-        10,
-        StreamsConfig.POLL_MS_CONFIG,
-        20,
+    // No name says which client it is for, so that a user's setting wins however it is spelt.
+    return Map.ofEntries(
+        entry(PREFIX_CONFIG, new TopicNames(prefix).prefix()),
+        entry(StreamsConfig.APPLICATION_ID_CONFIG, prefix),
+        entry(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2),
+        entry(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 10),
+        entry(StreamsConfig.POLL_MS_CONFIG, 20),
         // Rounds order the inputs, so no partition need wait for another.
-        StreamsConfig.MAX_TASK_IDLE_MS_CONFIG,
-        -1,
-        StreamsConfig.producerPrefix(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG),
-        (int) TRANSACTION_TIMEOUT.toMillis(),
-        StreamsConfig.mainConsumerPrefix(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG),
-        "earliest");
+        entry(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, -1),
+        entry(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG, (int) TRANSACTION_TIMEOUT.toMillis()),
+        entry(ProducerConfig.MAX_REQUEST_SIZE_CONFIG, REQUEST_BYTES),
+        // The one codec that every client reads, at its cheapest.
+        entry(ProducerConfig.COMPRESSION_TYPE_CONFIG, "gzip"),
+        entry(ProducerConfig.COMPRESSION_GZIP_LEVEL_CONFIG, Deflater.BEST_SPEED),
+        entry(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest"));
   }
 
   /** The usual application id holds the state of the usual topics, so no other may take it. */
@@ -73,19 +71,5 @@ public final class DispatchSettings {
               .formatted(usual, names.prefix(), usual, names.prefix()));
     }
     return names;
-  }
-
-  /** The largest value that the producer will send. */
-  static int maxRecordBytes(Map<String, ?> settings) {
-    String name = ProducerConfig.MAX_REQUEST_SIZE_CONFIG;
-    Object size =
-        settings.containsKey(StreamsConfig.producerPrefix(name))
-            ? settings.get(StreamsConfig.producerPrefix(name))
-            : settings.get(name);
-    int requestBytes =
-        size == null
-            ? USUAL_REQUEST_BYTES
-            : (Integer) ConfigDef.parseType(name, size, ConfigDef.Type.INT);
-    return Math.max(FRAMING_BYTES, requestBytes - FRAMING_BYTES);
   }
 }

@@ -12,9 +12,11 @@ import dev.rampline.schemas.SystemDefinition;
 import dev.rampline.schemas.UnitStatus;
 import dev.rampline.streams.store.StoreSection;
 import java.time.InstantSource;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -23,6 +25,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.StreamsBuilder;
+import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.kstream.Consumed;
 import org.apache.kafka.streams.kstream.Named;
@@ -50,29 +53,46 @@ public final class DispatchTopology {
   private static final Map<String, String> CHANGELOG =
       Map.of(TopicConfig.SEGMENT_BYTES_CONFIG, Integer.toString(64 << 20));
 
-  /** Fits a changelog with the brokers' usual limit, whatever the producer would allow. */
-  private static final int LARGEST_CHUNK_BYTES = 512 << 10;
+  /** The inputs of release 0.1.0. It never grows, since a missing one would stop a program. */
+  private static final Set<Topic> FIRST_INPUTS =
+      Set.of(
+          Topic.LOAD,
+          Topic.HEAT_DEMAND,
+          Topic.WIND_SPEED,
+          Topic.IRRADIANCE,
+          Topic.TEMPERATURE,
+          Topic.INFLOW,
+          Topic.DRIVING,
+          Topic.UNIT_STATUS,
+          Topic.SYSTEMS);
 
   private final Map<String, ?> settings;
   private final TopicNames names;
   private final Facilities facilities;
-  private final @Nullable Integer partitions;
+  private final Layout layout;
+
+  /**
+   * How the topology meets its cluster.
+   *
+   * @param partitions null for the greatest count among the inputs
+   * @param provisioned whether its topics exist by now, so that their limits can be asked for
+   */
+  private record Layout(Set<Topic> inputs, @Nullable Integer partitions, boolean provisioned) {}
 
   /**
    * A topology for the settings that Kafka Streams is given. It reads those of the serde and the
-   * registry and {@link DispatchSettings#PREFIX_CONFIG}, and keeps its records below the producer's
-   * {@code max.request.size}.
+   * registry and {@link DispatchSettings#PREFIX_CONFIG}, and keeps its records within what the
+   * producer and the topics allow.
    */
   public DispatchTopology(Map<String, ?> settings) {
-    this(new HashMap<>(settings), Facilities.usual(), null);
+    this(new HashMap<>(settings), Facilities.usual(), new Layout(FIRST_INPUTS, null, false));
   }
 
-  private DispatchTopology(
-      Map<String, ?> settings, Facilities facilities, @Nullable Integer partitions) {
+  private DispatchTopology(Map<String, ?> settings, Facilities facilities, Layout layout) {
     this.settings = settings;
     this.names = DispatchSettings.names(settings);
     this.facilities = facilities;
-    this.partitions = partitions;
+    this.layout = layout;
   }
 
   public DispatchTopology withListener(DispatchListener value) {
@@ -98,7 +118,7 @@ public final class DispatchTopology {
   }
 
   DispatchTopology with(UnaryOperator<Facilities> change) {
-    return new DispatchTopology(settings, change.apply(facilities), partitions);
+    return new DispatchTopology(settings, change.apply(facilities), layout);
   }
 
   /**
@@ -106,7 +126,21 @@ public final class DispatchTopology {
    * later. Otherwise it is the greatest partition count among them, which then must not change.
    */
   public DispatchTopology withPartitions(int count) {
-    return new DispatchTopology(settings, facilities, count);
+    return laidOut(new Layout(layout.inputs(), count, layout.provisioned()));
+  }
+
+  /**
+   * Names the input topics to read besides {@link Topic#LOAD} and {@link Topic#SYSTEMS}; outputs
+   * among them are passed over. Otherwise it reads those of release 0.1.0, so that an upgrade never
+   * needs a new topic. All instances must read the same.
+   */
+  public DispatchTopology withInputs(Collection<Topic> topics) {
+    return laidOut(new Layout(Set.copyOf(topics), layout.partitions(), layout.provisioned()));
+  }
+
+  /** Says that the topics exist, so that building asks the cluster for their limits. Not API. */
+  public DispatchTopology provisioned() {
+    return laidOut(new Layout(layout.inputs(), layout.partitions(), true));
   }
 
   public Topology build() {
@@ -117,7 +151,8 @@ public final class DispatchTopology {
 
   /** Adds the dispatcher to a topology of your own. */
   public void addTo(StreamsBuilder builder) {
-    int maxRecordBytes = DispatchSettings.maxRecordBytes(settings);
+    RecordLimits limits = new RecordLimits(settings, names, layout.provisioned());
+    Integer partitions = layout.partitions();
     Intake.Decoders decoders =
         new Intake.Decoders(
             codec(Forecast.class), codec(UnitStatus.class), codec(SystemDefinition.class));
@@ -128,24 +163,27 @@ public final class DispatchTopology {
                 AvroSerdes.forKeys(SetpointKey.class, settings), names, facilities.listener()),
             codec(Setpoint.class),
             codec(Rejection.class));
-    List<String> inputs = Stream.of(Topic.values()).filter(Topic::isInput).map(names::of).toList();
+    List<String> inputs =
+        Stream.of(Topic.values())
+            .filter(Topic::isInput)
+            .filter(topic -> topic.isRequired() || layout.inputs().contains(topic))
+            .map(names::of)
+            .toList();
     Repartitioned<String, byte[]> bySystem =
         Repartitioned.with(Serdes.String(), Serdes.ByteArray()).withName(REPARTITION);
     builder.addStateStore(
         Stores.keyValueStoreBuilder(
                 Stores.persistentKeyValueStore(STORE), Serdes.String(), Serdes.ByteArray())
-            .withLoggingEnabled(CHANGELOG));
+            .withLoggingEnabled(changelogSettings()));
     builder.stream(
             inputs,
             Consumed.with(Serdes.ByteArray(), Serdes.ByteArray())
                 .withTimestampExtractor(DispatchTopology::timestamp)
                 .withName("inputs"))
-        .process(() -> new Intake(decoders, maxRecordBytes), Named.as("intake"))
+        .process(() -> new Intake(decoders, limits.envelopeBytes()), Named.as("intake"))
         .repartition(partitions == null ? bySystem : bySystem.withNumberOfPartitions(partitions))
         .process(
-            () ->
-                new DispatchProcessor(
-                    facilities, context -> task(context, encoders, maxRecordBytes)),
+            () -> new DispatchProcessor(facilities, context -> task(context, encoders, limits)),
             Named.as("dispatch"),
             STORE)
         .to(
@@ -153,12 +191,24 @@ public final class DispatchTopology {
             Outgoing.produced().withName("outputs"));
   }
 
+  private DispatchTopology laidOut(Layout value) {
+    return new DispatchTopology(settings, facilities, value);
+  }
+
+  /** A store's own settings beat the user's {@code topic.} ones, so those are left out. */
+  private Map<String, String> changelogSettings() {
+    Map<String, String> own = new HashMap<>(CHANGELOG);
+    own.keySet().removeIf(name -> settings.containsKey(StreamsConfig.topicPrefix(name)));
+    return own;
+  }
+
   private DispatchTask task(
-      ProcessorContext<byte[], Outgoing> context, Publisher.Encoders encoders, int maxRecordBytes) {
+      ProcessorContext<byte[], Outgoing> context,
+      Publisher.Encoders encoders,
+      RecordLimits limits) {
     return new DispatchTask(
-        new StoreSection(
-            context.getStateStore(STORE), Math.min(maxRecordBytes, LARGEST_CHUNK_BYTES)),
-        new Publisher(context, encoders, names, facilities.listener(), maxRecordBytes),
+        new StoreSection(context.getStateStore(STORE), limits.chunkBytes()),
+        new Publisher(context, encoders, names, facilities.listener(), limits),
         facilities);
   }
 

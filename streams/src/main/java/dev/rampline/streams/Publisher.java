@@ -6,12 +6,14 @@ import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.ScheduleInterval;
 import dev.rampline.schemas.Setpoint;
 import dev.rampline.schemas.SetpointKey;
+import dev.rampline.streams.RecordLimits.Excess;
 import dev.rampline.streams.store.Envelope;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
@@ -28,7 +30,7 @@ final class Publisher {
   private final Encoders encoders;
   private final TopicNames names;
   private final DispatchListener listener;
-  private final int maxRecordBytes;
+  private final RecordLimits limits;
 
   /** Shared by all tasks, so that each schema is looked up once. */
   record Encoders(
@@ -42,12 +44,12 @@ final class Publisher {
       Encoders encoders,
       TopicNames names,
       DispatchListener listener,
-      int maxRecordBytes) {
+      RecordLimits limits) {
     this.context = context;
     this.encoders = encoders;
     this.names = names;
     this.listener = listener;
-    this.maxRecordBytes = maxRecordBytes;
+    this.limits = limits;
   }
 
   /** A text as the reason of a rejection: one line, and not too long. */
@@ -68,8 +70,9 @@ final class Publisher {
           system, setpoint.getUnit(), encoders.setpoints().write(Topic.SETPOINTS, setpoint));
     }
     byte[] bytes = encoders.schedules().write(Topic.SCHEDULES, schedule);
-    if (bytes.length > maxRecordBytes) {
-      bytes = shortened(schedule, bytes.length);
+    Optional<Excess> excess = limits.excessOf(bytes);
+    if (excess.isPresent()) {
+      bytes = shortened(schedule, excess.get());
     }
     if (bytes != null) {
       send(null, new Outgoing(Topic.SCHEDULES, system, bytes));
@@ -99,24 +102,46 @@ final class Publisher {
   }
 
   /** The nearest intervals matter most, so the far ones go. Null if not even the first fits. */
-  private byte @Nullable [] shortened(Schedule schedule, int size) {
+  private byte @Nullable [] shortened(Schedule schedule, Excess ofWhole) {
     List<ScheduleInterval> intervals = schedule.getIntervals();
     List<String> warnings = schedule.getWarnings();
-    String tooLarge = "takes " + size + " bytes, over the limit of " + maxRecordBytes;
-    for (int kept = (int) ((long) intervals.size() * maxRecordBytes / size);
-        kept > 0;
-        kept = kept * 9 / 10) {
-      String cut = tooLarge + "; it lists " + kept + " of its " + intervals.size() + " intervals";
+    for (int kept = fewer(intervals.size(), ofWhole); kept > 0; ) {
+      String warning =
+          "the schedule " + ofWhole.describe() + "; " + spans(schedule, intervals, kept);
       schedule.setIntervals(intervals.subList(0, kept));
-      schedule.setWarnings(
-          Stream.concat(Stream.of("the schedule " + cut), warnings.stream()).toList());
+      schedule.setWarnings(Stream.concat(Stream.of(warning), warnings.stream()).toList());
       byte[] bytes = encoders.schedules().write(Topic.SCHEDULES, schedule);
-      if (bytes.length <= maxRecordBytes) {
+      Optional<Excess> excess = limits.excessOf(bytes);
+      if (excess.isEmpty()) {
         return bytes;
       }
+      kept = fewer(kept, excess.get());
     }
-    fail(schedule.getSystem(), schedule.getStart(), "has only setpoints: its schedule " + tooLarge);
+    fail(
+        schedule.getSystem(),
+        schedule.getStart(),
+        "has only setpoints: its schedule " + ofWhole.describe());
     return null;
+  }
+
+  /** As many as should fit, if all are of one size. The first is always given a try. */
+  private static int fewer(int intervals, Excess excess) {
+    long inProportion = (long) intervals * excess.limit() / excess.bytes();
+    return (int) Math.min(intervals - 1, Math.max(1, inProportion));
+  }
+
+  private static String spans(Schedule schedule, List<ScheduleInterval> all, int kept) {
+    Instant from = Objects.requireNonNullElse(schedule.getFrom(), schedule.getStart());
+    Instant lastEnd =
+        all.get(all.size() - 1).getStart().plus(Duration.ofMinutes(schedule.getIntervalMinutes()));
+    return "its totals cover %s to %s, but it lists only %s to %s, which is %s of its %s intervals"
+        .formatted(
+            from,
+            Objects.requireNonNullElse(schedule.getUntil(), lastEnd),
+            from,
+            all.get(kept).getStart(),
+            kept,
+            all.size());
   }
 
   /** Says what a round lacks, such as "has no new schedule". */

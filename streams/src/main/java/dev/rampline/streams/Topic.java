@@ -16,8 +16,9 @@ import org.apache.kafka.common.config.TopicConfig;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The topics the dispatcher reads and writes. They must exist before it starts, with any number of
- * partitions each.
+ * The topics the dispatcher reads and writes. The outputs, and the inputs that it is {@linkplain
+ * DispatchTopology#withInputs to read}, must exist before it starts, with any number of partitions
+ * each.
  */
 public enum Topic {
   LOAD,
@@ -86,6 +87,14 @@ public enum Topic {
         Long.toString(RETENTION.toMillis()),
         TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG,
         isInput() ? "LogAppendTime" : "CreateTime");
+  }
+
+  /** Whether dispatch cannot do without it. No topic added after 0.1.0 may be. Not API. */
+  public boolean isRequired() {
+    return switch (this) {
+      case LOAD, SYSTEMS, SCHEDULES, SETPOINTS, REJECTIONS -> true;
+      default -> false;
+    };
   }
 
   /** Under any prefix. */

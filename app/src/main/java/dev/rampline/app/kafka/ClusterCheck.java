@@ -2,6 +2,8 @@ package dev.rampline.app.kafka;
 
 import dev.rampline.streams.Topic;
 import java.time.Duration;
+import java.util.Collection;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import org.apache.kafka.clients.CommonClientConfigs;
@@ -57,6 +59,24 @@ public final class ClusterCheck {
           .idOf(connection.names().valueSubject(Topic.SCHEDULES), Topic.SCHEDULES.schema());
     } catch (SerializationException notRegisteredYet) {
       // A refusal is an answer.
+    }
+  }
+
+  /** Requires that topics exist, where a producer would wait a minute for each. */
+  public static void requireTopics(Connection connection, Collection<Topic> topics) {
+    Admin admin = connection.admin();
+    try {
+      Set<String> existing = await(admin.listTopics().names());
+      for (Topic topic : topics) {
+        String name = connection.names().of(topic);
+        if (!existing.contains(name)) {
+          throw new IllegalStateException(
+              "topic %s does not exist; `rampline serve%s` creates it, or says how to"
+                  .formatted(name, connection.prefixFlag()));
+        }
+      }
+    } finally {
+      admin.close(Duration.ZERO);
     }
   }
 

@@ -20,6 +20,7 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.StreamsConfig;
 
 /** Where a cluster and its schema registry are, how to sign in to them, and clients of both. */
 public final class Connection {
@@ -83,12 +84,13 @@ public final class Connection {
   }
 
   public Admin admin() {
-    return configured(() -> Admin.create(settings()));
+    return configured(() -> Admin.create(settingsOf(StreamsConfig.ADMIN_CLIENT_PREFIX)));
   }
 
   /** An idempotent producer of Avro values. */
   public <T extends SpecificRecord> Producer<String, T> producer(Class<T> type) {
-    Map<String, Object> all = settings();
+    Map<String, Object> all = settingsOf(StreamsConfig.PRODUCER_PREFIX);
+    all.remove(ProducerConfig.TRANSACTIONAL_ID_CONFIG);
     all.putIfAbsent(ProducerConfig.LINGER_MS_CONFIG, 0);
     return configured(
         () -> new KafkaProducer<>(all, new StringSerializer(), serde(type).serializer()));
@@ -100,7 +102,7 @@ public final class Connection {
   }
 
   KafkaConsumer<byte[], byte[]> consumer(Map<String, Object> overrides) {
-    Map<String, Object> all = settings();
+    Map<String, Object> all = settingsOf(StreamsConfig.CONSUMER_PREFIX);
     all.putAll(overrides);
     all.keySet().removeAll(CONSUMER_GROUP_SETTINGS);
     all.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
@@ -109,6 +111,25 @@ public final class Connection {
     all.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
     return configured(
         () -> new KafkaConsumer<>(all, new ByteArrayDeserializer(), new ByteArrayDeserializer()));
+  }
+
+  /** The settings whose names begin so, without that beginning. */
+  Map<String, String> under(String beginning) {
+    Map<String, String> found = new HashMap<>();
+    settings.forEach(
+        (name, value) -> {
+          if (name.startsWith(beginning)) {
+            found.put(name.substring(beginning.length()), value);
+          }
+        });
+    return found;
+  }
+
+  /** As in Kafka Streams, {@code producer.acks} beats {@code acks}. */
+  private Map<String, Object> settingsOf(String client) {
+    Map<String, Object> all = settings();
+    all.putAll(under(client));
+    return all;
   }
 
   /** Makes a client. That does not touch the network, so a failure is put down to a setting. */

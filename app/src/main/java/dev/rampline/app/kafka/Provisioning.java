@@ -1,100 +1,160 @@
 package dev.rampline.app.kafka;
 
 import dev.rampline.schemas.RegistryClient;
+import dev.rampline.schemas.RegistryUnavailableException;
 import dev.rampline.streams.Topic;
 import java.time.Duration;
-import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.apache.avro.Schema;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.CreateTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.errors.ApiException;
+import org.apache.kafka.common.errors.SerializationException;
+import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.streams.StreamsConfig;
-import org.apache.kafka.streams.Topology;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** Makes sure of the topics and schemas that a dispatcher needs. What exists is left as it is. */
+/**
+ * Makes sure of the topics and schemas that a dispatcher needs. What exists is left as it is, and
+ * an input that is not {@linkplain Topic#isRequired required} never stops a start.
+ */
 public final class Provisioning {
+  /**
+   * @param tasks the number of partitions that the systems are spread over
+   * @param topics those that exist
+   */
+  public record Provided(int tasks, List<Topic> topics) {}
+
+  private static final Logger LOG = LoggerFactory.getLogger(Provisioning.class);
+
   private final Admin admin;
   private final Set<String> existing;
-  private final List<NewTopic> refused = new ArrayList<>();
-  private String firstRefusal = "";
+  private final TopicPlan plan;
 
-  private Provisioning(Admin admin) {
+  /** Why each topic was not created, in the order they were tried. */
+  private final Map<NewTopic, ApiException> refused = new LinkedHashMap<>();
+
+  private Provisioning(Admin admin, Set<String> existing, TopicPlan plan) {
     this.admin = admin;
-    this.existing = ClusterCheck.await(admin.listTopics().names());
+    this.existing = existing;
+    this.plan = plan;
   }
 
   /** Registers every topic's schema or, under {@code auto.register.schemas=false}, looks it up. */
   public static void registerSchemas(Connection connection) {
+    registerSchemas(connection, List.of(Topic.values()));
+  }
+
+  /** The same for some topics. */
+  public static void registerSchemas(Connection connection, List<Topic> topics) {
     RegistryClient registry = connection.registry();
     boolean registers = !"false".equals(connection.settings().get("auto.register.schemas"));
     BiConsumer<String, Schema> ensure = registers ? registry::register : registry::idOf;
-    for (Topic topic : Topic.values()) {
+    // The required ones go first, so that a registry that is down is one error and no warnings.
+    for (Topic topic : topics.stream().filter(Topic::isRequired).toList()) {
       ensure.accept(connection.names().valueSubject(topic), topic.schema());
       Schema key = topic.keySchema();
       if (key != null) {
         ensure.accept(connection.names().keySubject(topic), key);
       }
     }
+    for (Topic topic : topics.stream().filter(each -> !each.isRequired()).toList()) {
+      String subject = connection.names().valueSubject(topic);
+      try {
+        ensure.accept(subject, topic.schema());
+      } catch (SerializationException | RegistryUnavailableException refusal) {
+        LOG.warn(
+            "going on without the subject {} ({}); have {}.avsc registered under it, which needs no restart",
+            subject,
+            Failures.describe(refusal),
+            topic.schema().getName());
+      }
+    }
   }
 
   /**
-   * Creates the missing topics, or throws {@link MissingTopicsException}. Returns the number of
-   * partitions that the systems are spread over.
+   * Creates the missing topics, unless another application id dispatches them.
+   *
+   * @throws MissingTopicsException if a required one cannot be created
    */
-  public static int createTopics(
-      Connection connection, Topology topology, StreamsConfig streams, int partitions) {
+  public static Provided createTopics(
+      Connection connection, StreamsConfig streams, int partitions) {
     TopicPlan plan =
         new TopicPlan(
             connection.names(),
             streams.getString(StreamsConfig.APPLICATION_ID_CONFIG),
-            topology.describe(),
-            streams.getInt(StreamsConfig.REPLICATION_FACTOR_CONFIG).shortValue());
+            streams.getInt(StreamsConfig.REPLICATION_FACTOR_CONFIG).shortValue(),
+            TopicSettings.of(connection));
     Admin admin = connection.admin();
     try {
-      return new Provisioning(admin).carryOut(plan, partitions);
+      Set<String> existing = ClusterCheck.await(admin.listTopics().names());
+      new SoleDispatcher(admin, existing, plan.names(), plan.applicationId()).require();
+      return new Provisioning(admin, existing, plan).carryOut(partitions);
     } finally {
       admin.close(Duration.ZERO);
     }
   }
 
-  private int carryOut(TopicPlan plan, int partitions) {
-    create(plan.publicTopics(partitions), new CreateTopicsOptions());
-    int tasks = tasks(plan, partitions);
-    // Kafka Streams creates its own; only find out whether it will be let to.
-    create(plan.internalTopics(tasks), new CreateTopicsOptions().validateOnly(true));
-    if (!refused.isEmpty()) {
-      throw new MissingTopicsException(firstRefusal, refused);
+  private Provided carryOut(int partitions) {
+    Map<Topic, NewTopic> wanted = new EnumMap<>(Topic.class);
+    Stream.of(Topic.values()).forEach(each -> wanted.put(each, plan.publicTopic(each, partitions)));
+    create(wanted.values(), false);
+    boolean failed =
+        wanted.keySet().stream()
+            .anyMatch(each -> each.isRequired() && refused.containsKey(wanted.get(each)));
+    int tasks = tasks(partitions);
+    List<NewTopic> internal = plan.internalTopics(tasks);
+    // They fix the number of tasks for good, so a start that has failed only tries them.
+    create(internal, failed);
+    if (failed || internal.stream().anyMatch(refused::containsKey)) {
+      throw new MissingTopicsException(refused);
     }
-    return tasks;
+    refused.forEach(Provisioning::warnOfLeavingOut);
+    wanted.values().removeIf(refused::containsKey);
+    return new Provided(tasks, List.copyOf(wanted.keySet()));
   }
 
-  private void create(List<NewTopic> topics, CreateTopicsOptions options) {
+  private void create(Collection<NewTopic> topics, boolean onlyTries) {
     List<NewTopic> missing = topics.stream().filter(t -> !existing.contains(t.name())).toList();
-    Map<String, KafkaFuture<Void>> results = admin.createTopics(missing, options).values();
+    Map<String, KafkaFuture<Void>> results =
+        admin.createTopics(missing, new CreateTopicsOptions().validateOnly(onlyTries)).values();
     for (NewTopic topic : missing) {
       try {
         ClusterCheck.await(Objects.requireNonNull(results.get(topic.name())));
       } catch (TopicExistsException raced) {
         // Another instance is starting too.
+      } catch (TimeoutException noAnswer) {
+        throw new IllegalStateException(
+            "the cluster did not answer when asked to create " + topic.name(), noAnswer);
       } catch (ApiException refusal) {
-        if (refused.isEmpty()) {
-          firstRefusal = Failures.describe(refusal);
-        }
-        refused.add(topic);
+        refused.put(topic, refusal);
       }
     }
   }
 
+  private static void warnOfLeavingOut(NewTopic topic, ApiException refusal) {
+    LOG.warn(
+        "going on without the input {}, which cannot be created ({}). It is read from the next start,"
+            + " once every instance has stopped; have it created with kafka-topics.sh --create {}",
+        topic.name(),
+        MissingTopicsException.explain(refusal),
+        MissingTopicsException.arguments(topic));
+  }
+
   /** State is laid out by partition, so a count that is in use stays. */
-  private int tasks(TopicPlan plan, int partitions) {
+  private int tasks(int partitions) {
     List<String> present =
         plan.internalTopics(partitions).stream()
             .map(NewTopic::name)

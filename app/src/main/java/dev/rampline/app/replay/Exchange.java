@@ -1,5 +1,6 @@
 package dev.rampline.app.replay;
 
+import dev.rampline.app.kafka.ClusterCheck;
 import dev.rampline.app.kafka.Connection;
 import dev.rampline.app.kafka.Failures;
 import dev.rampline.app.kafka.TopicReader;
@@ -41,6 +42,11 @@ final class Exchange implements AutoCloseable {
     this.simulation = simulation;
     this.system = system;
     names = connection.names();
+    ClusterCheck.requireTopics(
+        connection,
+        simulation.forecasts(0, system).keySet().stream()
+            .map(feed -> Topic.of(feed.quantity()))
+            .toList());
     producer = connection.producer(Forecast.class);
     schedules = new TopicReader<>(connection, names.of(Topic.SCHEDULES), Schedule.class);
     rejections = new TopicReader<>(connection, names.of(Topic.REJECTIONS), Rejection.class);

@@ -2,37 +2,27 @@ package dev.rampline.app.service;
 
 import dev.rampline.app.embedded.DataFolder;
 import dev.rampline.app.kafka.BrokerProbe;
-import dev.rampline.app.kafka.ClusterCheck;
 import dev.rampline.app.kafka.Connection;
 import dev.rampline.app.kafka.Failures;
 import dev.rampline.app.kafka.OffsetWatch;
 import dev.rampline.app.kafka.Provisioning;
 import dev.rampline.app.kafka.Subscription;
-import dev.rampline.model.BadInputException;
-import dev.rampline.streams.DispatchSettings;
 import dev.rampline.streams.DispatchTopology;
+import dev.rampline.streams.InputWatch;
 import dev.rampline.streams.Topic;
-import dev.rampline.streams.TopicNames;
 import java.time.Duration;
 import java.time.InstantSource;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import org.apache.kafka.clients.consumer.ConsumerConfig;
-import org.apache.kafka.clients.producer.ProducerConfig;
 import org.apache.kafka.streams.CloseOptions;
 import org.apache.kafka.streams.CloseOptions.GroupMembershipOperation;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StreamsConfig;
-import org.apache.kafka.streams.Topology;
 
 /** The topology, running on a cluster that has been given its topics and schemas. */
 public final class DispatchRunner implements AutoCloseable {
-  private static final int MOST_REPLICAS = 3;
-
-  /** Long enough for a solve that has just begun to finish and commit. */
+  /** Long enough for the last transaction to commit, or else to time out. */
   private static final Duration STOP_TIMEOUT = Duration.ofSeconds(25);
 
   private final KafkaStreams streams;
@@ -68,23 +58,26 @@ public final class DispatchRunner implements AutoCloseable {
       int partitions,
       InstantSource clock,
       UnaryOperator<DispatchTopology> adjustment) {
-    Map<String, Object> settings = settings(connection, folder, partitions);
+    Map<String, Object> settings = RunnerSettings.of(connection, folder, partitions);
     StreamsConfig config = Connection.configured(() -> new StreamsConfig(settings));
     DispatchTopology topology = new DispatchTopology(settings).withClock(clock);
-    Topology outline = Connection.configured(topology::build);
-    Provisioning.registerSchemas(connection);
-    int tasks = Provisioning.createTopics(connection, outline, config, partitions);
+    Provisioning.Provided provided = Provisioning.createTopics(connection, config, partitions);
+    Provisioning.registerSchemas(connection, provided.topics());
     restarts =
         new RestartPolicy(
             config.getInt(StreamsConfig.NUM_STREAM_THREADS_CONFIG), InstantSource.system());
     List<String> inputs =
-        Stream.of(Topic.values()).filter(Topic::isInput).map(connection.names()::of).toList();
+        provided.topics().stream().filter(Topic::isInput).map(connection.names()::of).toList();
     Subscription subscription = Connection.configured(() -> Subscription.of(config, inputs));
     broker = new BrokerProbe(connection);
     watch = new OffsetWatch(connection, subscription, broker);
     try {
       DispatchTopology whole =
-          adjustment.apply(topology.withInputWatch(watch)).withPartitions(tasks);
+          adjustment
+              .apply(topology.withInputWatch(watch))
+              .withPartitions(provided.tasks())
+              .withInputs(provided.topics())
+              .provisioned();
       streams = Connection.configured(() -> new KafkaStreams(whole.build(), config));
     } catch (RuntimeException error) {
       stopWatching();
@@ -114,6 +107,10 @@ public final class DispatchRunner implements AutoCloseable {
     return broker.isReachable();
   }
 
+  InputWatch inputWatch() {
+    return watch;
+  }
+
   /** How many records in this instance's partitions have yet to reach their system. */
   long backlogRecords() {
     return watch.backlogRecords();
@@ -131,36 +128,5 @@ public final class DispatchRunner implements AutoCloseable {
   private void stopWatching() {
     watch.close();
     broker.close();
-  }
-
-  private static Map<String, Object> settings(
-      Connection connection, DataFolder folder, int partitions) {
-    ClusterCheck.Cluster cluster = ClusterCheck.requireBrokers(connection);
-    int cores = Runtime.getRuntime().availableProcessors();
-    Map<String, Object> settings =
-        new HashMap<>(DispatchSettings.recommended(connection.names().prefix()));
-    settings.put(StreamsConfig.STATE_DIR_CONFIG, folder.state(cluster.id()).toString());
-    settings.put(
-        StreamsConfig.REPLICATION_FACTOR_CONFIG, Math.min(cluster.brokers(), MOST_REPLICAS));
-    settings.put(StreamsConfig.NUM_STREAM_THREADS_CONFIG, Math.min(cores, partitions));
-    // A restart takes its old place at once, and a lost instance is missed within ten seconds.
-    settings.put(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG, instanceId(connection.names(), folder));
-    settings.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 10_000);
-    settings.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 500);
-    // The slowest rounds are those that meet a pending fetch, or a transaction still closing.
-    settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 50);
-    settings.put(StreamsConfig.producerPrefix(ProducerConfig.RETRY_BACKOFF_MS_CONFIG), 10);
-    settings.putAll(connection.settings());
-    if (!StreamsConfig.EXACTLY_ONCE_V2.equals(
-        settings.get(StreamsConfig.PROCESSING_GUARANTEE_CONFIG))) {
-      throw new BadInputException(
-          "Kafka settings: processing.guarantee must stay exactly_once_v2, or a fault would publish"
-              + " schedules twice");
-    }
-    return settings;
-  }
-
-  private static String instanceId(TopicNames names, DataFolder folder) {
-    return (names.equals(TopicNames.USUAL) ? "" : names.prefix() + "-") + folder.instanceId();
   }
 }

@@ -13,9 +13,11 @@ import dev.rampline.schemas.Schedule;
 import dev.rampline.streams.DispatchListener;
 import dev.rampline.streams.Topic;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -29,8 +31,9 @@ class BacklogTest {
   private final CompletableFuture<Boolean> release = new CompletableFuture<>();
 
   @Test
-  void theBacklogsOfTwoInstancesAddUpToWhatIsWaiting() {
+  void twoInstancesSeeWhatIsWaitingAndTheirBacklogsAddUp() {
     Client client = new Client(connection);
+    List<BooleanSupplier> marks = new ArrayList<>();
     try (DataFolder one = DataFolder.temporary();
         DataFolder two = DataFolder.temporary();
         DispatchRunner first = stalling(one);
@@ -54,11 +57,16 @@ class BacklogTest {
                 () ->
                     assertThat(first.backlogRecords() + second.backlogRecords())
                         .isBetween((long) RECORDS, RECORDS + 2L));
+        marks.addAll(List.of(first.inputWatch().mark(), second.inputWatch().mark()));
+        Patience.await("the marks to hold")
+            .during(Duration.ofMillis(300))
+            .until(() -> marks.stream().noneMatch(BooleanSupplier::getAsBoolean));
       } finally {
         release.complete(true);
       }
-      Patience.await("no backlog")
-          .until(() -> first.backlogRecords() + second.backlogRecords() == 0);
+      Patience.await("the marks")
+          .until(() -> marks.stream().allMatch(BooleanSupplier::getAsBoolean));
+      assertThat(first.backlogRecords() + second.backlogRecords()).isZero();
     }
   }
 

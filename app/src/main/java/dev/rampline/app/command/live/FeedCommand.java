@@ -10,12 +10,14 @@ import dev.rampline.app.feed.publish.LongForm;
 import dev.rampline.app.feed.publish.Shift;
 import dev.rampline.app.feed.publish.Target;
 import dev.rampline.app.feed.words.QuantityNames;
+import dev.rampline.app.kafka.ClusterCheck;
 import dev.rampline.app.kafka.Connection;
 import dev.rampline.app.kafka.Systems;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.internal.Words;
 import dev.rampline.rolling.Quantity;
 import dev.rampline.schemas.Forecast;
+import dev.rampline.streams.Topic;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -115,6 +117,8 @@ public final class FeedCommand implements Callable<Integer> {
     Connection connection = kafka.connect();
     Target target =
         Target.among(new Systems(connection).current(), system, connection.prefixFlag());
+    ClusterCheck.requireTopics(
+        connection, feeds.stream().map(feed -> Topic.of(feed.quantity())).toList());
     try (Producer<String, Forecast> producer = connection.producer(Forecast.class)) {
       ForecastPublisher publisher =
           new ForecastPublisher(
