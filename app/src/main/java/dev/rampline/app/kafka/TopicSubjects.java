@@ -1,8 +1,10 @@
 package dev.rampline.app.kafka;
 
+import dev.rampline.schemas.RegistryUnavailableException;
 import dev.rampline.schemas.Subjects;
 import dev.rampline.streams.Topic;
 import dev.rampline.streams.TopicNames;
+import java.util.List;
 import org.apache.avro.Schema;
 import org.apache.kafka.common.errors.SerializationException;
 import org.slf4j.Logger;
@@ -14,19 +16,21 @@ final class TopicSubjects {
 
   private TopicSubjects() {}
 
-  static void provide(Connection connection) {
+  static void provide(Connection connection, List<Topic> topics) {
     Subjects subjects = Connection.configured(() -> new Subjects(connection.settings()));
     TopicNames names = connection.names();
-    for (Topic topic : Topic.values()) {
-      if (!topic.isInput()) {
-        subjects.require(names.valueSubject(topic), topic.schema());
-      } else if (subjects.registers()) {
-        offer(subjects, names.valueSubject(topic), topic.schema());
-      }
-      Schema key = topic.keySchema();
+    // Outputs go first, so that a registry that is down is one error and no warnings.
+    for (Topic output : topics.stream().filter(topic -> !topic.isInput()).toList()) {
+      subjects.require(names.valueSubject(output), output.schema());
+      Schema key = output.keySchema();
       if (key != null) {
-        subjects.require(names.keySubject(topic), key);
+        subjects.require(names.keySubject(output), key);
       }
+    }
+    if (subjects.registers()) {
+      topics.stream()
+          .filter(Topic::isInput)
+          .forEach(input -> offer(subjects, names.valueSubject(input), input.schema()));
     }
   }
 
@@ -34,8 +38,12 @@ final class TopicSubjects {
   private static void offer(Subjects subjects, String subject, Schema schema) {
     try {
       subjects.require(subject, schema);
-    } catch (SerializationException refused) {
-      LOG.warn("{}.avsc is not registered: {}", schema.getName(), refused.getMessage());
+    } catch (SerializationException | RegistryUnavailableException refusal) {
+      LOG.warn(
+          "going on without the subject {} ({}); have {}.avsc registered under it, which needs no restart",
+          subject,
+          Failures.describe(refusal),
+          schema.getName());
     }
   }
 }
