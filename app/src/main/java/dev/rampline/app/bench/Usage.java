@@ -15,14 +15,17 @@ record Usage(
     double dispatcherCpuMillis,
     double solverCpuMillis,
     long writtenBytes) {
+  private static final String SOLVER_THREAD = "rampline-solver";
   private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
-  /** The dispatcher's threads are those with its client id in their names. */
+  /** The dispatcher's threads are its solvers' and those with its client id in their names. */
   static Usage now(String clientId, long solverCpuNanos, long writtenBytes) {
     @SuppressWarnings("deprecation") // Its successor needs Java 19.
     long dispatcherCpuNanos =
         Thread.getAllStackTraces().keySet().stream()
-            .filter(thread -> thread.getName().contains(clientId))
+            .filter(
+                thread ->
+                    thread.getName().contains(clientId) || thread.getName().equals(SOLVER_THREAD))
             .mapToLong(thread -> Math.max(0, THREADS.getThreadCpuTime(thread.getId())))
             .sum();
     return new Usage(

@@ -1,11 +1,16 @@
 package dev.rampline.app.command.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rampline.app.Run;
 import dev.rampline.app.command.Exit;
 import dev.rampline.app.kafka.ClusterCheck;
+import dev.rampline.app.kafka.Connection;
+import dev.rampline.app.kafka.Provisioning;
 import dev.rampline.app.testing.Client;
+import dev.rampline.app.testing.Http;
+import dev.rampline.app.testing.Patience;
 import dev.rampline.app.testing.Plant;
 import dev.rampline.app.testing.SecuredCluster;
 import dev.rampline.app.testing.Serve;
@@ -20,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.acl.AccessControlEntry;
@@ -78,6 +84,51 @@ class SecuredClusterTest {
           .contains("plant");
       assertThat(serve.process().err()).doesNotContain(SecuredCluster.PASSWORD, "WARN");
     }
+  }
+
+  @Test
+  void dispatchesWithoutAnInputTopicOrSubjectThatItMayNotCreate() throws IOException {
+    String prefix = "rampline-old";
+    Connection old = cluster.connectionOf("admin").withDefaults(Map.of("rampline.prefix", prefix));
+    List<Topic> had = Stream.of(Topic.values()).filter(topic -> topic != Topic.DRIVING).toList();
+    Provisioning.registerSchemas(old, had.stream().filter(topic -> topic != Topic.INFLOW).toList());
+    // The topics of a second dispatcher can be seen, but its group cannot.
+    Stream<String> internal =
+        Stream.of(prefix, "unseen")
+            .flatMap(id -> Stream.of(id + "-by-system-repartition", id + "-state-changelog"));
+    try (Admin admin = old.admin()) {
+      ClusterCheck.await(admin.createAcls(documentedRights()).all());
+      ClusterCheck.await(
+          admin
+              .createAcls(List.of(allow(ResourceType.TOPIC, "unseen", AclOperation.DESCRIBE)))
+              .all());
+      List<NewTopic> topics =
+          Stream.concat(had.stream().map(old.names()::of), internal)
+              .map(name -> new NewTopic(name, 1, (short) 1))
+              .toList();
+      ClusterCheck.await(admin.createTopics(topics).all());
+    }
+    String settings = settingsFile(Map.of("auto.register.schemas", "false"));
+
+    try (Serve serve = Serve.on(old, scratch.resolve("old"), settings, "--prefix=" + prefix)) {
+      Client client = new Client(old);
+      client.define(Plant.definition("plant"));
+      client.sendLoad("plant", 0, 3);
+
+      client.assertEachHourDispatchedOnce("plant", 3);
+      assertThat(serve.process().err().lines().filter(line -> line.contains("WARN")))
+          .satisfiesExactly(
+              topic ->
+                  assertThat(topic)
+                      .contains("next start", "--topic rampline-old.driving --partitions 4"),
+              subject ->
+                  assertThat(subject).contains("rampline-old.inflow-value", "Forecast.avsc"));
+      assertThat(Http.get(serve.url() + "/page/status").body()).contains("--prefix rampline-old");
+      assertThat(serve.metric("rampline_rejections_total{topic=\"rampline-old.load\"}")).isZero();
+      Patience.await("no backlog").until(() -> serve.metric("rampline_backlog_records") == 0);
+    }
+    assertThatThrownBy(() -> ClusterCheck.requireTopics(old, List.of(Topic.DRIVING)))
+        .hasMessageContaining("rampline-old.driving does not exist");
   }
 
   @ParameterizedTest
