@@ -27,6 +27,8 @@ import org.slf4j.LoggerFactory;
  */
 public final class Provisioning {
   /**
+   * What the cluster has for a dispatcher.
+   *
    * @param tasks the number of partitions that the systems are spread over
    * @param topics those that exist
    */

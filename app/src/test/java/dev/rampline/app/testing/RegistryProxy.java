@@ -29,7 +29,7 @@ public final class RegistryProxy implements AutoCloseable {
 
   public RegistryProxy(String registryUrl) throws IOException {
     this.registryUrl = registryUrl;
-    server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.createContext("/", this::handle);
     server.setExecutor(workers);
     server.start();
