@@ -1,6 +1,5 @@
 package dev.rampline.streams;
 
-import dev.rampline.model.internal.Words;
 import dev.rampline.rolling.Quantity;
 import dev.rampline.schemas.Forecast;
 import dev.rampline.schemas.Rejection;
@@ -17,8 +16,9 @@ import org.apache.kafka.common.config.TopicConfig;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The topics the dispatcher reads and writes. They must exist before it starts, with any number of
- * partitions each.
+ * The topics the dispatcher reads and writes. The outputs, and the inputs that it is {@linkplain
+ * DispatchTopology#withInputs to read}, must exist before it starts, with any number of partitions
+ * each.
  */
 public enum Topic {
   LOAD,
@@ -34,7 +34,6 @@ public enum Topic {
   SETPOINTS,
   REJECTIONS;
 
-  private static final String PREFIX = "rampline.";
   private static final Duration RETENTION = Duration.ofDays(7);
 
   /** The topic that carries forecasts of a quantity. */
@@ -42,14 +41,19 @@ public enum Topic {
     return valueOf(quantity.name());
   }
 
-  /** The name in Kafka, such as {@code rampline.wind-speed}. */
+  /** The name in Kafka under the usual prefix, such as {@code rampline.wind-speed}. */
   public String topicName() {
-    return PREFIX + Words.hyphenated(this);
+    return TopicNames.USUAL.of(this);
   }
 
-  /** The registry's subject for its values. */
+  /** The name under a {@linkplain DispatchSettings#PREFIX_CONFIG prefix} of your own. */
+  public String topicName(String prefix) {
+    return new TopicNames(prefix).of(this);
+  }
+
+  /** The registry's subject for its values, under the usual prefix. */
   public String subject() {
-    return topicName() + "-value";
+    return TopicNames.USUAL.valueSubject(this);
   }
 
   public Schema schema() {
@@ -85,8 +89,18 @@ public enum Topic {
         isInput() ? "LogAppendTime" : "CreateTime");
   }
 
+  /** Whether dispatch cannot do without it. No topic added after 0.1.0 may be. Not API. */
+  public boolean isRequired() {
+    return switch (this) {
+      case LOAD, SYSTEMS, SCHEDULES, SETPOINTS, REJECTIONS -> true;
+      default -> false;
+    };
+  }
+
+  /** Under any prefix. */
   static Topic named(String topicName) {
-    return valueOf(topicName.substring(PREFIX.length()).toUpperCase(Locale.ROOT).replace('-', '_'));
+    String name = topicName.substring(topicName.lastIndexOf('.') + 1);
+    return valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_'));
   }
 
   /** What the forecasts on this topic are about. */
@@ -94,7 +108,8 @@ public enum Topic {
     return Quantity.valueOf(name());
   }
 
-  boolean isInput() {
+  /** Whether the dispatcher reads it. Not API. */
+  public boolean isInput() {
     return this != SCHEDULES && this != SETPOINTS && this != REJECTIONS;
   }
 }

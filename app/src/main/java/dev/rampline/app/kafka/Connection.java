@@ -3,6 +3,7 @@ package dev.rampline.app.kafka;
 import dev.rampline.model.BadInputException;
 import dev.rampline.schemas.AvroSerdes;
 import dev.rampline.schemas.RegistryClient;
+import dev.rampline.streams.TopicNames;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -19,6 +20,7 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.StringSerializer;
+import org.apache.kafka.streams.StreamsConfig;
 
 /** Where a cluster and its schema registry are, how to sign in to them, and clients of both. */
 public final class Connection {
@@ -26,9 +28,11 @@ public final class Connection {
       Set.of(ConsumerConfig.GROUP_ID_CONFIG, ConsumerConfig.GROUP_INSTANCE_ID_CONFIG);
 
   private final Map<String, String> settings;
+  private final TopicNames names;
 
   private Connection(Map<String, String> settings) {
     this.settings = Map.copyOf(settings);
+    this.names = TopicNames.in(settings);
   }
 
   public static Connection to(String bootstrapServers, String registryUrl) {
@@ -45,6 +49,16 @@ public final class Connection {
     Map<String, String> merged = new HashMap<>(defaults);
     merged.putAll(settings);
     return new Connection(merged);
+  }
+
+  /** The topics and subjects of the installation that it is for. */
+  public TopicNames names() {
+    return names;
+  }
+
+  /** What a suggested command needs to mean the same installation: nothing, or " --prefix X". */
+  public String prefixFlag() {
+    return names.equals(TopicNames.USUAL) ? "" : " --prefix " + names.prefix();
   }
 
   public String bootstrapServers() {
@@ -70,12 +84,13 @@ public final class Connection {
   }
 
   public Admin admin() {
-    return configured(() -> Admin.create(settings()));
+    return configured(() -> Admin.create(settingsOf(StreamsConfig.ADMIN_CLIENT_PREFIX)));
   }
 
   /** An idempotent producer of Avro values. */
   public <T extends SpecificRecord> Producer<String, T> producer(Class<T> type) {
-    Map<String, Object> all = settings();
+    Map<String, Object> all = settingsOf(StreamsConfig.PRODUCER_PREFIX);
+    all.remove(ProducerConfig.TRANSACTIONAL_ID_CONFIG);
     all.putIfAbsent(ProducerConfig.LINGER_MS_CONFIG, 0);
     return configured(
         () -> new KafkaProducer<>(all, new StringSerializer(), serde(type).serializer()));
@@ -83,7 +98,12 @@ public final class Connection {
 
   /** A consumer of committed records that joins no group, so assign it its partitions. */
   KafkaConsumer<byte[], byte[]> consumer() {
-    Map<String, Object> all = settings();
+    return consumer(Map.of());
+  }
+
+  KafkaConsumer<byte[], byte[]> consumer(Map<String, Object> overrides) {
+    Map<String, Object> all = settingsOf(StreamsConfig.CONSUMER_PREFIX);
+    all.putAll(overrides);
     all.keySet().removeAll(CONSUMER_GROUP_SETTINGS);
     all.put(ConsumerConfig.ISOLATION_LEVEL_CONFIG, "read_committed");
     all.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
@@ -91,6 +111,25 @@ public final class Connection {
     all.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
     return configured(
         () -> new KafkaConsumer<>(all, new ByteArrayDeserializer(), new ByteArrayDeserializer()));
+  }
+
+  /** The settings whose names begin so, without that beginning. */
+  Map<String, String> under(String beginning) {
+    Map<String, String> found = new HashMap<>();
+    settings.forEach(
+        (name, value) -> {
+          if (name.startsWith(beginning)) {
+            found.put(name.substring(beginning.length()), value);
+          }
+        });
+    return found;
+  }
+
+  /** As in Kafka Streams, {@code producer.acks} beats {@code acks}. */
+  private Map<String, Object> settingsOf(String client) {
+    Map<String, Object> all = settings();
+    all.putAll(under(client));
+    return all;
   }
 
   /** Makes a client. That does not touch the network, so a failure is put down to a setting. */

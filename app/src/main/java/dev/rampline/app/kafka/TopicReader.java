@@ -1,7 +1,8 @@
 package dev.rampline.app.kafka;
 
 import dev.rampline.schemas.RegistryUnavailableException;
-import dev.rampline.streams.Definitions;
+import dev.rampline.schemas.SystemDefinition;
+import dev.rampline.streams.SystemRecords;
 import dev.rampline.streams.Topic;
 import java.time.Duration;
 import java.time.Instant;
@@ -35,16 +36,18 @@ public final class TopicReader<T extends SpecificRecord> implements AutoCloseabl
   private static final Duration PATIENCE = Duration.ofSeconds(60);
 
   private final String topic;
+  private final boolean keysAreIds;
   private final Deserializer<T> deserializer;
   private final KafkaConsumer<byte[], byte[]> consumer;
   private final Queue<ConsumerRecord<byte[], byte[]>> fetched = new ArrayDeque<>();
 
   public TopicReader(Connection connection, String topic, Class<T> type) {
     this.topic = topic;
+    this.keysAreIds = topic.equals(connection.names().of(Topic.SYSTEMS));
     this.deserializer = connection.serde(type).deserializer();
     this.consumer = connection.consumer();
     try {
-      consumer.assign(partitions());
+      consumer.assign(partitions(connection));
     } catch (RuntimeException error) {
       close();
       throw error;
@@ -93,10 +96,15 @@ public final class TopicReader<T extends SpecificRecord> implements AutoCloseabl
     }
     List<Entry<T>> entries = new ArrayList<>();
     for (ConsumerRecord<byte[], byte[]> record : fetched) {
+      if (keysAreIds && SystemRecords.isCopy(record.headers())) {
+        continue;
+      }
       try {
-        T value = deserializer.deserialize(topic, record.value());
-        entries.add(
-            new Entry<>(systemIn(record.key()), value, Instant.ofEpochMilli(record.timestamp())));
+        T value = deserializer.deserialize(topic, record.headers(), record.value());
+        String key = systemIn(record);
+        if (!isUnderAnotherId(key, value)) {
+          entries.add(new Entry<>(key, value, Instant.ofEpochMilli(record.timestamp())));
+        }
       } catch (SerializationException error) {
         LOG.warn(
             "skipped {} partition {} offset {}: unreadable",
@@ -140,18 +148,29 @@ public final class TopicReader<T extends SpecificRecord> implements AutoCloseabl
     deserializer.close();
   }
 
-  private @Nullable String systemIn(byte @Nullable [] key) {
-    return key != null && topic.equals(Topic.SYSTEMS.topicName()) ? Definitions.idInKey(key) : null;
+  private @Nullable String systemIn(ConsumerRecord<byte[], byte[]> record) {
+    return record.key() != null && keysAreIds
+        ? SystemRecords.idInKey(record.key(), record.headers())
+        : null;
   }
 
-  private List<TopicPartition> partitions() {
+  /** The dispatcher rejects such a definition, which no removal of its system would reach. */
+  private static boolean isUnderAnotherId(@Nullable String key, @Nullable Object value) {
+    return key != null && value instanceof SystemDefinition d && !d.getSystem().equals(key);
+  }
+
+  private List<TopicPartition> partitions(Connection connection) {
     List<TopicPartition> partitions =
         consumer.partitionsFor(topic).stream()
             .map(info -> new TopicPartition(topic, info.partition()))
             .toList();
     if (partitions.isEmpty()) {
       throw new IllegalStateException(
-          "topic " + topic + " does not exist; `rampline serve` creates it");
+          "topic "
+              + topic
+              + " does not exist; `rampline serve"
+              + connection.prefixFlag()
+              + "` creates it");
     }
     return partitions;
   }
