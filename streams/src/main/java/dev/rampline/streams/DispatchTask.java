@@ -104,14 +104,14 @@ final class DispatchTask {
     roster.close();
   }
 
-  /** A live solve that began before the task was away has been overtaken by what waited. */
   private void moveTo(Instant time) {
     now = time;
-    if (gatesHeld != catchUp.holdsAt(time)) {
-      gatesHeld = !gatesHeld;
+    boolean wereHeld = gatesHeld;
+    gatesHeld = catchUp.holdsAt(time);
+    if (wereHeld && !gatesHeld) {
       for (RunningSystem system : roster.all()) {
         if (system.isLive()) {
-          system.cancelSolve();
+          system.forgetEndedSolve();
           stirred.add(system);
         }
       }
@@ -144,6 +144,10 @@ final class DispatchTask {
 
   private long turnEnd() {
     return pool.solvesOnCaller() ? Long.MAX_VALUE : System.nanoTime() + TURN.toNanos();
+  }
+
+  private boolean isHeld(RunningSystem system) {
+    return gatesHeld && system.isLive();
   }
 
   private boolean isIdle(RunningSystem system) {
@@ -180,9 +184,9 @@ final class DispatchTask {
       return false;
     }
     if (system.solve() != null) {
-      return system.canCollect() && collect(system);
+      return !isHeld(system) && system.canCollect() && collect(system);
     }
-    boolean readsFirst = system.isLive() && (gatesHeld || inbox.has(system.id()));
+    boolean readsFirst = isHeld(system) || (system.isLive() && inbox.has(system.id()));
     if (!readsFirst && system.advance(now)) {
       Solve solve = system.beginSolve(() -> now);
       pool.submit(solve);

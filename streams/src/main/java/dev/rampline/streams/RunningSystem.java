@@ -167,6 +167,13 @@ final class RunningSystem {
     }
   }
 
+  /** A plan that waited while the task was away is out of date, so the round is solved again. */
+  void forgetEndedSolve() {
+    if (solve != null && solve.isDone()) {
+      solve = null;
+    }
+  }
+
   /** Whether the solve in hand has ended, or must be ended. */
   boolean canCollect() {
     return solve != null && (solve.isDone() || solve.runTime().compareTo(GIVE_UP) > 0);

@@ -18,24 +18,31 @@ import dev.rampline.schemas.Clock;
 import dev.rampline.schemas.Forecast;
 import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.SystemDefinition;
+import dev.rampline.solvers.Solvers;
 import dev.rampline.streams.Topic;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.utils.Utils;
 import org.apache.kafka.streams.StreamsConfig;
 
 /** A dispatcher on an embedded cluster, with no metrics or page, and clients to drive it. */
 final class Rig implements AutoCloseable {
   private static final String CLIENT_ID = "measured";
   private static final int PARTITIONS = 4;
+  private static final String SLOW = "slow";
+  private static final int ENDLESS_ITERATIONS = 1_000_000;
   private static final Instant FIRST_HOUR = Instant.parse("2024-01-01T00:00:00Z");
   private static final Duration LONGEST_SILENCE = Duration.ofMinutes(1);
 
@@ -47,6 +54,8 @@ final class Rig implements AutoCloseable {
   private final Admin admin;
   private final Producer<String, Forecast> loads;
   private final TopicReader<Schedule> schedules;
+  private final CompletableFuture<Boolean> slowSolveBegun = new CompletableFuture<>();
+  private volatile boolean slowSolveOver;
   private int fleets;
 
   Rig(Lifetime lifetime) {
@@ -57,7 +66,7 @@ final class Rig implements AutoCloseable {
         lifetime.open(
             () ->
                 new DispatchRunner(
-                    named, folder, PARTITIONS, topology -> topology.withSolvers(d -> this::solve)));
+                    named, folder, PARTITIONS, topology -> topology.withSolvers(this::solverOf)));
     admin = lifetime.open(connection::admin);
     loads = lifetime.open(() -> connection.producer(Forecast.class));
     schedules =
@@ -74,6 +83,27 @@ final class Rig implements AutoCloseable {
     return new Fleet(ids, Objects.requireNonNull(system.series()).load());
   }
 
+  /** Starts a solve that only its deadline ends, on the partition of a fleet's first system. */
+  @SuppressWarnings("FutureReturnValueIgnored") // A lost forecast shows as a missing schedule.
+  void startSlowSolve(Case system, Fleet beside) {
+    String id =
+        IntStream.iterate(0, i -> i + 1)
+            .mapToObj(i -> SLOW + i)
+            .filter(each -> partitionOf(each) == partitionOf(beside.ids.get(0)))
+            .findFirst()
+            .orElseThrow();
+    SystemDefinition.Builder definition =
+        SystemDefinition.newBuilder().setSystem(id).setClock(Clock.EVENT);
+    new Systems(connection).put(List.of(definition.setCaseJson(CaseJson.write(system)).build()));
+    loads.send(new ProducerRecord<>(Topic.LOAD.topicName(), id, beside.forecast(id)));
+    slowSolveBegun.orTimeout(LONGEST_SILENCE.toSeconds(), TimeUnit.SECONDS).join();
+  }
+
+  /** Whether that solve has ended. */
+  boolean isSlowSolveOver() {
+    return slowSolveOver;
+  }
+
   Usage usage() {
     long writtenBytes =
         ClusterCheck.await(admin.describeLogDirs(List.of(1)).allDescriptions()).values().stream()
@@ -87,6 +117,24 @@ final class Rig implements AutoCloseable {
   @Override
   public void close() {
     schedules.close();
+  }
+
+  private Solver solverOf(SystemDefinition definition) {
+    if (!definition.getSystem().startsWith(SLOW)) {
+      return this::solve;
+    }
+    return (problem, options) -> {
+      slowSolveBegun.complete(true);
+      try {
+        return Solvers.named("gwo", null, ENDLESS_ITERATIONS).solve(problem, options);
+      } finally {
+        slowSolveOver = true;
+      }
+    };
+  }
+
+  private static int partitionOf(String system) {
+    return Utils.toPositive(Utils.murmur2(system.getBytes(StandardCharsets.UTF_8))) % PARTITIONS;
   }
 
   private dev.rampline.model.Schedule solve(Problem problem, SolveOptions options) {
@@ -127,6 +175,9 @@ final class Rig implements AutoCloseable {
           throw new IllegalStateException(missing + " schedules never came");
         }
         for (Schedule schedule : schedules.poll(Duration.ofSeconds(1))) {
+          if (schedule.getSystem().startsWith(SLOW)) {
+            continue;
+          }
           missing--;
           solveMillis += schedule.getSolveMillis();
           giveUp = Instant.now().plus(LONGEST_SILENCE);

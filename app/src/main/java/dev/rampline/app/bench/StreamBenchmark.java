@@ -31,7 +31,9 @@ public final class StreamBenchmark {
     this.out = out;
   }
 
-  /** Prints two tables in about a minute. It runs in a JVM of its own, with a 1 GB heap. */
+  /**
+   * Prints two tables in about a minute and a half. It runs in a JVM of its own, with a 1 GB heap.
+   */
   public static void run(PrintWriter out) {
     ProcessBuilder command =
         new ProcessBuilder(
@@ -71,8 +73,10 @@ public final class StreamBenchmark {
     dispatchFor(WARM_UP, rig.fleet(convex, 100));
 
     out.println("From a round's forecast to its committed schedule, deed10, in ms");
-    out.printf("%-16s %8s %8s%n", LATENCY_ROUNDS + " rounds", "median", "p99");
-    printLatency(rig.fleet(valvePoints, 1));
+    out.printf("%-28s %8s %8s%n", LATENCY_ROUNDS + " rounds", "median", "p99");
+    Rig.Fleet one = rig.fleet(valvePoints, 1);
+    printLatency(one);
+    printLatencyBesideSlowSolve(one, valvePoints);
 
     out.println();
     out.println("Throughput in a 1 GB heap, deed10 without valve points; CPU in ms a dispatch");
@@ -107,10 +111,23 @@ public final class StreamBenchmark {
     printPercentiles("all but solve", rest);
   }
 
+  private void printLatencyBesideSlowSolve(Rig.Fleet one, Case slow) {
+    rig.startSlowSolve(slow, one);
+    long began = System.nanoTime();
+    DescriptiveStatistics whole = new DescriptiveStatistics();
+    while (!rig.isSlowSolveOver()) {
+      long sent = System.nanoTime();
+      one.dispatchRound();
+      whole.addValue((System.nanoTime() - sent) / 1e6);
+    }
+    long seconds = Math.round((System.nanoTime() - began) / 1e9);
+    printPercentiles("in all, beside a " + seconds + " s solve", whole);
+  }
+
   private void printPercentiles(String label, DescriptiveStatistics millis) {
     out.printf(
         Locale.ROOT,
-        "%-16s %8.1f %8.1f%n",
+        "%-28s %8.1f %8.1f%n",
         label,
         millis.getPercentile(50),
         millis.getPercentile(99));

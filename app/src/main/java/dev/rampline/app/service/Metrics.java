@@ -6,6 +6,7 @@ import dev.rampline.schemas.ScheduleStatus;
 import dev.rampline.streams.DispatchListener;
 import dev.rampline.streams.Topic;
 import dev.rampline.streams.TopicNames;
+import dev.rampline.streams.store.ScheduleSummary;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Timer;
@@ -37,6 +38,10 @@ final class Metrics implements DispatchListener {
           .description("Unserved energy in the binding intervals of closed rounds")
           .register(registry);
 
+  private final Counter missedRounds =
+      Counter.builder("rampline.missed.rounds")
+          .description("Rounds whose interval ended before they could be planned")
+          .register(registry);
   private final Map<String, SystemGauges> systems = new ConcurrentHashMap<>();
   private final AtomicInteger threadsWaitingForRegistry = new AtomicInteger();
   private int labelledSystems;
@@ -53,6 +58,7 @@ final class Metrics implements DispatchListener {
         "rampline.planned.unserved.mwh",
         "Unserved energy in every system's last schedule",
         () -> sum(SystemGauges::plannedUnservedMwh));
+    gauge("rampline.assumed.feeds", SystemGauges.ASSUMED, () -> sum(SystemGauges::assumedFeeds));
     // A rate is only seen from a counter that was there, at zero, before it first counted.
     for (ScheduleStatus status : ScheduleStatus.values()) {
       schedules(status);
@@ -96,10 +102,18 @@ final class Metrics implements DispatchListener {
 
   @Override
   public void dispatched(Schedule schedule, Duration sinceCause) {
+    if (schedule.getMissed()) {
+      missedRounds.increment();
+    }
     solveTime.record(Duration.ofNanos(Math.round(schedule.getSolveMillis() * 1e6)));
     lag.record(sinceCause);
     schedules(schedule.getStatus()).increment();
     unservedMwh.increment(gaugesOf(schedule.getSystem()).update(schedule));
+  }
+
+  @Override
+  public void summarised(String system, ScheduleSummary last) {
+    gaugesOf(system).setLast(last);
   }
 
   @Override

@@ -1,9 +1,9 @@
 package dev.rampline.app.service;
 
-import dev.rampline.schemas.FeedFreshness;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.rampline.schemas.Schedule;
-import dev.rampline.schemas.ScheduleInterval;
-import dev.rampline.streams.Schedules;
+import dev.rampline.streams.store.ScheduleSummary;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Meter;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -12,40 +12,40 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the metrics say of one system. It keeps figures, not schedules, so it stays small. */
 final class SystemGauges {
+  static final String ASSUMED = "Awaited feeds that no forecast covers in the binding interval";
+
   /** Longer than the earliest gate and the longest interval together. */
   private static final Duration REVISABLE = Duration.ofHours(4);
+
+  private static final double MILLIS_AN_HOUR = 3_600_000;
 
   private final List<Meter> published = new ArrayList<>();
   private final NavigableMap<Instant, Double> countedMwh = new TreeMap<>();
   private @Nullable Instant openRound;
   private double openUnservedMwh;
-  private volatile double plannedUnservedMwh;
-  private volatile double gapPercent = Double.NaN;
   private volatile int silentFeeds;
-  private volatile @Nullable Instant dispatchedAt;
-  private volatile @Nullable Instant oldestIssue;
+  private volatile @Nullable ScheduleSummary last;
+
+  void setLast(ScheduleSummary value) {
+    last = value;
+  }
 
   /** Returns the unserved energy, in MWh, that this schedule adds to that of closed rounds. */
   double update(Schedule schedule) {
+    Instant start = schedule.getStart();
     double hours = schedule.getIntervalMinutes() / 60.0;
-    List<ScheduleInterval> plan = schedule.getIntervals();
-    plannedUnservedMwh = hours * plan.stream().mapToDouble(ScheduleInterval::getUnservedMw).sum();
-    gapPercent = Objects.requireNonNullElse(Schedules.toModel(schedule).gapPercent(), Double.NaN);
-    dispatchedAt = Instant.now();
-    oldestIssue =
-        schedule.getFeeds().stream()
-            .map(FeedFreshness::getIssuedAt)
-            .filter(Objects::nonNull)
-            .min(Instant::compareTo)
-            .orElse(null);
-    return settle(schedule.getStart(), hours * plan.get(0).getUnservedMw());
+    double elapsed =
+        Duration.between(start, requireNonNullElse(schedule.getFrom(), start)).toMillis()
+            / (hours * MILLIS_AN_HOUR);
+    double mwh = hours * schedule.getIntervals().get(0).getUnservedMw();
+    return settle(start, elapsed * countedMwh.getOrDefault(start, 0.0) + (1 - elapsed) * mwh);
   }
 
   /** The open round may yet be revised down, so it waits; a trip revises a closed one up. */
@@ -79,16 +79,30 @@ final class SystemGauges {
   }
 
   double plannedUnservedMwh() {
-    return plannedUnservedMwh;
+    return requireNonNullElse(figure(ScheduleSummary::unservedMwh), 0.0);
+  }
+
+  int assumedFeeds() {
+    return requireNonNullElse(figure(summary -> summary.assumedFeeds().size()), 0);
   }
 
   void publish(MeterRegistry registry, String system) {
     List.of(
-            gauge("gap.percent", "The last schedule's gap to its lower bound", () -> gapPercent),
-            gauge("unserved.mwh", "Unserved energy in the last schedule", () -> plannedUnservedMwh),
+            gauge(
+                "gap.percent",
+                "The last schedule's gap to its lower bound",
+                () -> requireNonNullElse(figure(ScheduleSummary::gapPercent), Double.NaN)),
+            gauge("unserved.mwh", "Unserved energy in the last schedule", this::plannedUnservedMwh),
             gauge("silent.feeds", "Awaited feeds that are late", () -> silentFeeds),
-            gauge("schedule.age.seconds", "Time since the last schedule", () -> age(dispatchedAt)),
-            gauge("forecast.age.seconds", "Age of its stalest feed", () -> age(oldestIssue)))
+            gauge("assumed.feeds", ASSUMED, this::assumedFeeds),
+            gauge(
+                "schedule.age.seconds",
+                "Time since the last schedule",
+                () -> age(figure(ScheduleSummary::publishedAt))),
+            gauge(
+                "forecast.age.seconds",
+                "Age of its stalest feed",
+                () -> age(figure(ScheduleSummary::oldestIssue))))
         .forEach(gauge -> published.add(gauge.tag("system", system).register(registry)));
   }
 
@@ -96,6 +110,11 @@ final class SystemGauges {
   boolean withdraw(MeterRegistry registry) {
     published.forEach(registry::remove);
     return !published.isEmpty();
+  }
+
+  private <T> @Nullable T figure(Function<ScheduleSummary, @Nullable T> which) {
+    ScheduleSummary summary = last;
+    return summary == null ? null : which.apply(summary);
   }
 
   private static Gauge.Builder<?> gauge(String name, String description, Supplier<Number> value) {

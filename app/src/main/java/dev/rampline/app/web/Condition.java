@@ -6,6 +6,8 @@ enum Condition {
   FAILED,
   /** On the live clock, the running interval has no schedule of its own. */
   LATE,
+  /** No forecast of an awaited feed covers the binding interval. */
+  ASSUMED,
   SHORTFALL,
   STALE,
   WARNING,

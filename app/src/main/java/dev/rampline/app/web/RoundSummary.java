@@ -22,11 +22,14 @@ record RoundSummary(
     Excerpt<String> warnings,
     Excerpt<Freshness> feeds,
     @Nullable NetworkData network) {
-  record Freshness(String feed, @Nullable Long issuedAt, boolean stale) {
+  record Freshness(String feed, @Nullable Long issuedAt, boolean stale, boolean assumed) {
     private static Freshness of(FeedFreshness feed) {
       Instant issuedAt = feed.getIssuedAt();
       return new Freshness(
-          feed.getFeed(), issuedAt == null ? null : issuedAt.toEpochMilli(), feed.getStale());
+          feed.getFeed(),
+          issuedAt == null ? null : issuedAt.toEpochMilli(),
+          feed.getStale(),
+          feed.getAssumed());
     }
   }
 
@@ -46,7 +49,10 @@ record RoundSummary(
         Excerpt.of(
             published.getFeeds().stream()
                 .map(Freshness::of)
-                .sorted(Comparator.comparing(feed -> !feed.stale()))
+                .sorted(
+                    Comparator.comparing(Freshness::assumed)
+                        .thenComparing(Freshness::stale)
+                        .reversed())
                 .toList()),
         NetworkData.of(fleet.network(), published.getIntervals().get(0)));
   }

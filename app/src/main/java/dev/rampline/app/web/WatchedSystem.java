@@ -68,6 +68,9 @@ record WatchedSystem(
     if (now(wallTime).isAfter(due) && (end == null || due.isBefore(end))) {
       return Condition.LATE;
     }
+    if (round.feeds().first().stream().anyMatch(RoundSummary.Freshness::assumed)) {
+      return Condition.ASSUMED;
+    }
     if (round.shortfalls().total() > 0) {
       return Condition.SHORTFALL;
     }

@@ -10,6 +10,7 @@ const FEWEST_SEARCHED = 9;
 const CONDITIONS = {
   FAILED: ["bad", "failed"],
   LATE: ["bad", "late"],
+  ASSUMED: ["bad", "no forecast"],
   SHORTFALL: ["bad", "shortfall"],
   STALE: ["caution", "stale feed"],
   WARNING: ["caution", "warning"],

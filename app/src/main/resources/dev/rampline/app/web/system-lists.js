@@ -13,14 +13,12 @@ import { listCard, timeCell } from "./lists.js";
  * @returns {Card}
  */
 export function feedsCard(feeds, now) {
-  return listCard("Feeds", feeds, ["Feed", "Issued", ""], ({ feed, issuedAt, stale }) => {
+  return listCard("Feeds", feeds, ["Feed", "Issued", ""], (freshness) => {
+    const { feed, issuedAt, stale, assumed } = freshness;
     const age =
       issuedAt === null ? "never" : `${duration(Math.max(0, now - issuedAt) / 60_000)} ago`;
-    return [
-      feed,
-      element("span", "unbroken", age),
-      stale ? badge("caution", "stale") : badge("good", "in use"),
-    ];
+    const state = stale ? badge("caution", "stale") : badge("good", "in use");
+    return [feed, element("span", "unbroken", age), assumed ? badge("bad", "assumed") : state];
   });
 }
 

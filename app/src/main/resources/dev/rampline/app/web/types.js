@@ -36,9 +36,12 @@
  */
 
 /** @typedef {{interval: number, unit: string | null, what: string, amount: number}} Shortfall */
-/** @typedef {{feed: string, issuedAt: number | null, stale: boolean}} Freshness */
+/** @typedef {{feed: string, issuedAt: number | null, stale: boolean, assumed: boolean}} Freshness */
 /** @typedef {{time: number, topic: string, partition: number, offset: number, reason: string}} Refusal */
-/** @typedef {"FAILED" | "LATE" | "SHORTFALL" | "STALE" | "WARNING" | "WAITING" | "OK"} Condition */
+/**
+ * @typedef {"FAILED" | "LATE" | "ASSUMED" | "SHORTFALL" | "STALE" | "WARNING" | "WAITING" | "OK"}
+ *   Condition
+ */
 
 /**
  * @typedef {object} RoundSummary

@@ -8,7 +8,9 @@ import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.ScheduleInterval;
 import dev.rampline.schemas.ScheduleStatus;
 import dev.rampline.streams.TopicNames;
+import dev.rampline.streams.store.ScheduleSummary;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
@@ -31,10 +33,35 @@ class MetricsTest {
     assertThat(metrics.scrape().lines())
         .contains(
             "rampline_unserved_mwh_total 5.0",
-            "rampline_system_unserved_mwh{system=\"a\"} 3.0",
-            "rampline_system_gap_percent{system=\"a\"} 25.0",
             "rampline_schedules_total{status=\"INFEASIBLE\"} 3.0",
             "rampline_solve_seconds_sum 0.06");
+  }
+
+  @Test
+  void aRestoredSystemHasTheFiguresOfItsLastSchedule() {
+    Instant hourAgo = Instant.now().minusSeconds(3600);
+    metrics.systemStarted("a");
+
+    metrics.summarised(
+        "a", new ScheduleSummary(hourAgo, hourAgo, hourAgo, 25.0, 3, List.of(), List.of("load")));
+
+    assertThat(metrics.scrape().lines())
+        .contains(
+            "rampline_system_unserved_mwh{system=\"a\"} 3.0",
+            "rampline_system_gap_percent{system=\"a\"} 25.0",
+            "rampline_system_assumed_feeds{system=\"a\"} 1.0",
+            "rampline_assumed_feeds 1.0")
+        .anyMatch(line -> line.startsWith("rampline_system_schedule_age_seconds{system=\"a\"} 3"));
+  }
+
+  @Test
+  void aRevisionOfARunningIntervalCountsOnlyForTheRestOfIt() {
+    dispatch("a", 0, 0);
+    dispatch("a", 1, 0);
+
+    dispatch("a", 0, 15, 200);
+
+    assertThat(metrics.scrape().lines()).contains("rampline_unserved_mwh_total 50.0");
   }
 
   @Test
@@ -87,6 +114,10 @@ class MetricsTest {
   }
 
   private void dispatch(String system, int hour, double unservedMw) {
+    dispatch(system, hour, 0, unservedMw);
+  }
+
+  private void dispatch(String system, int hour, int fromMinute, double unservedMw) {
     ScheduleInterval interval =
         ScheduleInterval.newBuilder()
             .setStart(Plant.start(hour))
@@ -99,6 +130,7 @@ class MetricsTest {
         Schedule.newBuilder()
             .setSystem(system)
             .setStart(Plant.start(hour))
+            .setFrom(Plant.start(hour).plusSeconds(60L * fromMinute))
             .setRevision(1)
             .setStatus(ScheduleStatus.INFEASIBLE)
             .setWeights(Map.of("cost", 1.0))

@@ -23,17 +23,22 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.zip.CRC32;
 import org.apache.avro.Schema;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.ListTransactionsOptions;
 import org.apache.kafka.clients.admin.NewPartitions;
 import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.admin.TransactionState;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.AfterEach;
@@ -135,23 +140,60 @@ class RealBrokerTest {
   }
 
   @Test
-  void aFifteenSecondSolveAndABacklogOfFourDaysAreEachSolvedOnce() {
+  void aSolveThatOutlastsATransactionDelaysNoOtherSystemAndIsSolvedOnce() {
     AtomicInteger solves = new AtomicInteger();
-    Solver slowAtFirst =
+    CompletableFuture<Boolean> release = new CompletableFuture<>();
+    Solver held =
         (problem, options) -> {
           if (solves.incrementAndGet() == 2) {
-            Patience.await("a slow solve").during(Duration.ofSeconds(15)).until(() -> true);
+            release.join();
           }
           return new Dispatcher().solve(problem, options);
         };
     try (DispatchRunner runner =
-        new DispatchRunner(
-            cluster.connection(), folder, 1, topology -> topology.withSolvers(d -> slowAtFirst))) {
-      client.define(Plant.definition(ID));
+            new DispatchRunner(
+                cluster.connection(),
+                folder,
+                1,
+                topology ->
+                    topology.withSolvers(d -> d.getSystem().equals(ID) ? held : new Dispatcher()));
+        Admin admin = cluster.connection().admin()) {
+      client.define(Plant.definition(ID), Plant.definition("quick"));
       client.sendLoad(ID, 0, 96);
+      Patience.await("the slow solve").until(() -> solves.get() == 2);
+
+      client.sendLoad("quick", 0, 3);
+      client.assertEachHourDispatchedOnce("quick", 3);
+      ListTransactionsOptions open =
+          new ListTransactionsOptions().filterStates(List.of(TransactionState.ONGOING));
+      Patience.await("no transaction to be open")
+          .until(() -> ClusterCheck.await(admin.listTransactions(open).all()).isEmpty());
+      release.complete(true);
 
       client.assertEachHourDispatchedOnce(ID, 96);
       assertThat(solves).hasValue(96);
+    } finally {
+      release.complete(true);
+    }
+  }
+
+  @Test
+  void fiftyThousandForecastsThatAreReadBeforeTheirDefinitionAreAllKept() {
+    Instant now = Plant.DAY.minusSeconds(1800);
+    try (DispatchRunner runner =
+        new DispatchRunner(
+            cluster.connection(), folder, 1, InstantSource.fixed(now), UnaryOperator.identity())) {
+      Forecast forecast = Plant.forecast(ID, 0);
+      forecast.setIssuedAt(now);
+      ProducerRecord<String, byte[]> record =
+          new ProducerRecord<>(Topic.LOAD.topicName(), client.encode(Topic.LOAD, forecast));
+      client.send(Collections.nCopies(50_000, record));
+      Patience.await("them to be read").until(runner.inputWatch().mark()::getAsBoolean);
+
+      client.define(Plant.live(ID));
+
+      client.assertEachHourDispatchedOnce(ID, 1);
+      assertThat(client.rejections(0)).isEmpty();
     }
   }
 

@@ -14,6 +14,7 @@ import dev.rampline.schemas.ScheduleInterval;
 import dev.rampline.schemas.SystemDefinition;
 import dev.rampline.streams.Topic;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -43,6 +44,14 @@ public record Client(Connection connection) {
           .toList()
           .forEach(ClusterCheck::await);
     }
+  }
+
+  /** Sends a {@link Plant}'s load from an hour on, as a live feed issues it at a time. */
+  public void sendLoad(String system, int hour, Instant issuedAt) {
+    Forecast load = Plant.forecast(system, hour);
+    load.setIssuedAt(issuedAt);
+    send(
+        List.of(new ProducerRecord<>(connection.names().of(Topic.LOAD), encode(Topic.LOAD, load))));
   }
 
   public byte[] encode(Topic topic, Forecast forecast) {

@@ -48,6 +48,10 @@ public final class Plant {
         .build();
   }
 
+  public static SystemDefinition live(String id) {
+    return SystemDefinition.newBuilder(definition(id)).setClock(Clock.LIVE).build();
+  }
+
   public static double loadMw(int hour) {
     return 800 + hour % 24;
   }

@@ -114,20 +114,23 @@ class BoardTest {
 
   @Test
   void listsTheWorstSystemsFirstAndCountsThoseThatDoNotMatch() {
-    List.of("Fine", "idle", "short", "stale").forEach(id -> board.define(Plant.definition(id)));
+    List.of("Fine", "idle", "short", "stale", "blind")
+        .forEach(id -> board.define(Plant.definition(id)));
     SystemDefinition live = Plant.definition("late");
     live.setClock(Clock.LIVE);
     board.define(live);
     Schedule stale = schedule("stale", 0, 10);
     stale.setFeeds(List.of(new FeedFreshness("load", null, true)));
+    Schedule blind = schedule("blind", 0, 10);
+    blind.setFeeds(List.of(new FeedFreshness("load", Plant.DAY, false, true)));
     Schedule lacking = schedule("short", 0, 10);
     lacking.setShortfalls(List.of(new ScheduleShortfall(1, null, "unserved", 5.0)));
-    List.of(schedule("Fine", 0, 10), schedule("late", 0, 10), stale, lacking)
+    List.of(schedule("Fine", 0, 10), schedule("late", 0, 10), stale, blind, lacking)
         .forEach(this::publish);
 
     assertThat(Overview.of(board, "", Plant.start(2)).systems().first())
         .extracting(Overview.Row::id)
-        .containsExactly("late", "short", "stale", "idle", "Fine");
+        .containsExactly("late", "blind", "short", "stale", "idle", "Fine");
     Overview found = Overview.of(board, "fIN", Plant.start(0).plusSeconds(60));
     assertThat(found.systems().first()).extracting(Overview.Row::id).containsExactly("Fine");
     assertThat(found.counts()).contains(entry(Condition.OK, 2), entry(Condition.WAITING, 1));

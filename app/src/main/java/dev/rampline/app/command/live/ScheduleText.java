@@ -4,6 +4,7 @@ import dev.rampline.model.internal.Words;
 import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.ScheduleInterval;
 import dev.rampline.streams.Schedules;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -42,15 +43,24 @@ final class ScheduleText {
     Double gapPercent = Schedules.toModel(schedule).gapPercent();
     return String.format(
         Locale.ROOT,
-        "%s  %s  revision %d  %s  cost %.2f over %d intervals%s  solved in %.0f ms",
+        "%s  %s  revision %d%s  %s  cost %.2f over %d intervals%s  solved in %.0f ms",
         schedule.getStart(),
         schedule.getSystem(),
         schedule.getRevision(),
+        timing(schedule),
         schedule.getStatus(),
         schedule.getCost(),
         schedule.getIntervals().size(),
         gapPercent == null ? "" : String.format(Locale.ROOT, "  gap %.2f%%", gapPercent),
         schedule.getSolveMillis());
+  }
+
+  private static String timing(Schedule schedule) {
+    Instant from = schedule.getFrom();
+    if (schedule.getMissed()) {
+      return ", missed";
+    }
+    return from == null || from.equals(schedule.getStart()) ? "" : ", from " + from;
   }
 
   private static String outputs(Map<String, Double> byUnit) {
