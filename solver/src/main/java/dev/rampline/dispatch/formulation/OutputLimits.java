@@ -100,10 +100,12 @@ public final class OutputLimits {
 
   /** Whether a cap leaves the unit no choice but to fall at its full ramp into an interval. */
   public boolean isForcedDown(int t) {
-    return isLinked(t)
-        && high[t] < low[t - 1]
-        && high[t - 1] - low[t - 1] < TOLERANCE
-        && high[t] - low[t] < TOLERANCE;
+    return isLinked(t) && high[t] < low[t - 1] && isFixed(t - 1) && isFixed(t);
+  }
+
+  /** Whether the unit can have only one output in an interval. */
+  public boolean isFixed(int t) {
+    return high[t] - low[t] < TOLERANCE;
   }
 
   public boolean hasLinks() {

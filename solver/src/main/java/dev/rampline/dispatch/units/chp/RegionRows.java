@@ -64,12 +64,17 @@ final class RegionRows implements Term {
   void holdTo(int t, Polygon polygon) {
     held[t] = polygon;
     Range mw = polygon.rangeOfU();
-    Range mwth = polygon.rangeOfV();
+
     double low = Math.max(limits.low(t), mw.min());
     double high = Math.min(limits.high(t), mw.max());
     program.setBounds(power[t], low, high);
+    // At a fixed power only the heat's bounds are needed; at a corner, sides would leave no
+    // interior.
+    Polygon slice = polygon.between(low, high);
+    boolean fixed = limits.isFixed(t) && !slice.isEmpty();
+    Range mwth = (fixed ? slice : polygon).rangeOfV();
     program.setBounds(heat[t], mwth.min(), mwth.max());
-    List<Polygon.Side> slanted = polygon.slantedSides();
+    List<Polygon.Side> slanted = fixed ? List.of() : polygon.slantedSides();
     for (int k = 0; k < rows[t].length; k++) {
       sides[t][k] = k < slanted.size() ? slanted.get(k) : UNUSED;
       program.setBounds(rows[t][k], Double.NEGATIVE_INFINITY, sides[t][k].limit());
