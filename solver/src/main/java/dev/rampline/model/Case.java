@@ -119,6 +119,21 @@ public record Case(
     return fleet.all();
   }
 
+  /**
+   * Refuses an objective that this case has no means to measure. It is asked when the case is put
+   * to work, not when it is built, so that such a file still opens and can be given other weights.
+   * Not API.
+   *
+   * @throws BadInputException if voltages are weighted and there is no network
+   */
+  public Case requireMeasurableObjective() {
+    if (network == null && objective.voltageDeviation() + objective.lIndex() > 0) {
+      throw new BadInputException(
+          "voltageDeviation and lIndex can be weighted only in a case with a network");
+    }
+    return this;
+  }
+
   public static CaseBuilder builder(String name) {
     return new CaseBuilder(name);
   }

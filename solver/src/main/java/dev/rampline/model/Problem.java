@@ -25,6 +25,7 @@ public record Problem(
     Map<String, List<Double>> capsMw,
     double firstShare) {
   public Problem {
+    system.requireMeasurableObjective();
     Series series = seriesOf(system);
     cycleEnds = List.copyOf(cycleEnds);
     cycleEnds.forEach(t -> Checks.between("a cycle's end", t, 0, series.length() - 1));

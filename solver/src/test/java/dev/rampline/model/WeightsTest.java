@@ -32,4 +32,13 @@ class WeightsTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(fault);
   }
+
+  @Test
+  void aCaseThatWeighsVoltagesWithoutANetworkOpensButIsNoProblemToSolve() {
+    Case system = BuiltInCases.named("eed10").withObjective(Weights.parse("cost,lIndex"));
+
+    assertThatThrownBy(() -> Problem.of(system))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("only in a case with a network");
+  }
 }

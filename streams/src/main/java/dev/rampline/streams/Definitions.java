@@ -96,6 +96,7 @@ public final class Definitions {
         weights == null
             ? parsed
             : field("weights", () -> parsed.withObjective(Weights.of(weights)));
+    field(weights == null ? "caseJson" : "weights", system::requireMeasurableObjective);
     RollingStep step =
         RollingStep.of(system, solvers.apply(definition))
             .withOptions(options(definition))

@@ -5,7 +5,6 @@ import dev.rampline.model.BuiltInCases;
 import dev.rampline.model.Case;
 import dev.rampline.model.CaseJson;
 import dev.rampline.model.Problem;
-import dev.rampline.model.Weights;
 import dev.rampline.model.internal.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,11 +37,6 @@ public final class CaseArgument {
   /** The problem of solving {@code system}; a fault is put down to the argument it came from. */
   public static Problem problem(String argument, Case system) {
     try {
-      Weights weights = system.objective();
-      if (system.network() == null && weights.voltageDeviation() + weights.lIndex() > 0) {
-        throw new BadInputException(
-            "voltageDeviation and lIndex can be weighted only in a case with a network");
-      }
       return Problem.of(system);
     } catch (BadInputException error) {
       throw error.within(argument);
