@@ -90,7 +90,9 @@ final class CaseChecks {
       Map<String, Unit> units) {
     List<UnitKind<?>> owners = UnitKinds.ALL.stream().filter(takesIt).toList();
     String what =
-        owners.stream().map(UnitKind::name).collect(Collectors.joining(" or ", "", " unit"));
+        owners.size() == UnitKinds.ALL.size()
+            ? "unit"
+            : owners.stream().map(UnitKind::name).collect(Collectors.joining(" or ", "", " unit"));
     requireAll("series: " + field, ids, what, unit -> owners.contains(UnitKinds.of(unit)), units);
   }
 

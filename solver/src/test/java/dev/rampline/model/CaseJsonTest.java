@@ -114,7 +114,7 @@ class CaseJsonTest {
       [7, 8] | [7] | series: windSpeed: W1 has 1 entry, but load has 2
       [7, 8] | [7, -8] | series: windSpeed: W1[1] (-8) must not be below 0
       [300, 310] | [300, null] | series: load[1] must be a finite number, not null
-      {"G3": [true | {"G4": [true | series: available: "G4" is not a thermal or chp unit; did you mean "G3"?
+      {"G3": [true | {"G4": [true | series: available: "G4" is not a unit; did you mean "G3"?
       "windSpeed": {"W1": [7, 8]}, | `` | series: windSpeedSd: W1 has a deviation but no windSpeed
       +01:00 | `` | series: start must be a time with its offset
       "emission": 2 | "emission": -2 | objective: emission (-2) must not be negative
