@@ -10,9 +10,12 @@ import dev.rampline.model.Problem;
 import dev.rampline.model.Schedule;
 import dev.rampline.model.SolveOptions;
 import dev.rampline.model.Solver;
+import dev.rampline.model.internal.SearchThreads;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -42,7 +45,8 @@ public final class Dispatcher implements Solver {
     DispatchSearch search = bestSearch(problem, options, startNanos);
     List<Interval> intervals = search.intervals();
     Schedule schedule = Evaluator.certify(problem, intervals, search.lowerBound(), 0);
-    if (schedule.shortfalls().stream().anyMatch(shortfall -> shortfall.unit() != null)) {
+    if (schedule.lowerBound() != null
+        && schedule.shortfalls().stream().anyMatch(shortfall -> shortfall.unit() != null)) {
       // A schedule that misses a unit's limit answers another question than the bound does.
       schedule = Evaluator.certify(problem, intervals, null, 0);
     }
@@ -66,9 +70,9 @@ public final class Dispatcher implements Solver {
     }
   }
 
-  /** One search on this thread and, under a time limit, one more for each other core. */
+  /** One search on this thread or, under a time limit, one for each core. */
   private static DispatchSearch bestSearch(Problem problem, SolveOptions options, long startNanos) {
-    int threads = options.timeLimit() == null ? 1 : Runtime.getRuntime().availableProcessors();
+
     IntFunction<DispatchSearch> search =
         thread ->
             DispatchSearch.run(
@@ -76,23 +80,14 @@ public final class Dispatcher implements Solver {
                 options.warmStart(),
                 new Effort(options, startNanos),
                 Chance.seeded(options.seed() + 1_000_003L * thread));
-    List<CompletableFuture<DispatchSearch>> others =
-        IntStream.range(1, threads)
-            .mapToObj(
-                thread ->
-                    CompletableFuture.supplyAsync(
-                        () -> search.apply(thread), Dispatcher::onOwnThread))
-            .toList();
-    DispatchSearch best = search.apply(0);
-    for (CompletableFuture<DispatchSearch> other : others) {
-      best = other.join().cost() < best.cost() ? other.join() : best;
+    if (options.timeLimit() == null) {
+      return search.apply(0);
     }
-    return best;
-  }
-
-  private static void onOwnThread(Runnable search) {
-    Thread thread = new Thread(search, "rampline-search");
-    thread.setDaemon(true);
-    thread.start();
+    List<Supplier<DispatchSearch>> searches =
+        IntStream.range(0, Runtime.getRuntime().availableProcessors())
+            .<Supplier<DispatchSearch>>mapToObj(thread -> () -> search.apply(thread))
+            .toList();
+    return Collections.min(
+        SearchThreads.runAll(searches), Comparator.comparingDouble(DispatchSearch::cost));
   }
 }

@@ -11,15 +11,17 @@ import dev.rampline.model.Problem;
 import dev.rampline.model.Schedule;
 import dev.rampline.model.SolveOptions;
 import dev.rampline.model.Solver;
-import java.time.Duration;
+import dev.rampline.model.internal.Deadline;
+import dev.rampline.model.internal.SearchThreads;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,11 +97,11 @@ public final class Heuristic implements Solver {
   /** As {@link #solve}. Under a time limit it is the best of as many runs as fit, on all cores. */
   public Run run(Problem problem, SolveOptions options) {
     long startNanos = System.nanoTime();
-    BooleanSupplier outOfTime = timer(startNanos, options);
+
     Search best =
         options.timeLimit() == null
-            ? search(problem, options, options.seed(), outOfTime)
-            : bestOfMany(problem, options, outOfTime);
+            ? search(problem, options, options.seed(), Deadline.of(options, startNanos))
+            : bestOfMany(problem, options, startNanos);
     List<Interval> plan = new Encoding(problem).plan(best.bestPosition());
     return new Run(
         Evaluator.certify(problem, plan, null, (System.nanoTime() - startNanos) / 1e6),
@@ -108,43 +110,33 @@ public final class Heuristic implements Solver {
             .toList());
   }
 
-  private Search bestOfMany(Problem problem, SolveOptions options, BooleanSupplier outOfTime) {
-    Comparator<Search> byFitness = Comparator.comparingDouble(Search::bestFitness);
-    return new SplittableRandom(options.seed())
-        .splits(Runtime.getRuntime().availableProcessors())
-        .parallel()
-        .map(
-            seeds -> {
-              Search best = search(problem, options, seeds.nextLong(), outOfTime);
-              while (!outOfTime.getAsBoolean()) {
-                Search next = search(problem, options, seeds.nextLong(), outOfTime);
-                best = byFitness.compare(next, best) < 0 ? next : best;
-              }
-              return best;
-            })
-        .min(byFitness)
-        .orElseThrow();
+  private Search bestOfMany(Problem problem, SolveOptions options, long startNanos) {
+    List<Supplier<Search>> searches =
+        new SplittableRandom(options.seed())
+            .splits(Runtime.getRuntime().availableProcessors())
+            .<Supplier<Search>>map(
+                seeds -> () -> bestOfRestarts(problem, options, seeds, startNanos))
+            .toList();
+    return Collections.min(
+        SearchThreads.runAll(searches), Comparator.comparingDouble(Search::bestFitness));
   }
 
-  private Search search(
-      Problem problem, SolveOptions options, long seed, BooleanSupplier outOfTime) {
-    Encoding encoding = new Encoding(problem);
+  private Search bestOfRestarts(
+      Problem problem, SolveOptions options, RandomGenerator seeds, long startNanos) {
+    Deadline deadline = Deadline.of(options, startNanos);
+    Search best = search(problem, options, seeds.nextLong(), deadline);
+    while (!deadline.hasPassed()) {
+      Search next = search(problem, options, seeds.nextLong(), deadline);
+      best = next.bestFitness() < best.bestFitness() ? next : best;
+    }
+    return best;
+  }
+
+  private Search search(Problem problem, SolveOptions options, long seed, Deadline deadline) {
+    Encoding encoding = new Encoding(problem, deadline::hasPassed);
     double[] guess = encoding.position(options.warmStart());
-    Search search = new Search(encoding, budget, seed, outOfTime, guess);
+    Search search = new Search(encoding, budget, seed, deadline::hasPassed, guess);
     algorithm.optimizer(map).minimise(search);
     return search;
-  }
-
-  private static BooleanSupplier timer(long startNanos, SolveOptions options) {
-    Duration allowed =
-        Stream.of(options.deadline(), options.timeLimit())
-            .filter(Objects::nonNull)
-            .min(Comparator.naturalOrder())
-            .orElse(null);
-    if (allowed == null) {
-      return () -> false;
-    }
-    long allowedNanos = allowed.toNanos();
-    return () -> System.nanoTime() - startNanos >= allowedNanos;
   }
 }

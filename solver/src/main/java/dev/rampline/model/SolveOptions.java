@@ -29,7 +29,11 @@ public final class SolveOptions {
     return new SolveOptions(value, deadline, timeLimit, warmStart);
   }
 
-  /** Cuts the usual effort short after this long, and returns the best schedule so far. */
+  /**
+   * Cuts the usual effort short after this long, and returns the best schedule so far. The first
+   * schedule may take a second longer. Interrupting the solving thread has the same effect at once,
+   * and leaves it interrupted.
+   */
   public SolveOptions withDeadline(Duration value) {
     return new SolveOptions(seed, value, timeLimit, warmStart);
   }

@@ -1,6 +1,7 @@
 package dev.rampline.numerics;
 
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Mehrotra's primal-dual predictor-corrector method. It finds the optimum of a convex program and a
@@ -19,7 +20,7 @@ public final class InteriorPoint {
   private final BooleanSupplier interrupted;
   private final int size;
   private final Derivatives derivatives;
-  private final NewtonSystem system;
+  private final boolean[] equation;
   private final Barrier barrier;
   private final boolean[] paired;
   private final double[] scale;
@@ -30,6 +31,7 @@ public final class InteriorPoint {
   private final double[] force;
   private final double[] step;
   private final double[] valueStep;
+  private @Nullable NewtonSystem system;
   private double[] x;
   private double[] y;
   private int rows;
@@ -40,7 +42,7 @@ public final class InteriorPoint {
   private double dualError;
   private long iterations;
 
-  /** Analyses a program. A solve gives up once {@code interrupted} is true. */
+  /** A solve gives up once {@code interrupted} is true, even in the middle of a step. */
   public InteriorPoint(Program program, BooleanSupplier interrupted) {
     this.program = program;
     this.interrupted = interrupted;
@@ -48,13 +50,12 @@ public final class InteriorPoint {
     x = program.centre();
     y = new double[size];
     derivatives = new Derivatives(program);
-    derivatives.evaluate(x, y);
-    boolean[] equation = new boolean[size];
+    equation = new boolean[size];
     for (int node = 0; node < size; node++) {
       equation[node] = program.isRow[node] && program.isPinned(node);
       rows += program.isRow[node] ? 1 : 0;
     }
-    system = new NewtonSystem(derivatives, equation, program);
+
     paired = new boolean[size];
     for (int k = 0; k < program.pairs.size; k++) {
       paired[program.pairs.row[k]] = true;
@@ -72,7 +73,7 @@ public final class InteriorPoint {
 
   /** The work of all solves so far, in units of about one multiplication. */
   public long work() {
-    return iterations * (system.operations() + 100L * size);
+    return system == null ? 0 : iterations * (system.operations() + 100L * size);
   }
 
   /** Solves from the given values and row multipliers, which are left as they are. */
@@ -96,12 +97,24 @@ public final class InteriorPoint {
         damping = Math.max(1e-5, 40 * damping);
       }
       iterations++;
-      if (!factor() || !takeStep(mu, goal)) {
+      try {
+        if (!factor() || !takeStep(mu, goal)) {
+          break;
+        }
+      } catch (OutOfTime abandoned) {
         break;
       }
       derivatives.evaluate(x, y);
     }
     return new Point(x, y, converged);
+  }
+
+  /** Ordered and analysed in the first step, since that can take longer than all the steps do. */
+  private NewtonSystem system() {
+    if (system == null) {
+      system = new NewtonSystem(derivatives, equation, program, interrupted);
+    }
+    return system;
   }
 
   private void start(double[] values, double[] multipliers, double spread) {
@@ -203,7 +216,7 @@ public final class InteriorPoint {
           diagonal[node] = -(paired[node] ? PAIRED_REGULARISATION : REGULARISATION) / unit;
         }
       }
-      if (system.factor(diagonal, inPlay) == rows) {
+      if (system().factor(diagonal, inPlay) == rows) {
         return true;
       }
       damping = Math.max(1e-7, 10 * damping);
@@ -249,7 +262,7 @@ public final class InteriorPoint {
         step[node] = inPlay[node] == 0 ? 0 : x[node] - program.min[node];
       }
     }
-    system.solve(step, refinements);
+    system().solve(step, refinements);
     double sum = 0;
     for (int node = 0; node < size; node++) {
       valueStep[node] =

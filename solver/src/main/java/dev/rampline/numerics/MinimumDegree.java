@@ -2,6 +2,7 @@ package dev.rampline.numerics;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.BooleanSupplier;
 
 /**
  * A fill-reducing elimination order, by minimum degree on the quotient graph.
@@ -53,18 +54,20 @@ final class MinimumDegree {
    * @param zeroDiagonal nodes that make a poor pivot until a neighbour has been eliminated
    * @param deferred nodes to eliminate after the others
    */
-  static int[] order(int[][] neighbours, boolean[] zeroDiagonal, BitSet deferred) {
-    return new MinimumDegree(neighbours, deferred).eliminateAll(zeroDiagonal.clone());
+  static int[] order(
+      int[][] neighbours, boolean[] zeroDiagonal, BitSet deferred, BooleanSupplier timeIsUp) {
+    return new MinimumDegree(neighbours, deferred).eliminateAll(zeroDiagonal.clone(), timeIsUp);
   }
 
-  private int[] eliminateAll(boolean[] waiting) {
+  private int[] eliminateAll(boolean[] waiting, BooleanSupplier timeIsUp) {
     int size = links.length;
     for (int node = size - 1; node >= 0; node--) {
       linkCount[node] = links[node].length;
       enqueue(node, waiting[node] ? size : Math.min(size, linkCount[node]));
     }
     int[] order = new int[size];
-    for (int done = 0; done < size; ) {
+    for (int done = 0, step = 0; done < size; step++) {
+      OutOfTime.checkAt(step, timeIsUp);
       while (head[least] < 0) {
         least++;
       }

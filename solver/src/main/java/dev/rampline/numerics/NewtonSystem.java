@@ -1,5 +1,6 @@
 package dev.rampline.numerics;
 
+import java.util.function.BooleanSupplier;
 import org.ejml.data.DMatrixSparseCSC;
 
 /** The symmetric system [H + D, −Jᵀ; −J, D] of a Newton step, ordered and analysed once. */
@@ -17,11 +18,15 @@ final class NewtonSystem {
   private final double[] permuted;
   private final double[] residual;
 
-  /** Takes its pattern from derivatives that have been evaluated once. */
-  NewtonSystem(Derivatives derivatives, boolean[] zeroDiagonal, Program program) {
+  /**
+   * Takes its pattern from derivatives that have been evaluated once. This and {@link #factor}
+   * throw {@link OutOfTime} once the time is up.
+   */
+  NewtonSystem(
+      Derivatives derivatives, boolean[] zeroDiagonal, Program program, BooleanSupplier timeIsUp) {
     this.derivatives = derivatives;
     int size = zeroDiagonal.length;
-    position = PivotOrder.positions(derivatives, zeroDiagonal, program);
+    position = PivotOrder.positions(derivatives, zeroDiagonal, program, timeIsUp);
     upper = new DMatrixSparseCSC(size, size, derivatives.jacobian.size + derivatives.hessian.size);
     countByColumn(derivatives.jacobian);
     countByColumn(derivatives.hessian);
@@ -32,7 +37,7 @@ final class NewtonSystem {
     int[] nextSlot = upper.col_idx.clone();
     jacobianSlot = place(derivatives.jacobian, nextSlot);
     hessianSlot = place(derivatives.hessian, nextSlot);
-    ldl = new SparseLdl(upper);
+    ldl = new SparseLdl(upper, timeIsUp);
     diagonal = new double[size];
     permuted = new double[size];
     residual = new double[size];

@@ -1,13 +1,15 @@
 package dev.rampline.numerics;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /** The order in which a Newton system's nodes are eliminated. A pair counts as one node. */
 final class PivotOrder {
   private PivotOrder() {}
 
   /** Each node's place in the order. The row of a pair comes straight after its variable. */
-  static int[] positions(Derivatives derivatives, boolean[] zeroDiagonal, Program program) {
+  static int[] positions(
+      Derivatives derivatives, boolean[] zeroDiagonal, Program program, BooleanSupplier timeIsUp) {
     Entries pairs = program.pairs;
     int size = zeroDiagonal.length;
     int[] leader = new int[size];
@@ -20,7 +22,8 @@ final class PivotOrder {
     int[] position = new int[size];
     int next = 0;
     for (int node :
-        MinimumDegree.order(neighbours(derivatives, leader), zeroDiagonal, program.deferred)) {
+        MinimumDegree.order(
+            neighbours(derivatives, leader), zeroDiagonal, program.deferred, timeIsUp)) {
       if (leader[node] == node) {
         position[node] = next++;
         if (follower[node] != node) {

@@ -1,6 +1,7 @@
 package dev.rampline.numerics;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
 
@@ -11,6 +12,7 @@ import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
  * Cholesky needs a definite matrix, and LU neither uses the symmetry nor counts negative pivots.
  */
 final class SparseLdl {
+  private final BooleanSupplier timeIsUp;
   private final int size;
   private final DMatrixSparseCSC upper;
 
@@ -30,7 +32,8 @@ final class SparseLdl {
   private long operations;
 
   /** Analyses a pattern, given by the entries above the diagonal. */
-  SparseLdl(DMatrixSparseCSC upper) {
+  SparseLdl(DMatrixSparseCSC upper, BooleanSupplier timeIsUp) {
+    this.timeIsUp = timeIsUp;
     this.upper = upper;
     size = upper.numCols;
     inversePivot = new double[size];
@@ -50,6 +53,7 @@ final class SparseLdl {
     factor = new double[rowStart[size]];
     System.arraycopy(columnStart, 0, filled, 0, size);
     for (int i = 0; i < size; i++) {
+      OutOfTime.checkAt(i, timeIsUp);
       for (int k = rowStart[i]; k < rowStart[i + 1]; k++) {
         rowOf[filled[columnOf[k]]++] = i;
       }
@@ -64,6 +68,7 @@ final class SparseLdl {
     int[] stack = new int[size];
     Arrays.fill(reachedBy, -1);
     for (int i = 0; i < size; i++) {
+      OutOfTime.checkAt(i, timeIsUp);
       int top = size;
       reachedBy[i] = i;
       for (int k = upper.col_idx[i]; k < upper.col_idx[i + 1]; k++) {
@@ -95,6 +100,7 @@ final class SparseLdl {
     System.arraycopy(columnStart, 0, filled, 0, size);
     int negative = 0;
     for (int i = 0; i < size; i++) {
+      OutOfTime.checkAt(i, timeIsUp);
       for (int k = upper.col_idx[i]; k < upper.col_idx[i + 1]; k++) {
         work[upper.nz_rows[k]] += upper.nz_values[k];
       }

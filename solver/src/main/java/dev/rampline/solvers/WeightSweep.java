@@ -6,6 +6,7 @@ import dev.rampline.model.Schedule;
 import dev.rampline.model.SolveOptions;
 import dev.rampline.model.Solver;
 import dev.rampline.model.Weights;
+import dev.rampline.model.internal.Deadline;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,6 +28,7 @@ final class WeightSweep {
   private final SolveOptions options;
   private final int solves;
   private final long startNanos = System.nanoTime();
+  private final Deadline end;
 
   WeightSweep(Solver solver, Problem problem, SolveOptions options, int solves) {
     if (solves < ESSENTIAL_SOLVES || solves > MOST_SOLVES) {
@@ -37,11 +39,12 @@ final class WeightSweep {
     this.problem = problem;
     this.options = options;
     this.solves = solves;
+    end = new Deadline(options.deadline(), startNanos);
   }
 
   List<Schedule> schedules() {
     Schedule cheapest = solve(Weights.COST);
-    if (cheapest.emission() == 0) {
+    if (cheapest.emission() == 0 || end.hasPassed()) {
       return List.of(cheapest);
     }
     double costScale = Math.max(1, Math.abs(cheapest.cost()));
@@ -52,7 +55,7 @@ final class WeightSweep {
     double emissionRange = cheapest.emission() - cleanest.emission();
     if (costRange > 0 && emissionRange > 0) {
       for (double share : sharesFromTheMiddle()) {
-        if (options.deadline() != null && elapsed().compareTo(options.deadline()) >= 0) {
+        if (end.hasPassed()) {
           break;
         }
         schedules.add(solve(scaled((1 - share) / costRange, share / emissionRange, cheapest)));

@@ -7,6 +7,7 @@ import dev.rampline.dispatch.formulation.UnitPrices;
 import dev.rampline.dispatch.program.DispatchProgram;
 import dev.rampline.dispatch.steps.Player;
 import dev.rampline.dispatch.steps.ResidualDemand;
+import dev.rampline.dispatch.support.Effort;
 import dev.rampline.numerics.Point;
 import java.util.Arrays;
 import java.util.List;
@@ -32,8 +33,10 @@ public final class LowerBound {
 
   private final DispatchProgram dispatch;
   private final Point point;
+  private final Effort effort;
 
-  public LowerBound(DispatchProgram dispatch, Point point) {
+  public LowerBound(DispatchProgram dispatch, Point point, Effort effort) {
+    this.effort = effort;
     this.dispatch = dispatch;
     this.point = point;
   }
@@ -82,6 +85,7 @@ public final class LowerBound {
     IntervalBound interval = new IntervalBound(units, count);
     double bound = units.stream().mapToDouble(unit -> unit.rampConstant(y)).sum();
     for (int t = 0; t < centre.length; t++) {
+      effort.stopIfOverdue();
       double share = dispatch.problem.share(t);
       double[] constants = new double[count];
       double[][] paid = new double[units.size()][count];
@@ -112,6 +116,7 @@ public final class LowerBound {
     }
     boolean provable = terms.byInterval()[0] > Double.NEGATIVE_INFINITY;
     for (int i = 0; provable && i < dispatch.units.size(); i++) {
+      effort.stopIfOverdue();
       UnitFormulation unit = dispatch.units.get(i);
       if (included.test(unit)) {
         double[] paid = new double[unit.power().length];

@@ -66,15 +66,18 @@ public final class Polisher {
   }
 
   /**
-   * Solves a stage on the pieces that {@code x} lies in, and moves x onto them. Null on failure.
+   * Solves a stage on the pieces that {@code x} lies in, and moves x onto them. Null on failure. It
+   * is not begun once the effort is overdue.
    */
   public @Nullable Solution polish(Stage stage, double[] x, Point near, Chance chance) {
+    effort.stopIfOverdue();
     Settings settings = stage == Stage.EXACT ? TIGHT : LOOSE;
     return narrowed(solve(stage, x, near.multipliers(), settings), stage, chance);
   }
 
   /** As {@link #polish}, but from a wide start: slower, and surer. */
   public @Nullable Solution polishPatiently(double[] x, Point near) {
+    effort.stopIfOverdue();
     return narrowed(solve(Stage.EXACT, x, near.multipliers(), COLD), Stage.EXACT, Chance.PLAIN);
   }
 
@@ -87,7 +90,7 @@ public final class Polisher {
         return new Solution(point, dispatch.cost(x));
       }
       Point next = solve(x, point.multipliers(), TIGHT);
-      point = next.converged() ? next : solve(x, point.multipliers(), COLD);
+      point = next.converged() || effort.isOverdue() ? next : solve(x, point.multipliers(), COLD);
     }
     return null;
   }

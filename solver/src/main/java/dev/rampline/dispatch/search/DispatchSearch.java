@@ -12,6 +12,7 @@ import dev.rampline.evaluation.Evaluator;
 import dev.rampline.evaluation.Violation;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
+import dev.rampline.numerics.OutOfTime;
 import dev.rampline.numerics.Point;
 import java.util.Comparator;
 import java.util.List;
@@ -35,12 +36,20 @@ public final class DispatchSearch {
   public static DispatchSearch run(
       Problem problem, List<Interval> plan, Effort effort, Chance chance) {
     DispatchSearch search = new DispatchSearch(new DispatchProgram(problem, false), plan, effort);
-    search.run(chance);
+    search.runWhileTimeLasts(chance);
     if (!search.hasSolution() && !effort.isOverdue()) {
       search = new DispatchSearch(new DispatchProgram(problem, true), plan, effort);
-      search.run(chance);
+      search.runWhileTimeLasts(chance);
     }
     return search;
+  }
+
+  private void runWhileTimeLasts(Chance chance) {
+    try {
+      run(chance);
+    } catch (OutOfTime abandoned) {
+      // The incumbent and the bound change only when a piece of work is complete, so both stand.
+    }
   }
 
   private void run(Chance chance) {
@@ -59,7 +68,7 @@ public final class DispatchSearch {
   }
 
   private double provenBound() {
-    LowerBound bounds = new LowerBound(dispatch, state.relaxed);
+    LowerBound bounds = new LowerBound(dispatch, state.relaxed, effort);
     return state.hasSteppedUnits()
         ? bounds.strongest(state.stepPrices().residual, state.stepPrices().prices)
         : bounds.at(dispatch.prices(state.relaxed), dispatch.heatPrices(state.relaxed));
@@ -70,7 +79,13 @@ public final class DispatchSearch {
     Turns turns = new Turns(moves, state.incumbent, effort);
     long budget =
         effort.spent() + (long) (usualWork() * (plan.isEmpty() ? 1 : SearchTuning.WARM_SHARE));
-    for (int attempt = 0; turns.moveCount() > 0 && goesOn(turns, attempt, budget); attempt++) {
+    for (int attempt = 0; turns.moveCount() > 0 && lacksAFirstSolution(attempt); attempt++) {
+      turns.takeNext(chance);
+    }
+    if (hasSolution()) {
+      effort.endGrace();
+    }
+    while (hasSolution() && turns.moveCount() > 0 && goesOn(turns, budget)) {
       turns.takeNext(chance);
     }
   }
@@ -91,10 +106,13 @@ public final class DispatchSearch {
         : SearchTuning.WORK_FOR_STEPS;
   }
 
-  private boolean goesOn(Turns turns, int attempt, long budget) {
-    if (state.incumbent.point() == null) {
-      return attempt < SearchTuning.ATTEMPTS_FOR_A_FIRST_SOLUTION && !effort.isOverdue();
-    }
+  private boolean lacksAFirstSolution(int attempt) {
+    return !hasSolution()
+        && attempt < SearchTuning.ATTEMPTS_FOR_A_FIRST_SOLUTION
+        && !effort.isOverdue();
+  }
+
+  private boolean goesOn(Turns turns, long budget) {
     double gap = (state.incumbent.cost() - bound) / Math.max(1, Math.abs(state.incumbent.cost()));
     boolean wide = gap > SearchTuning.WIDE_GAP && bound > Double.NEGATIVE_INFINITY;
     boolean settled =

@@ -39,6 +39,7 @@ public final class Beam {
   public Lattice walk(double[] prices, int direction, int width) {
     int length = residual.length();
     for (int i = 0; i < residual.players.size(); i++) {
+      effort.stopIfOverdue();
       CostToGo costToGo = residual.players.get(i).costToGo();
       costToGo.compute(residual.unitPrices(i, prices), direction);
       effort.spend(Work.COST_TO_GO_CELL * costToGo.work());

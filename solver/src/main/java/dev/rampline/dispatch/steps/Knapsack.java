@@ -67,6 +67,7 @@ final class Knapsack {
 
   /** Offers the list every promising placement within a ramp of {@code fromMw}. */
   void expand(double[] fromMw, double costBefore, int direction, Shortlist list) {
+    effort.stopIfOverdue();
     double score = costBefore;
     double shortage = residual.needMw[interval] - suppliedMw;
     for (int i = 0; i < options.length; i++) {

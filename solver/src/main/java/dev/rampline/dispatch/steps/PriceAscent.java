@@ -28,6 +28,7 @@ public final class PriceAscent {
 
   /** Without ramp limits each interval has its own price, and supply rises with it. */
   private double bisect(int t, double start) {
+    effort.stopIfOverdue();
     double direction = shortageMw(t, start) > 0 ? 1 : -1;
     double near = start;
     double far = start;
@@ -72,7 +73,7 @@ public final class PriceAscent {
     double[] shortage = new double[prices.length];
     double[] momentum = new double[prices.length];
     double[] meanSquare = new double[prices.length];
-    for (int step = 0; step < steps && !effort.isPastDeadline(); step++) {
+    for (int step = 0; step < steps && !effort.isPastRefining(); step++) {
       double value = dual(prices, shortage);
       if (value > bestValue) {
         bestValue = value;
@@ -111,6 +112,7 @@ public final class PriceAscent {
     }
     double[] mw = new double[prices.length];
     for (int i = 0; i < residual.players.size(); i++) {
+      effort.stopIfOverdue();
       CostToGo costToGo = residual.players.get(i).costToGo();
       double[] paid = residual.unitPrices(i, prices);
       costToGo.compute(paid, 1);

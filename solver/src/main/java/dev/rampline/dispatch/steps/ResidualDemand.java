@@ -64,6 +64,7 @@ public final class ResidualDemand {
             players, new SupplyCurve[dispatch.length()], dispatch.problem, scales.price());
     Suppliers suppliers = new Suppliers(dispatch, guide, valueScale);
     for (int t = 0; t < residual.length(); t++) {
+      effort.stopIfOverdue();
       residual.needMw[t] = suppliers.turnTo(t) + dispatch.grid.shortageMw(guide, t);
       for (int i = 0; i < players.size(); i++) {
         Player player = players.get(i);

@@ -1,8 +1,8 @@
 package dev.rampline.dispatch.support;
 
 import dev.rampline.model.SolveOptions;
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
+import dev.rampline.model.internal.Deadline;
+import dev.rampline.numerics.OutOfTime;
 
 /**
  * Counts a search's work, so that it stops at the same place on any machine, and watches the clock.
@@ -11,21 +11,14 @@ public final class Effort {
   /** How long past a deadline the first schedule may take, since there must always be one. */
   private static final long GRACE_NANOS = 1_000_000_000;
 
-  private static final Duration LONGEST = Duration.ofDays(365);
-
-  private final long startNanos;
-  private final long deadlineNanos;
+  private final Deadline deadline;
   private final boolean openEnded;
+  private long graceNanos = GRACE_NANOS;
   private long work;
 
   public Effort(SolveOptions options, long startNanos) {
-    this.startNanos = startNanos;
+    deadline = Deadline.of(options, startNanos);
     openEnded = options.timeLimit() != null;
-    deadlineNanos = Math.min(nanos(options.deadline()), nanos(options.timeLimit()));
-  }
-
-  private static long nanos(@Nullable Duration limit) {
-    return (limit == null || limit.compareTo(LONGEST) > 0 ? LONGEST : limit).toNanos();
   }
 
   /** Counts work, in units of about one multiplication. */
@@ -43,10 +36,26 @@ public final class Effort {
   }
 
   public boolean isPastDeadline() {
-    return System.nanoTime() - startNanos >= deadlineNanos;
+    return deadline.hasPassed();
   }
 
+  /** Whether even the work in hand must be dropped. */
   public boolean isOverdue() {
-    return System.nanoTime() - startNanos >= deadlineNanos + GRACE_NANOS;
+    return deadline.hasPassedBy(graceNanos);
+  }
+
+  /** Abandons the work in hand, by {@link OutOfTime}, if it is overdue. */
+  public void stopIfOverdue() {
+    OutOfTime.throwIf(isOverdue());
+  }
+
+  /** Whether work that only refines a guess should end; sooner while there is no schedule yet. */
+  public boolean isPastRefining() {
+    return graceNanos > 0 ? deadline.isHalfSpent() : deadline.hasPassed();
+  }
+
+  /** There is a schedule to return, so from now on nothing runs past the deadline. */
+  public void endGrace() {
+    graceNanos = 0;
   }
 }

@@ -9,7 +9,8 @@ import dev.rampline.model.quantities.Attribute;
 import dev.rampline.model.quantities.IntervalDraft;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 
 /**
  * Any problem as a landscape. A point is repaired in place into decisions that keep every hard
@@ -24,9 +25,19 @@ public final class Encoding implements Landscape {
   private final Part[] parts;
   private final HeatBalance heat;
   private final PowerBalance power;
+  private final BooleanSupplier givesUp;
 
   public Encoding(Problem problem) {
+    this(problem, () -> false);
+  }
+
+  /**
+   * A network's power flows can take seconds, so there a point being scored when the time runs out
+   * is given up as the worst of all.
+   */
+  public Encoding(Problem problem, BooleanSupplier outOfTime) {
     system = problem.system();
+    givesUp = system.network() == null ? () -> false : outOfTime;
     firstShare = problem.firstShare();
     int intervals = problem.series().length();
     outputsMw = new double[intervals][system.powerUnits().size()];
@@ -65,7 +76,7 @@ public final class Encoding implements Landscape {
 
   @Override
   public double fitness(double[] position) {
-    Totals totals = repair(position, t -> {});
+    Totals totals = repair(position, t -> !givesUp.getAsBoolean());
     genes.gather(position);
     return totals.fitness(system);
   }
@@ -78,11 +89,16 @@ public final class Encoding implements Landscape {
   /** The repaired decisions that a point stands for. */
   public List<Interval> plan(double[] position) {
     List<Interval> plan = new ArrayList<>();
-    repair(position, t -> plan.add(describe(t)));
+    repair(
+        position,
+        t -> {
+          plan.add(describe(t));
+          return true;
+        });
     return plan;
   }
 
-  private Totals repair(double[] position, IntConsumer afterInterval) {
+  private Totals repair(double[] position, IntPredicate goesOnAfter) {
     genes.scatter(position);
     for (Part part : parts) {
       part.prepare();
@@ -100,7 +116,10 @@ public final class Encoding implements Landscape {
       if (t == 0) {
         totals.prorate(firstShare);
       }
-      afterInterval.accept(t);
+      if (!goesOnAfter.test(t) && t + 1 < outputsMw.length) {
+        totals.breach(Double.POSITIVE_INFINITY);
+        break;
+      }
     }
     return totals;
   }
