@@ -40,6 +40,11 @@ public final class Subjects {
     choose(subject, schema);
   }
 
+  /** Whether the subject holds an Avro schema of any kind. */
+  public boolean exists(String subject) {
+    return !registry.versions(subject).isEmpty();
+  }
+
   static String name(String topic, boolean isKey) {
     return topic + (isKey ? "-key" : "-value");
   }

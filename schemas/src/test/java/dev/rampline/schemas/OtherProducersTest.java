@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericRecordBuilder;
+import org.apache.avro.specific.SpecificDatumWriter;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.SerializationException;
@@ -209,10 +209,8 @@ class OtherProducersTest {
             GenericValues.encode(written, record));
   }
 
-  /** Without the ten bytes of Avro's own framing. */
   private static byte[] bare() throws IOException {
-    ByteBuffer framed = FORECAST.toByteBuffer();
-    return Arrays.copyOfRange(framed.array(), 10, framed.limit());
+    return GenericValues.encode(new SpecificDatumWriter<>(Forecast.class), FORECAST);
   }
 
   private static Headers header(String name, String hex) {

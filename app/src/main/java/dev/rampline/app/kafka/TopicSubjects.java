@@ -4,7 +4,9 @@ import dev.rampline.schemas.RegistryUnavailableException;
 import dev.rampline.schemas.Subjects;
 import dev.rampline.streams.Topic;
 import dev.rampline.streams.TopicNames;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.avro.Schema;
 import org.apache.kafka.common.errors.SerializationException;
 import org.slf4j.Logger;
@@ -27,23 +29,33 @@ final class TopicSubjects {
         subjects.require(names.keySubject(output), key);
       }
     }
-    if (subjects.registers()) {
-      topics.stream()
-          .filter(Topic::isInput)
-          .forEach(input -> offer(subjects, names.valueSubject(input), input.schema()));
+    List<String> lacking = new ArrayList<>();
+    for (Topic input : topics.stream().filter(Topic::isInput).toList()) {
+      String subject = names.valueSubject(input);
+      String file = input.schema().getName() + ".avsc";
+      offer(subjects, subject, input.schema())
+          .ifPresent(why -> lacking.add(subject + " (" + why + "), for " + file));
+    }
+    if (!lacking.isEmpty()) {
+      LOG.warn(
+          "going on without these input subjects, which can be registered with no restart: {}",
+          String.join("; ", lacking));
     }
   }
 
-  /** An input is read with whatever schema its producer wrote, so ours need not be there. */
-  private static void offer(Subjects subjects, String subject, Schema schema) {
+  /**
+   * An input is read with whatever schema its producer wrote, so ours need not be there. Returns
+   * why producers may find none to write with, if so.
+   */
+  private static Optional<String> offer(Subjects subjects, String subject, Schema schema) {
     try {
+      if (!subjects.registers()) {
+        return subjects.exists(subject) ? Optional.empty() : Optional.of("not found");
+      }
       subjects.require(subject, schema);
+      return Optional.empty();
     } catch (SerializationException | RegistryUnavailableException refusal) {
-      LOG.warn(
-          "going on without the subject {} ({}); have {}.avsc registered under it, which needs no restart",
-          subject,
-          Failures.describe(refusal),
-          schema.getName());
+      return Optional.of(Failures.describe(refusal));
     }
   }
 }

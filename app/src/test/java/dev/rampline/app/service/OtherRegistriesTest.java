@@ -39,6 +39,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.avro.Schema;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -159,6 +160,11 @@ class OtherRegistriesTest {
         .register("upgraded.setpoints-value", withJavaProperties(released("Setpoint")));
     direct.registry().register("upgraded.setpoints-key", released("SetpointKey"));
     direct.registry().register("upgraded.rejections-value", released("Rejection"));
+    for (Topic input : Stream.of(Topic.values()).filter(Topic::isInput).toList()) {
+      direct
+          .registry()
+          .register(direct.names().valueSubject(input), released(input.schema().getName()));
+    }
     PrintStream usual = System.err;
     ByteArrayOutputStream log = new ByteArrayOutputStream();
     System.setErr(new PrintStream(log, true, UTF_8));
