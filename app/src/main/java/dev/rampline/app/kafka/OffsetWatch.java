@@ -44,12 +44,11 @@ public final class OffsetWatch implements InputWatch, AutoCloseable {
   private volatile long lastBacklog;
   private volatile boolean closed;
 
-  /** The probe stays the caller's to close. */
-  public OffsetWatch(Connection connection, Subscription subscription, BrokerProbe broker) {
+  public OffsetWatch(Connection connection, Subscription subscription) {
     this.subscription = subscription;
-    this.broker = broker;
     records = new RecordCounter(connection);
     admin = connection.admin();
+    broker = new BrokerProbe(connection);
     offsets = new GroupOffsets(admin, subscription);
     marks = new InputMarks(subscription, offsets, records);
     share = new InstanceShare(admin, subscription);
@@ -60,6 +59,11 @@ public final class OffsetWatch implements InputWatch, AutoCloseable {
   @Override
   public boolean isConnected() {
     return broker.hasJustAnswered();
+  }
+
+  /** Slower to turn false than {@link #isConnected}, so that health does not flicker. */
+  public boolean reachesBroker() {
+    return broker.isReachable();
   }
 
   @Override
@@ -89,6 +93,7 @@ public final class OffsetWatch implements InputWatch, AutoCloseable {
   public void close() {
     closed = true;
     thread.interrupt();
+    broker.close();
     admin.close(Duration.ZERO);
   }
 

@@ -32,6 +32,8 @@ import org.slf4j.LoggerFactory;
  */
 public final class Provisioning {
   /**
+   * What the cluster has for the dispatcher.
+   *
    * @param tasks the number of partitions that the systems are spread over
    * @param topics those that exist
    */

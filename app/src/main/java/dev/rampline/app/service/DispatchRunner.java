@@ -1,7 +1,6 @@
 package dev.rampline.app.service;
 
 import dev.rampline.app.embedded.DataFolder;
-import dev.rampline.app.kafka.BrokerProbe;
 import dev.rampline.app.kafka.Connection;
 import dev.rampline.app.kafka.Failures;
 import dev.rampline.app.kafka.OffsetWatch;
@@ -27,7 +26,6 @@ public final class DispatchRunner implements AutoCloseable {
 
   private final KafkaStreams streams;
   private final RestartPolicy restarts;
-  private final BrokerProbe broker;
   private final OffsetWatch watch;
 
   /** Starts the usual topology, creating any missing topic with one partition. */
@@ -69,8 +67,7 @@ public final class DispatchRunner implements AutoCloseable {
     List<String> inputs =
         provided.topics().stream().filter(Topic::isInput).map(connection.names()::of).toList();
     Subscription subscription = Connection.configured(() -> Subscription.of(config, inputs));
-    broker = new BrokerProbe(connection);
-    watch = new OffsetWatch(connection, subscription, broker);
+    watch = new OffsetWatch(connection, subscription);
     try {
       DispatchTopology whole =
           adjustment
@@ -80,7 +77,7 @@ public final class DispatchRunner implements AutoCloseable {
               .provisioned();
       streams = Connection.configured(() -> new KafkaStreams(whole.build(), config));
     } catch (RuntimeException error) {
-      stopWatching();
+      watch.close();
       throw error;
     }
     streams.setUncaughtExceptionHandler(restarts);
@@ -104,7 +101,7 @@ public final class DispatchRunner implements AutoCloseable {
   }
 
   boolean reachesBroker() {
-    return broker.isReachable();
+    return watch.reachesBroker();
   }
 
   InputWatch inputWatch() {
@@ -122,11 +119,6 @@ public final class DispatchRunner implements AutoCloseable {
     streams.close(
         CloseOptions.timeout(STOP_TIMEOUT)
             .withGroupMembershipOperation(GroupMembershipOperation.LEAVE_GROUP));
-    stopWatching();
-  }
-
-  private void stopWatching() {
     watch.close();
-    broker.close();
   }
 }

@@ -33,8 +33,7 @@ class OffsetWatchTest {
   private final TopicPartition input = new TopicPartition(group + ".load", 0);
   private final TopicPartition repartition = new TopicPartition(subscription.repartition(), 0);
   private final Admin admin = connection.admin();
-  private final BrokerProbe broker = new BrokerProbe(connection);
-  private final OffsetWatch watch = new OffsetWatch(connection, subscription, broker);
+  private final OffsetWatch watch = new OffsetWatch(connection, subscription);
   private Producer<String, String> producer;
 
   @BeforeEach
@@ -51,7 +50,6 @@ class OffsetWatchTest {
   @AfterEach
   void stop() {
     watch.close();
-    broker.close();
     producer.close(Duration.ZERO);
     admin.close(Duration.ZERO);
   }
@@ -102,8 +100,7 @@ class OffsetWatchTest {
   @Test
   void aClusterThatDoesNotAnswerIsNotConnected() {
     Connection gone = Connection.to("127.0.0.1:" + Ports.free(), connection.registryUrl());
-    try (BrokerProbe probe = new BrokerProbe(gone);
-        OffsetWatch blind = new OffsetWatch(gone, subscription, probe)) {
+    try (OffsetWatch blind = new OffsetWatch(gone, subscription)) {
       BooleanSupplier mark = blind.mark();
 
       Patience.await("the loss to show").until(() -> !blind.isConnected());

@@ -117,8 +117,6 @@ public final class FeedCommand implements Callable<Integer> {
     Connection connection = kafka.connect();
     Target target =
         Target.among(new Systems(connection).current(), system, connection.prefixFlag());
-    ClusterCheck.requireTopics(
-        connection, feeds.stream().map(feed -> Topic.of(feed.quantity())).toList());
     try (Producer<String, Forecast> producer = connection.producer(Forecast.class)) {
       ForecastPublisher publisher =
           new ForecastPublisher(
@@ -127,6 +125,8 @@ public final class FeedCommand implements Callable<Integer> {
               target,
               shifted(feeds, target.interval()),
               Instant.now());
+      ClusterCheck.requireTopics(
+          connection, feeds.stream().map(feed -> Topic.of(feed.quantity())).toList());
       if (speed == null) {
         out.println("Published " + publisher.publishAtOnce() + " values to " + target.id() + ".");
       } else {
