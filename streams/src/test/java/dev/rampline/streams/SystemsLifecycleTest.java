@@ -24,6 +24,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.apache.kafka.streams.test.TestRecord;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -48,20 +49,16 @@ final class SystemsLifecycleTest {
   }
 
   @Test
-  void holdsOnlySoManyForOnlySoLong() {
+  void holdsThemForOnlySoLong() {
     bench = new Bench(folder);
-    for (int i = 0; i <= EarlyNews.MAX_RECORDS; i++) {
-      bench.pipe(
-          Topic.LOAD,
-          new TestRecord<>(
-              null, OfflineSerde.encode(forecast("nobody" + i % 50, DAY, 1.0)), bench.now()));
-    }
+    bench.send(Topic.LOAD, forecast("nobody", DAY, 1.0));
+    assertThat(bench.rejections()).isEmpty();
+
+    bench.pass(Inbox.PATIENCE);
+
     assertThat(bench.rejections())
         .extracting(Rejection::getReason)
-        .containsExactly("unknown system \"nobody0\"");
-
-    bench.pass(EarlyNews.PATIENCE);
-    assertThat(bench.rejections()).hasSize(EarlyNews.MAX_RECORDS);
+        .containsExactly("unknown system \"nobody\"");
     assertThat(bench.stored()).isEmpty();
   }
 
@@ -135,6 +132,35 @@ final class SystemsLifecycleTest {
     bench.send(Topic.SYSTEMS, "\0\0\0\0\7\10pair", null);
 
     assertThat(bench.stored()).isEmpty();
+  }
+
+  @Test
+  void removesASystemByAnAvroKeyWhoseSchemaIsInAHeader() {
+    bench = runningUntilHourOne();
+    bench.send(Topic.SYSTEMS, tombstone("\10pair", "__key_schema_id"));
+
+    assertThat(bench.stored()).isEmpty();
+  }
+
+  @Test
+  void takesAPlainKeyForWhatItIsWhateverItsHeaderSays() {
+    bench = runningUntilHourOne();
+    bench.send(Topic.SYSTEMS, tombstone("pair", "__key_schema_id"));
+
+    assertThat(bench.stored()).isEmpty();
+  }
+
+  @Test
+  void passesOverACopyThatWasWrittenOnlyForCompaction() {
+    bench = runningUntilHourOne();
+    bench.send(Topic.SYSTEMS, tombstone("pair", SystemRecords.COPY_HEADER));
+
+    assertThat(bench.stored()).isNotEmpty();
+    assertThat(bench.rejections()).isEmpty();
+  }
+
+  private TestRecord<String, byte[]> tombstone(String key, String header) {
+    return new TestRecord<>(key, null, new RecordHeaders().add(header, new byte[17]), bench.now());
   }
 
   @Test

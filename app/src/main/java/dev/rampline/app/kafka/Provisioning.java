@@ -1,7 +1,5 @@
 package dev.rampline.app.kafka;
 
-import dev.rampline.schemas.RegistryClient;
-import dev.rampline.schemas.RegistryUnavailableException;
 import dev.rampline.streams.Topic;
 import java.time.Duration;
 import java.util.Collection;
@@ -11,15 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.apache.avro.Schema;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.CreateTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.KafkaFuture;
 import org.apache.kafka.common.errors.ApiException;
-import org.apache.kafka.common.errors.SerializationException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.streams.StreamsConfig;
@@ -32,7 +27,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class Provisioning {
   /**
-   * What the cluster has for the dispatcher.
+   * What the cluster has for a dispatcher.
    *
    * @param tasks the number of partitions that the systems are spread over
    * @param topics those that exist
@@ -54,36 +49,14 @@ public final class Provisioning {
     this.plan = plan;
   }
 
-  /** Registers every topic's schema or, under {@code auto.register.schemas=false}, looks it up. */
+  /** Makes sure that the outputs can be written and, if it may, registers the inputs' schemas. */
   public static void registerSchemas(Connection connection) {
     registerSchemas(connection, List.of(Topic.values()));
   }
 
   /** The same for some topics. */
   public static void registerSchemas(Connection connection, List<Topic> topics) {
-    RegistryClient registry = connection.registry();
-    boolean registers = !"false".equals(connection.settings().get("auto.register.schemas"));
-    BiConsumer<String, Schema> ensure = registers ? registry::register : registry::idOf;
-    // The required ones go first, so that a registry that is down is one error and no warnings.
-    for (Topic topic : topics.stream().filter(Topic::isRequired).toList()) {
-      ensure.accept(connection.names().valueSubject(topic), topic.schema());
-      Schema key = topic.keySchema();
-      if (key != null) {
-        ensure.accept(connection.names().keySubject(topic), key);
-      }
-    }
-    for (Topic topic : topics.stream().filter(each -> !each.isRequired()).toList()) {
-      String subject = connection.names().valueSubject(topic);
-      try {
-        ensure.accept(subject, topic.schema());
-      } catch (SerializationException | RegistryUnavailableException refusal) {
-        LOG.warn(
-            "going on without the subject {} ({}); have {}.avsc registered under it, which needs no restart",
-            subject,
-            Failures.describe(refusal),
-            topic.schema().getName());
-      }
-    }
+    TopicSubjects.provide(connection, topics);
   }
 
   /**

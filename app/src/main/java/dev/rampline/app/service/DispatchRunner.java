@@ -75,7 +75,7 @@ public final class DispatchRunner implements AutoCloseable {
               .withPartitions(provided.tasks())
               .withInputs(provided.topics())
               .provisioned();
-      streams = Connection.configured(() -> new KafkaStreams(whole.build(), config));
+      streams = Connection.configured(() -> whole.toStreams(config));
     } catch (RuntimeException error) {
       watch.close();
       throw error;

@@ -2,6 +2,7 @@ package dev.rampline.app.service;
 
 import dev.rampline.app.embedded.DataFolder;
 import dev.rampline.app.kafka.Connection;
+import dev.rampline.app.kafka.SystemsSweeper;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -10,6 +11,7 @@ import java.util.Optional;
 
 /** One instance of the dispatcher, with its health and its metrics. */
 public final class Service implements AutoCloseable {
+  private final SystemsSweeper sweeper;
   private final Metrics metrics;
   private final DispatchRunner runner;
 
@@ -24,6 +26,7 @@ public final class Service implements AutoCloseable {
     runner =
         new DispatchRunner(
             connection, folder, partitions, clock, topology -> topology.withListener(metrics));
+    sweeper = new SystemsSweeper(connection);
     metrics.gauge("rampline.healthy", "1 while dispatching", () -> trouble().isEmpty() ? 1 : 0);
     metrics.gauge(
         "rampline.backlog.records",
@@ -63,6 +66,7 @@ public final class Service implements AutoCloseable {
   @Override
   public void close() {
     runner.close();
+    sweeper.close();
   }
 
   private void health(Context request) {
