@@ -70,13 +70,42 @@ public final class Definitions {
   }
 
   static Rounds rounds(SystemDefinition definition, Function<SystemDefinition, Solver> solvers) {
+    Case system = weightedCase(definition);
+    field(
+        definition.getWeights() == null ? "caseJson" : "weights",
+        system::requireMeasurableObjective);
+    return rounds(definition, system, solvers);
+  }
+
+  /**
+   * For a definition that was accepted before. Release 0.1.0 let voltages be weighted with no
+   * network, and such a system must run on, by its other weights or else by cost.
+   */
+  static Rounds storedRounds(
+      SystemDefinition definition, Function<SystemDefinition, Solver> solvers) {
+    Case system = weightedCase(definition);
+    Weights weights = system.objective();
+    if (system.network() == null && weights.voltageDeviation() + weights.lIndex() > 0) {
+      boolean others = weights.cost() + weights.emission() + weights.loss() > 0;
+      system =
+          system.withObjective(
+              others
+                  ? new Weights(weights.cost(), weights.emission(), weights.loss(), 0, 0)
+                  : Weights.COST);
+    }
+    return rounds(definition, system, solvers);
+  }
+
+  private static Case weightedCase(SystemDefinition definition) {
     Case parsed = field("caseJson", () -> CaseJson.parse(definition.getCaseJson()));
     Map<String, Double> weights = definition.getWeights();
-    Case system =
-        weights == null
-            ? parsed
-            : field("weights", () -> parsed.withObjective(Weights.of(weights)));
-    field(weights == null ? "caseJson" : "weights", system::requireMeasurableObjective);
+    return weights == null
+        ? parsed
+        : field("weights", () -> parsed.withObjective(Weights.of(weights)));
+  }
+
+  private static Rounds rounds(
+      SystemDefinition definition, Case system, Function<SystemDefinition, Solver> solvers) {
     RollingStep step =
         RollingStep.of(system, solvers.apply(definition))
             .withOptions(options(definition))

@@ -41,7 +41,7 @@ final class Roster {
       SystemDefinition definition =
           StoredFormat.DEFINITION.read(requireNonNull(definitions.get(id)));
       try {
-        start(definition, Definitions.rounds(definition, solvers), now);
+        start(definition, Definitions.storedRounds(definition, solvers), now);
       } catch (BadInputException error) {
         LOG.error("{}: not dispatched until it is defined anew: {}", id, error.getMessage());
       }

@@ -1,5 +1,6 @@
 package dev.rampline.streams;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -49,5 +50,15 @@ class DefinitionWeightsTest {
         definition(BuiltInCases.named("ieee57-day")).setWeights(Map.of("lIndex", 1.0)).build();
 
     assertThatCode(() -> Definitions.check(weighted)).doesNotThrowAnyException();
+  }
+
+  @Test
+  void aSystemThatWasStoredWithSuchAWeightRunsOnWithoutIt() {
+    SystemDefinition stored =
+        definition(ONE_BUS).setWeights(Map.of("emission", 2.0, "lIndex", 1.0)).build();
+
+    Case system = Definitions.storedRounds(stored, Definitions::solver).step().system();
+
+    assertThat(system.objective()).isEqualTo(Weights.of(0, 2));
   }
 }
