@@ -7,7 +7,6 @@ import dev.rampline.app.Run;
 import dev.rampline.app.command.Exit;
 import dev.rampline.app.kafka.ClusterCheck;
 import dev.rampline.app.kafka.Connection;
-import dev.rampline.app.kafka.Provisioning;
 import dev.rampline.app.testing.Client;
 import dev.rampline.app.testing.Http;
 import dev.rampline.app.testing.Patience;
@@ -91,7 +90,8 @@ class SecuredClusterTest {
     String prefix = "rampline-old";
     Connection old = cluster.connectionOf("admin").withDefaults(Map.of("rampline.prefix", prefix));
     List<Topic> had = Stream.of(Topic.values()).filter(topic -> topic != Topic.DRIVING).toList();
-    Provisioning.registerSchemas(old, had.stream().filter(topic -> topic != Topic.INFLOW).toList());
+    // The registry will refuse ours as incompatible with this.
+    old.registry().register(prefix + ".inflow-value", Topic.REJECTIONS.schema());
     // The topics of a second dispatcher can be seen, but its group cannot.
     Stream<String> internal =
         Stream.of(prefix, "unseen")
@@ -108,7 +108,7 @@ class SecuredClusterTest {
               .toList();
       ClusterCheck.await(admin.createTopics(topics).all());
     }
-    String settings = settingsFile(Map.of("auto.register.schemas", "false"));
+    String settings = settingsFile(Map.of());
 
     try (Serve serve = Serve.on(old, scratch.resolve("old"), settings, "--prefix=" + prefix)) {
       Client client = new Client(old);
