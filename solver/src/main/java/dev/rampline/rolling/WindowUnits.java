@@ -47,7 +47,7 @@ final class WindowUnits {
   }
 
   Problem problem(Series inputs) {
-    Series series = withOutages(inputs);
+    Series series = ceilingsMw.isEmpty() ? inputs : withOutages(inputs);
     Map<String, Double> deratedMw = new LinkedHashMap<>();
     Map<String, List<Double>> capsMw = new LinkedHashMap<>();
     for (Unit unit : system.units()) {

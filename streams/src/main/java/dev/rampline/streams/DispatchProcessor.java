@@ -18,15 +18,16 @@ import org.jspecify.annotations.Nullable;
  * again, and then all that was held in memory is read anew from the store.
  */
 final class DispatchProcessor implements Processor<String, byte[], byte[], Outgoing> {
-  private static final Duration TICK = Duration.ofMillis(100);
   private static final Duration BUSY_TICK = Duration.ofMillis(5);
-  private static final Duration TIDYING = Duration.ofSeconds(1);
+  private static final Duration WATCHFUL_TICK = Duration.ofMillis(100);
+  private static final Duration IDLE_TICK = Duration.ofSeconds(1);
 
   private final Facilities facilities;
   private final BiFunction<ProcessorContext<byte[], Outgoing>, Instant, DispatchTask> opener;
   private @Nullable ProcessorContext<byte[], Outgoing> context;
   private @Nullable DispatchTask task;
-  private @Nullable Cancellable busyTicks;
+  private @Nullable Cancellable ticks;
+  private Duration pace = Duration.ZERO;
 
   DispatchProcessor(
       Facilities facilities,
@@ -38,22 +39,22 @@ final class DispatchProcessor implements Processor<String, byte[], byte[], Outgo
   @Override
   public void init(ProcessorContext<byte[], Outgoing> value) {
     context = value;
-    busyTicks = null;
-    DispatchTask opened = opener.apply(value, now(value.currentSystemTimeMs()));
-    task = opened;
-    value.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
-    value.schedule(TIDYING, PunctuationType.WALL_CLOCK_TIME, millis -> opened.tidy(now(millis)));
+    task = opener.apply(value, now(value.currentSystemTimeMs()));
+    pace = Duration.ZERO;
+    setPace();
   }
 
   @Override
   public void process(Record<String, byte[]> record) {
     requireNonNull(task)
         .receive(record.key(), record.value(), now(requireNonNull(context).currentSystemTimeMs()));
-    pace();
+    PromptCommit.afterRecord(requireNonNull(context));
+    setPace();
   }
 
   @Override
   public void close() {
+    ticks = null;
     if (task != null) {
       task.close();
       task = null;
@@ -61,19 +62,25 @@ final class DispatchProcessor implements Processor<String, byte[], byte[], Outgo
   }
 
   private void tick(long millis) {
-    requireNonNull(task).tick(now(millis));
-    pace();
+    if (requireNonNull(task).tick(now(millis))) {
+      PromptCommit.afterWork(requireNonNull(context));
+    }
+    setPace();
   }
 
-  /** Each tick ends in a commit, so they come often only while that is of use. */
-  private void pace() {
-    boolean busy = requireNonNull(task).isBusy();
-    if (busy && busyTicks == null) {
-      busyTicks =
-          requireNonNull(context).schedule(BUSY_TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
-    } else if (!busy && busyTicks != null) {
-      busyTicks.cancel();
-      busyTicks = null;
+  /**
+   * Each tick ends in a commit that records must wait for, so they come only as often as needed.
+   */
+  private void setPace() {
+    DispatchTask running = requireNonNull(task);
+    boolean watchful = facilities.clock() != null || running.isWatchful(IDLE_TICK.multipliedBy(2));
+    Duration wanted = running.isBusy() ? BUSY_TICK : watchful ? WATCHFUL_TICK : IDLE_TICK;
+    if (!wanted.equals(pace)) {
+      if (ticks != null) {
+        ticks.cancel();
+      }
+      pace = wanted;
+      ticks = requireNonNull(context).schedule(wanted, PunctuationType.WALL_CLOCK_TIME, this::tick);
     }
   }
 

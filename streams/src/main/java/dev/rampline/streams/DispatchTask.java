@@ -11,6 +11,7 @@ import dev.rampline.streams.store.StoreSection;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class DispatchTask {
   /** After working this long it lets the thread commit, and goes on at the next tick. */
   private static final Duration TURN = Duration.ofMillis(200);
+
+  private static final Duration TIDYING = Duration.ofMillis(900);
 
   private final Roster roster;
   private final Inbox inbox;
@@ -43,9 +46,15 @@ final class DispatchTask {
 
   private boolean gatesHeld;
 
+  /** No live gate comes before this. */
+  private Instant nextGate = Instant.MIN;
+
+  private Instant tidiedAt;
+
   DispatchTask(StoreSection section, Publisher publisher, Facilities facilities, Instant now) {
     this.publisher = publisher;
     this.now = now;
+    tidiedAt = now;
     pool = facilities.pool().get();
     reporter = new Reporter(publisher, facilities.listener());
     roster = new Roster(section, facilities.solvers(), facilities.listener(), now);
@@ -67,22 +76,28 @@ final class DispatchTask {
     }
   }
 
-  /** Closes gates, collects solves and resumes work. */
-  void tick(Instant time) {
+  /**
+   * Closes gates, collects solves, resumes work and tidies up. Says whether any system had work.
+   */
+  boolean tick(Instant time) {
     moveTo(time);
     pool.startMore();
     solving.stream().filter(RunningSystem::canCollect).forEach(stirred::add);
-    if (!gatesHeld) {
-      roster.all().stream()
-          .filter(system -> system.solve() == null && system.wakesAt(now))
-          .forEach(stirred::add);
+    if (!gatesHeld && now.isAfter(nextGate)) {
+      nextGate = Instant.MAX;
+      roster.all().forEach(this::watchGate);
     }
+    boolean anyWork = !stirred.isEmpty();
     long turnEnd = turnEnd();
     for (RunningSystem system : List.copyOf(stirred)) {
       if (System.nanoTime() < turnEnd && stirred.contains(system)) {
         work(system, turnEnd);
       }
     }
+    if (Duration.between(tidiedAt, now).abs().compareTo(TIDYING) >= 0) {
+      tidy();
+    }
+    return anyWork;
   }
 
   /** Whether a tick soon would be of use: work is left, or a solve may be about to end. */
@@ -93,15 +108,32 @@ final class DispatchTask {
             .anyMatch(solve -> solve != null && solve.mayEndSoon());
   }
 
-  void tidy(Instant time) {
-    if (!catchUp.isReading()) {
-      inbox.expire(time, id -> roster.get(id) != null, this::rejectUnknown);
-    }
-    silence.check(roster.all(), time);
+  /** Whether a solve is under way, or a gate is to be closed within so long. */
+  boolean isWatchful(Duration time) {
+    return gatesHeld || !solving.isEmpty() || now.plus(time).isAfter(nextGate);
   }
 
   void close() {
     roster.close();
+  }
+
+  private void tidy() {
+    tidiedAt = now;
+    if (!catchUp.isReading()) {
+      inbox.expire(now, id -> roster.get(id) != null, this::rejectUnknown);
+    }
+    silence.check(roster.all(), now);
+  }
+
+  private void watchGate(RunningSystem system) {
+    if (system.solve() == null && system.wakesAt(now)) {
+      stirred.add(system);
+    }
+    noteGate(system);
+  }
+
+  private void noteGate(RunningSystem system) {
+    nextGate = Collections.min(List.of(nextGate, system.nextGate()));
   }
 
   private void moveTo(Instant time) {
@@ -164,6 +196,7 @@ final class DispatchTask {
     solving.remove(system);
     if (roster.get(system.id()) == system) {
       system.save();
+      noteGate(system);
       if (more) {
         stirred.add(system);
       }

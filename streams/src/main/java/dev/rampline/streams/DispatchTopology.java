@@ -153,7 +153,9 @@ public final class DispatchTopology {
     StreamsBuilder builder = new StreamsBuilder();
     addTo(builder, codecs);
     return new KafkaStreams(
-        builder.build(), config, new ScreenedClients(config.getKafkaClientSupplier(), codecs));
+        builder.build(),
+        config,
+        new ScreenedClients(config.getKafkaClientSupplier(), codecs, PromptCommit.suits(config)));
   }
 
   /** Adds the dispatcher to a topology of your own. */

@@ -34,7 +34,8 @@ record Facilities(
   }
 
   Facilities withClock(InstantSource value) {
-    return new Facilities(solvers, listener, value, watch, pool);
+    return new Facilities(
+        solvers, listener, value.equals(InstantSource.system()) ? null : value, watch, pool);
   }
 
   Facilities withWatch(InputWatch value) {

@@ -67,6 +67,7 @@ final class Intake extends ContextualProcessor<byte[], byte[], String, byte[]> {
     }
     // Wall time, so that retention never deletes an old record before it has been read.
     context().forward(new Record<>(system, envelope, context().currentSystemTimeMs()));
+    PromptCommit.afterRecord(context());
   }
 
   private Decoded decode(Topic topic, Record<byte[], byte[]> record, Instant recordTime) {

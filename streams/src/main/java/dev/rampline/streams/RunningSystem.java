@@ -1,13 +1,13 @@
 package dev.rampline.streams;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Case;
 import dev.rampline.rolling.Feed;
 import dev.rampline.rolling.ForecastIssue;
 import dev.rampline.rolling.News;
-import dev.rampline.rolling.internal.Backlog;
 import dev.rampline.rolling.internal.EventClock;
 import dev.rampline.rolling.internal.LiveClock;
 import dev.rampline.rolling.internal.Outcome;
@@ -41,7 +41,7 @@ final class RunningSystem {
   private static final Duration GIVE_UP = DispatchSettings.LONGEST_SOLVE.plusSeconds(10);
 
   private final StoredState stored;
-  private final Backlog backlog;
+  private final StoredBacklog backlog;
   private SystemDefinition definition;
   private Rounds rounds;
   private SystemState state;
@@ -114,14 +114,18 @@ final class RunningSystem {
     return rounds.overtakes(state, news, now);
   }
 
+  /** Far off if wall time closes none. */
+  Instant nextGate() {
+    return requireNonNullElse(rounds.wakeTime(state), Instant.MAX);
+  }
+
   /** Whether a gate has passed that it has not yet acted on. */
   boolean wakesAt(Instant now) {
-    Instant gate = rounds.wakeTime(state);
-    if (gate == null || !now.isAfter(gate)) {
-      return false;
+    Instant gate = nextGate();
+    if (now.isAfter(gate)) {
+      calledAt = gate;
     }
-    calledAt = gate;
-    return true;
+    return now.isAfter(gate);
   }
 
   /** Moves on as far as it can without solving, and says whether a round is then due. */
@@ -220,6 +224,7 @@ final class RunningSystem {
 
   void save() {
     stored.put(state);
+    backlog.save();
   }
 
   private Outcome accept(Outcome outcome, Instant now) {

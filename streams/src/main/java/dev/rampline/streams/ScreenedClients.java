@@ -10,12 +10,14 @@ import java.util.Collection;
 import java.util.Map;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.streams.KafkaClientSupplier;
 
 /** The usual clients of Kafka Streams, with a {@link SchemaScreen} before each main consumer. */
-record ScreenedClients(KafkaClientSupplier usual, Codecs codecs) implements KafkaClientSupplier {
+record ScreenedClients(KafkaClientSupplier usual, Codecs codecs, boolean commitsPromptly)
+    implements KafkaClientSupplier {
   /** A proxy, since {@link Consumer} has some fifty other methods, and gains more. */
   @Override
   @SuppressWarnings("unchecked") // The types are those of the methods named.
@@ -26,7 +28,11 @@ record ScreenedClients(KafkaClientSupplier usual, Codecs codecs) implements Kafk
         (proxy, method, arguments) -> {
           switch (method.getName()) {
             case "poll" -> {
-              return screen.poll((Duration) arguments[0]);
+              ConsumerRecords<byte[], byte[]> records = screen.poll((Duration) arguments[0]);
+              if (commitsPromptly) {
+                PromptCommit.polled(records.count());
+              }
+              return records;
             }
             case "pause" -> {
               screen.pause((Collection<TopicPartition>) arguments[0]);

@@ -32,9 +32,13 @@ final class RunnerSettings {
     settings.put(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG, instanceId(connection.names(), folder));
     settings.put(ConsumerConfig.SESSION_TIMEOUT_MS_CONFIG, 10_000);
     settings.put(ConsumerConfig.HEARTBEAT_INTERVAL_MS_CONFIG, 500);
-    // The slowest rounds are those that meet a pending fetch, or a transaction still closing.
-    settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 50);
-    settings.put(StreamsConfig.producerPrefix(ProducerConfig.RETRY_BACKOFF_MS_CONFIG), 10);
+    // A partition that is resumed waits for the pending fetch; but short fetches keep a broker
+    // busy.
+    settings.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 250);
+    // A transaction often begins while the one before it is still closing.
+    settings.put(StreamsConfig.producerPrefix(ProducerConfig.RETRY_BACKOFF_MS_CONFIG), 2);
+    // The service commits whenever it has caught up, so this only cuts a backlog into batches.
+    settings.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 50);
     Map<String, Object> user = connection.settings();
     // A name that says its client would beat the user's plain one.
     settings.keySet().removeIf(name -> user.containsKey(name.replaceFirst(CLIENT_PREFIX, "")));

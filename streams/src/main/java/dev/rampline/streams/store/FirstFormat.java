@@ -75,11 +75,6 @@ final class FirstFormat {
         in.time());
   }
 
-  /** For the types of value that came later. */
-  static <T> T nothing(FirstFormatDecoder in) {
-    throw new IllegalStateException("format 1 has no such value");
-  }
-
   private static UnitReport report(FirstFormatDecoder in) {
     return new UnitReport(
         in.text(),

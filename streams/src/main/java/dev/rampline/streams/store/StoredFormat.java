@@ -65,13 +65,9 @@ public final class StoredFormat<T> {
   static final StoredFormat<Curve> CURVE =
       of(StoredCurve.class, FeedsMapping::toAvro, FeedsMapping::fromAvro, FirstFormat::curve);
   static final StoredFormat<Course> COURSE =
-      of(StoredCourse.class, CourseMapping::toAvro, CourseMapping::fromAvro, FirstFormat::nothing);
+      of(StoredCourse.class, CourseMapping::toAvro, CourseMapping::fromAvro);
   static final StoredFormat<ScheduleSummary> SUMMARY =
-      of(
-          StoredSummary.class,
-          ScheduleSummary::toAvro,
-          ScheduleSummary::fromAvro,
-          FirstFormat::nothing);
+      of(StoredSummary.class, ScheduleSummary::toAvro, ScheduleSummary::fromAvro);
 
   private static final Map<Integer, DatumReader<StoredValue>> READERS = new ConcurrentHashMap<>();
   private static final DatumWriter<StoredValue> WRITER;
@@ -148,6 +144,18 @@ public final class StoredFormat<T> {
       Function<A, T> fromAvro,
       Function<FirstFormatDecoder, T> fromFirstFormat) {
     return new StoredFormat<>(toAvro, fromAvro.compose(avroType::cast), fromFirstFormat);
+  }
+
+  /** For a type of value that format 1 did not have. */
+  private static <T, A> StoredFormat<T> of(
+      Class<A> avroType, Function<T, A> toAvro, Function<A, T> fromAvro) {
+    return of(
+        avroType,
+        toAvro,
+        fromAvro,
+        in -> {
+          throw new IllegalStateException("format 1 has no " + avroType.getSimpleName());
+        });
   }
 
   /** A plan is mostly numbers in unions, and Avro tests each for most other types first. */
