@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param available true also lifts a derate, unless {@code maxMw} is given with it
  * @param readings not API; the methods below give each of them
- * @param span not API; {@link #from} and {@link #until} give it
+ * @param validity not API; {@link #from} and {@link #until} give it
  */
 public record UnitReport(
     String unit,
@@ -28,20 +28,17 @@ public record UnitReport(
     @Nullable Boolean available,
     @Nullable Double maxMw,
     UnitState readings,
-    Span span)
+    Validity validity)
     implements News {
-
-  /** Not API. */
-  public record Span(@Nullable Instant from, @Nullable Instant until) {
-    public static final Span NONE = new Span(null, null);
-  }
 
   public UnitReport {
     NewsChecks.time("time", time);
     NewsChecks.optional("maxMw", maxMw, 0);
-    if (!span.equals(Span.NONE)) {
+    if (!validity.equals(Validity.NONE)) {
       requirePeriod(
-          requireNonNullElse(span.from(), time), span.until(), available != null || maxMw != null);
+          requireNonNullElse(validity.from(), time),
+          validity.until(),
+          available != null || maxMw != null);
     }
     for (Carried<?> piece : readings.pieces()) {
       if (readings.get(piece) instanceof Double value) {
@@ -69,22 +66,22 @@ public record UnitReport(
             .with(Carried.OUTPUT_MW, meteredMw)
             .with(Carried.VOLUME, volume)
             .with(Carried.STORED_MWH, storedMwh),
-        Span.NONE);
+        Validity.NONE);
   }
 
   /** The same report, whose {@code available} and {@code maxMw} hold for a period. */
   public UnitReport during(@Nullable Instant start, @Nullable Instant end) {
-    return new UnitReport(unit, time, available, maxMw, readings, new Span(start, end));
+    return new UnitReport(unit, time, available, maxMw, readings, new Validity(start, end));
   }
 
   /** When {@code available} and {@code maxMw} begin to hold; null for the report's time. */
   public @Nullable Instant from() {
-    return span.from();
+    return validity.from();
   }
 
   /** When they cease to hold; null for until further notice. */
   public @Nullable Instant until() {
-    return span.until();
+    return validity.until();
   }
 
   public @Nullable Double meteredMw() {
@@ -101,7 +98,7 @@ public record UnitReport(
 
   /** A report of the same unit and time that has nothing but these readings. Not API. */
   public UnitReport withOnly(UnitState values) {
-    return new UnitReport(unit, time, null, null, values, Span.NONE);
+    return new UnitReport(unit, time, null, null, values, Validity.NONE);
   }
 
   /** Whether it says anything of the unit's service: a trip, derate or return. Not API. */
@@ -112,7 +109,7 @@ public record UnitReport(
   /** What it says of the unit's service, as if told at another time. Not API. */
   public UnitReport serviceAsToldAt(Instant told) {
     return new UnitReport(
-        unit, told, available, maxMw, UnitState.NONE, new Span(begins(), until()));
+        unit, told, available, maxMw, UnitState.NONE, new Validity(begins(), until()));
   }
 
   /** When its trip, derate or return begins. Not API. */

@@ -8,6 +8,7 @@ import dev.rampline.rolling.Feed;
 import dev.rampline.rolling.ForecastIssue;
 import dev.rampline.rolling.Quantity;
 import dev.rampline.rolling.UnitReport;
+import dev.rampline.rolling.Validity;
 import dev.rampline.schemas.Forecast;
 import dev.rampline.schemas.UnitStatus;
 import dev.rampline.streams.store.Envelope;
@@ -40,7 +41,7 @@ final class NewsRecords {
             status.getAvailable(),
             status.getMaxMw(),
             UnitState.of(piece -> reading(status, piece)),
-            new UnitReport.Span(status.getFrom(), status.getUntil())),
+            new Validity(status.getFrom(), status.getUntil())),
         true);
   }
 

@@ -8,6 +8,7 @@ import dev.rampline.schemas.ScheduleInterval;
 import dev.rampline.schemas.Setpoint;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** What a subscriber holds for one unit, by the manual's rule for acting on setpoints. */
@@ -59,7 +60,7 @@ final class Orders {
     return requireNonNullElse(setpoints.higherKey(time), Instant.MAX);
   }
 
-  private static void replace(TreeMap<Instant, Order> orders, Order order) {
+  private static void replace(NavigableMap<Instant, Order> orders, Order order) {
     orders.tailMap(order.from(), true).clear();
     orders.put(order.from(), order);
   }

@@ -8,6 +8,7 @@ import dev.rampline.model.quantities.UnitState;
 import dev.rampline.rolling.PlantState;
 import dev.rampline.rolling.RollingStep;
 import dev.rampline.rolling.UnitReport;
+import dev.rampline.rolling.Validity;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
@@ -63,7 +64,7 @@ record CourseTracking(RollingStep step, Gates gates) implements Tracking {
     UnitReport newest = readings.of(unit.id());
     Instant since = newest != null && newest.time().isAfter(time) ? newest.time() : time;
     UnitReport standstill =
-        new UnitReport(unit.id(), since, null, null, UnitState.NONE, UnitReport.Span.NONE);
+        new UnitReport(unit.id(), since, null, null, UnitState.NONE, Validity.NONE);
     return state
         .withCourse(state.course().halted(unit, since))
         .withReadings(readings.replaced(standstill));

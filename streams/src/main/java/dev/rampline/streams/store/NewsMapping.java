@@ -6,6 +6,7 @@ import dev.rampline.rolling.Feed;
 import dev.rampline.rolling.ForecastIssue;
 import dev.rampline.rolling.News;
 import dev.rampline.rolling.UnitReport;
+import dev.rampline.rolling.Validity;
 import dev.rampline.streams.store.avro.StoredForecast;
 import dev.rampline.streams.store.avro.StoredReport;
 import java.time.Instant;
@@ -69,7 +70,7 @@ final class NewsMapping {
         stored.getMaxMw(),
         UnitState.of(
             StoredNames.byDeclaration(stored.getReadings(), Carried.ALL, Carried::name)::get),
-        new UnitReport.Span(time(stored.getFrom()), time(stored.getUntil())));
+        new Validity(time(stored.getFrom()), time(stored.getUntil())));
   }
 
   static @Nullable Long millis(@Nullable Instant time) {

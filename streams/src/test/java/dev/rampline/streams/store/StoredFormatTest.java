@@ -17,6 +17,7 @@ import dev.rampline.rolling.Period;
 import dev.rampline.rolling.PlantState;
 import dev.rampline.rolling.Restriction;
 import dev.rampline.rolling.UnitReport;
+import dev.rampline.rolling.Validity;
 import dev.rampline.rolling.internal.Course;
 import dev.rampline.rolling.internal.Leg;
 import dev.rampline.rolling.internal.Readings;
@@ -97,7 +98,7 @@ class StoredFormatTest {
             null,
             null,
             UnitState.of(piece -> piece.meter() == null ? null : number()),
-            UnitReport.Span.NONE);
+            Validity.NONE);
     List<Round> rounds =
         List.of(
             new Round(plant, new Readings(List.of(reading)), 3, false, plant),
