@@ -58,7 +58,7 @@ class PlantSimulationTest {
   private int unknownTrips;
 
   @ParameterizedTest(name = "seed {0}, gate {1} min, meters: {2}")
-  @CsvSource({"1, 0, false", "2, 5, true", "3, 70, false", "4, 70, true"})
+  @CsvSource({"1, 0, false", "2, 5, true", "3, 70, false", "14, 120, true"})
   void thePlantCanFollowEveryOrderAndItsLevelsDoNotDrift(
       long seed, int gateMinutes, boolean meters) {
     random = new SplittableRandom(seed);

@@ -1,5 +1,7 @@
 package dev.rampline.rolling.internal;
 
+import dev.rampline.rolling.PlantState;
+
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Unit;
 import dev.rampline.model.quantities.UnitState;
@@ -54,28 +56,29 @@ record NewsEffects(Rounds rounds, Instant now) {
     if (!report.concernsService()) {
       return state;
     }
+    Unit unit = rounds.step().system().fleet().get(report.unit());
+    boolean stops = stops(state.open().opening(), unit, report);
     SystemState updated = state;
     for (int index = 0; index < state.rounds().size(); index++) {
       Round round = state.rounds().get(index);
       Round restricted = round.restricted(report);
+      // A unit that has stopped waits for new orders, even if its outage is already over.
       boolean revises =
           index < state.rounds().size() - 1
-              ? revisesClosed(round, report)
+              ? stops || revisesClosed(round, report)
               : rounds.step().differ(round.opening(), restricted.opening(), report.unit());
       updated = updated.withRound(index, revises ? restricted.dueAgain() : restricted);
     }
-    Unit unit = rounds.step().system().fleet().get(report.unit());
+    Instant since = Collections.min(List.of(report.time(), report.begins()));
+    return stops ? tracked(updated, rounds.tracking().stopped(updated, unit, since)) : updated;
+  }
+
+  /** Whether a unit that was running at a report's time does so no longer. */
+  private static boolean stops(PlantState before, Unit unit, UnitReport report) {
     Instant time = report.time();
-    boolean stops =
-        updated.open().opening().stops(unit, time, time.plusMillis(1))
-            && !state.open().opening().stops(unit, time, time.plusMillis(1));
-    return stops
-        ? tracked(
-            updated,
-            rounds
-                .tracking()
-                .stopped(updated, unit, Collections.min(List.of(time, report.begins()))))
-        : updated;
+    Instant justAfter = time.plusMillis(1);
+    return !before.stops(unit, time, justAfter)
+        && before.restricted(report).stops(unit, time, justAfter);
   }
 
   private SystemState meter(SystemState state, UnitReport report) {

@@ -70,6 +70,15 @@ final class DowntimeTest {
   }
 
   @Test
+  void aUnitWhoseWholeOutageFellInTheDowntimeGetsNewOrders() {
+    Operation early = started(CLIMBING, 3).at(second(1));
+
+    early.downUntil(second(150), availability("B", second(5), false).during(minute(1), minute(2)));
+
+    assertThat(early.last(minute(2)).timing().from()).isEqualTo(second(150));
+  }
+
+  @Test
   void aLevelThatWasReadMeanwhileCounts() {
     run.downUntil(second(200), stored(second(30), 40 - 0.1));
 
