@@ -58,7 +58,14 @@ class PlantSimulationTest {
   private int unknownTrips;
 
   @ParameterizedTest(name = "seed {0}, gate {1} min, meters: {2}")
-  @CsvSource({"1, 0, false", "2, 5, true", "3, 70, false", "14, 120, true"})
+  @CsvSource({
+    "1, 0, false",
+    "2, 5, true",
+    "3, 70, false",
+    "4, 70, true",
+    "5, 0, false",
+    "6, 5, false"
+  })
   void thePlantCanFollowEveryOrderAndItsLevelsDoNotDrift(
       long seed, int gateMinutes, boolean meters) {
     random = new SplittableRandom(seed);

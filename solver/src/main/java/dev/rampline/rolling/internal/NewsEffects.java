@@ -1,13 +1,12 @@
 package dev.rampline.rolling.internal;
 
-import dev.rampline.rolling.PlantState;
-
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Unit;
 import dev.rampline.model.quantities.UnitState;
 import dev.rampline.rolling.ForecastIssue;
 import dev.rampline.rolling.News;
 import dev.rampline.rolling.Outlook;
+import dev.rampline.rolling.PlantState;
 import dev.rampline.rolling.UnitReport;
 import java.time.Instant;
 import java.util.Collections;
