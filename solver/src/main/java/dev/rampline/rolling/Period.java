@@ -16,6 +16,13 @@ public record Period(Instant from, Instant until, double ceilingMw, Instant anno
   /** The end of a period that holds until further notice. */
   static final Instant FOREVER = Instant.ofEpochMilli(Long.MAX_VALUE);
 
+  private static final Instant ALL_ALONG = Instant.ofEpochMilli(Long.MIN_VALUE);
+
+  /** A trip or derate that holds now, and whose end a report has announced. */
+  static Period endingAt(UnitReport report, double ceilingMw) {
+    return new Period(ALL_ALONG, report.begins(), ceilingMw, report.time());
+  }
+
   boolean isOutage() {
     return ceilingMw == OUT;
   }
@@ -32,6 +39,11 @@ public record Period(Instant from, Instant until, double ceilingMw, Instant anno
     Instant end = report.until();
     if (announcedAt.isAfter(report.time()) || !(returns || sameFact)) {
       return List.of(this);
+    }
+    if (from.equals(ALL_ALONG)) {
+      // Its end may be moved either way, but no withdrawal cuts into it.
+      boolean moves = end == null && until.isAfter(report.time()) && (returns || !isOutage());
+      return List.of(moves ? endingAt(report, ceilingMw) : this);
     }
     // One with no end leaves later periods alone, or each "all is well" would withdraw them.
     if (!overlaps(start, end == null ? start.plusMillis(1) : end)) {

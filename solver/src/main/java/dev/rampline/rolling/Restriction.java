@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A unit's outage and derate, as last reported. Reports can come out of order, so each fact has the
@@ -46,11 +45,9 @@ public record Restriction(
     if (report.until() != null) {
       known.addAll(announcedBy(report, report.until()));
     } else if (!report.begins().isAfter(report.time())) {
-      standing = replacedBy(report, !Boolean.FALSE.equals(report.available()), report.maxMw());
+      standing = replacedBy(report);
     } else {
-      // What stands now goes on until the report takes over.
-      standing = replacedBy(report, true, null);
-      known.addAll(endedBy(standing, report));
+      standing = liftedLater(report, known);
       known.addAll(announcedBy(report, Period.FOREVER));
     }
     known.removeIf(period -> !period.until().isAfter(report.time()));
@@ -85,30 +82,42 @@ public record Restriction(
   }
 
   /** With new values for the facts that a report speaks of, where it is the newest to do so. */
-  private Restriction replacedBy(UnitReport report, boolean inService, @Nullable Double capMw) {
-    Instant time = report.time();
-    boolean setsService = report.available() != null && !time.isBefore(availableAt);
-    boolean setsCap =
-        (report.maxMw() != null || Boolean.TRUE.equals(report.available()))
-            && !time.isBefore(maxMwAt);
+  private Restriction replacedBy(UnitReport report) {
+    boolean service = setsService(report);
+    boolean cap = setsCap(report);
     return new Restriction(
-        setsService ? inService : available,
-        setsService ? time : availableAt,
-        setsCap ? requireNonNullElse(capMw, NO_DERATE) : maxMw,
-        setsCap ? time : maxMwAt,
+        service ? Boolean.TRUE.equals(report.available()) : available,
+        service ? report.time() : availableAt,
+        cap ? requireNonNullElse(report.maxMw(), NO_DERATE) : maxMw,
+        cap ? report.time() : maxMwAt,
         periods);
   }
 
-  /** What holds here but not in {@code lifted}, as periods that end when a report begins. */
-  private List<Period> endedBy(Restriction lifted, UnitReport report) {
-    List<Period> ending = new ArrayList<>();
-    if (available != lifted.available) {
-      ending.add(new Period(availableAt, report.begins(), Period.OUT, report.time()));
+  /** Without the trip or derate that a report will end, which joins the periods until then. */
+  private Restriction liftedLater(UnitReport report, List<Period> known) {
+    boolean returns = !available && setsService(report) && Boolean.TRUE.equals(report.available());
+    boolean uncaps = maxMw != NO_DERATE && setsCap(report);
+    if (returns) {
+      known.add(Period.endingAt(report, Period.OUT));
     }
-    if (maxMw != lifted.maxMw) {
-      ending.add(new Period(maxMwAt, report.begins(), maxMw, report.time()));
+    if (uncaps) {
+      known.add(Period.endingAt(report, maxMw));
     }
-    return ending;
+    return new Restriction(
+        available || returns,
+        returns ? report.time() : availableAt,
+        uncaps ? NO_DERATE : maxMw,
+        uncaps ? report.time() : maxMwAt,
+        periods);
+  }
+
+  private boolean setsService(UnitReport report) {
+    return report.available() != null && !report.time().isBefore(availableAt);
+  }
+
+  private boolean setsCap(UnitReport report) {
+    return (report.maxMw() != null || Boolean.TRUE.equals(report.available()))
+        && !report.time().isBefore(maxMwAt);
   }
 
   private static List<Period> announcedBy(UnitReport report, Instant until) {

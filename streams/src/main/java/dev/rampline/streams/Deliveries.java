@@ -36,8 +36,8 @@ record Deliveries(
           id, envelope.origin(), "too many records already wait for the system's solves", null);
     } else {
       inbox.add(id, bytes, now);
-      if (told != null && system.isOvertakenBy(told.news(), now)) {
-        system.cancelSolve();
+      if (told != null) {
+        system.heedWaiting(told.news(), now);
       }
     }
   }

@@ -77,6 +77,7 @@ final class Reporter {
         IntStream.range(0, intervals.size())
             .mapToDouble(t -> problem.hours(t) * intervals.get(t).unservedMw())
             .sum(),
+        planned.plan().schedule().solveMillis(),
         names(feeds, Coverage.Freshness::stale),
         names(feeds, Coverage.Freshness::assumed));
   }

@@ -37,8 +37,8 @@ final class RunningSystem {
   /** On the event clock, feeds are seldom this far out of step unless one has stopped. */
   private static final Duration SILENCE = Duration.ofSeconds(30);
 
-  /** A solver that is this far past the longest deadline is not going to heed it. */
-  private static final Duration GIVE_UP = DispatchSettings.LONGEST_SOLVE.plusSeconds(10);
+  /** Past this many in a row, a solve is left to end, or a flapping unit would stop all orders. */
+  private static final int MOST_OVERTAKEN = 3;
 
   private final StoredState stored;
   private final StoredBacklog backlog;
@@ -49,7 +49,9 @@ final class RunningSystem {
   private Instant solvedAt;
   private @Nullable ScheduleSummary last;
   private @Nullable Solve solve;
-  private boolean slow;
+  private @Nullable Solve givenUp;
+  private Solve.Pace pace;
+  private int overtaken;
 
   RunningSystem(SystemDefinition definition, Rounds rounds, StoreSection section, Instant now) {
     this.definition = definition;
@@ -58,6 +60,7 @@ final class RunningSystem {
     backlog = new StoredBacklog(section.under("backlog"));
     state = rounds.resume(stored.get());
     last = stored.summary();
+    pace = last == null ? Solve.Pace.UNKNOWN : paceOf(Duration.ofMillis((long) last.solveMillis()));
     calledAt = now;
     solvedAt = now;
   }
@@ -105,13 +108,16 @@ final class RunningSystem {
         !told.dated() && told.news() instanceof ForecastIssue issue
             ? issue.withTime(rounds.clock().impliedIssueTime(issue, recordTime))
             : told.news();
-    state = rounds.receive(state, news, now, backlog);
+    state = rounds.receive(state, news, recordTime, now, backlog);
     calledAt = recordTime;
   }
 
-  /** Whether news makes the solve in hand useless, since an earlier round must be revised. */
-  boolean isOvertakenBy(News news, Instant now) {
-    return rounds.overtakes(state, news, now);
+  /** Cancels the solve in hand if news that waits behind it has made it useless. */
+  void heedWaiting(News news, Instant now) {
+    if (solve != null && overtaken < MOST_OVERTAKEN && rounds.overtakes(state, news, now)) {
+      overtaken++;
+      cancelSolve();
+    }
   }
 
   /** Far off if wall time closes none. */
@@ -154,12 +160,16 @@ final class RunningSystem {
     SystemState from = state;
     Instant start = rules.dueStart(from, clock.instant());
     Instant urgentFrom = isLive() ? start : Instant.MAX;
-    boolean wasSlow = slow;
+    Solve.Pace usual = pace;
+    boolean blocked = givenUp != null && givenUp.isStuck();
     solve =
         new Solve(
-            () -> rules.solve(from, clock.instant()),
+            () ->
+                blocked
+                    ? rules.fail(from, clock.instant(), stuck())
+                    : rules.solve(from, clock.instant()),
             isLive() ? rules.clock().gates().gate(start) : Instant.MAX,
-            () -> wasSlow && clock.instant().isBefore(urgentFrom));
+            () -> clock.instant().isBefore(urgentFrom) ? usual : Solve.Pace.QUICK);
     return solve;
   }
 
@@ -180,7 +190,7 @@ final class RunningSystem {
 
   /** Whether the solve in hand has ended, or must be ended. */
   boolean canCollect() {
-    return solve != null && (solve.isDone() || solve.runTime().compareTo(GIVE_UP) > 0);
+    return solve != null && (solve.isDone() || solve.isStuck());
   }
 
   /**
@@ -188,18 +198,16 @@ final class RunningSystem {
    */
   @Nullable Outcome collect(Instant now) {
     Solve ended = requireNonNull(solve);
+    givenUp = ended.isDone() ? givenUp : ended;
     Outcome outcome =
         ended.isDone()
             ? ended.outcome(cause -> rounds.fail(state, now, cause))
-            : rounds.fail(
-                state,
-                now,
-                new BadInputException("the solver ran past its deadline, and was stopped"));
+            : rounds.fail(state, now, stuck());
     cancelSolve();
     if (outcome == null) {
       return null;
     }
-    slow = ended.runTime().compareTo(Solve.QUICK) > 0;
+    pace = paceOf(ended.runTime());
     boolean tooLate =
         outcome instanceof Outcome.Planned planned
             && !planned.missed()
@@ -229,7 +237,16 @@ final class RunningSystem {
 
   private Outcome accept(Outcome outcome, Instant now) {
     state = outcome.state();
+    overtaken = 0;
     solvedAt = now;
     return outcome;
+  }
+
+  private static Solve.Pace paceOf(Duration time) {
+    return time.compareTo(Solve.QUICK) > 0 ? Solve.Pace.SLOW : Solve.Pace.QUICK;
+  }
+
+  private static BadInputException stuck() {
+    return new BadInputException("its solver has run long past a deadline, and does not stop");
   }
 }

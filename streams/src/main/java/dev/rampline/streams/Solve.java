@@ -10,7 +10,6 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.kafka.common.errors.InterruptException;
@@ -21,9 +20,20 @@ final class Solve {
   /** A solve up to this long is waited for, so that its schedule goes out with no delay. */
   static final Duration QUICK = Duration.ofMillis(100);
 
+  /** A solver that is this far past the longest deadline is not going to heed it. */
+  private static final Duration GIVE_UP = DispatchSettings.LONGEST_SOLVE.plusSeconds(10);
+
+  /** How long a solve is expected to take. */
+  enum Pace {
+    /** Or so urgent that it must be treated as such. */
+    QUICK,
+    UNKNOWN,
+    SLOW
+  }
+
   private final FutureTask<Outcome> work;
   private final Instant gate;
-  private final BooleanSupplier expectedSlow;
+  private final Supplier<Pace> expected;
   private volatile boolean started;
   private volatile long startNanos;
   private volatile long tookNanos;
@@ -32,17 +42,18 @@ final class Solve {
    * A solve that has not begun.
    *
    * @param gate its place in the queue
-   * @param expectedSlow whether it should leave the threads for quick solves alone
    */
-  Solve(Supplier<Outcome> solver, Instant gate, BooleanSupplier expectedSlow) {
+  Solve(Supplier<Outcome> solver, Instant gate, Supplier<Pace> expected) {
     this.gate = gate;
-    this.expectedSlow = expectedSlow;
+    this.expected = expected;
     work =
         new FutureTask<>(
             () -> {
-              Outcome outcome = solver.get();
-              tookNanos = System.nanoTime() - startNanos;
-              return outcome;
+              try {
+                return solver.get();
+              } finally {
+                tookNanos = Math.max(1, System.nanoTime() - startNanos);
+              }
             });
   }
 
@@ -64,7 +75,16 @@ final class Solve {
   }
 
   boolean isSlow() {
-    return runTime().compareTo(QUICK) > 0 || expectedSlow.getAsBoolean();
+    return runTime().compareTo(QUICK) > 0 || expected.get() == Pace.SLOW;
+  }
+
+  boolean isExpectedQuick() {
+    return expected.get() == Pace.QUICK;
+  }
+
+  /** Whether it is still running, long after it should have ended. */
+  boolean isStuck() {
+    return tookNanos == 0 && runTime().compareTo(GIVE_UP) > 0;
   }
 
   /** Whether it has an outcome, or has been cancelled. */

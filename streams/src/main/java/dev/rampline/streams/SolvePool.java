@@ -22,6 +22,9 @@ final class SolvePool {
   /** Times the lanes: room for solves that proved slow only after they had begun. */
   private static final int MOST_THREADS_A_LANE = 4;
 
+  /** As many again are kept for solves that are expected to be quick. */
+  private static final int MOST_THREADS_A_LANE_IF_QUICK = 2 * MOST_THREADS_A_LANE;
+
   private final Executor threads;
   private final int lanes;
   private final int capacity;
@@ -94,14 +97,19 @@ final class SolvePool {
     startMore();
   }
 
+  /** A stuck solve keeps its thread but not its place. Its system starts no other meanwhile. */
   private @Nullable Solve takeNext() {
-    if (waiting.isEmpty() || running.size() >= MOST_THREADS_A_LANE * lanes) {
+    if (waiting.isEmpty()) {
       return null;
     }
-    long slow = running.stream().filter(Solve::isSlow).count();
-    long quick = running.stream().filter(solve -> !solve.isSlow() && !solve.isDone()).count();
+    List<Solve> counted = running.stream().filter(solve -> !solve.isStuck()).toList();
+    long slow = counted.stream().filter(Solve::isSlow).count();
+    long quick = counted.stream().filter(solve -> !solve.isSlow() && !solve.isDone()).count();
     for (int place = 0; place < waiting.size() && Math.min(slow, quick) < lanes; place++) {
-      if ((waiting.get(place).isSlow() ? slow : quick) < lanes) {
+      Solve solve = waiting.get(place);
+      int threadsALane =
+          solve.isExpectedQuick() ? MOST_THREADS_A_LANE_IF_QUICK : MOST_THREADS_A_LANE;
+      if ((solve.isSlow() ? slow : quick) < lanes && counted.size() < threadsALane * lanes) {
         return waiting.remove(place);
       }
     }

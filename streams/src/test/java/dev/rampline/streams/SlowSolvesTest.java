@@ -133,6 +133,19 @@ class SlowSolvesTest {
   }
 
   @Test
+  void aPlanThatWouldOrderATrippedUnitIsNeverPublished() {
+    bench.define(definition(PAIR, Clock.LIVE));
+    bench.send(Topic.LOAD, forecast("pair", DAY, 100.0));
+
+    bench.send(
+        Topic.UNIT_STATUS, new UnitStatus("pair", "A", bench.now(), false, null, null, null, null));
+    interrupts.acquireUninterruptibly();
+    permits.release();
+
+    assertThat(await(1).get(0).getIntervals().get(0).getPowerMw()).containsEntry("A", 0.0);
+  }
+
+  @Test
   void aSolveThatOutlastsItsIntervalOrdersNothing() {
     bench.define(definition(PAIR, Clock.LIVE));
     bench.send(Topic.LOAD, forecast("pair", DAY, 100.0));

@@ -50,7 +50,7 @@ class SolvePoolTest {
                   SystemState.NEW, hour(gateHour), new Exception("any outcome"));
             },
             hour(gateHour),
-            () -> slow);
+            () -> slow ? Solve.Pace.SLOW : Solve.Pace.QUICK);
     pool.submit(solve);
     return solve;
   }

@@ -43,7 +43,8 @@ class MetricsTest {
     metrics.systemStarted("a");
 
     metrics.summarised(
-        "a", new ScheduleSummary(hourAgo, hourAgo, hourAgo, 25.0, 3, List.of(), List.of("load")));
+        "a",
+        new ScheduleSummary(hourAgo, hourAgo, hourAgo, 25.0, 3, 20, List.of(), List.of("load")));
 
     assertThat(metrics.scrape().lines())
         .contains(

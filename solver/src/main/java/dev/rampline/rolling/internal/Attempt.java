@@ -17,7 +17,7 @@ record Attempt(Rounds rounds, SystemState state, int index) {
   Outcome run(Instant now) {
     try {
       Timing timing = rounds.clock().timing(round().start(), calledFor(), now);
-      return rounds.clock().isOver(round().start(), now) ? missed(timing) : solved(timing);
+      return rounds.clock().isOver(round().start(), now) ? missed(timing) : solved(timing, now);
     } catch (RuntimeException | AssertionError | StackOverflowError | OutOfMemoryError failure) {
       return failed(failure);
     }
@@ -36,13 +36,16 @@ record Attempt(Rounds rounds, SystemState state, int index) {
     return round.leansOnEarlierPlan() ? passOn(state, tried) : state.withRound(index, tried);
   }
 
-  private Outcome solved(Timing timing) {
+  private Outcome solved(Timing timing, Instant now) {
     Duration allowed = timing.allowed();
     RollingStep step = allowed == null ? rounds.step() : rounds.step().within(allowed);
     PlantState start = rounds.tracking().startOf(state, round(), timing.from());
     Plan plan = step.planFrom(timing.from(), start, state.outlook());
     return published(
-        rounds.tracking().planned(state, timing.from(), start, plan.next()), timing, false, plan);
+        rounds.tracking().planned(state, timing.from(), start, plan.next(), now),
+        timing,
+        false,
+        plan);
   }
 
   /** The plant has been following the last plan, so that is what the record says. */

@@ -19,9 +19,10 @@ import java.util.stream.Stream;
  * @param legs in order and with no gaps, up to the end of the open round
  * @param halted the units that have tripped since the last plan, and so do not follow it
  * @param cutAt when orders last cut a leg short, which then ends before its setpoints were reached
+ * @param plannedAt when the last plan was made
  */
-public record Course(List<Leg> legs, Set<String> halted, Instant cutAt) {
-  public static final Course NONE = new Course(List.of(), Set.of(), Instant.EPOCH);
+public record Course(List<Leg> legs, Set<String> halted, Instant cutAt, Instant plannedAt) {
+  public static final Course NONE = new Course(List.of(), Set.of(), Instant.EPOCH, Instant.EPOCH);
 
   public Course {
     legs = List.copyOf(legs);
@@ -42,18 +43,19 @@ public record Course(List<Leg> legs, Set<String> halted, Instant cutAt) {
   }
 
   Course then(Leg leg) {
-    return new Course(Stream.concat(legs.stream(), Stream.of(leg)).toList(), halted, cutAt);
+    return new Course(
+        Stream.concat(legs.stream(), Stream.of(leg)).toList(), halted, cutAt, plannedAt);
   }
 
   /** With new orders in place of all from their time on. */
-  Course revised(Leg leg, List<Unit> units) {
+  Course revised(Leg leg, List<Unit> units, Instant now) {
     Instant time = leg.from();
     List<Leg> before = legs.stream().filter(each -> !each.to().isAfter(time)).toList();
     Leg running = legAt(time);
     if (!running.from().isBefore(time) || !running.to().isAfter(time)) {
-      return new Course(before, Set.of(), cutAt).then(leg);
+      return new Course(before, Set.of(), cutAt, now).then(leg);
     }
-    return new Course(before, Set.of(), time)
+    return new Course(before, Set.of(), time, now)
         .then(new Leg(running.from(), time, running.start(), running.at(units, time)))
         .then(leg);
   }
@@ -61,7 +63,7 @@ public record Course(List<Leg> legs, Set<String> halted, Instant cutAt) {
   /** Without the legs that ended before a time. */
   Course since(Instant time) {
     return new Course(
-        legs.stream().filter(leg -> !leg.to().isBefore(time)).toList(), halted, cutAt);
+        legs.stream().filter(leg -> !leg.to().isBefore(time)).toList(), halted, cutAt, plannedAt);
   }
 
   /** With a unit that tripped at a time standing still throughout. */
@@ -69,7 +71,7 @@ public record Course(List<Leg> legs, Set<String> halted, Instant cutAt) {
     UnitState atTrip = at(unit, time);
     Set<String> all = new HashSet<>(halted);
     all.add(unit.id());
-    return new Course(legs, all, cutAt)
+    return new Course(legs, all, cutAt, plannedAt)
         .with(unit.id(), planned -> UnitKinds.of(unit).halted(unit, atTrip, planned));
   }
 
@@ -84,6 +86,7 @@ public record Course(List<Leg> legs, Set<String> halted, Instant cutAt) {
   }
 
   Course with(UnaryOperator<Map<String, UnitState>> change) {
-    return new Course(legs.stream().map(leg -> leg.with(change)).toList(), halted, cutAt);
+    return new Course(
+        legs.stream().map(leg -> leg.with(change)).toList(), halted, cutAt, plannedAt);
   }
 }

@@ -107,12 +107,15 @@ record CourseTracking(RollingStep step, Gates gates) implements Tracking {
 
   /** Until the later rounds are planned again, the plant goes by this plan there too. */
   @Override
-  public SystemState planned(SystemState state, Instant from, PlantState start, PlantState next) {
+  public SystemState planned(
+      SystemState state, Instant from, PlantState start, PlantState next, Instant now) {
     Course course =
         state
             .course()
             .revised(
-                new Leg(from, next.start(), start.units(), next.units()), step.system().units());
+                new Leg(from, next.start(), start.units(), next.units()),
+                step.system().units(),
+                now);
     for (PlantState later = next;
         !later.start().isAfter(state.open().start());
         later = step.coast(later)) {

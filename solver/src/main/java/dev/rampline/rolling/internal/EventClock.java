@@ -60,7 +60,7 @@ public record EventClock(Gates gates, List<Feed> awaited) implements RoundClock 
   }
 
   @Override
-  public List<News> partsOf(News news, Instant now) {
+  public List<News> partsOf(News news, Instant sentAt, Instant now) {
     return List.of(news);
   }
 

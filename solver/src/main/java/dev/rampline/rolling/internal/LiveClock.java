@@ -56,21 +56,13 @@ public record LiveClock(Gates gates, List<Feed> awaited) implements RoundClock {
     return state;
   }
 
-  /**
-   * A trip acts at once, and a reading at the next gate. A trip dated ahead is an announcement, and
-   * an announcement that is read only after its outage has begun is a trip.
-   */
+  /** A trip acts at once, and a reading at the next gate. A trip dated ahead is an announcement. */
   @Override
-  public List<News> partsOf(News news, Instant now) {
+  public List<News> partsOf(News news, Instant sentAt, Instant now) {
     if (!(news instanceof UnitReport report && report.concernsService())) {
       return List.of(news);
     }
-    Instant told = report.time();
-    if (told.isAfter(now.plus(MOMENT))) {
-      told = now;
-    } else if (report.begins().isBefore(now)) {
-      told = later(told, report.begins());
-    }
+    Instant told = report.time().isAfter(now.plus(MOMENT)) ? earlier(sentAt, now) : report.time();
     return report.readings().isEmpty()
         ? List.of(report.serviceAsToldAt(told))
         : List.of(report.serviceAsToldAt(told), report.withOnly(report.readings()));

@@ -6,12 +6,15 @@ import dev.rampline.model.quantities.UnitState;
 import dev.rampline.rolling.ForecastIssue;
 import dev.rampline.rolling.News;
 import dev.rampline.rolling.Outlook;
+import dev.rampline.rolling.Period;
 import dev.rampline.rolling.PlantState;
+import dev.rampline.rolling.Restriction;
 import dev.rampline.rolling.UnitReport;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What news for the open round, or for an earlier one, does to a system's state. */
 record NewsEffects(Rounds rounds, Instant now) {
@@ -30,6 +33,36 @@ record NewsEffects(Rounds rounds, Instant now) {
     } catch (BadInputException noRoom) {
       return state;
     }
+  }
+
+  /**
+   * An outage that was announced after the last plan, and has begun since, stopped its unit as a
+   * trip would. Null if there is none left to note.
+   */
+  @Nullable SystemState outageBegun(SystemState state) {
+    Course course = state.course();
+    if (course.legs().isEmpty()) {
+      return null;
+    }
+    PlantState known = state.open().opening();
+    for (Map.Entry<String, Restriction> entry : known.restrictions().entrySet()) {
+      for (Period period : entry.getValue().periods()) {
+        Instant from = period.from();
+        Unit unit = rounds.step().system().fleet().get(entry.getKey());
+        boolean unplanned =
+            period.announcedAt().isAfter(course.plannedAt()) && from.isAfter(period.announcedAt());
+        boolean begun = from.isBefore(now) && from.isBefore(course.last().to());
+        if (unplanned
+            && begun
+            && !course.halted().contains(unit.id())
+            && known.stops(unit, from, from.plusMillis(1))) {
+          SystemState revised =
+              state.withRounds(state.rounds().stream().map(Round::dueAgain).toList());
+          return rounds.tracking().stopped(revised, unit, from);
+        }
+      }
+    }
+    return null;
   }
 
   /** Whether a report changes what its unit may give in what is left of a closed round. */
@@ -56,7 +89,7 @@ record NewsEffects(Rounds rounds, Instant now) {
       return state;
     }
     Unit unit = rounds.step().system().fleet().get(report.unit());
-    boolean stops = stops(state.open().opening(), unit, report);
+    boolean stops = stops(state, report);
     SystemState updated = state;
     for (int index = 0; index < state.rounds().size(); index++) {
       Round round = state.rounds().get(index);
@@ -73,7 +106,9 @@ record NewsEffects(Rounds rounds, Instant now) {
   }
 
   /** Whether a unit that was running at a report's time does so no longer. */
-  private static boolean stops(PlantState before, Unit unit, UnitReport report) {
+  boolean stops(SystemState state, UnitReport report) {
+    PlantState before = state.open().opening();
+    Unit unit = rounds.step().system().fleet().get(report.unit());
     Instant time = report.time();
     Instant justAfter = time.plusMillis(1);
     return !before.stops(unit, time, justAfter)

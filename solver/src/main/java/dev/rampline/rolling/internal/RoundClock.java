@@ -28,7 +28,7 @@ public sealed interface RoundClock permits LiveClock, EventClock {
   SystemState admit(SystemState state, News news, List<Feed> feeds, Instant now);
 
   /** The parts in which news is taken in, since they may belong to different rounds. */
-  List<News> partsOf(News news, Instant now);
+  List<News> partsOf(News news, Instant sentAt, Instant now);
 
   /** The first round that must be open for a part of news to be taken in. */
   Instant roundOf(News news);

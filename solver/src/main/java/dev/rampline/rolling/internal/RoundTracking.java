@@ -36,7 +36,8 @@ record RoundTracking() implements Tracking {
   }
 
   @Override
-  public SystemState planned(SystemState state, Instant from, PlantState start, PlantState next) {
+  public SystemState planned(
+      SystemState state, Instant from, PlantState start, PlantState next, Instant now) {
     return state;
   }
 }

@@ -47,13 +47,14 @@ public record Rounds(RollingStep step, RoundClock clock) {
    * @throws BadInputException if the news does not fit the case or is too far ahead; then nothing
    *     has changed
    */
-  public SystemState receive(SystemState state, News news, Instant now, Backlog backlog) {
+  public SystemState receive(
+      SystemState state, News news, Instant sentAt, Instant now, Backlog backlog) {
     SystemState admitted = clock.admit(state, news, feedsOf(news), now);
     if (news instanceof ForecastIssue issue && issue.start().isAfter(issue.time().plus(YEAR))) {
       throw new BadInputException(
           "too far ahead: start, " + issue.start() + ", is over a year after its issue");
     }
-    for (News part : clock.partsOf(news, now)) {
+    for (News part : clock.partsOf(news, sentAt, now)) {
       Instant round = clock.roundOf(part);
       if (state.hasBegun() && !round.isAfter(state.open().start())) {
         admitted = new NewsEffects(this, now).apply(admitted, part);
@@ -64,17 +65,27 @@ public record Rounds(RollingStep step, RoundClock clock) {
     return admitted;
   }
 
-  /** Whether news changes a round that comes before the one to be solved next. */
+  /**
+   * Whether news makes it useless to solve the round that is due: it changes an earlier round, or
+   * stops a unit that the plan would give orders to.
+   */
   public boolean overtakes(SystemState state, News news, Instant now) {
     int due = dueRound(state, now);
-    if (due <= 0 || !(news instanceof UnitReport report && stillFits(report))) {
+    if (due < 0
+        || !(clock instanceof LiveClock
+            && news instanceof UnitReport report
+            && stillFits(report))) {
       return false;
     }
+    UnitReport service = (UnitReport) clock.partsOf(report, now, now).get(0);
     NewsEffects effects = new NewsEffects(this, now);
-    return report.concernsService()
-        && clock.partsOf(report, now).get(0) instanceof UnitReport service
-        && state.rounds().subList(0, due).stream()
-            .anyMatch(round -> effects.revisesClosed(round, service));
+    try {
+      return effects.stops(state, service)
+          || state.rounds().subList(0, due).stream()
+              .anyMatch(round -> effects.revisesClosed(round, service));
+    } catch (BadInputException rejectedInItsTurn) {
+      return false;
+    }
   }
 
   /** Moves on until a round is due or the open one must wait. */
@@ -146,6 +157,10 @@ public record Rounds(RollingStep step, RoundClock clock) {
     if (!state.hasBegun()) {
       Instant first = clock.firstRound(state, now);
       return first == null ? null : open(state, List.of(), PlantState.at(first), now, backlog);
+    }
+    SystemState halted = new NewsEffects(this, now).outageBegun(state);
+    if (halted != null) {
+      return halted;
     }
     int due = dueRound(state, now);
     if (due >= 0) {

@@ -27,5 +27,6 @@ sealed interface Tracking permits RoundTracking, CourseTracking {
   PlantState startOf(SystemState state, Round round, Instant from);
 
   /** Notes that a plan, which holds from a time, is published. */
-  SystemState planned(SystemState state, Instant from, PlantState start, PlantState next);
+  SystemState planned(
+      SystemState state, Instant from, PlantState start, PlantState next, Instant now);
 }

@@ -84,6 +84,25 @@ final class AnnouncementsTest {
   }
 
   @Test
+  void aTrippedUnitsReturnCanBePostponedAndNoWithdrawalHastensIt() {
+    run.tell(
+        availability("B", second(-10), false),
+        availability("B", second(-9), true).during(minute(2), null));
+    assertThat(minutesOut("B")).containsExactly(0, 1);
+
+    run.tell(availability("B", second(-8), true).during(minute(4), null));
+    run.tell(availability("B", second(-7), true).during(minute(1), minute(3)));
+    assertThat(minutesOut("B")).containsExactly(0, 1, 2, 3);
+  }
+
+  @Test
+  void anAnnouncementDoesNotHideATripThatIsReportedLate() {
+    run.tell(availability("B", minute(10), false), availability("B", second(-20), false));
+
+    assertThat(minutesOut("B")).hasSize(15);
+  }
+
+  @Test
   void aUnitThatIsOutUntilATimeIsPlannedForFromThen() {
     run.at(second(30)).tell(availability("B", second(30), false).during(null, minute(3)));
 
@@ -116,6 +135,7 @@ final class AnnouncementsTest {
 
     assertThatThrownBy(() -> run.tell(outage(5, 6)))
         .hasMessageContaining("already has 1000 outages");
+    assertThat(run.isOvertakenBy(outage(5, 6))).isFalse();
   }
 
   private static UnitReport outage(int fromMinute, int untilMinute) {

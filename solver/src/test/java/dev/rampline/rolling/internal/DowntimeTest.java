@@ -79,6 +79,19 @@ final class DowntimeTest {
   }
 
   @Test
+  void anOutageThatWasAnnouncedAndWithdrawnMeanwhileStoppedNothing() {
+    run.downUntil(
+        second(200),
+        availability("A", second(5), false).during(minute(1), minute(9)),
+        availability("A", second(6), true).during(minute(1), minute(9)),
+        availability("B", minute(8), false),
+        availability("B", second(7), true).during(minute(8), null));
+
+    assertThat(run.bindingMw("A")).endsWith(88.0, 90.0);
+    assertThat(run.last().plan().schedule().shortfalls()).isEmpty();
+  }
+
+  @Test
   void aLevelThatWasReadMeanwhileCounts() {
     run.downUntil(second(200), stored(second(30), 40 - 0.1));
 

@@ -55,7 +55,7 @@ final class Operation implements Backlog {
 
   Operation tell(News... news) {
     for (News each : news) {
-      state = rounds.receive(state, each, now, this);
+      state = rounds.receive(state, each, now, now, this);
       at(now);
     }
     return this;
@@ -71,10 +71,10 @@ final class Operation implements Backlog {
     return downUntil(time);
   }
 
-  /** Starts again at a time, and reads the news that waited before anything else. */
+  /** Starts again at a time, and first reads the news that was sent as it stopped. */
   Operation downUntil(Instant time, News... waited) {
     for (News each : waited) {
-      state = rounds.receive(state, each, time, this);
+      state = rounds.receive(state, each, now, time, this);
     }
     now = time;
     for (state = rounds.advance(state, now, this);
@@ -95,6 +95,10 @@ final class Operation implements Backlog {
     state = new Replacement(rounds, replacement).carry(state);
     rounds = replacement;
     at(now);
+  }
+
+  boolean isOvertakenBy(News news) {
+    return rounds.overtakes(state.withOpen(state.open().dueAgain()), news, now);
   }
 
   SystemState state() {

@@ -16,6 +16,7 @@ final class CourseMapping {
         .setLegs(course.legs().stream().map(CourseMapping::stored).toList())
         .setHalted(course.halted().stream().sorted().toList())
         .setCutAt(course.cutAt().toEpochMilli())
+        .setPlannedAt(course.plannedAt().toEpochMilli())
         .build();
   }
 
@@ -23,7 +24,8 @@ final class CourseMapping {
     return new Course(
         stored.getLegs().stream().map(CourseMapping::leg).toList(),
         Set.copyOf(stored.getHalted()),
-        Instant.ofEpochMilli(stored.getCutAt()));
+        Instant.ofEpochMilli(stored.getCutAt()),
+        Instant.ofEpochMilli(stored.getPlannedAt()));
   }
 
   private static StoredLeg stored(Leg leg) {

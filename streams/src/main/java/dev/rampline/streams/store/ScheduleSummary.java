@@ -20,6 +20,7 @@ public record ScheduleSummary(
     @Nullable Instant oldestIssue,
     @Nullable Double gapPercent,
     double unservedMwh,
+    double solveMillis,
     List<String> staleFeeds,
     List<String> assumedFeeds) {
 
@@ -30,6 +31,7 @@ public record ScheduleSummary(
         .setOldestIssue(NewsMapping.millis(oldestIssue))
         .setGapPercent(gapPercent)
         .setUnservedMwh(unservedMwh)
+        .setSolveMillis(solveMillis)
         .setStaleFeeds(staleFeeds)
         .setAssumedFeeds(assumedFeeds)
         .build();
@@ -42,6 +44,7 @@ public record ScheduleSummary(
         NewsMapping.time(stored.getOldestIssue()),
         stored.getGapPercent(),
         stored.getUnservedMwh(),
+        stored.getSolveMillis(),
         List.copyOf(stored.getStaleFeeds()),
         List.copyOf(stored.getAssumedFeeds()));
   }

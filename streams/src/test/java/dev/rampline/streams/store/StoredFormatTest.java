@@ -134,12 +134,14 @@ class StoredFormatTest {
         new Course(
             List.of(new Leg(NOON, NOON.plusSeconds(15), Map.of("A", UnitState.TRIPPED), end)),
             Set.of("A"),
-            NOON);
+            NOON,
+            NOON.plusSeconds(1));
     ScheduleSummary summary =
         new ScheduleSummary(
             NOON,
             NOON.plusSeconds(60),
             NOON.minusSeconds(60),
+            number(),
             number(),
             number(),
             List.of("load"),
