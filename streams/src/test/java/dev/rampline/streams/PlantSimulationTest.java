@@ -172,16 +172,21 @@ class PlantSimulationTest {
         });
   }
 
-  /** One that the dispatcher is down for is a trip, as far as the last plan goes. */
+  /**
+   * The unit stops when its outage begins, even if the dispatcher was down and never ordered it.
+   */
   private void announce(String unit, Duration lasts) {
     Instant from = now.plus(STEP.multipliedBy(random.nextInt(1, 18)));
     UnitStatus.Builder report =
         status(unit).setAvailable(false).setFrom(from).setUntil(from.plus(lasts));
-    if (from.isBefore(downUntil)) {
-      later(from, () -> stop(unit, Duration.ZERO, report));
-    } else {
-      send(Duration.ZERO, report, () -> {});
-    }
+    send(Duration.ZERO, report, () -> {});
+    later(
+        from,
+        () -> {
+          if (plant.meteredMw(unit, from) != 0) {
+            stop(unit, Duration.ZERO, report);
+          }
+        });
   }
 
   /** It is lifted only once the dispatcher has known of it. */

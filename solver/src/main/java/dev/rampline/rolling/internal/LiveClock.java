@@ -56,7 +56,7 @@ public record LiveClock(Gates gates, List<Feed> awaited) implements RoundClock {
     return state;
   }
 
-  /** A trip acts at once, and a reading at the next gate. A trip dated ahead is an announcement. */
+  /** A trip, derate or return that is dated ahead is an announcement; a reading keeps its time. */
   @Override
   public List<News> partsOf(News news, Instant sentAt, Instant now) {
     if (!(news instanceof UnitReport report && report.concernsService())) {
@@ -68,9 +68,10 @@ public record LiveClock(Gates gates, List<Feed> awaited) implements RoundClock {
         : List.of(report.serviceAsToldAt(told), report.withOnly(report.readings()));
   }
 
+  /** A report bears on the interval that it falls in, even if gates have closed further ahead. */
   @Override
   public Instant roundOf(News news) {
-    return news instanceof UnitReport report && report.concernsService()
+    return news instanceof UnitReport
         ? gates.timeline().floor(news.time())
         : gates.round(news.time());
   }

@@ -121,7 +121,9 @@ record NewsEffects(Rounds rounds, Instant now) {
         || report.time().isBefore(rounds.clock().gates().oldestReading(state.open().start()))) {
       return state;
     }
-    return tracked(state, rounds.tracking().metered(state, reading));
+    SystemState metered = rounds.tracking().metered(state, reading);
+    boolean afterGate = report.time().isAfter(rounds.clock().gates().gate(state.open().start()));
+    return afterGate ? metered : tracked(state, metered);
   }
 
   /** The open round is planned again if it now starts from somewhere else. */

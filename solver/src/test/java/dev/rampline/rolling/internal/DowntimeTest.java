@@ -2,6 +2,8 @@ package dev.rampline.rolling.internal;
 
 import static dev.rampline.rolling.Fleets.availability;
 import static dev.rampline.rolling.Fleets.forecast;
+import static dev.rampline.rolling.Fleets.metered;
+import static dev.rampline.rolling.Fleets.mw;
 import static dev.rampline.rolling.internal.MinutePlant.CLIMBING;
 import static dev.rampline.rolling.internal.MinutePlant.minute;
 import static dev.rampline.rolling.internal.MinutePlant.second;
@@ -96,6 +98,15 @@ final class DowntimeTest {
     run.downUntil(second(200), stored(second(30), 40 - 0.1));
 
     assertThat(storedMwh(run)).isCloseTo(40 - 5 * 0.2, within(1e-4));
+  }
+
+  @Test
+  void theRunningIntervalStartsFromTheNewestReadingHoweverEarlyItsGateWas() {
+    Operation early = started(CLIMBING, 3);
+
+    early.downUntil(second(210), metered("A", second(205), 60));
+
+    assertThat(mw(early.last(minute(3)).plan(), "A")).isEqualTo(61);
   }
 
   @Test
