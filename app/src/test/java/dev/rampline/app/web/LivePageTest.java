@@ -22,6 +22,8 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -113,6 +115,20 @@ class LivePageTest {
     assertThat(browser.texts("#lists h2")).contains("Shortfalls");
     browser.awaitText("#lists td", "rampline.load, partition");
     browser.awaitText("#strays td", "rampline.load, partition");
+  }
+
+  @Test
+  void aSystemWhoseBindingLoadIsAssumedShowsInRed() {
+    client.define(Plant.live("blind"));
+    Instant later = Instant.now().plus(Duration.ofHours(3));
+    byte[] startsLate =
+        client.encode(
+            Topic.LOAD, new Forecast("blind", null, later, 60, List.of(800.0), null, null));
+    client.send(List.of(new ProducerRecord<>(Topic.LOAD.topicName(), startsLate)));
+    browser.open(URL + "#system=blind", 1280);
+
+    browser.awaitText("#heading .badge.bad", "no forecast");
+    assertThat(browser.texts("#lists .badge.bad")).containsExactly("assumed");
   }
 
   @Test
