@@ -49,7 +49,9 @@ public final class Plant {
   }
 
   public static SystemDefinition live(String id) {
-    return SystemDefinition.newBuilder(definition(id)).setClock(Clock.LIVE).build();
+    SystemDefinition live = definition(id);
+    live.setClock(Clock.LIVE);
+    return live;
   }
 
   public static double loadMw(int hour) {

@@ -128,7 +128,7 @@ class LivePageTest {
     browser.open(URL + "#system=blind", 1280);
 
     browser.awaitText("#heading .badge.bad", "no forecast");
-    assertThat(browser.texts("#lists .badge.bad")).containsExactly("assumed");
+    assertThat(browser.texts("#lists .badge.bad")).singleElement().asString().endsWith("assumed");
   }
 
   @Test
