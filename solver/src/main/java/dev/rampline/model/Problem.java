@@ -72,7 +72,7 @@ public record Problem(
 
   /** The length of interval {@code t}. Only the first can be shorter than the case's. */
   public double hours(int t) {
-    return t == 0 ? firstShare * system.hours() : system.hours();
+    return share(t) * system.hours();
   }
 
   /** What interval {@code t} counts for beside a whole one. Not API. */

@@ -1,5 +1,7 @@
 package dev.rampline.rolling;
 
+import static dev.rampline.model.internal.Times.earlier;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -73,10 +75,6 @@ record Window(Instant start, Instant from, Duration step, int length, List<Integ
     return IntStream.range(0, length)
         .mapToObj(t -> restriction.ceilingMw(t == 0 ? from : startOf(t), startOf(t + 1)))
         .toList();
-  }
-
-  private static Instant earlier(Instant a, Instant b) {
-    return a.isBefore(b) ? a : b;
   }
 
   private static int count(Instant from, Instant to, Timeline timeline) {

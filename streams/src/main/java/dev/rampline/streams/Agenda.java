@@ -1,8 +1,9 @@
 package dev.rampline.streams;
 
+import static dev.rampline.model.internal.Times.earlier;
+
 import java.time.Instant;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -36,7 +37,7 @@ final class Agenda {
 
   /** Notes what a system waits for once it has had its turn. */
   void note(RunningSystem system) {
-    nextGate = Collections.min(List.of(nextGate, system.nextGate()));
+    nextGate = earlier(nextGate, system.nextGate());
     if (system.solve() != null) {
       solving.add(system);
     }

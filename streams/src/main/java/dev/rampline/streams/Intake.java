@@ -45,9 +45,13 @@ final class Intake extends ContextualProcessor<byte[], byte[], String, byte[]> {
   public void process(Record<byte[], byte[]> record) {
     RecordMetadata place = context().recordMetadata().orElseThrow();
     Topic topic = Topic.named(place.topic());
-    if (topic == Topic.SYSTEMS && SystemRecords.isCopy(record.headers())) {
-      return;
+    if (topic != Topic.SYSTEMS || !SystemRecords.isCopy(record.headers())) {
+      passOn(topic, place, record);
     }
+    PromptCommit.afterRecord(context());
+  }
+
+  private void passOn(Topic topic, RecordMetadata place, Record<byte[], byte[]> record) {
     Envelope.Origin origin =
         new Envelope.Origin(
             place.topic(),
@@ -67,7 +71,6 @@ final class Intake extends ContextualProcessor<byte[], byte[], String, byte[]> {
     }
     // Wall time, so that retention never deletes an old record before it has been read.
     context().forward(new Record<>(system, envelope, context().currentSystemTimeMs()));
-    PromptCommit.afterRecord(context());
   }
 
   private Decoded decode(Topic topic, Record<byte[], byte[]> record, Instant recordTime) {

@@ -131,17 +131,9 @@ final class Publisher {
   }
 
   private static String spans(Schedule schedule, List<ScheduleInterval> all, int kept) {
-    Instant from = Objects.requireNonNullElse(schedule.getFrom(), schedule.getStart());
-    Instant lastEnd =
-        all.get(all.size() - 1).getStart().plus(Duration.ofMinutes(schedule.getIntervalMinutes()));
+    Instant from = schedule.getFrom();
     return "its totals cover %s to %s, but it lists only %s to %s, which is %s of its %s intervals"
-        .formatted(
-            from,
-            Objects.requireNonNullElse(schedule.getUntil(), lastEnd),
-            from,
-            all.get(kept).getStart(),
-            kept,
-            all.size());
+        .formatted(from, schedule.getUntil(), from, all.get(kept).getStart(), kept, all.size());
   }
 
   /** Says what a round lacks, such as "has no new schedule". */

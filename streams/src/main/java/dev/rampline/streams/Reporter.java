@@ -1,5 +1,7 @@
 package dev.rampline.streams;
 
+import static dev.rampline.model.internal.Times.later;
+
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
@@ -67,7 +69,7 @@ final class Reporter {
     Instant end = planned.start().plus(Duration.ofMinutes(problem.system().intervalMinutes()));
     return new ScheduleSummary(
         now,
-        end.isAfter(dispatchedUntil) ? end : dispatchedUntil,
+        later(end, dispatchedUntil),
         feeds.stream()
             .map(Coverage.Freshness::issuedAt)
             .filter(Objects::nonNull)

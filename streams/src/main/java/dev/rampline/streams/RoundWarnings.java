@@ -20,19 +20,13 @@ final class RoundWarnings {
   static List<String> of(Outcome.Planned planned, Instant dispatchedUntil) {
     List<String> warnings = new ArrayList<>();
     Timing timing = planned.timing();
-    String downtime =
-        "the dispatcher was down or held up from its gate, "
-            + timing.gate()
-            + ", until "
-            + timing.gate().plus(timing.late()).truncatedTo(ChronoUnit.SECONDS);
     if (planned.missed()) {
-      return List.of("this round was missed, and repeats the last plan: " + downtime);
+      return List.of("this round was missed, and repeats the last plan: " + downtime(timing));
     }
-    // A first schedule this late is the dispatcher's doing, and feeds may have been cut off with
-    // it.
+    // A first schedule this late is our doing, and its feeds may have been cut off too.
     boolean late = planned.revision() == 1 && !timing.late().isZero();
     if (late) {
-      warnings.add("this round is late: " + downtime);
+      warnings.add("this round is late: " + downtime(timing));
     }
     if (dispatchedUntil.isBefore(planned.start())) {
       warnings.add(
@@ -60,5 +54,12 @@ final class RoundWarnings {
       }
     }
     return warnings;
+  }
+
+  private static String downtime(Timing timing) {
+    return "the dispatcher was down or held up from its gate, "
+        + timing.gate()
+        + ", until "
+        + timing.gate().plus(timing.late()).truncatedTo(ChronoUnit.SECONDS);
   }
 }

@@ -1,5 +1,6 @@
 package dev.rampline.rolling.internal;
 
+import static dev.rampline.model.internal.Times.later;
 import static java.util.Objects.requireNonNull;
 
 import dev.rampline.model.BadInputException;
@@ -8,8 +9,6 @@ import dev.rampline.rolling.PlantState;
 import dev.rampline.rolling.RollingStep;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Collections;
-import java.util.List;
 
 /** One try at a round that is due, and what follows from each way it can end. */
 record Attempt(Rounds rounds, SystemState state, int index) {
@@ -80,7 +79,7 @@ record Attempt(Rounds rounds, SystemState state, int index) {
 
   /** A revision never holds from before the one that it replaces. */
   private Instant calledFor() {
-    return Collections.max(List.of(round().opening().lastReportTime(), state.course().cutAt()));
+    return later(round().opening().lastReportTime(), state.course().cutAt());
   }
 
   private Round round() {

@@ -1,5 +1,7 @@
 package dev.rampline.rolling.internal;
 
+import static dev.rampline.model.internal.Times.later;
+
 import dev.rampline.model.Unit;
 import dev.rampline.model.kinds.Gauge;
 import dev.rampline.model.kinds.UnitKinds;
@@ -62,7 +64,7 @@ record CourseTracking(RollingStep step, Gates gates) implements Tracking {
   public SystemState stopped(SystemState state, Unit unit, Instant time) {
     Readings readings = state.open().readings();
     UnitReport newest = readings.of(unit.id());
-    Instant since = newest != null && newest.time().isAfter(time) ? newest.time() : time;
+    Instant since = newest == null ? time : later(newest.time(), time);
     UnitReport standstill =
         new UnitReport(unit.id(), since, null, null, UnitState.NONE, Validity.NONE);
     return state

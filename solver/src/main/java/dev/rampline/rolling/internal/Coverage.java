@@ -48,6 +48,7 @@ public record Coverage(List<Freshness> feeds, List<List<Feed>> assumed) {
       Instant end = clock.gates().end(start);
       assumed.add(used.stream().filter(feed -> !outlook.covers(feed, start, end)).toList());
     }
+    Set<Feed> assumedFirst = Set.copyOf(assumed.get(0));
     Set<Feed> listed = new LinkedHashSet<>(awaited);
     outlook.curves().keySet().stream()
         .sorted(Comparator.comparing(Feed::toString))
@@ -60,7 +61,7 @@ public record Coverage(List<Freshness> feeds, List<List<Feed>> assumed) {
                         feed,
                         outlook.issuedAt(feed),
                         awaited.contains(feed) && !missed && clock.isStale(feed, outlook, round),
-                        awaited.contains(feed) && assumed.get(0).contains(feed)))
+                        awaited.contains(feed) && assumedFirst.contains(feed)))
             .toList(),
         assumed);
   }

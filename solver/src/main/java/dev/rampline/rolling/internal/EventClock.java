@@ -1,5 +1,7 @@
 package dev.rampline.rolling.internal;
 
+import static dev.rampline.model.internal.Times.later;
+
 import dev.rampline.model.BadInputException;
 import dev.rampline.rolling.Feed;
 import dev.rampline.rolling.ForecastIssue;
@@ -131,9 +133,5 @@ public record EventClock(Gates gates, List<Feed> awaited) implements RoundClock 
   private static Instant latest(SystemState state, Feed feed) {
     Progress progress = state.progress().get(feed);
     return progress == null ? Instant.MIN : progress.latest();
-  }
-
-  private static Instant later(Instant a, Instant b) {
-    return a.isAfter(b) ? a : b;
   }
 }

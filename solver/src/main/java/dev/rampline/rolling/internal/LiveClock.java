@@ -1,5 +1,7 @@
 package dev.rampline.rolling.internal;
 
+import static dev.rampline.model.internal.Times.earlier;
+import static dev.rampline.model.internal.Times.later;
 import static java.util.Objects.requireNonNull;
 
 import dev.rampline.model.BadInputException;
@@ -131,13 +133,5 @@ public record LiveClock(Gates gates, List<Feed> awaited) implements RoundClock {
   @Override
   public Instant wakeTime(SystemState state) {
     return gates.gate(state.open().start());
-  }
-
-  private static Instant earlier(Instant a, Instant b) {
-    return a.isBefore(b) ? a : b;
-  }
-
-  private static Instant later(Instant a, Instant b) {
-    return a.isAfter(b) ? a : b;
   }
 }

@@ -1,5 +1,8 @@
 package dev.rampline.rolling.internal;
 
+import static dev.rampline.model.internal.Times.earlier;
+import static dev.rampline.model.internal.Times.later;
+
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Unit;
 import dev.rampline.model.quantities.UnitState;
@@ -11,8 +14,6 @@ import dev.rampline.rolling.PlantState;
 import dev.rampline.rolling.Restriction;
 import dev.rampline.rolling.UnitReport;
 import java.time.Instant;
-import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +68,7 @@ record NewsEffects(Rounds rounds, Instant now) {
 
   /** Whether a report changes what its unit may give in what is left of a closed round. */
   boolean revisesClosed(Round round, UnitReport report) {
-    Instant from = Collections.max(List.of(round.start(), report.time(), now));
+    Instant from = later(round.start(), later(report.time(), now));
     Instant end = rounds.clock().gates().end(round.start());
     return rounds.clock().canRevise(round.start(), from)
         && round.opening().ceilingMw(report.unit(), from, end)
@@ -101,7 +102,7 @@ record NewsEffects(Rounds rounds, Instant now) {
               : rounds.step().differ(round.opening(), restricted.opening(), report.unit());
       updated = updated.withRound(index, revises ? restricted.dueAgain() : restricted);
     }
-    Instant since = Collections.min(List.of(report.time(), report.begins()));
+    Instant since = earlier(report.time(), report.begins());
     return stops ? tracked(updated, rounds.tracking().stopped(updated, unit, since)) : updated;
   }
 

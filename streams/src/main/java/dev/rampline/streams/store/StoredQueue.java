@@ -1,10 +1,10 @@
 package dev.rampline.streams.store;
 
+import static dev.rampline.model.internal.Times.later;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +59,7 @@ public final class StoredQueue {
 
   /** Adds a value behind all others, even if the clock has been set back. */
   public void append(Instant now, byte[] value) {
-    add(sizes.isEmpty() ? now : Collections.max(List.of(now, timeOf(sizes.lastKey()))), value);
+    add(sizes.isEmpty() ? now : later(now, timeOf(sizes.lastKey())), value);
   }
 
   private List<byte[]> take(Map<String, Integer> entries) {
