@@ -53,7 +53,15 @@ public record Interval(Outputs outputs, @Nullable NetworkState network) {
         network);
   }
 
-  /** The change of the objective per MWh of extra load. */
+  /**
+   * The convex-hull price per MWh: the multiplier of the power balance that gives the best lower
+   * bound. On a convex case it is a marginal price. Where none was given, it is {@link #price}.
+   */
+  public double clearingPrice() {
+    return requireNonNull(outputs.get(Figure.CLEARING_PRICE));
+  }
+
+  /** The change of the objective per MWh of extra load, with every discrete choice held fixed. */
   public double price() {
     return requireNonNull(outputs.get(Figure.PRICE));
   }
@@ -122,7 +130,7 @@ public record Interval(Outputs outputs, @Nullable NetworkState network) {
     return new Builder(new IntervalDraft(this));
   }
 
-  /** Builds an interval; what is not set is empty or 0. */
+  /** Builds an interval; what is not set is empty or 0, but the clearing price is the price. */
   public static final class Builder {
     private final IntervalDraft draft;
 
@@ -132,6 +140,11 @@ public record Interval(Outputs outputs, @Nullable NetworkState network) {
 
     public Builder price(double value) {
       draft.set(Figure.PRICE, value);
+      return this;
+    }
+
+    public Builder clearingPrice(double value) {
+      draft.set(Figure.CLEARING_PRICE, value);
       return this;
     }
 

@@ -25,6 +25,9 @@ import org.apache.commons.csv.CSVPrinter;
 
 /** The files of {@code replay --out}. */
 public final class ReplayFiles {
+  /** These come after the units' columns, since programs may read those by position. */
+  private static final List<Figure> APPENDED = List.of(Figure.CLEARING_PRICE);
+
   private final Path folder;
 
   /** Makes the folder now, so that no replay runs only to find it cannot be saved. */
@@ -96,13 +99,15 @@ public final class ReplayFiles {
         }
       }
     }
+    APPENDED.forEach(
+        figure -> cells.put(figure.field(), Objects.toString(outputs.get(figure), "")));
     return cells;
   }
 
   private static void putFigures(Input demand, Outputs outputs, Map<String, Object> cells) {
     for (Figure.Role role : List.of(Figure.Role.IMBALANCE, Figure.Role.PRICE)) {
       for (Figure figure : Figure.inRole(role)) {
-        if (figure.demand() == demand) {
+        if (figure.demand() == demand && !APPENDED.contains(figure)) {
           cells.put(figure.field(), Objects.toString(outputs.get(figure), ""));
         }
       }

@@ -2,11 +2,13 @@ package dev.rampline.model.quantities;
 
 import dev.rampline.model.internal.Words;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An output that is one number for the whole system in each interval. */
 public enum Figure {
   PRICE(Role.PRICE, Input.LOAD),
+  CLEARING_PRICE(PRICE),
   HEAT_PRICE(Role.PRICE, Input.HEAT_DEMAND),
   UNSERVED_MW(Role.IMBALANCE, Input.LOAD),
   SURPLUS_MW(Role.IMBALANCE, Input.LOAD),
@@ -27,11 +29,20 @@ public enum Figure {
   private final Role role;
   private final Input demand;
   private final @Nullable Double usual;
+  private final @Nullable Figure standIn;
 
   Figure(Role role, Input demand) {
     this.role = role;
     this.demand = demand;
     usual = role == Role.PRICE && demand != Input.LOAD ? null : 0.0;
+    standIn = null;
+  }
+
+  Figure(Figure standIn) {
+    role = standIn.role;
+    demand = standIn.demand;
+    usual = null;
+    this.standIn = standIn;
   }
 
   public static List<Figure> inRole(Role role) {
@@ -51,10 +62,13 @@ public enum Figure {
     return demand;
   }
 
-  /**
-   * Its value where none is given. Every case has a load; another demand may lack, with its price.
-   */
-  public @Nullable Double usual() {
+  /** Its value where none is given, in an interval whose other figures are {@code others}. */
+  public @Nullable Double ifNotGiven(Function<Figure, @Nullable Double> others) {
+    return standIn == null ? usual : others.apply(standIn);
+  }
+
+  /** Null if it has a stand-in, or is the price of a demand that a case may lack. */
+  @Nullable Double usual() {
     return usual;
   }
 

@@ -23,7 +23,7 @@ public final class IntervalDraft {
 
   public IntervalDraft(Interval from) {
     for (Figure figure : Figure.ALL) {
-      figures[figure.index()] = from.outputs().get(figure);
+      figures[figure.index()] = from.outputs().given(figure);
     }
     for (Attribute<?> attribute : Attribute.ALL) {
       attributes[attribute.index()] = from.outputs().get(attribute);
@@ -32,8 +32,12 @@ public final class IntervalDraft {
   }
 
   public @Nullable Double get(Figure figure) {
-    Double value = figures[figure.index()];
-    return value != null ? value : figure.usual();
+    Double value = given(figure);
+    return value != null ? value : figure.ifNotGiven(this::get);
+  }
+
+  @Nullable Double given(Figure figure) {
+    return figures[figure.index()];
   }
 
   /** The values so far, by unit id. */

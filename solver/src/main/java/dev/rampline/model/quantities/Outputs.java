@@ -2,7 +2,6 @@ package dev.rampline.model.quantities;
 
 import java.util.Arrays;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +16,9 @@ public final class Outputs {
     attributes = new Map<?, ?>[Attribute.ALL.size()];
     for (Figure figure : Figure.ALL) {
       // Most figures have their usual value, and a service holds many plans, so they share its box.
-      Double value = draft.get(figure);
-      figures[figure.index()] = Objects.equals(value, figure.usual()) ? figure.usual() : value;
+      Double value = draft.given(figure);
+      figures[figure.index()] =
+          value == null || value.equals(figure.usual()) ? figure.usual() : value;
     }
     for (Attribute<?> attribute : Attribute.ALL) {
       attributes[attribute.index()] = frozen(attribute, draft);
@@ -26,6 +26,12 @@ public final class Outputs {
   }
 
   public @Nullable Double get(Figure figure) {
+    Double value = given(figure);
+    return value != null ? value : figure.ifNotGiven(this::get);
+  }
+
+  /** Null for a figure left to its stand-in, so that in a copy it goes on following that. */
+  @Nullable Double given(Figure figure) {
     return figures[figure.index()];
   }
 
@@ -38,13 +44,13 @@ public final class Outputs {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Outputs that
-        && Arrays.equals(figures, that.figures)
+        && Arrays.equals(figuresAsRead(), that.figuresAsRead())
         && Arrays.equals(attributes, that.attributes);
   }
 
   @Override
   public int hashCode() {
-    return 31 * Arrays.hashCode(figures) + Arrays.hashCode(attributes);
+    return 31 * Arrays.hashCode(figuresAsRead()) + Arrays.hashCode(attributes);
   }
 
   @Override
@@ -53,6 +59,10 @@ public final class Outputs {
             Figure.ALL.stream().map(figure -> figure.field() + "=" + get(figure)),
             Attribute.ALL.stream().map(attribute -> attribute + "=" + get(attribute)))
         .collect(Collectors.joining(", ", "[", "]"));
+  }
+
+  private Object[] figuresAsRead() {
+    return Figure.ALL.stream().map(this::get).toArray();
   }
 
   private static <V> Map<String, V> frozen(Attribute<V> attribute, IntervalDraft draft) {

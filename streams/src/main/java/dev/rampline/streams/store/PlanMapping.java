@@ -24,7 +24,7 @@ final class PlanMapping {
     Map<String, List<@Nullable Double>> figures = new HashMap<>();
     for (Figure figure : Figure.ALL) {
       List<@Nullable Double> column = each(plan, interval -> interval.outputs().get(figure));
-      if (Collections.frequency(column, figure.usual()) < column.size()) {
+      if (!column.equals(each(plan, interval -> figure.ifNotGiven(interval.outputs()::get)))) {
         figures.put(figure.field(), column);
       }
     }

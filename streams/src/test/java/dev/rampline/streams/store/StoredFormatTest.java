@@ -70,6 +70,16 @@ class StoredFormatTest {
   }
 
   @Test
+  void aClearingPriceIsStoredOnlyWhereItDiffersFromThePrice() {
+    List<Interval> same = List.of(Interval.builder().price(7).clearingPrice(7).build());
+    List<Interval> free = List.of(Interval.builder().price(7).clearingPrice(0).build());
+
+    assertThat(PlanMapping.toAvro(same).getFigures()).containsOnlyKeys("price");
+    assertThat(PlanMapping.fromAvro(PlanMapping.toAvro(same))).isEqualTo(same);
+    assertThat(PlanMapping.fromAvro(PlanMapping.toAvro(free))).isEqualTo(free);
+  }
+
+  @Test
   void roundsKeepEveryDeclaredOutputAndPieceOfState() {
     UnitState whole =
         UnitState.of(piece -> piece.meter() == null ? List.of(number(), number()) : number());

@@ -73,7 +73,8 @@ final class ReplayCommandTest {
         .hasSize(4)
         .first()
         .asString()
-        .endsWith(",powerMw.=A,powerMw.B");
+        .startsWith("start,loadMw,unservedMw,surplusMw,price,cost,")
+        .endsWith(",powerMw.=A,powerMw.B,clearingPrice");
   }
 
   @Test
