@@ -225,7 +225,7 @@ public final class InteriorPoint {
   }
 
   private boolean takeStep(double mu, double goal) {
-    findDirection(0);
+    findDirection(false);
     double primal = barrier.primalStep(1);
     double dual = barrier.dualStep(1);
     double fall = mu == 0 ? 0 : barrier.meanProduct(primal, dual) / mu;
@@ -233,7 +233,7 @@ public final class InteriorPoint {
     double floor = Math.max(goal / 3, Math.min(mu / 2, 0.01 * scaledPrimalError * costScale));
     double aim = Math.max(floor, mu * Math.min(1, fall * fall * fall));
     barrier.aimAt(aim, Math.min(primal, dual) > 0.1 ? 1 : primal * dual);
-    if (!findDirection(mu < 1e-5 * costScale ? 1 : 0)) {
+    if (!findDirection(mu < 1e-5 * costScale)) {
       return false;
     }
     double share = Math.max(TO_BOUNDARY, 1 - Math.max(1e-5, mu / costScale));
@@ -251,7 +251,7 @@ public final class InteriorPoint {
   }
 
   /** Solves for the step of each variable and row multiplier; false if it is not finite. */
-  private boolean findDirection(int refinements) {
+  private boolean findDirection(boolean finely) {
     barrier.forces(force);
     for (int node = 0; node < size; node++) {
       if (!program.isRow[node]) {
@@ -262,7 +262,11 @@ public final class InteriorPoint {
         step[node] = inPlay[node] == 0 ? 0 : x[node] - program.min[node];
       }
     }
-    system().solve(step, refinements);
+    if (finely) {
+system().solveFinely(step);
+} else {
+system().solve(step);
+}
     double sum = 0;
     for (int node = 0; node < size; node++) {
       valueStep[node] =

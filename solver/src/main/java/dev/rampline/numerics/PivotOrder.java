@@ -1,5 +1,7 @@
 package dev.rampline.numerics;
 
+import java.util.List;
+
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
@@ -7,9 +9,9 @@ import java.util.function.BooleanSupplier;
 final class PivotOrder {
   private PivotOrder() {}
 
-  /** Each node's place in the order. The row of a pair comes straight after its variable. */
-  static int[] positions(
-      Derivatives derivatives, boolean[] zeroDiagonal, Program program, BooleanSupplier timeIsUp) {
+  /** The nodes in order, less those left out. The row of a pair comes just after its variable. */
+  static int[] of(
+      List<Entries> pattern, boolean[] leftOut, boolean[] zeroDiagonal, Program program, BooleanSupplier timeIsUp) {
     Entries pairs = program.pairs;
     int size = zeroDiagonal.length;
     int[] leader = new int[size];
@@ -19,29 +21,28 @@ final class PivotOrder {
       leader[pairs.row[k]] = pairs.column[k];
       follower[pairs.column[k]] = pairs.row[k];
     }
-    int[] position = new int[size];
+    int[] order = new int[size];
     int next = 0;
     for (int node :
         MinimumDegree.order(
-            neighbours(derivatives, leader), zeroDiagonal, program.deferred, timeIsUp)) {
-      if (leader[node] == node) {
-        position[node] = next++;
+            neighbours(pattern, leader, leftOut), zeroDiagonal, program.deferred, timeIsUp)) {
+      if (leader[node] == node && !leftOut[node]) {
+        order[next++] = node;
         if (follower[node] != node) {
-          position[follower[node]] = next++;
+          order[next++] = follower[node];
         }
       }
     }
-    return position;
+    return Arrays.copyOf(order, next);
   }
 
-  private static int[][] neighbours(Derivatives derivatives, int[] leader) {
+  private static int[][] neighbours(List<Entries> pattern, int[] leader, boolean[] leftOut) {
     int[] count = new int[leader.length];
-    Entries[] both = {derivatives.jacobian, derivatives.hessian};
-    for (Entries entries : both) {
+    for (Entries entries : pattern) {
       for (int k = 0; k < entries.size; k++) {
         int i = leader[entries.row[k]];
         int j = leader[entries.column[k]];
-        if (i != j) {
+        if (i != j && !leftOut[i] && !leftOut[j]) {
           count[i]++;
           count[j]++;
         }
@@ -49,11 +50,11 @@ final class PivotOrder {
     }
     int[][] neighbours = new int[leader.length][];
     Arrays.setAll(neighbours, node -> new int[count[node]]);
-    for (Entries entries : both) {
+    for (Entries entries : pattern) {
       for (int k = 0; k < entries.size; k++) {
         int i = leader[entries.row[k]];
         int j = leader[entries.column[k]];
-        if (i != j) {
+        if (i != j && !leftOut[i] && !leftOut[j]) {
           neighbours[i][--count[i]] = j;
           neighbours[j][--count[j]] = i;
         }
