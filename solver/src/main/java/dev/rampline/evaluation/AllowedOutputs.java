@@ -49,9 +49,18 @@ public final class AllowedOutputs {
     if (initialMw == null) {
       return new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
-    Range reach = reach(unit, initialMw, problem.hours(0));
+    return stretchedReach(problem, unit, initialMw, 0);
+  }
+
+  /** The same for an interval in which the unit returns to service, and so ramps from 0. */
+  public static Range returnReach(Problem problem, Generator unit, int t) {
+    return stretchedReach(problem, unit, 0, t);
+  }
+
+  private static Range stretchedReach(Problem problem, Generator unit, double initialMw, int t) {
+    Range reach = reach(unit, initialMw, problem.hours(t));
     double nearest = Double.NaN;
-    for (Range allowed : under(unit, problem.capMw(unit.id(), 0))) {
+    for (Range allowed : under(unit, problem.capMw(unit.id(), t))) {
       if (allowed.min() <= reach.max() && allowed.max() >= reach.min()) {
         return reach;
       }

@@ -69,7 +69,7 @@ public final class Evaluator {
         evaluation.objective(),
         evaluation.cost(),
         evaluation.emission(),
-        credible(lowerBound, evaluation.objective()),
+        credible(lowerBound, evaluation.objective(), roundingOf(ledger)),
         solveMillis,
         ledger.intervalsWithLevels());
   }
@@ -88,10 +88,16 @@ public final class Evaluator {
     return ledger;
   }
 
-  private static @Nullable Double credible(@Nullable Double bound, double objective) {
+  /** What rounding may take off an objective that is itself near 0. */
+  private static double roundingOf(Ledger ledger) {
+    return BOUND_TOLERANCE * ledger.problem().system().unservedCost() * ledger.tolerance();
+  }
+
+  private static @Nullable Double credible(
+      @Nullable Double bound, double objective, double rounding) {
     if (bound == null
         || !Double.isFinite(bound)
-        || bound > objective + BOUND_TOLERANCE * Math.max(1, Math.abs(objective))) {
+        || bound > objective + BOUND_TOLERANCE * Math.abs(objective) + rounding) {
       return null;
     }
     return Math.min(bound, objective);

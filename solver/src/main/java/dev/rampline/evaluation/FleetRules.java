@@ -1,5 +1,6 @@
 package dev.rampline.evaluation;
 
+import dev.rampline.model.Range;
 import dev.rampline.model.Series;
 import dev.rampline.model.Unit;
 import dev.rampline.model.kinds.KindTable;
@@ -25,6 +26,11 @@ public final class FleetRules {
   /** The wind or sun that a unit has in an interval, in MW; empty if it lives on no such thing. */
   public static OptionalDouble resourceMw(Unit unit, Series series, int t) {
     return of(unit).resourceMw(unit, series, t);
+  }
+
+  /** The least and most that a unit can give in an interval, whatever came before. */
+  public static Range rangeMw(Unit unit, Series series, int t) {
+    return of(unit).rangeMw(unit, series, t);
   }
 
   static void apply(Ledger ledger) {

@@ -8,8 +8,8 @@ import java.util.List;
 
 /** What derates that change by interval ask of a unit that has to ramp to them. Not API. */
 public final class GeneratorCaps {
-  /** A ramp that ends this near a zone's far edge has crossed the zone. */
-  private static final double ROUNDING_MW = 1e-7;
+  /** A ramp that ends this near a zone's far edge, as a share of it, has crossed the zone. */
+  private static final double ROUNDING = 1e-12;
 
   private GeneratorCaps() {}
 
@@ -70,7 +70,7 @@ public final class GeneratorCaps {
 
   private static double atOrAbove(List<Range> allowed, double mw) {
     for (Range range : allowed) {
-      if (mw <= range.max() + ROUNDING_MW) {
+      if (mw <= range.max() + ROUNDING * Math.abs(range.max())) {
         return Math.min(range.max(), Math.max(mw, range.min()));
       }
     }
@@ -80,7 +80,7 @@ public final class GeneratorCaps {
   private static double atOrBelow(List<Range> allowed, double mw) {
     for (int k = allowed.size() - 1; k >= 0; k--) {
       Range range = allowed.get(k);
-      if (mw >= range.min() - ROUNDING_MW) {
+      if (mw >= range.min() - ROUNDING * Math.abs(range.min())) {
         return Math.max(range.min(), Math.min(mw, range.max()));
       }
     }

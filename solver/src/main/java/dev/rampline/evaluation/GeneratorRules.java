@@ -40,7 +40,7 @@ abstract class GeneratorRules<U extends Generator> implements UnitRules<U> {
     for (int t = 1; t < capsMw.length; t++) {
       double askedMw = Math.max(leastMw, problem.capMw(unit.id(), t));
       boolean yields =
-          capsMw[t] > askedMw + Limit.TOLERANCE && problem.series().isAvailable(unit.id(), t);
+          capsMw[t] > askedMw + ledger.tolerance() && problem.series().isAvailable(unit.id(), t);
       if (yields && !yielded) {
         ledger.warn(
             "interval "
@@ -67,7 +67,8 @@ abstract class GeneratorRules<U extends Generator> implements UnitRules<U> {
       ledger.require(
           t, unit.id(), RAMP, mw[t] - mw[t - 1], -hours * unit.ramp().downMwPerHour(), up);
     } else {
-      ledger.require(t, unit.id(), RETURN, mw[t], 0, Math.max(AllowedOutputs.leastMw(unit), up));
+      Range reach = AllowedOutputs.returnReach(ledger.problem(), unit, t);
+      ledger.require(t, unit.id(), RETURN, mw[t], reach.min(), reach.max());
     }
   }
 
@@ -79,7 +80,7 @@ abstract class GeneratorRules<U extends Generator> implements UnitRules<U> {
     Range usual = AllowedOutputs.reach(unit, initialMw, ledger.problem().hours(0));
     Range reach = AllowedOutputs.firstReach(ledger.problem(), unit);
     ledger.require(0, unit.id(), RAMP, mw, reach.min(), reach.max());
-    if (Math.max(usual.min() - reach.min(), reach.max() - usual.max()) > Limit.TOLERANCE) {
+    if (Math.max(usual.min() - reach.min(), reach.max() - usual.max()) > ledger.tolerance()) {
       double nearest = reach.min() < usual.min() ? reach.min() : reach.max();
       ledger.warn(
           "interval 1: "

@@ -5,6 +5,7 @@ import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
 import dev.rampline.model.Series;
+import dev.rampline.model.kinds.SystemSize;
 import dev.rampline.model.quantities.Attribute;
 import java.util.HashMap;
 import java.util.List;
@@ -52,6 +53,7 @@ final class HydroRules implements UnitRules<Hydro> {
     double[] mw = ledger.takePower(plant);
     double[] discharge = ledger.decisions(plant, Attribute.DISCHARGE);
     double[] volume = new double[mw.length];
+    Limit volumeLimit = inWater(VOLUME, plant);
     for (int t = 0; t < mw.length; t++) {
       double start = t == 0 ? plant.initialVolume() : volume[t - 1];
       double inflow = problem.series().valueOr(Series.Kind.INFLOW, plant.id(), t, 0);
@@ -65,16 +67,20 @@ final class HydroRules implements UnitRules<Hydro> {
                   .output()
                   .at(plant.head() == Hydro.Head.START ? start : volume[t], discharge[t]));
       ledger.require(t, plant.id(), OUTPUT, mw[t], output, output);
-      ledger.require(t, plant.id(), VOLUME, volume[t], plant.minVolume(), plant.maxVolume());
+      ledger.require(t, plant.id(), volumeLimit, volume[t], plant.minVolume(), plant.maxVolume());
       checkTurbines(standing, t, mw[t], discharge[t], ledger);
     }
     Double target = plant.finalVolume();
     if (target != null) {
       for (int t : problem.cycleEnds()) {
-        ledger.require(t, plant.id(), FINAL_VOLUME, volume[t], target, target);
+        ledger.require(t, plant.id(), inWater(FINAL_VOLUME, plant), volume[t], target, target);
       }
     }
     return volume;
+  }
+
+  private static Limit inWater(Limit limit, Hydro plant) {
+    return limit.withTolerance(SystemSize.waterTolerance(plant));
   }
 
   private static void checkTurbines(
@@ -87,15 +93,16 @@ final class HydroRules implements UnitRules<Hydro> {
     ledger.require(
         t,
         id,
-        DISCHARGE,
+        inWater(DISCHARGE, plant),
         discharge,
         derated ? Math.min(0, plant.minDischarge()) : plant.minDischarge(),
         plant.maxDischarge());
     if (derated) {
-      ledger.require(t, id, DISCHARGE.softened(), discharge, plant.minDischarge(), NO_LIMIT);
+      ledger.require(
+          t, id, inWater(DISCHARGE.softened(), plant), discharge, plant.minDischarge(), NO_LIMIT);
     }
-    ledger.require(t, id, SPILL, spill, 0, NO_LIMIT);
-    ledger.require(t, id, SPILL.softened(), spill, -NO_LIMIT, plant.maxSpill());
+    ledger.require(t, id, inWater(SPILL, plant), spill, 0, NO_LIMIT);
+    ledger.require(t, id, inWater(SPILL.softened(), plant), spill, -NO_LIMIT, plant.maxSpill());
     ledger.require(t, id, POWER, mw, Math.min(plant.minMw(), maxMw), maxMw);
   }
 

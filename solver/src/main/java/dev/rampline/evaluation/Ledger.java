@@ -4,6 +4,7 @@ import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Unit;
 import dev.rampline.model.Weights;
+import dev.rampline.model.kinds.SystemSize;
 import dev.rampline.model.kinds.UnitKinds;
 import dev.rampline.model.quantities.Attribute;
 import dev.rampline.model.quantities.IntervalDraft;
@@ -21,6 +22,7 @@ final class Ledger {
   private final Problem problem;
   private final List<Interval> intervals;
 
+  private final double tolerance;
   private final double[] generationMw;
   private final double[] heatMwth;
   private final Map<String, Double> costByKind = new LinkedHashMap<>();
@@ -38,6 +40,7 @@ final class Ledger {
     this.problem = problem;
     this.intervals = List.copyOf(intervals);
 
+    tolerance = SystemSize.of(problem.system()).tolerance();
     generationMw = new double[intervals.size()];
     heatMwth = new double[intervals.size()];
     cost = new double[intervals.size()];
@@ -46,6 +49,11 @@ final class Ledger {
 
   Problem problem() {
     return problem;
+  }
+
+  /** How closely a limit holds that has no tolerance of its own. */
+  double tolerance() {
+    return tolerance;
   }
 
   int length() {
@@ -90,7 +98,9 @@ final class Ledger {
 
   /** Records a violation unless low ≤ value ≤ high, within the limit's tolerance. */
   void require(int t, @Nullable String unit, Limit limit, double value, double low, double high) {
-    if (value >= low - limit.tolerance() && value <= high + limit.tolerance()) {
+    Double own = limit.tolerance();
+    double allowed = own == null ? tolerance : own;
+    if (value >= low - allowed && value <= high + allowed) {
       return;
     }
     boolean below = value < low;

@@ -1,12 +1,15 @@
 package dev.rampline.evaluation;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A kind of limit: how to name its breach on either side, and how closely it must hold.
  *
+ * @param tolerance null where it is the system's own, as for MW, MWth, MWh, MVAr and MVA
  * @param soft whether a breach is a shortfall rather than a fault
  */
-record Limit(String below, String above, String measure, double tolerance, boolean soft) {
-  /** For MW, MWth, MVAr, MVA, MWh and volumes. */
+record Limit(String below, String above, String measure, @Nullable Double tolerance, boolean soft) {
+  /** The loosest that a system's own tolerance can be. */
   static final double TOLERANCE = 1e-4;
 
   static final Limit POWER = on("power", "MW");
@@ -16,7 +19,7 @@ record Limit(String below, String above, String measure, double tolerance, boole
   }
 
   static Limit named(String below, String above, String measure) {
-    return new Limit(below, above, measure, TOLERANCE, false);
+    return new Limit(below, above, measure, null, false);
   }
 
   /** A limit that can be broken on one side only. */

@@ -15,7 +15,8 @@ final class NetworkRules {
   private static final Limit SLACK =
       Limit.named("undeclared power deficit", "undeclared power excess", "MW");
   private static final Limit REPORTED_VOLTAGE =
-      Limit.named("voltage reported too low", "voltage reported too high", "p.u.");
+      Limit.named("voltage reported too low", "voltage reported too high", "p.u.")
+          .withTolerance(1e-4);
 
   private final Ledger ledger;
   private final List<Unit> units;
@@ -97,8 +98,8 @@ final class NetworkRules {
   }
 
   /** A control can always be set within its range; what follows from the controls may not be. */
-  private static Limit limit(NetworkLimit kind) {
-    Limit limit = Limit.on(kind.quantity(), kind.measure()).withTolerance(kind.tolerance());
+  private Limit limit(NetworkLimit kind) {
+    Limit limit = Limit.on(kind.quantity(), kind.measure()).withTolerance(kind.tolerance(grid));
     boolean isControl = kind == NetworkLimit.TAP || kind == NetworkLimit.COMPENSATION;
     return isControl ? limit : limit.softened();
   }

@@ -7,7 +7,8 @@ import java.util.Arrays;
  *
  * <p>A bound reads sign·(value − bound) = s. The equation need not hold at the start, so a solve
  * can begin on or beyond a bound. Each s·z is steered in proportion to its node's weight, so a node
- * of little weight is solved as finely as any.
+ * of little weight is solved as finely as any. A far bound weighs more, so that it pushes back as a
+ * near one would; otherwise a variable whose value does not matter would drift half way to it.
  */
 final class Barrier {
   private final double[] nodeWeight;
@@ -26,6 +27,14 @@ final class Barrier {
   private int count;
   private double primalRoom;
   private double dualRoom;
+
+  /**
+   * How one node's bounds begin.
+   *
+   * @param margin the least slack, unless the node presses on the bound
+   * @param near the distance beyond which a bound is far
+   */
+  record Start(double mu, double margin, double near) {}
 
   Barrier(int nodes, double[] nodeWeight) {
     this.nodeWeight = nodeWeight;
@@ -48,18 +57,18 @@ final class Barrier {
   }
 
   /**
-   * Adds a bound with s·z near {@code mu}.
+   * Adds a bound with s·z near its share of the start's μ.
    *
-   * @param margin the least slack to start with, unless the node presses on the bound
    * @param pull the node's estimated multiplier: positive towards a lower bound
    */
-  void add(
-      int at, double direction, double limit, double value, double margin, double pull, double mu) {
+  void add(int at, double direction, double limit, double value, Start start, double pull) {
     if (Double.isInfinite(limit)) {
       return;
     }
-    double product = nodeWeight[at] * mu;
     double distance = direction * (value - limit);
+    double margin = start.margin();
+    weight[count] = nodeWeight[at] * Math.max(1, distance / start.near());
+    double product = weight[count] * start.mu();
     double s = Math.max(Math.abs(distance), margin);
     if (Math.abs(distance) < margin && direction * pull * s > product) {
       s = Math.max(Math.abs(distance), product / (direction * pull));
@@ -68,8 +77,7 @@ final class Barrier {
     sign[count] = direction;
     bound[count] = limit;
     slack[count] = s;
-    weight[count] = nodeWeight[at];
-    inverseWeight[count] = 1 / nodeWeight[at];
+    inverseWeight[count] = 1 / weight[count];
     multiplier[count++] = product / s;
   }
 
@@ -81,22 +89,25 @@ final class Barrier {
     }
   }
 
-  /**
-   * Takes new node values, writes each node's stiffness Σ z/s, and returns the largest residual.
-   */
-  double update(double[] values, double[] stiffness) {
+  /** Takes new node values, and writes each node's stiffness Σ z/s. */
+  void update(double[] values, double[] stiffness) {
     Arrays.fill(stiffness, 0);
-    double worst = 0;
     for (int k = 0; k < count; k++) {
       residual[k] = sign[k] * (values[node[k]] - bound[k]) - slack[k];
       inverseSlack[k] = 1 / slack[k];
       stiffness[node[k]] += multiplier[k] * inverseSlack[k];
       aim[k] = 0;
-      if (Math.abs(residual[k]) > worst) {
-        worst = Math.abs(residual[k]);
+    }
+  }
+
+  /** Whether each bound's equation holds to what its node is allowed, rounding apart. */
+  boolean holdsTo(double[] allowed) {
+    for (int k = 0; k < count; k++) {
+      if (!(Math.abs(residual[k]) <= allowed[node[k]] + InteriorPoint.ROUNDING * slack[k])) {
+        return false;
       }
     }
-    return worst;
+    return true;
   }
 
   /** The mean of s·z after steps of the given lengths. */

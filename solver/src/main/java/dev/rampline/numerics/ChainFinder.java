@@ -5,7 +5,8 @@ import java.util.BitSet;
 
 /**
  * Finds a program's chains: runs of variables that only rows of two entries join to each other, and
- * that each enter one more row, its hub. A convex unit's outputs, ramp limits and balances make one.
+ * that each enter one more row, its hub. A convex unit's outputs, ramp limits and balances make
+ * one.
  */
 final class ChainFinder {
   private static final int NONE = -1;
@@ -100,7 +101,8 @@ final class ChainFinder {
     BitSet hubs = new BitSet();
     Arrays.stream(spokes).filter(k -> k != NONE).forEach(k -> hubs.set(jacobian.row[k]));
     int hubCount = hubs.cardinality();
-    if (length / 2 <= (long) hubCount * Math.max(LEAST_CHAINS, hubCount / HUBS_PER_CHAIN)) {
+    if (hubCount == 0
+        || length / 2 <= (long) hubCount * Math.max(LEAST_CHAINS, hubCount / HUBS_PER_CHAIN)) {
       return Layout.EMPTY;
     }
     int[] links = Arrays.stream(nodes, 0, length).map(node -> back[node]).toArray();

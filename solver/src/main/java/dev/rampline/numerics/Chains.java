@@ -6,9 +6,9 @@ import java.util.function.BooleanSupplier;
 /**
  * Eliminates the {@link ChainFinder chains} from a Newton system, ahead of its other nodes.
  *
- * <p>A chain's own matrix M is tridiagonal, and with spokes C it takes Cᵀ·M⁻¹·C from the hubs' block.
- * Above its diagonal, each column of M⁻¹ is a multiple of the one before. So the block takes one
- * multiplication for each entry, and a solve needs no fill at all.
+ * <p>A chain's own matrix M is tridiagonal, and with spokes C it takes Cᵀ·M⁻¹·C from the hubs'
+ * block. Above its diagonal, each column of M⁻¹ is a multiple of the one before. So the block takes
+ * one multiplication for each entry, and a solve needs no fill at all.
  */
 final class Chains {
   /** A hub's pull on a later part of a chain fades, and past this it is left out. */

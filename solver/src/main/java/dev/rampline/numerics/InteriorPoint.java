@@ -16,6 +16,14 @@ public final class InteriorPoint {
   private static final double TO_BOUNDARY = 0.995;
   private static final double MOST_DAMPING = 1e8;
 
+  /** The error that a few operations on doubles leave, as a share of their operands. */
+  static final double ROUNDING = 1e-15;
+
+  private static final int MOST_FINISHING_STEPS = 4;
+
+  /** The least barrier parameter that those steps aim for. */
+  private static final double FINEST = 1e-13;
+
   private final Program program;
   private final BooleanSupplier interrupted;
   private final int size;
@@ -23,6 +31,7 @@ public final class InteriorPoint {
   private final boolean[] equation;
   private final Barrier barrier;
   private final boolean[] paired;
+  private final NodeScales scales;
   private final double[] scale;
   private final double[] inPlay;
   private final double[] slopes;
@@ -37,7 +46,6 @@ public final class InteriorPoint {
   private int rows;
   private double costScale;
   private double damping;
-  private double primalError;
   private double scaledPrimalError;
   private double dualError;
   private long iterations;
@@ -61,7 +69,8 @@ public final class InteriorPoint {
       paired[program.pairs.row[k]] = true;
     }
     barrier = new Barrier(size, program.weight);
-    scale = new double[size];
+    scales = new NodeScales(program);
+    scale = scales.of;
     inPlay = new double[size];
     slopes = new double[size];
     stiffness = new double[size];
@@ -80,33 +89,86 @@ public final class InteriorPoint {
   public Point solve(double[] values, double[] multipliers, Settings settings) {
     start(values, multipliers, settings.spread());
     double goal = settings.optimality() * costScale;
-    boolean converged;
+    double fineGoal =
+        Math.min(goal, Math.max(FINEST, settings.finish() / program.usualScale) * costScale);
+    Point converged = null;
+    int finishingSteps = 0;
     for (int iteration = 0; ; iteration++) {
       measure();
       double mu = barrier.meanProduct(0, 0);
-      converged =
-          mu <= goal
-              && primalError <= settings.feasibility()
-              && dualError <= Math.max(1e-6, 100 * settings.optimality());
-      if (converged || iteration == settings.maxIterations() || interrupted.getAsBoolean()) {
-        break;
-      }
-      if (mu <= goal && dualError <= 1e-6) {
-        // Only the rows are left to meet. Long steps along a flat optimum would keep upsetting
-        // them.
-        damping = Math.max(1e-5, 40 * damping);
-      }
-      iterations++;
-      try {
-        if (!factor() || !takeStep(mu, goal)) {
-          break;
+      if (mu <= goal
+          && dualError <= Math.max(1e-6, 100 * settings.optimality())
+          && isFeasible(settings.feasibility(), Double.POSITIVE_INFINITY)) {
+        if (mu <= fineGoal && isFeasible(settings.feasibility(), settings.finish())) {
+          return new Point(x, y, true);
         }
-      } catch (OutOfTime abandoned) {
+        converged = new Point(x.clone(), y.clone(), true);
+      }
+      if (converged == null
+          ? iteration == settings.maxIterations()
+          : finishingSteps++ == MOST_FINISHING_STEPS) {
         break;
       }
-      derivatives.evaluate(x, y);
+      // Finishing depends on the units, and the count of work must not.
+      iterations += converged == null ? 1 : 0;
+      if (interrupted.getAsBoolean() || !advance(mu, converged == null ? goal : fineGoal)) {
+        break;
+      }
     }
-    return new Point(x, y, converged);
+    return converged == null ? new Point(x, y, false) : converged;
+  }
+
+  /** The solutions as good as that of the latest solve. It serves until the next solve. */
+  public OptimalFace face(Point latest) {
+    derivatives.evaluate(latest.values(), latest.multipliers());
+    return new OptimalFace(program, derivatives, scales, latest);
+  }
+
+  /** The multipliers that a face leaves open. Throws {@link OutOfTime} once interrupted. */
+  public LooseMultipliers looseMultipliers(OptimalFace face) {
+    return new LooseMultipliers(face, DependentRows.of(face, system()), interrupted);
+  }
+
+  /** What a typical variable's scale was worth in the latest solve. */
+  public double typicalCost() {
+    return costScale;
+  }
+
+  /** Takes one step; false if none can be taken. */
+  private boolean advance(double mu, double goal) {
+    if (mu <= goal && dualError <= 1e-6) {
+      // Only the rows are left to meet. Long steps along a flat optimum would keep upsetting them.
+      damping = Math.max(1e-5, 40 * damping);
+    }
+    try {
+      if (!factor() || !takeStep(mu, goal)) {
+        return false;
+      }
+    } catch (OutOfTime abandoned) {
+      return false;
+    }
+    derivatives.evaluate(x, y);
+    return true;
+  }
+
+  /** Whether rows and bounds hold to both a share of their scale and an amount, rounding apart. */
+  private boolean isFeasible(double share, double amount) {
+    double[] allowed = valueStep;
+    for (int node = 0; node < size; node++) {
+      allowed[node] = Math.min(share * scale[node], amount) + ROUNDING * Math.abs(x[node]);
+    }
+    Entries jacobian = derivatives.jacobian;
+    for (int k = 0; k < jacobian.size; k++) {
+      allowed[jacobian.row[k]] += ROUNDING * Math.abs(jacobian.value[k] * x[jacobian.column[k]]);
+    }
+    for (int node = 0; node < size; node++) {
+      if (program.isRow[node]
+          && program.isPinned(node)
+          && !(Math.abs(x[node] - program.min[node]) <= allowed[node])) {
+        return false;
+      }
+    }
+    return barrier.holdsTo(allowed);
   }
 
   /** Ordered and analysed in the first step, since that can take longer than all the steps do. */
@@ -130,7 +192,8 @@ public final class InteriorPoint {
     }
     derivatives.evaluate(x, y);
     derivatives.lagrangianSlopes(y, slopes);
-    findScales();
+    scales.measure(derivatives, inPlay);
+    costScale = scales.cost();
     barrier.clear();
     double mu = spread * costScale;
     for (int node = 0; node < size; node++) {
@@ -139,8 +202,9 @@ public final class InteriorPoint {
         double pull = program.isRow[node] ? pull(node) : slopes[node];
         double margin =
             Math.min(spread, 0.5) * Math.min(scale[node], program.max[node] - program.min[node]);
-        barrier.add(node, 1, program.min[node], value, margin, pull, mu);
-        barrier.add(node, -1, program.max[node], value, margin, pull, mu);
+        Barrier.Start start = new Barrier.Start(mu, margin, Program.NEAR * scale[node]);
+        barrier.add(node, 1, program.min[node], value, start, pull);
+        barrier.add(node, -1, program.max[node], value, start, pull);
       }
     }
     barrier.rest();
@@ -152,34 +216,9 @@ public final class InteriorPoint {
     }
   }
 
-  /** Measures rows by their variables, and cost by what a bounded variable's range is worth. */
-  private void findScales() {
-    System.arraycopy(program.scale, 0, scale, 0, size);
-    Entries jacobian = derivatives.jacobian;
-    for (int k = 0; k < jacobian.size; k++) {
-      double reach = Math.abs(jacobian.value[k]) * scale[jacobian.column[k]];
-      scale[jacobian.row[k]] = Math.max(scale[jacobian.row[k]], reach);
-    }
-    double sum = 0;
-    int count = 0;
-    for (int node = 0; node < size; node++) {
-      if (scale[node] == 0) {
-        scale[node] = 1;
-      }
-      double worth =
-          Math.abs(derivatives.byNode[node]) / program.weight[node] * scale[node] * inPlay[node];
-      if (!program.isRow[node] && worth > 0 && Double.isFinite(program.max[node])) {
-        sum += worth;
-        count++;
-      }
-    }
-    costScale = count == 0 ? 1 : sum / count;
-  }
-
   private void measure() {
     derivatives.lagrangianSlopes(y, slopes);
     barrier.netMultipliers(force);
-    double equationError = 0;
     double worstSlope = 0;
     double largestForce = costScale;
     scaledPrimalError = 0;
@@ -193,11 +232,10 @@ public final class InteriorPoint {
       largestForce = larger(largestForce, Math.abs(pull(node)) * scale[node]);
       if (program.isPinned(node)) {
         double error = Math.abs(x[node] - program.min[node]);
-        equationError = larger(equationError, error);
         scaledPrimalError = larger(scaledPrimalError, error / scale[node]);
       }
     }
-    primalError = Math.max(equationError, barrier.update(x, stiffness));
+    barrier.update(x, stiffness);
     dualError = worstSlope / largestForce;
   }
 
@@ -206,7 +244,7 @@ public final class InteriorPoint {
     damping = damping < 1e-8 ? 0 : damping / 4;
     while (damping < MOST_DAMPING) {
       for (int node = 0; node < size; node++) {
-        double unit = costScale / (scale[node] * scale[node]);
+        double unit = scales.curvature(node);
         if (!program.isRow[node]) {
           diagonal[node] =
               stiffness[node] + (REGULARISATION + damping) * unit * program.weight[node];
@@ -263,10 +301,10 @@ public final class InteriorPoint {
       }
     }
     if (finely) {
-system().solveFinely(step);
-} else {
-system().solve(step);
-}
+      system().solveFinely(step);
+    } else {
+      system().solve(step);
+    }
     double sum = 0;
     for (int node = 0; node < size; node++) {
       valueStep[node] =

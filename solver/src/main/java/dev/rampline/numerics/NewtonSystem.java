@@ -1,9 +1,8 @@
 package dev.rampline.numerics;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
-
 import org.ejml.data.DMatrixSparseCSC;
 
 /**
@@ -112,6 +111,15 @@ final class NewtonSystem {
    * @param playing 0 for a node that is cut off from the others, else 1
    */
   int factor(double[] added, double[] playing) {
+    return factor(added, playing, 1);
+  }
+
+  /** The same with H left out, for {@link #solve} alone. */
+  int factorWithoutHessian(double[] added, double[] playing) {
+    return factor(added, playing, 0);
+  }
+
+  private int factor(double[] added, double[] playing, double hessianShare) {
     System.arraycopy(added, 0, diagonal, 0, added.length);
     System.arraycopy(playing, 0, inPlay, 0, playing.length);
     for (int k = 0; k < jacobianSlot.length; k++) {
@@ -121,9 +129,9 @@ final class NewtonSystem {
     }
     for (int k = 0; k < hessianSlot.length; k++) {
       if (hessianSlot[k] == NO_SLOT) {
-        diagonal[hessian.row[k]] += inPlay(hessian, k);
+        diagonal[hessian.row[k]] += hessianShare * inPlay(hessian, k);
       } else {
-        upper.nz_values[hessianSlot[k]] = inPlay(hessian, k);
+        upper.nz_values[hessianSlot[k]] = hessianShare * inPlay(hessian, k);
       }
     }
     int inChains = chains.factor(diagonal, inPlay);

@@ -1,8 +1,7 @@
 package dev.rampline.numerics;
 
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /** The order in which a Newton system's nodes are eliminated. A pair counts as one node. */
@@ -11,7 +10,11 @@ final class PivotOrder {
 
   /** The nodes in order, less those left out. The row of a pair comes just after its variable. */
   static int[] of(
-      List<Entries> pattern, boolean[] leftOut, boolean[] zeroDiagonal, Program program, BooleanSupplier timeIsUp) {
+      List<Entries> pattern,
+      boolean[] leftOut,
+      boolean[] zeroDiagonal,
+      Program program,
+      BooleanSupplier timeIsUp) {
     Entries pairs = program.pairs;
     int size = zeroDiagonal.length;
     int[] leader = new int[size];

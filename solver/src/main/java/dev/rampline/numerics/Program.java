@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * A smooth program: minimise a cost over bounded variables, subject to bounded rows.
@@ -15,6 +16,12 @@ import java.util.List;
 public final class Program {
   private static final int FIRST_CAPACITY = 256;
 
+  /** Bounds this near each other, as a share of their size and their node's scale, are one. */
+  private static final double PINNED = 1e-12;
+
+  /** A bound more than this many scales away says nothing of where its variable will be. */
+  static final double NEAR = 4;
+
   final Entries coefficients = new Entries();
   final Entries pairs = new Entries();
   final BitSet deferred = new BitSet();
@@ -25,14 +32,27 @@ public final class Program {
   double[] scale = new double[FIRST_CAPACITY];
   double[] weight = new double[FIRST_CAPACITY];
   boolean[] isRow = new boolean[FIRST_CAPACITY];
+  final double usualScale;
   private int size;
+
+  public Program() {
+    this(1);
+  }
+
+  /** A program in which {@code usualScale} serves for any node that has no scale of its own. */
+  public Program(double usualScale) {
+    this.usualScale = usualScale;
+  }
 
   /** Adds a variable with finite bounds. */
   public int variable(double min, double max) {
-    return variable(min, max, max > min ? max - min : 1);
+    return variable(min, max, max > min ? max - min : usualScale);
   }
 
-  /** Adds a variable whose changes are about {@code scale} in size. A bound may be infinite. */
+  /**
+   * Adds a variable whose changes are about {@code scale} in size. A bound may be infinite, or far
+   * beyond that scale.
+   */
   public int variable(double min, double max, double scale) {
     int node = addNode(min, max);
     this.scale[node] = scale;
@@ -92,6 +112,24 @@ public final class Program {
     cost[variable] = value;
   }
 
+  public double cost(int variable) {
+    return cost[variable];
+  }
+
+  /** Does some work that changes bounds and linear costs, and then puts them back. */
+  public <R> R tentatively(Supplier<R> work) {
+    double[] keptMin = min.clone();
+    double[] keptMax = max.clone();
+    double[] keptCost = cost.clone();
+    try {
+      return work.get();
+    } finally {
+      min = keptMin;
+      max = keptMax;
+      cost = keptCost;
+    }
+  }
+
   public void setBounds(int node, double min, double max) {
     this.min[node] = min;
     this.max[node] = max;
@@ -123,18 +161,20 @@ public final class Program {
     return size;
   }
 
-  /** Each variable midway between its bounds, or as near 0 as it can be if one is infinite. */
+  /** Each variable midway between its bounds or, if they are far apart, as near 0 as it can be. */
   public double[] centre() {
     double[] values = new double[size];
     for (int node = 0; node < size; node++) {
-      double middle = (min[node] + max[node]) / 2;
-      values[node] = Double.isFinite(middle) ? middle : Math.max(min[node], Math.min(max[node], 0));
+      boolean narrow = !isRow[node] && max[node] - min[node] <= NEAR * scale[node];
+      values[node] =
+          narrow ? (min[node] + max[node]) / 2 : Math.max(min[node], Math.min(max[node], 0));
     }
     return values;
   }
 
   boolean isPinned(int node) {
-    return max[node] - min[node] < 1e-9;
+    double size = scale[node] + Math.min(Math.abs(min[node]), Math.abs(max[node]));
+    return max[node] - min[node] <= PINNED * size && size < Double.POSITIVE_INFINITY;
   }
 
   private int addNode(double low, double high) {

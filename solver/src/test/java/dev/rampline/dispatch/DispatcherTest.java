@@ -216,17 +216,32 @@ class DispatcherTest {
   }
 
   @Test
-  void aUnitThatCanConsumeReturnsFromAnOutageAtZeroOrAbove() {
+  void aUnitThatCanConsumeReturnsFromAnOutageWithinOneRampOfZero() {
     Series day = Series.ofLoad(50, 50).withAvailable("pump", List.of(false, true));
     Case system =
         Case.builder("pump")
             .add(
                 Thermal.of("A", 0, 200, new Quadratic(0, 10, 0)),
-                Thermal.of("pump", -40, 10, new Quadratic(0, 30, 0)))
+                Thermal.of("pump", -40, 10, new Quadratic(0, 30, 0)).withRamp(Ramp.of(25)))
             .series(day)
             .build();
 
-    assertThat(SOLVER.solve(system).intervals().get(1).powerMw()).containsEntry("pump", 0.0);
+    assertThat(SOLVER.solve(system).intervals().get(1).powerMw()).containsEntry("pump", -25.0);
+  }
+
+  @Test
+  void aUnitThatMustConsumeReturnsAtItsLeastConsumptionIfARampFallsShortOfThat() {
+    Case system =
+        Case.builder("pump")
+            .add(
+                Thermal.of("A", 0, 200, new Quadratic(0, 10, 0)),
+                Thermal.of("pump", -50, -10, new Quadratic(0, 30, 0)).withRamp(Ramp.of(4)))
+            .series(Series.ofLoad(50, 50, 50).withAvailable("pump", List.of(false, true, true)))
+            .build();
+
+    assertThat(SOLVER.solve(system).intervals())
+        .extracting(interval -> interval.powerMw().get("pump"))
+        .containsExactly(0.0, -10.0, -14.0);
   }
 
   @Test

@@ -71,7 +71,7 @@ public final class LowerBound {
       double step =
           away == 0
               ? 0
-              : Integer.signum(away) * PRICE_STEPS[Math.abs(away) - 1] * residual.typicalPrice;
+              : Integer.signum(away) * PRICE_STEPS[Math.abs(away) - 1] * residual.scales.price();
       prices[j] = withinLimits(Arrays.stream(centre).map(price -> price + step).toArray());
       others[j] =
           terms(

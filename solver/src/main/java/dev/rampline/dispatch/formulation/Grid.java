@@ -6,7 +6,10 @@ import dev.rampline.numerics.Point;
  * What ties the units' power to the load. Units are numbered as in {@code Case.powerUnits()}. A
  * grid writes last, when the drafts hold every unit's power.
  */
-public interface Grid extends Formulation, ScheduleMapping {
+public interface Grid extends Formulation, ScheduleMapping, TieBreaker {
+  /** By interval, the row whose multiplier is the price. */
+  int[] balanceRows();
+
   /** The change of the objective per MWh of extra load. */
   double price(Point point, int t);
 

@@ -6,6 +6,9 @@ import java.util.function.Supplier;
 
 /** A unit that keeps a usually harmless relaxation even in an exact solve, until it is used. */
 public interface Narrowable extends UnitModel {
+  /** Whether some values make use of the relaxation, and so cannot be carried out. */
+  boolean usesRelaxation(double[] x);
+
   /**
    * Rules out what the point uses of the relaxation, and moves {@code x} to match. Returns whether
    * there was any such thing.

@@ -14,7 +14,14 @@ import java.util.stream.IntStream;
  * The outputs that a thermal or CHP unit can reach in each interval, given outages, caps and ramps.
  */
 public final class OutputLimits {
-  private static final double TOLERANCE = 1e-7;
+  /** Outputs this near each other, as a share of the unit's scale, differ only by rounding. */
+  private static final double SAME = 3e-10;
+
+  /** By how many times that a solved output may seem to be out of reach. */
+  private static final double SOLVED = 100;
+
+  /** The distance within which two of the unit's outputs are the same. */
+  public final double sameMw;
 
   /** The most that output can rise or fall in an interval; never more than the unit's range. */
   public final double upMw;
@@ -28,15 +35,17 @@ public final class OutputLimits {
   private final double[] high;
   private final boolean[] running;
 
-  public OutputLimits(Problem problem, Generator unit) {
+  /** The limits of a unit that has no use for more than {@code usefulMw}, above its last zone. */
+  public OutputLimits(Problem problem, Generator unit, Extent extent, double usefulMw) {
     List<Range> allowed = AllowedOutputs.of(problem, unit);
     edges = new double[2 * allowed.size()];
     for (int k = 0; k < allowed.size(); k++) {
       edges[2 * k] = allowed.get(k).min();
       edges[2 * k + 1] = allowed.get(k).max();
     }
-    double rampUp = problem.system().hours() * unit.ramp().upMwPerHour();
-    upMw = Math.min(rampUp, maxMw() - minMw());
+    edges[edges.length - 1] = Math.min(maxMw(), usefulMw);
+    sameMw = SAME * extent.scaleOf(maxMw() - minMw());
+    upMw = Math.min(problem.system().hours() * unit.ramp().upMwPerHour(), maxMw() - minMw());
     downMw = Math.min(problem.system().hours() * unit.ramp().downMwPerHour(), maxMw() - minMw());
     double[] ceilingsMw = GeneratorCaps.ceilingsMw(problem, unit);
     int length = problem.series().length();
@@ -51,7 +60,8 @@ public final class OutputLimits {
       } else if (running[t] && running[t - 1]) {
         reach(t, low[t - 1] - downMw, high[t - 1] + upMw, ceilingsMw[t]);
       } else if (running[t]) {
-        reach(t, Math.max(0, minMw()), Math.max(minMw(), rampUp), ceilingsMw[t]);
+        Range reach = AllowedOutputs.returnReach(problem, unit, t);
+        reach(t, reach.min(), reach.max(), ceilingsMw[t]);
       }
     }
   }
@@ -59,6 +69,11 @@ public final class OutputLimits {
   private void reach(int t, double from, double to, double ceilingMw) {
     low[t] = Math.min(ceilingMw, atOrAbove(from));
     high[t] = Math.min(ceilingMw, atOrBelow(to));
+  }
+
+  /** By how much a solve's outputs may seem to pass a limit that they keep. */
+  public double solvedMw() {
+    return SOLVED * sameMw;
   }
 
   public int length() {
@@ -105,7 +120,7 @@ public final class OutputLimits {
 
   /** Whether the unit can have only one output in an interval. */
   public boolean isFixed(int t) {
-    return high[t] - low[t] < TOLERANCE;
+    return high[t] - low[t] < sameMw;
   }
 
   public boolean hasLinks() {
@@ -130,11 +145,11 @@ public final class OutputLimits {
   }
 
   public boolean allows(int t, double mw) {
-    if (!(mw >= low[t] - TOLERANCE && mw <= high[t] + TOLERANCE)) {
+    if (!(mw >= low[t] - sameMw && mw <= high[t] + sameMw)) {
       return false;
     }
     for (int k = 1; k < edges.length - 1; k += 2) {
-      if (mw > edges[k] + TOLERANCE && mw < edges[k + 1] - TOLERANCE) {
+      if (mw > edges[k] + sameMw && mw < edges[k + 1] - sameMw) {
         return false;
       }
     }
@@ -144,7 +159,7 @@ public final class OutputLimits {
   /** The stretch between zones that holds an allowed output. */
   public Range stretch(int t, double mw) {
     int k = 0;
-    while (k + 2 < edges.length && mw > edges[k + 1] + TOLERANCE) {
+    while (k + 2 < edges.length && mw > edges[k + 1] + sameMw) {
       k += 2;
     }
     double from = Math.max(low[t], edges[k]);
@@ -189,7 +204,8 @@ public final class OutputLimits {
         double below = atOrBelow(wanted);
         double above = atOrAbove(wanted);
         boolean downwards =
-            below >= from - 1e-5 && (wanted - below <= above - wanted || above > to + 1e-5);
+            below >= from - solvedMw()
+                && (wanted - below <= above - wanted || above > to + solvedMw());
         wanted = downwards ? below : above;
       }
       x[power[t]] = wanted;
@@ -198,7 +214,7 @@ public final class OutputLimits {
 
   private double atOrAbove(double mw) {
     for (int k = 0; k < edges.length; k += 2) {
-      if (mw <= edges[k + 1] + TOLERANCE) {
+      if (mw <= edges[k + 1] + sameMw) {
         return Math.min(edges[k + 1], Math.max(mw, edges[k]));
       }
     }
@@ -207,7 +223,7 @@ public final class OutputLimits {
 
   private double atOrBelow(double mw) {
     for (int k = edges.length - 2; k >= 0; k -= 2) {
-      if (mw >= edges[k] - TOLERANCE) {
+      if (mw >= edges[k] - sameMw) {
         return Math.max(edges[k], Math.min(mw, edges[k + 1]));
       }
     }

@@ -1,16 +1,43 @@
 package dev.rampline.dispatch.formulation;
 
-/** Turns the solver's values into those that a schedule reports. */
-public final class Rounding {
-  private Rounding() {}
+import dev.rampline.model.kinds.SystemSize;
 
-  /** Drops the digits that only say how near the solver came, so that 150 reads as 150. */
-  public static double tidy(double value) {
-    return Math.rint(value * 1e6) / 1e6 + 0.0;
+/** Turns the solver's values into those that a schedule reports, as finely as its size asks. */
+public final class Rounding {
+  /** A step is the finest power of ten of which the tolerance holds at most this many. */
+  private static final double STEPS_PER_TOLERANCE = 200;
+
+  private final double tolerance;
+  private final double stepsPerUnit;
+
+  public Rounding(SystemSize size) {
+    this(
+        size.tolerance(),
+        Math.pow(10, Math.floor(Math.log10(STEPS_PER_TOLERANCE / size.tolerance()))));
   }
 
-  /** A mismatch worth reporting, or 0 if it is within the evaluator's tolerance or negative. */
-  public static double beyondTolerance(double mismatch) {
-    return mismatch > 5e-5 ? tidy(mismatch) : 0;
+  private Rounding(double tolerance, double stepsPerUnit) {
+    this.tolerance = tolerance;
+    this.stepsPerUnit = stepsPerUnit;
+  }
+
+  /** For values whose rounding would add up, over time or over many units. */
+  public Rounding finer() {
+    return new Rounding(tolerance, 100 * stepsPerUnit);
+  }
+
+  /** What the evaluator allows in MW, MWth and MWh. */
+  public double tolerance() {
+    return tolerance;
+  }
+
+  /** Drops the digits that only say how near the solver came, so that 150 reads as 150. */
+  public double tidy(double value) {
+    return Math.rint(value * stepsPerUnit) / stepsPerUnit + 0.0;
+  }
+
+  /** A mismatch worth reporting, or 0 if it is well within the tolerance or negative. */
+  public double beyondTolerance(double mismatch) {
+    return mismatch > tolerance / 2 ? tidy(mismatch) : 0;
   }
 }

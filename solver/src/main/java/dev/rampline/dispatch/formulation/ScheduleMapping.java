@@ -13,5 +13,5 @@ public interface ScheduleMapping {
   void read(List<Interval> plan, double[] x, double[] y);
 
   /** Writes decisions that keep every hard limit, however poor the point. */
-  void write(Point point, List<IntervalDraft> drafts);
+  void write(Point point, Rounding rounding, List<IntervalDraft> drafts);
 }

@@ -19,7 +19,7 @@ public final class Slacks {
   public Slacks(Program program, boolean allowed, double unservedCost) {
     this.program = program;
     this.allowed = allowed;
-    this.unservedCost = Math.max(unservedCost, 1);
+    this.unservedCost = unservedCost;
   }
 
   /** Adds a variable from 0 upwards that enters one row, at a price and the row's weight. */
@@ -41,13 +41,11 @@ public final class Slacks {
   }
 
   /** Adds a variable whose limits may give way. */
-  public int variable(double min, double max, double severity) {
+  public int variable(double min, double max, double scale, double severity) {
     if (!allowed) {
-      return program.variable(min, max);
+      return program.variable(min, max, scale);
     }
-    int variable =
-        program.variable(
-            Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, max > min ? max - min : 1);
+    int variable = program.variable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, scale);
     limit(variable, min, max, severity);
     return variable;
   }

@@ -1,5 +1,7 @@
 package dev.rampline.dispatch.grid;
 
+import dev.rampline.dispatch.formulation.Preferences;
+import dev.rampline.dispatch.formulation.ProgramContext;
 import dev.rampline.dispatch.formulation.Slacks;
 import dev.rampline.model.Problem;
 import dev.rampline.numerics.Point;
@@ -10,16 +12,21 @@ import java.util.List;
  * One row for each interval: supply equals demand, but for unserved or surplus energy at a price.
  */
 final class Balance {
+  /** Above all that a store's preferences, of 1 for a MWh, can add up to in moving one. */
+  private static final double PER_INTERVAL_SOONER = 4;
+
   final int[] rows;
   private final int[] unserved;
   private final int[] surplus;
 
-  Balance(Program program, Problem problem, List<Double> demand) {
+  Balance(ProgramContext context, List<Double> demand) {
+    Program program = context.program();
+    Problem problem = context.problem();
     double unservedCost = problem.system().unservedCost();
     rows = new int[demand.size()];
     unserved = new int[rows.length];
     surplus = new int[rows.length];
-    double scale = 1 + demand.stream().mapToDouble(Math::abs).max().orElse(0) / 10;
+    double scale = context.extent().size().mw() / 10;
     for (int t = 0; t < rows.length; t++) {
       rows[t] = program.row(demand.get(t), demand.get(t));
       program.weigh(problem.share(t), rows[t]);
@@ -40,5 +47,13 @@ final class Balance {
 
   double shortage(Point point, int t) {
     return point.values()[unserved[t]] - point.values()[surplus[t]];
+  }
+
+  /** An imbalance that can wait may yet be avoided, so each interval's counts for less. */
+  void putOffImbalance(Preferences preferences) {
+    for (int t = 0; t < rows.length; t++) {
+      preferences.avoid(unserved[t], PER_INTERVAL_SOONER * (rows.length - t));
+      preferences.avoid(surplus[t], PER_INTERVAL_SOONER * (rows.length - t));
+    }
   }
 }

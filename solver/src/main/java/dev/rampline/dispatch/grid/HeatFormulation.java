@@ -1,27 +1,28 @@
 package dev.rampline.dispatch.grid;
 
 import dev.rampline.dispatch.formulation.HeatProducer;
+import dev.rampline.dispatch.formulation.Preferences;
+import dev.rampline.dispatch.formulation.ProgramContext;
 import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.ScheduleMapping;
+import dev.rampline.dispatch.formulation.TieBreaker;
 import dev.rampline.model.Interval;
-import dev.rampline.model.Problem;
 import dev.rampline.model.quantities.Attribute;
 import dev.rampline.model.quantities.Figure;
 import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.numerics.Point;
-import dev.rampline.numerics.Program;
 import java.util.List;
 
 /** The heat that units make meets the demand for it. */
-public final class HeatFormulation implements ScheduleMapping {
+public final class HeatFormulation implements ScheduleMapping, TieBreaker {
   private final List<Double> demand;
   private final Balance balance;
 
-  public HeatFormulation(Program program, Problem problem, List<HeatProducer> units) {
-    demand = problem.series().heatDemand();
-    balance = new Balance(program, problem, demand);
+  public HeatFormulation(ProgramContext context, List<HeatProducer> units) {
+    demand = context.problem().series().heatDemand();
+    balance = new Balance(context, demand);
     if (exists()) {
-      units.forEach(unit -> balance.supply(program, unit.heat()));
+      units.forEach(unit -> balance.supply(context.program(), unit.heat()));
     }
   }
 
@@ -38,6 +39,15 @@ public final class HeatFormulation implements ScheduleMapping {
     return exists() ? balance.price(point, t) : 0;
   }
 
+  public int[] balanceRows() {
+    return balance.rows;
+  }
+
+  @Override
+  public void addPreferences(Point point, Preferences preferences) {
+    balance.putOffImbalance(preferences);
+  }
+
   @Override
   public void read(List<Interval> plan, double[] x, double[] y) {
     for (int t = 0; t < Math.min(plan.size(), demand.size()); t++) {
@@ -47,7 +57,7 @@ public final class HeatFormulation implements ScheduleMapping {
   }
 
   @Override
-  public void write(Point point, List<IntervalDraft> drafts) {
+  public void write(Point point, Rounding rounding, List<IntervalDraft> drafts) {
     for (int t = 0; t < demand.size(); t++) {
       double shortage = demand.get(t);
       for (double mwth : drafts.get(t).get(Attribute.HEAT_MWTH).values()) {
@@ -56,8 +66,8 @@ public final class HeatFormulation implements ScheduleMapping {
       drafts
           .get(t)
           .set(Figure.HEAT_PRICE, price(point, t))
-          .set(Figure.UNSERVED_MWTH, Rounding.beyondTolerance(shortage))
-          .set(Figure.SURPLUS_MWTH, Rounding.beyondTolerance(-shortage));
+          .set(Figure.UNSERVED_MWTH, rounding.beyondTolerance(shortage))
+          .set(Figure.SURPLUS_MWTH, rounding.beyondTolerance(-shortage));
     }
   }
 }

@@ -1,6 +1,8 @@
 package dev.rampline.dispatch.grid;
 
 import dev.rampline.dispatch.formulation.Grid;
+import dev.rampline.dispatch.formulation.Preferences;
+import dev.rampline.dispatch.formulation.ProgramContext;
 import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.Slacks;
 import dev.rampline.dispatch.formulation.UnitModel;
@@ -52,16 +54,18 @@ public final class NetworkGrid implements Grid {
   private final AcInterval[] intervals;
   private final double lossWeight;
 
-  public NetworkGrid(Program program, Problem problem, List<UnitModel> units, Slacks slacks) {
+  public NetworkGrid(ProgramContext context, List<UnitModel> units) {
+    Program program = context.program();
+    Slacks slacks = context.slacks();
+    problem = context.problem();
     Case system = problem.system();
     Weights weights = system.objective();
-    this.problem = problem;
     this.units = units;
     loadMw = problem.series().load();
     lossWeight = weights.loss();
     grid = AcGrid.of(system);
     refuseIfTooLarge();
-    balance = new Balance(program, problem, loadMw);
+    balance = new Balance(context, loadMw);
     served = new int[loadMw.size()];
     Arrays.setAll(served, t -> program.variable(0, Double.POSITIVE_INFINITY, grid.usualLoadMw()));
     balance.supply(program, served);
@@ -173,6 +177,16 @@ public final class NetworkGrid implements Grid {
   }
 
   @Override
+  public int[] balanceRows() {
+    return balance.rows;
+  }
+
+  @Override
+  public void addPreferences(Point point, Preferences preferences) {
+    balance.putOffImbalance(preferences);
+  }
+
+  @Override
   public void read(List<Interval> plan, double[] x, double[] y) {
     PowerFlow flow = new PowerFlow(grid);
     for (int t = 0; t < Math.min(plan.size(), served.length); t++) {
@@ -192,11 +206,11 @@ public final class NetworkGrid implements Grid {
   }
 
   @Override
-  public void write(Point point, List<IntervalDraft> drafts) {
+  public void write(Point point, Rounding rounding, List<IntervalDraft> drafts) {
     PowerFlow flow = new PowerFlow(grid);
     for (int t = 0; t < drafts.size(); t++) {
       IntervalDraft draft = drafts.get(t);
-      double shortageMw = loadMw.get(t) - settle(flow, point, t, draft);
+      double shortageMw = loadMw.get(t) - settle(flow, point, t, rounding, draft);
       Map<Integer, Double> prices = new LinkedHashMap<>();
       for (int bus = 0; bus < grid.busCount(); bus++) {
         prices.put(grid.bus(bus).id(), nodalPrice(point, bus, t));
@@ -210,17 +224,18 @@ public final class NetworkGrid implements Grid {
   }
 
   /** Solves the power flow for the outputs as they will be published; returns the load served. */
-  private double settle(PowerFlow flow, Point point, int t, IntervalDraft draft) {
+  private double settle(
+      PowerFlow flow, Point point, int t, Rounding rounding, IntervalDraft draft) {
     Map<String, Double> powerMw = draft.get(Attribute.POWER_MW);
     double[] outputsMw =
         units.stream().mapToDouble(unit -> powerMw.getOrDefault(unit.unit().id(), 0.0)).toArray();
     double shortageMw = shortageMw(point, t);
     double plannedMw =
         loadMw.get(t)
-            - Rounding.beyondTolerance(shortageMw)
-            + Rounding.beyondTolerance(-shortageMw);
-    return Settlement.servedMw(
-        flow, target -> intervals[t].copyTo(target, point.values()), outputsMw, plannedMw);
+            - rounding.beyondTolerance(shortageMw)
+            + rounding.beyondTolerance(-shortageMw);
+    return new Settlement(flow, rounding.tolerance() / 2)
+        .servedMw(target -> intervals[t].copyTo(target, point.values()), outputsMw, plannedMw);
   }
 
   /** Extra load at a bus takes extra generation, but is no part of the loss. */

@@ -1,6 +1,8 @@
 package dev.rampline.dispatch.grid;
 
 import dev.rampline.dispatch.formulation.Grid;
+import dev.rampline.dispatch.formulation.Preferences;
+import dev.rampline.dispatch.formulation.ProgramContext;
 import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.UnitModel;
 import dev.rampline.model.Interval;
@@ -22,9 +24,10 @@ public final class SingleBus implements Grid {
   private final LossFormula losses;
   private final double lossWeight;
 
-  public SingleBus(Program program, Problem problem, List<UnitModel> units) {
-    this.problem = problem;
-    balance = new Balance(program, problem, problem.series().load());
+  public SingleBus(ProgramContext context, List<UnitModel> units) {
+    Program program = context.program();
+    problem = context.problem();
+    balance = new Balance(context, problem.series().load());
     units.forEach(unit -> balance.supply(program, unit.power()));
     losses = new LossFormula(problem.system().losses(), units);
     lossWeight = problem.system().objective().loss();
@@ -80,6 +83,16 @@ public final class SingleBus implements Grid {
   }
 
   @Override
+  public int[] balanceRows() {
+    return balance.rows;
+  }
+
+  @Override
+  public void addPreferences(Point point, Preferences preferences) {
+    balance.putOffImbalance(preferences);
+  }
+
+  @Override
   public void read(List<Interval> plan, double[] x, double[] y) {
     for (int t = 0; t < Math.min(plan.size(), balance.rows.length); t++) {
       y[balance.rows[t]] = plan.get(t).price();
@@ -87,7 +100,7 @@ public final class SingleBus implements Grid {
   }
 
   @Override
-  public void write(Point point, List<IntervalDraft> drafts) {
+  public void write(Point point, Rounding rounding, List<IntervalDraft> drafts) {
     Losses formula = problem.system().losses();
     for (int t = 0; t < drafts.size(); t++) {
       IntervalDraft draft = drafts.get(t);
@@ -99,8 +112,8 @@ public final class SingleBus implements Grid {
       }
       draft
           .set(Figure.PRICE, price(point, t))
-          .set(Figure.UNSERVED_MW, Rounding.beyondTolerance(shortage))
-          .set(Figure.SURPLUS_MW, Rounding.beyondTolerance(-shortage));
+          .set(Figure.UNSERVED_MW, rounding.beyondTolerance(shortage))
+          .set(Figure.SURPLUS_MW, rounding.beyondTolerance(-shortage));
     }
   }
 }

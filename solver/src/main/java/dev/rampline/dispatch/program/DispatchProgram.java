@@ -1,13 +1,17 @@
 package dev.rampline.dispatch.program;
 
+import dev.rampline.dispatch.formulation.Extent;
 import dev.rampline.dispatch.formulation.Formulation;
 import dev.rampline.dispatch.formulation.Grid;
 import dev.rampline.dispatch.formulation.HeatProducer;
 import dev.rampline.dispatch.formulation.Narrowable;
+import dev.rampline.dispatch.formulation.Preferences;
 import dev.rampline.dispatch.formulation.ProgramContext;
+import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.ScheduleMapping;
 import dev.rampline.dispatch.formulation.Slacks;
 import dev.rampline.dispatch.formulation.Stage;
+import dev.rampline.dispatch.formulation.TieBreaker;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.formulation.UnitModel;
 import dev.rampline.dispatch.formulation.UnitPrices;
@@ -20,6 +24,8 @@ import dev.rampline.model.Case;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Unit;
+import dev.rampline.model.kinds.SystemSize;
+import dev.rampline.model.quantities.Figure;
 import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
@@ -38,7 +44,8 @@ public final class DispatchProgram {
 
   public final Grid grid;
   public final HeatFormulation heat;
-  final Program program = new Program();
+  public final SystemSize size;
+  final Program program;
   private final List<Formulation> parts = new ArrayList<>();
   private final List<ScheduleMapping> mappings = new ArrayList<>();
   private final List<Narrowable> narrowable;
@@ -47,17 +54,21 @@ public final class DispatchProgram {
   public DispatchProgram(Problem problem, boolean withSlacks) {
     this.problem = problem;
     Case system = problem.system();
-    Slacks slacks = new Slacks(program, withSlacks, system.unservedCost());
-    UnitFormulations formulations =
-        new UnitFormulations(new ProgramContext(program, problem, slacks));
+    Extent extent = new Extent(problem);
+    size = extent.size();
+    program = new Program(size.mw());
+    ProgramContext context =
+        new ProgramContext(
+            program, problem, new Slacks(program, withSlacks, system.unservedCost()), extent);
+    UnitFormulations formulations = new UnitFormulations(context);
     system.powerUnits().forEach(unit -> units.add(formulations.add(unit)));
     grid =
         system.network() == null
-            ? new SingleBus(program, problem, List.copyOf(units))
-            : new NetworkGrid(program, problem, List.copyOf(units), slacks);
+            ? new SingleBus(context, List.copyOf(units))
+            : new NetworkGrid(context, List.copyOf(units));
     List<Unit> withoutPower = system.units().subList(units.size(), system.units().size());
     withoutPower.forEach(unit -> units.add(formulations.add(unit)));
-    heat = new HeatFormulation(program, problem, unitsThatAre(HeatProducer.class));
+    heat = new HeatFormulation(context, unitsThatAre(HeatProducer.class));
     narrowable = unitsThatAre(Narrowable.class);
     parts.addAll(units);
     parts.add(grid);
@@ -109,6 +120,18 @@ public final class DispatchProgram {
     parts.forEach(part -> part.prepare(stage, x));
   }
 
+  boolean usesRelaxation(double[] x) {
+    return narrowable.stream().anyMatch(unit -> unit.usesRelaxation(x));
+  }
+
+  void addPreferences(Point point, Preferences preferences) {
+    for (ScheduleMapping part : mappings) {
+      if (part instanceof TieBreaker breaker) {
+        breaker.addPreferences(point, preferences);
+      }
+    }
+  }
+
   boolean narrow(Point point, double[] x, Chance chance) {
     boolean narrowed = false;
     for (Narrowable unit : narrowable) {
@@ -141,9 +164,29 @@ public final class DispatchProgram {
     return sum;
   }
 
-  public List<Interval> intervals(Point point) {
-    List<IntervalDraft> drafts = Stream.generate(IntervalDraft::new).limit(length()).toList();
-    mappings.forEach(part -> part.write(point, drafts));
+  /** The schedule of a point, with that point's prices and the given clearing prices. */
+  public List<Interval> intervals(Point point, double[] clearingPrices) {
+    Rounding rounding = new Rounding(size);
+    List<IntervalDraft> drafts = written(point, rounding);
+    if (drafts.stream().anyMatch(this::mayBeUnbalancedByRounding)) {
+      drafts = written(point, rounding.finer());
+    }
+    for (int t = 0; t < clearingPrices.length; t++) {
+      drafts.get(t).set(Figure.CLEARING_PRICE, clearingPrices[t]);
+    }
     return drafts.stream().map(IntervalDraft::build).toList();
+  }
+
+  private List<IntervalDraft> written(Point point, Rounding rounding) {
+    List<IntervalDraft> drafts = Stream.generate(IntervalDraft::new).limit(length()).toList();
+    mappings.forEach(part -> part.write(point, rounding, drafts));
+    return drafts;
+  }
+
+  /** Many units that are alike are all rounded the same way. */
+  private boolean mayBeUnbalancedByRounding(IntervalDraft draft) {
+    return Figure.inRole(Figure.Role.IMBALANCE).stream()
+        .map(draft::get)
+        .anyMatch(mw -> mw != null && mw > 0 && mw < units.size() * size.tolerance());
   }
 }

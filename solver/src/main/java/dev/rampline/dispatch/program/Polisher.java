@@ -12,14 +12,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves the program with its pieces fixed as some values lie, by the interior-point method. */
 public final class Polisher {
-  private static final Settings COLD = new Settings(0.3, 1e-10, 1e-7, 150);
-  private static final Settings LOOSE = new Settings(0.003, 1e-5, 1e-2, 40);
-  private static final Settings TIGHT = new Settings(0.001, 1e-10, 1e-7, 60);
+  private static final Settings COLD = new Settings(0.3, 1e-10, 1e-9, 150);
+  private static final Settings LOOSE = new Settings(0.003, 1e-5, 1e-4, 40);
+  private static final Settings TIGHT = new Settings(0.001, 1e-10, 1e-9, 60);
+  private static final Settings FINE = new Settings(0.3, 1e-12, 1e-9, 60);
+
+  /** The share of the evaluator's tolerance that an exact solve tries to leave in any row. */
+  private static final double FINISH = 1e-3;
+
   private static final int MOST_NARROWINGS = 12;
 
   /** For a relaxation that only guides the search, and so need not be solved as finely. */
   private static final Settings ROUGH =
-      new Settings(COLD.spread(), 1e-7, 1e-4, COLD.maxIterations());
+      new Settings(COLD.spread(), 1e-7, 1e-6, COLD.maxIterations());
 
   /** Where a plan covers less of the horizon, the middle of the ranges is the better start. */
   private static final double WARM_COVERAGE = 0.9;
@@ -32,7 +37,7 @@ public final class Polisher {
 
   private final DispatchProgram dispatch;
   private final Effort effort;
-  private final InteriorPoint method;
+  final InteriorPoint method;
 
   /** A converged solution and its true cost per hour. */
   public record Solution(Point point, double cost) {}
@@ -54,7 +59,7 @@ public final class Polisher {
               Stage.RELAXED,
               planned.values(),
               planned.multipliers(),
-              new Settings(WARM_SPREAD, cold.optimality(), cold.feasibility(), WARM_ITERATIONS));
+              cold.withSpread(WARM_SPREAD).withMaxIterations(WARM_ITERATIONS));
       if (warm.converged()) {
         return warm;
       }
@@ -81,6 +86,34 @@ public final class Polisher {
     return narrowed(solve(Stage.EXACT, x, near.multipliers(), COLD), Stage.EXACT, Chance.PLAIN);
   }
 
+  /**
+   * Solves exactly on the pieces that {@code start} lies in and under some further restrictions,
+   * but leaves open what {@link #narrowed} would close.
+   */
+  public Point restricted(double[] start, Runnable restrictions, Point near) {
+    effort.stopIfOverdue();
+    dispatch.prepare(Stage.EXACT, start);
+    restrictions.run();
+    return solveSurely(near.values(), near.multipliers(), TIGHT.withSpread(WARM_SPREAD));
+  }
+
+  /** A price of the size that the latest solve's costs have. */
+  public double typicalPrice() {
+    return method.typicalCost() / dispatch.size.mw();
+  }
+
+  /** Solves the program as it stands, from a wide start and to the last digits. */
+  Point solveFinely(Point near) {
+    return solve(near.values(), near.multipliers(), FINE);
+  }
+
+  /** A converged point as a solution, or null if a unit makes use of a relaxation there. */
+  public @Nullable Solution asItIs(Point point) {
+    return dispatch.usesRelaxation(point.values())
+        ? null
+        : new Solution(point, dispatch.cost(point.values()));
+  }
+
   /** Re-solves from the latest solve until no unit makes use of a relaxation. */
   public @Nullable Solution narrowed(Point latest, Stage stage, Chance chance) {
     Point point = latest;
@@ -89,10 +122,14 @@ public final class Polisher {
       if (stage != Stage.EXACT || !dispatch.narrow(point, x, chance)) {
         return new Solution(point, dispatch.cost(x));
       }
-      Point next = solve(x, point.multipliers(), TIGHT);
-      point = next.converged() || effort.isOverdue() ? next : solve(x, point.multipliers(), COLD);
+      point = solveSurely(x, point.multipliers(), TIGHT);
     }
     return null;
+  }
+
+  private Point solveSurely(double[] x, double[] y, Settings first) {
+    Point point = solve(x, y, first);
+    return point.converged() || effort.isOverdue() ? point : solve(x, y, COLD);
   }
 
   private Point solve(Stage stage, double[] x, double[] y, Settings settings) {
@@ -102,7 +139,10 @@ public final class Polisher {
 
   private Point solve(double[] x, double[] y, Settings settings) {
     long before = method.work();
-    Point point = method.solve(x, y, settings);
+    boolean exact = settings.feasibility() <= TIGHT.feasibility();
+    Point point =
+        method.solve(
+            x, y, exact ? settings.withFinish(FINISH * dispatch.size.tolerance()) : settings);
     effort.spend(method.work() - before);
     return point;
   }

@@ -130,11 +130,13 @@ final class BeamMove implements Move {
         .walk(noisy, attempts % 2 == 0 ? 1 : -1, width);
   }
 
-  private static long hash(List<double[]> path) {
+  private long hash(List<double[]> path) {
     long hash = 0;
     for (double[] outputs : path) {
       for (double mw : outputs) {
-        hash = 1_000_003 * hash + Math.round(SearchTuning.PATH_STEPS_PER_MW * mw);
+        hash =
+            1_000_003 * hash
+                + Math.round(SearchTuning.PATH_STEPS_PER_RANGE * mw / state.scales.rangeMw());
       }
     }
     return hash;

@@ -5,6 +5,8 @@ import dev.rampline.dispatch.formulation.EnergyStore;
 import dev.rampline.dispatch.formulation.Slacks;
 import dev.rampline.dispatch.formulation.Stage;
 import dev.rampline.dispatch.program.DispatchProgram;
+import dev.rampline.dispatch.program.Finisher;
+import dev.rampline.dispatch.program.Polisher;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.support.Effort;
 import dev.rampline.evaluation.Evaluation;
@@ -16,6 +18,8 @@ import dev.rampline.numerics.OutOfTime;
 import dev.rampline.numerics.Point;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One run of the pipeline on one thread: relax, choose, polish, improve. */
 public final class DispatchSearch {
@@ -23,13 +27,20 @@ public final class DispatchSearch {
   private final List<Interval> plan;
   private final SearchState state;
   private final Effort effort;
+  private final Finisher finisher;
   private double bound = Double.NEGATIVE_INFINITY;
+
+  /** The prices of the best Lagrangian bound; empty until there are any. */
+  private double[] clearingPrices = {};
+
+  private Finisher.@Nullable Finished finished;
 
   private DispatchSearch(DispatchProgram dispatch, List<Interval> plan, Effort effort) {
     this.dispatch = dispatch;
     this.plan = plan;
     this.effort = effort;
     state = new SearchState(dispatch, plan, effort);
+    finisher = new Finisher(dispatch, state.polisher);
   }
 
   /** Searches with hard limits on reservoirs and stores and, only if nothing fits, with slacks. */
@@ -45,8 +56,16 @@ public final class DispatchSearch {
   }
 
   private void runWhileTimeLasts(Chance chance) {
+    whileTimeLasts(() -> run(chance));
+    if (hasSolution() && finished == null) {
+      effort.allowFinishing();
+      whileTimeLasts(this::finish);
+    }
+  }
+
+  private static void whileTimeLasts(Runnable work) {
     try {
-      run(chance);
+      work.run();
     } catch (OutOfTime abandoned) {
       // The incumbent and the bound change only when a piece of work is complete, so both stand.
     }
@@ -56,22 +75,69 @@ public final class DispatchSearch {
     if (!state.relaxed.converged()) {
       return;
     }
+    clearingPrices = dispatch.prices(state.relaxed);
+    if (!dispatch.isRelaxed() && takesTheRelaxedOptimum()) {
+      return;
+    }
     if (!dispatch.isRelaxed()) {
       state.incumbent.offer(state.polisher.narrowed(state.relaxed, Stage.EXACT, Chance.PLAIN));
-    } else if (!plan.isEmpty()) {
+    }
+    if (!plan.isEmpty()) {
       double[] x = state.pieces.rounded(Chance.PLAIN);
       dispatch.read(plan, x, new double[x.length]);
       state.incumbent.offer(state.polisher.polish(Stage.EXACT, x, state.relaxed, Chance.PLAIN));
     }
-    bound = provenBound();
+    proveBound();
     improve(chance);
+    chooseDirections();
   }
 
-  private double provenBound() {
+  /** Where nothing is relaxed but what it makes no use of, the relaxed optimum is the answer. */
+  private boolean takesTheRelaxedOptimum() {
+    state.incumbent.offer(state.polisher.asItIs(state.relaxed));
+    bound = state.boundAt(state.relaxed);
+    finished = finisher.finish(state.relaxed);
+    if (finished != null) {
+      Point together = finished.together();
+      state.incumbent.offer(new Polisher.Solution(together, dispatch.cost(together.values())));
+      clearingPrices = dispatch.prices(together);
+    }
+    return finished != null;
+  }
+
+  private void proveBound() {
+    if (!state.hasSteppedUnits()) {
+      bound = state.boundAt(state.relaxed);
+      return;
+    }
+    StepPrices steps = state.stepPrices();
     LowerBound bounds = new LowerBound(dispatch, state.relaxed, effort);
-    return state.hasSteppedUnits()
-        ? bounds.strongest(state.stepPrices().residual, state.stepPrices().prices)
-        : bounds.at(dispatch.prices(state.relaxed), dispatch.heatPrices(state.relaxed));
+    bound = bounds.strongest(steps.residual, steps.prices);
+    clearingPrices = steps.prices;
+  }
+
+  private void chooseDirections() {
+    DirectionMove move = new DirectionMove(state);
+    long budget = effort.spent() + SearchTuning.WORK_FOR_DIRECTIONS;
+    while (hasSolution()
+        && move.applies()
+        && !move.isExhausted()
+        && state.gapTo(bound) > SearchTuning.CLOSED_GAP
+        && !effort.isPastDeadline()
+        && effort.spent() < budget) {
+      move.attempt(Chance.PLAIN);
+      bound = Math.max(bound, move.bound());
+    }
+  }
+
+  /** Solves the incumbent's pieces again, since the program has moved on to others. */
+  private void finish() {
+    Point best = Objects.requireNonNull(state.incumbent.point());
+    Polisher.Solution again =
+        state.polisher.polish(Stage.EXACT, best.values().clone(), best, Chance.PLAIN);
+    if (again != null && state.gapTo(again.cost()) >= -SearchTuning.LEAST_GAIN) {
+      finished = finisher.finish(again.point());
+    }
   }
 
   private void improve(Chance chance) {
@@ -113,7 +179,7 @@ public final class DispatchSearch {
   }
 
   private boolean goesOn(Turns turns, long budget) {
-    double gap = (state.incumbent.cost() - bound) / Math.max(1, Math.abs(state.incumbent.cost()));
+    double gap = state.gapTo(bound);
     boolean wide = gap > SearchTuning.WIDE_GAP && bound > Double.NEGATIVE_INFINITY;
     boolean settled =
         dispatch.length() == 1
@@ -145,14 +211,14 @@ public final class DispatchSearch {
    * The best solution or, if none was found, the less bad of the last iterate and the earlier plan.
    */
   public List<Interval> intervals() {
-    Point best = state.incumbent.point();
+    Point best = finished == null ? state.incumbent.point() : finished.point();
     if (best != null) {
-      return dispatch.intervals(best);
+      return dispatch.intervals(best, clearingPrices);
     }
     List<Point> points =
         plan.isEmpty() ? List.of(state.relaxed) : List.of(dispatch.pointOf(plan), state.relaxed);
     return points.stream()
-        .map(dispatch::intervals)
+        .map(point -> dispatch.intervals(point, clearingPrices))
         .min(Comparator.comparingDouble(this::harm))
         .orElseThrow();
   }

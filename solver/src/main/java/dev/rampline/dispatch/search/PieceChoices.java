@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws choices of pieces for the units that are not stepped. */
 final class PieceChoices {
-  /** An output below this counts as idle. */
-  private static final double IDLE_MW = 1e-2;
+  /** An output below this share of the system's size counts as idle. */
+  private static final double IDLE = 1e-5;
 
   private final DispatchProgram dispatch;
   private final Polisher polisher;
@@ -74,7 +74,7 @@ final class PieceChoices {
     long hash = 0;
     for (PieceChooser unit : choosers) {
       for (int variable : unit.power()) {
-        hash = 31 * hash + (x[variable] < IDLE_MW ? 1 : 0);
+        hash = 31 * hash + (x[variable] < IDLE * dispatch.size.mw() ? 1 : 0);
       }
     }
     return hash;

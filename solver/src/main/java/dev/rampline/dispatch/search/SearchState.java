@@ -1,5 +1,6 @@
 package dev.rampline.dispatch.search;
 
+import dev.rampline.dispatch.bound.LowerBound;
 import dev.rampline.dispatch.formulation.EnergyStore;
 import dev.rampline.dispatch.formulation.SteppedUnit;
 import dev.rampline.dispatch.program.DispatchProgram;
@@ -40,6 +41,26 @@ final class SearchState {
     scales = Scales.of(dispatch, relaxed, players);
     incumbent = new Incumbent(dispatch, polisher, effort);
     pieces = new PieceChoices(dispatch, polisher, relaxed);
+  }
+
+  /** What a gap is measured against where the cost itself is near 0. */
+  double leastCost() {
+    return SearchTuning.LEAST_COST * dispatch.size.mw() * dispatch.problem.system().unservedCost();
+  }
+
+  /** By what share of its cost the incumbent is above another cost. */
+  double gapTo(double cost) {
+    return (incumbent.cost() - cost) / Math.max(leastCost(), Math.abs(incumbent.cost()));
+  }
+
+  double typicalPrice() {
+    return polisher.typicalPrice();
+  }
+
+  /** The Lagrangian bound at a point's own multipliers. */
+  double boundAt(Point point) {
+    return new LowerBound(dispatch, point, effort)
+        .at(dispatch.prices(point), dispatch.heatPrices(point));
   }
 
   boolean hasSteppedUnits() {

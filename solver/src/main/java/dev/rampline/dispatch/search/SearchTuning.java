@@ -28,6 +28,9 @@ final class SearchTuning {
   /** A gap to the bound that is not worth closing. */
   static final double CLOSED_GAP = 2e-6;
 
+  /** A cost below this share of what shedding all load for an hour costs is as good as none. */
+  static final double LEAST_COST = 1e-7;
+
   /** A gap that may well mean a poor choice, such as one that leaves load unserved. */
   static final double WIDE_GAP = 0.02;
 
@@ -92,7 +95,7 @@ final class SearchTuning {
    * Paths that agree at this resolution are polished once: finer repeats solves, coarser skips
    * paths.
    */
-  static final double PATH_STEPS_PER_MW = 10;
+  static final double PATH_STEPS_PER_RANGE = 3001;
 
   /** A beam can tell the choices of about this many ramp-limited units apart. */
   static final int GROUP_SIZE = 10;
@@ -188,6 +191,15 @@ final class SearchTuning {
 
   /** Of a move's further changes one in this many is next to the first, as ramps may require. */
   static final int CHANGES_PER_ADJACENT_ONE = 4;
+
+  /** The work of choosing the stores' directions, after the other moves have had theirs. */
+  static final long WORK_FOR_DIRECTIONS = 300_000_000;
+
+  /** In typical prices: enough to end overlaps that gain nothing, too little to bend the cost. */
+  static final double OVERLAP_CHARGE = 1e-5;
+
+  /** An overlap below this share of a store's scale is left to narrowing, not branched on. */
+  static final double LEAST_OVERLAP = 1e-4;
 
   private SearchTuning() {}
 }

@@ -18,6 +18,7 @@ final class CostToGo {
   private final boolean[] linked;
 
   private final double[] grid;
+  private final double sameMw;
   private final Windows forwards;
   private final Windows backwards;
   private final double[][] table;
@@ -30,14 +31,14 @@ final class CostToGo {
     final int[] from;
     final int[] to;
 
-    Windows(double[] grid, double fallMw, double riseMw) {
+    Windows(double[] grid, double fallMw, double riseMw, double sameMw) {
       from = new int[grid.length];
       to = new int[grid.length];
       for (int k = 0, low = 0, high = 0; k < grid.length; k++) {
-        while (grid[low] < grid[k] - fallMw - 1e-7) {
+        while (grid[low] < grid[k] - fallMw - sameMw) {
           low++;
         }
-        while (high + 1 < grid.length && grid[high + 1] <= grid[k] + riseMw + 1e-7) {
+        while (high + 1 < grid.length && grid[high + 1] <= grid[k] + riseMw + sameMw) {
           high++;
         }
         from[k] = low;
@@ -59,8 +60,9 @@ final class CostToGo {
     grid = linkedGrid;
     double upMw = limits == null ? 0 : limits.upMw;
     double downMw = limits == null ? 0 : limits.downMw;
-    forwards = new Windows(grid, downMw, upMw);
-    backwards = new Windows(grid, upMw, downMw);
+    sameMw = limits == null ? 0 : limits.sameMw;
+    forwards = new Windows(grid, downMw, upMw, sameMw);
+    backwards = new Windows(grid, upMw, downMw, sameMw);
     table = new double[length][grid.length];
     netCosts = new double[grid.length];
     minimum = new SlidingMinimum(grid.length);
@@ -119,7 +121,7 @@ final class CostToGo {
     if (!leadsOn(t)) {
       return 0;
     }
-    int k = Sorted.lastAtOrBelow(grid, grid.length - 1, mw + 1e-7);
+    int k = Sorted.lastAtOrBelow(grid, grid.length - 1, mw + sameMw);
     double share = (mw - grid[k]) / (grid[k + 1] - grid[k]);
     return share < 1e-5
         ? table[t][k]

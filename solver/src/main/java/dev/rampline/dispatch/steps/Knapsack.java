@@ -92,7 +92,7 @@ final class Knapsack {
   }
 
   private void combine(double shortage, double limit) {
-    double widestMw = 1e-6;
+    double widestMw = residual.scales.sameMw();
     for (UnitOptions unit : options) {
       for (int k = 0; k < unit.count; k++) {
         widestMw =
@@ -104,6 +104,7 @@ final class Knapsack {
     double lowest = Math.min(shortage, 0) - StepTuning.SPAN_IN_STEPS * widestMw;
     double bucketsPerMw =
         (bucketState.length - 1) / (Math.abs(shortage) + 2 * StepTuning.SPAN_IN_STEPS * widestMw);
+    double sameCost = residual.scales.sameCost();
     used = 0;
     states = 0;
     keep((int) ((shortage - lowest) * bucketsPerMw), shortage, 0, -1, -1, -1);
@@ -126,7 +127,7 @@ final class Knapsack {
           if (cost < limit
               && bucket >= 0
               && bucket < bucketState.length
-              && (bucketState[bucket] < 0 || cost < extraCost[bucketState[bucket]] - 1e-9)) {
+              && (bucketState[bucket] < 0 || cost < extraCost[bucketState[bucket]] - sameCost)) {
             keep(bucket, left, cost, state, i, k);
           }
         }

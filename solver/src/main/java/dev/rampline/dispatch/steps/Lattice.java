@@ -32,7 +32,8 @@ public final class Lattice {
   void merge(int t, List<Placement> more) {
     List<Placement> layer = layers.get(t);
     for (Placement placement : more) {
-      if (layer.stream().noneMatch(own -> Math.abs(own.cost - placement.cost) < 1e-6)) {
+      if (layer.stream()
+          .noneMatch(own -> Math.abs(own.cost - placement.cost) < residual.scales.sameCost())) {
         layer.add(placement);
       }
     }

@@ -33,7 +33,7 @@ public final class Placement {
     SupplyCurve curve = residual.curves[t];
     double supplied = curve.withinRange(remainder);
     double mending =
-        residual.typicalPrice
+        residual.scales.price()
             * (remainder > supplied
                 ? StepTuning.MENDED_SHORTAGE_PRICE
                 : -StepTuning.MENDED_SURPLUS_PRICE)

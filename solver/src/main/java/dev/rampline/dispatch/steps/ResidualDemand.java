@@ -15,9 +15,6 @@ import java.util.stream.IntStream;
  * is needed, and a supply curve for whatever they leave to the units that are not stepped.
  */
 public final class ResidualDemand {
-  /** By how much a polished solution may seem to pass a ramp limit. */
-  private static final double RAMP_TOLERANCE_MW = 1e-5;
-
   public final List<Player> players;
   final double[] needMw;
   final SupplyCurve[] curves;
@@ -27,17 +24,17 @@ public final class ResidualDemand {
 
   final double[][] offset;
   final double unservedCost;
-  public final double typicalPrice;
+  public final Scales scales;
   private final Problem problem;
   private final boolean[] linked;
 
   private ResidualDemand(
-      List<Player> players, SupplyCurve[] curves, Problem problem, double typicalPrice) {
+      List<Player> players, SupplyCurve[] curves, Problem problem, Scales scales) {
     this.players = players;
     this.curves = curves;
     this.problem = problem;
     unservedCost = problem.system().unservedCost();
-    this.typicalPrice = typicalPrice;
+    this.scales = scales;
     needMw = new double[curves.length];
     delivery = new double[players.size()][curves.length];
     offset = new double[players.size()][curves.length];
@@ -60,8 +57,7 @@ public final class ResidualDemand {
       Effort effort) {
     double limit = dispatch.problem.system().unservedCost();
     ResidualDemand residual =
-        new ResidualDemand(
-            players, new SupplyCurve[dispatch.length()], dispatch.problem, scales.price());
+        new ResidualDemand(players, new SupplyCurve[dispatch.length()], dispatch.problem, scales);
     Suppliers suppliers = new Suppliers(dispatch, guide, valueScale);
     for (int t = 0; t < residual.length(); t++) {
       effort.stopIfOverdue();
@@ -83,7 +79,7 @@ public final class ResidualDemand {
   public ResidualDemand narrowedTo(int[] group, List<double[]> path) {
     ResidualDemand residual =
         new ResidualDemand(
-            Arrays.stream(group).mapToObj(players::get).toList(), curves, problem, typicalPrice);
+            Arrays.stream(group).mapToObj(players::get).toList(), curves, problem, scales);
     Arrays.setAll(residual.needMw, t -> remainderMw(t, path.get(t)));
     for (int k = 0; k < group.length; k++) {
       residual.delivery[k] = delivery[group[k]];
@@ -119,7 +115,7 @@ public final class ResidualDemand {
       OutputLimits limits = players.get(i).unit().limits();
       double rise = mw[i] - before[i];
       if (limits != null
-          && (rise > limits.upMw + RAMP_TOLERANCE_MW || -rise > limits.downMw + RAMP_TOLERANCE_MW)
+          && (rise > limits.upMw + limits.solvedMw() || -rise > limits.downMw + limits.solvedMw())
           && limits.isLinked(t)) {
         return false;
       }

@@ -32,6 +32,9 @@ final class StepTuning {
   /** The relative width at which that bracket is closed: less takes more answers from the units. */
   static final double HEAT_PRICE_TOLERANCE = 1e-5;
 
+  /** The miss of the heat demand, as a share of the system's size, that also closes it. */
+  static final double HEAT_TOLERANCE = 1e-6;
+
   /** Caps the steps spent on a bracket that will not close. */
   static final int HEAT_MOST_STEPS = 30;
 

@@ -100,11 +100,12 @@ final class Suppliers {
 
   /** False position, with a bisection every third step for responses that jump. */
   private Quote balanceHeat(double price, double demand, Quote first, Quote second) {
+    double balanced = StepTuning.HEAT_TOLERANCE * dispatch.size.mw();
     Quote a = first;
     Quote b = second;
     for (int i = 0;
         i < StepTuning.HEAT_MOST_STEPS
-            && Math.abs((a.mwth() - demand) * (b.mwth() - demand)) > 1e-6
+            && Math.abs((a.mwth() - demand) * (b.mwth() - demand)) > balanced * balanced
             && Math.abs(a.heatPrice() - b.heatPrice())
                 > StepTuning.HEAT_PRICE_TOLERANCE * Math.abs(a.heatPrice());
         i++) {

@@ -25,6 +25,7 @@ final class UnitOptions {
   private final SteppedUnit unit;
   private final CostToGo costToGo;
   private final @Nullable OutputLimits limits;
+  private final double sameMw;
   private double[] dipMw = new double[16];
   private double[] dipNetCost = new double[16];
   private int dips;
@@ -35,6 +36,7 @@ final class UnitOptions {
     unit = player.unit();
     costToGo = player.costToGo();
     limits = unit.limits();
+    sameMw = limits == null ? 0 : limits.sameMw;
   }
 
   void turnTo(int t, double unitPrice) {
@@ -57,7 +59,7 @@ final class UnitOptions {
           k + 1 < outputs.length
               ? costs[k + 1] - price * outputs[k + 1] + costToGo.atIndex(t, k + 1)
               : Double.POSITIVE_INFINITY;
-      boolean isCorner = corner < corners.length && corners[corner] < outputs[k] + 1e-7;
+      boolean isCorner = corner < corners.length && corners[corner] <= outputs[k] + sameMw;
       corner += isCorner ? 1 : 0;
       if (here < Double.POSITIVE_INFINITY && (isCorner || (here < before && here <= after))) {
         dipMw[dips] = outputs[k];
@@ -82,12 +84,12 @@ final class UnitOptions {
     }
     count = 0;
     for (int k = 0; k < dips; k++) {
-      if (dipMw[k] >= lowMw - 1e-7 && dipMw[k] <= highMw + 1e-7) {
+      if (dipMw[k] >= lowMw - sameMw && dipMw[k] <= highMw + sameMw) {
         add(dipMw[k], dipNetCost[k]);
       }
     }
-    boolean lowIsListed = count > 0 && mw[0] < lowMw + 1e-6;
-    boolean highIsListed = count > 0 && mw[count - 1] > highMw - 1e-6;
+    boolean lowIsListed = count > 0 && mw[0] < lowMw + 10 * sameMw;
+    boolean highIsListed = count > 0 && mw[count - 1] > highMw - 10 * sameMw;
     if (!lowIsListed && allows(lowMw)) {
       add(lowMw, netCost(lowMw));
     }

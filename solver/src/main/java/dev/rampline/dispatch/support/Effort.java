@@ -11,6 +11,8 @@ public final class Effort {
   /** How long past a deadline the first schedule may take, since there must always be one. */
   private static final long GRACE_NANOS = 1_000_000_000;
 
+  private static final long FINISHING_NANOS = 100_000_000;
+
   private final Deadline deadline;
   private final boolean openEnded;
   private long graceNanos = GRACE_NANOS;
@@ -57,5 +59,12 @@ public final class Effort {
   /** There is a schedule to return, so from now on nothing runs past the deadline. */
   public void endGrace() {
     graceNanos = 0;
+  }
+
+  /**
+   * Lets the best schedule's ties and prices be settled, though the search has used all its time.
+   */
+  public void allowFinishing() {
+    graceNanos = Math.max(graceNanos, FINISHING_NANOS);
   }
 }

@@ -12,6 +12,9 @@ import java.util.List;
  * A convex polygon in the (u, v) plane, with its corners anticlockwise. It may be flat, or empty.
  */
 public final class Polygon {
+  /** Lengths below this share of a polygon's size are rounding, and so are such angles. */
+  private static final double ROUNDING = 1e-12;
+
   private final double[] u;
   private final double[] v;
 
@@ -41,7 +44,7 @@ public final class Polygon {
       int first = hull.size();
       for (Chp.Point point : sorted) {
         while (hull.size() >= first + 2
-            && turn(hull.get(hull.size() - 2), hull.get(hull.size() - 1), point) <= 1e-9) {
+            && side(hull.get(hull.size() - 2), hull.get(hull.size() - 1), point) <= 0) {
           hull.remove(hull.size() - 1);
         }
         hull.add(point);
@@ -58,6 +61,25 @@ public final class Polygon {
   /** Twice the area of a triangle; positive if it turns left. */
   public static double turn(Chp.Point a, Chp.Point b, Chp.Point c) {
     return (b.mw() - a.mw()) * (c.mwth() - a.mwth()) - (b.mwth() - a.mwth()) * (c.mw() - a.mw());
+  }
+
+  /** 1 if a path turns left, −1 if it turns right, and 0 if it is straight but for rounding. */
+  public static int side(Chp.Point a, Chp.Point b, Chp.Point c) {
+    double turn = turn(a, b, c);
+    return Math.abs(turn) <= ROUNDING * distance(a, b) * distance(a, c) ? 0 : turn > 0 ? 1 : -1;
+  }
+
+  private static double distance(Chp.Point a, Chp.Point b) {
+    return Math.hypot(b.mw() - a.mw(), b.mwth() - a.mwth());
+  }
+
+  /** Its largest coordinate. */
+  public double size() {
+    double size = 0;
+    for (int k = 0; k < u.length; k++) {
+      size = Math.max(size, Math.max(Math.abs(u[k]), Math.abs(v[k])));
+    }
+    return size;
   }
 
   public boolean isEmpty() {
@@ -93,10 +115,11 @@ public final class Polygon {
   /** The sides that the two ranges do not already give. */
   public List<Side> slantedSides() {
     List<Side> sides = new ArrayList<>();
+    double hair = ROUNDING * size();
     for (int a = u.length - 1, b = 0; b < u.length; a = b++) {
       double du = u[b] - u[a];
       double dv = v[b] - v[a];
-      if (Math.abs(du) > 1e-9 && Math.abs(dv) > 1e-9) {
+      if (Math.abs(du) > hair && Math.abs(dv) > hair) {
         double length = Math.sqrt(du * du + dv * dv);
         sides.add(new Side(dv / length, -du / length, (dv * u[a] - du * v[a]) / length));
       }
@@ -114,14 +137,15 @@ public final class Polygon {
     double[] keptU = new double[u.length + 2];
     double[] keptV = new double[u.length + 2];
     int count = 0;
+    double hair = ROUNDING * size();
     for (int a = u.length - 1, b = 0; b < u.length; a = b++) {
       double from = direction * (u[a] - limit);
       double to = direction * (u[b] - limit);
-      if ((from < -1e-9 && to > 1e-9) || (from > 1e-9 && to < -1e-9)) {
+      if ((from < -hair && to > hair) || (from > hair && to < -hair)) {
         keptU[count] = limit;
         keptV[count++] = v[a] + (v[b] - v[a]) * from / (from - to);
       }
-      if (to >= -1e-9) {
+      if (to >= -hair) {
         keptU[count] = u[b];
         keptV[count++] = v[b];
       }

@@ -2,6 +2,7 @@ package dev.rampline.evaluation.ac;
 
 import dev.rampline.model.Network;
 import dev.rampline.model.Range;
+import dev.rampline.model.kinds.SystemSize;
 
 /** The kinds of limit that a solved power flow must keep. Not API. */
 public enum NetworkLimit {
@@ -52,8 +53,8 @@ public enum NetworkLimit {
   }
 
   /** How far a value may lie outside a limit that counts as kept. */
-  public double tolerance() {
-    return isPerUnit() ? 1e-6 : 1e-4;
+  public double tolerance(AcGrid grid) {
+    return isPerUnit() ? 1e-6 : SystemSize.toleranceAt(grid.baseMva());
   }
 
   public String quantity() {

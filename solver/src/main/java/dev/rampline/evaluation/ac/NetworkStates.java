@@ -68,7 +68,7 @@ public final class NetworkStates {
     NetworkLimit.visitAll(
         flow,
         (kind, index, value, min, max) -> {
-          double margin = BINDING_TOLERANCES * kind.tolerance();
+          double margin = BINDING_TOLERANCES * kind.tolerance(flow.grid());
           if (Math.min(max - value, value - min) < margin) {
             String side = max - value < value - min ? "maximum" : "minimum";
             binding.add(

@@ -6,6 +6,7 @@ import dev.rampline.model.Generator;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The outputs open to a generator in one interval: within its ramps, clear of its zones, and low
@@ -17,10 +18,12 @@ final class RampWindow {
   private final double[] toMw;
   private final boolean[] available;
   private final double[] ceilingsMw;
-  private final Range firstReach;
+
+  /** By interval; null where the unit ramps from its output in the interval before. */
+  private final @Nullable Range[] givenReach;
+
   private final double upMw;
   private final double downMw;
-  private final double returnMw;
   private double lowMw;
   private double highMw;
 
@@ -34,10 +37,13 @@ final class RampWindow {
       available[t] = problem.series().isAvailable(unit.id(), t);
     }
     ceilingsMw = GeneratorCaps.ceilingsMw(problem, unit);
-    firstReach = AllowedOutputs.firstReach(problem, unit);
+    givenReach = new Range[available.length];
+    givenReach[0] = AllowedOutputs.firstReach(problem, unit);
+    for (int t = 1; t < available.length; t++) {
+      givenReach[t] = available[t - 1] ? null : AllowedOutputs.returnReach(problem, unit, t);
+    }
     upMw = problem.system().hours() * unit.ramp().upMwPerHour();
     downMw = problem.system().hours() * unit.ramp().downMwPerHour();
-    returnMw = Math.max(unit.minMw(), upMw);
   }
 
   boolean isAvailable(int t) {
@@ -54,16 +60,9 @@ final class RampWindow {
 
   /** Moves on to an interval in which the unit is in service. */
   void open(int t) {
-    if (t == 0) {
-      lowMw = firstReach.min();
-      highMw = firstReach.max();
-    } else if (available[t - 1]) {
-      lowMw = output.mw(t - 1) - downMw;
-      highMw = output.mw(t - 1) + upMw;
-    } else {
-      lowMw = 0;
-      highMw = returnMw;
-    }
+    Range given = givenReach[t];
+    lowMw = given == null ? output.mw(t - 1) - downMw : given.min();
+    highMw = given == null ? output.mw(t - 1) + upMw : given.max();
     if (highMw > ceilingsMw[t]) {
       highMw = ceilingsMw[t];
       // Rounding can leave a full ramp down just short of the ceiling.

@@ -1,6 +1,7 @@
 package dev.rampline.model.kinds;
 
 import dev.rampline.model.Case;
+import dev.rampline.model.Hydro;
 import dev.rampline.model.Series;
 import dev.rampline.model.Unit;
 import dev.rampline.model.quantities.Input;
@@ -39,6 +40,13 @@ public record SystemSize(double mw) {
   /** How closely limits in MW, MWth and MWh must hold. */
   public double tolerance() {
     return toleranceAt(mw);
+  }
+
+  /** How closely a plant's limits on water must hold, in the case's own unit of it. */
+  public static double waterTolerance(Hydro plant) {
+    double volume = Math.max(Math.abs(plant.minVolume()), Math.abs(plant.maxVolume()));
+    double size = Math.max(volume, plant.maxDischarge() + plant.maxSpill());
+    return size > 0 ? toleranceAt(size) : LOOSEST_TOLERANCE;
   }
 
   private static double smallestRating(List<Unit> units) {

@@ -3,6 +3,7 @@ package dev.rampline.dispatch.units;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rampline.dispatch.RandomFleet;
+import dev.rampline.dispatch.formulation.Extent;
 import dev.rampline.dispatch.formulation.HeatProducer;
 import dev.rampline.dispatch.formulation.ProgramContext;
 import dev.rampline.dispatch.formulation.Slacks;
@@ -21,7 +22,9 @@ class UnitFormulationsTest {
       Problem problem = Problem.of(new RandomFleet(seed, 8, 3, 60).system);
       Program program = new Program();
       UnitFormulations formulations =
-          new UnitFormulations(new ProgramContext(program, problem, new Slacks(program, false, 1)));
+          new UnitFormulations(
+              new ProgramContext(
+                  program, problem, new Slacks(program, false, 1), new Extent(problem)));
 
       for (Unit unit : problem.system().units()) {
         UnitFormulation formulation = formulations.add(unit);

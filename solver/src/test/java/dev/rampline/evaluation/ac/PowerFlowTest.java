@@ -91,7 +91,8 @@ class PowerFlowTest {
     NetworkLimit.visitAll(
         flow,
         (kind, index, value, min, max) ->
-            assertThat(value).isBetween(min - kind.tolerance(), max + kind.tolerance()));
+            assertThat(value)
+                .isBetween(min - kind.tolerance(flow.grid()), max + kind.tolerance(flow.grid())));
     assertThat(NetworkStates.of(flow).bindingLimits())
         .containsExactly("bus 4: reactive power at its maximum");
   }

@@ -12,9 +12,6 @@ import java.util.function.Consumer;
  * where the solver was cut short, it makes a true schedule with a shortfall. Not API.
  */
 public final class Settlement {
-  /** Half of what the evaluator allows. */
-  private static final double TOLERANCE_MW = 5e-5;
-
   private static final int MAX_ROUNDS = 40;
 
   /** At the very nose of a network's curve, rounding leaves no solution without a little lift. */
@@ -23,7 +20,13 @@ public final class Settlement {
   /** High voltages carry any flow, and at low ones even no generation covers the losses. */
   private static final double[] LAST_RESORTS = {1, 2, 4, 1e-1, 1e-2, 1e-4};
 
-  private Settlement() {}
+  private final PowerFlow flow;
+  private final double toleranceMw;
+
+  public Settlement(PowerFlow flow, double toleranceMw) {
+    this.flow = flow;
+    this.toleranceMw = toleranceMw;
+  }
 
   /**
    * Solves a power flow for the given outputs, and returns the load that it serves. Where nothing
@@ -31,25 +34,23 @@ public final class Settlement {
    *
    * @param plan sets the power flow's voltages and controls as the solver left them
    */
-  public static double servedMw(
-      PowerFlow flow, Consumer<PowerFlow> plan, double[] outputsMw, double plannedMw) {
+  public double servedMw(Consumer<PowerFlow> plan, double[] outputsMw, double plannedMw) {
     flow.setOutputsMw(outputsMw);
-    OptionalDouble servedMw = firstSolution(flow, plan, LIFTS, plannedMw);
+    OptionalDouble servedMw = firstSolution(plan, LIFTS, plannedMw);
     if (servedMw.isEmpty()) {
-      servedMw =
-          firstSolution(flow, IdleVoltages::apply, LAST_RESORTS, Arrays.stream(outputsMw).sum());
+      servedMw = firstSolution(IdleVoltages::apply, LAST_RESORTS, Arrays.stream(outputsMw).sum());
     }
     return servedMw.orElse(plannedMw);
   }
 
-  private static OptionalDouble firstSolution(
-      PowerFlow flow, Consumer<PowerFlow> guess, double[] voltageFactors, double firstMw) {
+  private OptionalDouble firstSolution(
+      Consumer<PowerFlow> guess, double[] voltageFactors, double firstMw) {
     for (double factor : voltageFactors) {
       guess.accept(flow);
       for (int bus = 0; bus < flow.grid().busCount(); bus++) {
         flow.setVoltagePu(bus, factor * flow.voltagePu(bus));
       }
-      OptionalDouble servedMw = balance(flow, Math.max(0, firstMw));
+      OptionalDouble servedMw = balance(Math.max(0, firstMw));
       if (servedMw.isPresent()) {
         return servedMw;
       }
@@ -58,7 +59,7 @@ public final class Settlement {
   }
 
   /** The secant method on the slack bus's deficit. */
-  private static OptionalDouble balance(PowerFlow flow, double firstMw) {
+  private OptionalDouble balance(double firstMw) {
     double servedMw = firstMw;
     double lastMw = Double.NaN;
     double lastDeficitMw = Double.NaN;
@@ -68,7 +69,7 @@ public final class Settlement {
         break;
       }
       double deficitMw = flow.slackDeficitMw();
-      if (Math.abs(deficitMw) < TOLERANCE_MW) {
+      if (Math.abs(deficitMw) < toleranceMw) {
         return OptionalDouble.of(servedMw);
       }
       double slope = round == 0 ? 1 : (deficitMw - lastDeficitMw) / (servedMw - lastMw);

@@ -49,7 +49,7 @@ public final class BoilerFormulation implements UnitFormulation, PriceTaker, Hea
     for (int t = 0; t < heat.length; t++) {
       standing[t] = Outages.standing(unit, problem.series(), t);
       fuel[t] = FuelCurve.of(standing[t].cost(), Emission.NONE, problem.system().objective());
-      heat[t] = program.variable(standing[t].minMwth(), standing[t].maxMwth());
+      heat[t] = context.flow(standing[t].minMwth(), standing[t].maxMwth());
       program.weigh(problem.share(t), heat[t]);
     }
     program.add(
@@ -133,9 +133,9 @@ public final class BoilerFormulation implements UnitFormulation, PriceTaker, Hea
   }
 
   @Override
-  public void write(Point point, List<IntervalDraft> drafts) {
+  public void write(Point point, Rounding rounding, List<IntervalDraft> drafts) {
     for (int t = 0; t < heat.length; t++) {
-      double mwth = Rounding.tidy(point.values()[heat[t]]);
+      double mwth = rounding.tidy(point.values()[heat[t]]);
       drafts.get(t).put(Attribute.HEAT_MWTH, unit.id(), withinLimits(t, mwth));
     }
   }

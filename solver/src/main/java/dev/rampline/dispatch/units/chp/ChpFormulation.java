@@ -74,10 +74,7 @@ public final class ChpFormulation
     double weight = problem.system().objective().cost();
     output =
         new GeneratorOutput(
-            program,
-            problem,
-            unit,
-            new Quadratic(cost.constant(), cost.power(), cost.powerSquared()));
+            context, unit, new Quadratic(cost.constant(), cost.power(), cost.powerSquared()));
     limits = output.limits;
     heatCost =
         new Paraboloid(
@@ -85,7 +82,7 @@ public final class ChpFormulation
     region = new ChpRegion(unit, limits);
     heat = new int[limits.length()];
     for (int t = 0; t < heat.length; t++) {
-      heat[t] = program.variable(region.hull.rangeOfV().min(), region.hull.rangeOfV().max());
+      heat[t] = context.flow(region.hull.rangeOfV().min(), region.hull.rangeOfV().max());
       program.weigh(problem.share(t), heat[t]);
     }
     rows = new RegionRows(program, limits, output.power, heat, region.hull, region.pieces);
@@ -183,8 +180,19 @@ public final class ChpFormulation
       }
     }
     for (int t = 0; t < heat.length; t++) {
-      x[heat[t]] = region.nearestHeat(x[output.power[t]], x[heat[t]]);
+      x[heat[t]] = region.nearestHeat(x[output.power[t]], x[heat[t]], limits.solvedMw());
     }
+  }
+
+  @Override
+  public boolean usesRelaxation(double[] x) {
+    return !region.isConvex() && IntStream.range(0, heat.length).anyMatch(t -> isOutside(x, t));
+  }
+
+  private boolean isOutside(double[] x, int t) {
+    return limits.isRunning(t)
+        && rows.isOpen(t)
+        && !region.contains(x[output.power[t]], x[heat[t]]);
   }
 
   /** An interval that started inside the region keeps the piece it started in. */
@@ -193,7 +201,7 @@ public final class ChpFormulation
     boolean narrowed = false;
     for (int t = 0; !region.isConvex() && t < heat.length; t++) {
       double mw = x[output.power[t]];
-      if (limits.isRunning(t) && rows.isOpen(t) && !region.contains(mw, x[heat[t]])) {
+      if (isOutside(x, t)) {
         Paraboloid preference = Paraboloid.distanceSquared(mw, x[heat[t]]);
         // Within a ramp of both neighbours, so that the pieces chosen stay compatible.
         Range window = limits.between(t, output.power, x);
@@ -269,11 +277,12 @@ public final class ChpFormulation
   }
 
   @Override
-  public void write(Point point, List<IntervalDraft> drafts) {
-    double[] mw = output.write(point.values(), drafts);
+  public void write(Point point, Rounding rounding, List<IntervalDraft> drafts) {
+    double[] mw = output.write(point.values(), rounding, drafts);
     for (int t = 0; t < heat.length; t++) {
-      double mwth = Rounding.tidy(point.values()[heat[t]]);
-      double allowed = limits.isRunning(t) ? region.nearestHeat(mw[t], mwth) : 0;
+      double mwth = rounding.tidy(point.values()[heat[t]]);
+      double allowed =
+          limits.isRunning(t) ? region.nearestHeat(mw[t], mwth, rounding.tolerance() / 10) : 0;
       drafts.get(t).put(Attribute.HEAT_MWTH, unit.id(), allowed);
     }
   }

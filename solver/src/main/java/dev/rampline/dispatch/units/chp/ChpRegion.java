@@ -5,14 +5,17 @@ import dev.rampline.dispatch.support.Paraboloid;
 import dev.rampline.dispatch.support.Polygon;
 import dev.rampline.model.Chp;
 import dev.rampline.model.Range;
+import dev.rampline.model.kinds.SystemSize;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
 /** The (P, H) points that a CHP unit may take: a polygon, convex or not, as convex pieces. */
 final class ChpRegion {
-  private static final double INSIDE_TOLERANCE = 1e-6;
+  /** As a share of the region's size. */
+  private static final double INSIDE_TOLERANCE = 3e-9;
 
+  private final double insideMw;
   final Polygon hull;
   final List<Polygon> pieces;
 
@@ -24,6 +27,7 @@ final class ChpRegion {
 
   ChpRegion(Chp unit, OutputLimits limits) {
     hull = Polygon.around(unit.region());
+    insideMw = Math.min(INSIDE_TOLERANCE * hull.size(), SystemSize.toleranceAt(hull.size()) / 10);
     pieces = ConvexPieces.of(unit.region());
     for (int t = 0; t < limits.length(); t++) {
       reachable.add(limits.isRunning(t) ? between(limits.low(t), limits.high(t)) : List.of());
@@ -35,7 +39,7 @@ final class ChpRegion {
   }
 
   boolean contains(double mw, double mwth) {
-    return pieces.stream().anyMatch(piece -> piece.nearest(mw, mwth).value() <= INSIDE_TOLERANCE);
+    return pieces.stream().anyMatch(piece -> piece.nearest(mw, mwth).value() <= insideMw);
   }
 
   /** The least of a function over all that an interval allows; 0 at (0, 0) if the unit is out. */
@@ -60,8 +64,8 @@ final class ChpRegion {
   }
 
   /** Looks a hair to each side of the power, so that rounding cannot cross an upright side. */
-  double nearestHeat(double mw, double mwth) {
-    return between(mw - 1e-5, mw + 1e-5).stream()
+  double nearestHeat(double mw, double mwth, double hairMw) {
+    return between(mw - hairMw, mw + hairMw).stream()
         .map(part -> Math.max(part.rangeOfV().min(), Math.min(part.rangeOfV().max(), mwth)))
         .min(Comparator.comparingDouble(allowed -> Math.abs(allowed - mwth)))
         .orElse(mwth);

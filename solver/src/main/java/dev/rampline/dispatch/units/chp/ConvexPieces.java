@@ -36,7 +36,7 @@ final class ConvexPieces {
   }
 
   private static boolean fills(Polygon hull, double area) {
-    return hull.area() <= area * (1 + 1e-10) + 1e-9;
+    return hull.area() <= area * (1 + 1e-10);
   }
 
   private static Polygon grow(int seed, List<List<Chp.Point>> triangles, BitSet covered) {
@@ -67,8 +67,8 @@ final class ConvexPieces {
               ring.get((k + ring.size() - 1) % ring.size()),
               ring.get(k),
               ring.get((k + 1) % ring.size()));
-      double turn = Polygon.turn(ear.get(0), ear.get(1), ear.get(2));
-      boolean flat = Math.abs(turn) <= 1e-9;
+      int turn = Polygon.side(ear.get(0), ear.get(1), ear.get(2));
+      boolean flat = turn == 0;
       if (flat || (turn > 0 && ring.stream().noneMatch(point -> holds(ear, point)))) {
         if (!flat) {
           triangles.add(ear);
@@ -83,6 +83,6 @@ final class ConvexPieces {
   private static boolean holds(List<Chp.Point> triangle, Chp.Point point) {
     return !triangle.contains(point)
         && IntStream.range(0, 3)
-            .allMatch(k -> Polygon.turn(triangle.get(k), triangle.get((k + 1) % 3), point) >= 0);
+            .allMatch(k -> Polygon.side(triangle.get(k), triangle.get((k + 1) % 3), point) >= 0);
   }
 }

@@ -27,7 +27,7 @@ public interface ConvexCost {
         below = output;
       }
       double step = excess / curvature(output);
-      if (Math.abs(step) < 1e-7 * (high - low) || excess == 0) {
+      if (Math.abs(step) < 1e-7 * Math.min(high - low, Math.abs(output)) || excess == 0) {
         break;
       }
       output = output - step > below && output - step < above ? output - step : (below + above) / 2;

@@ -1,8 +1,12 @@
 package dev.rampline.dispatch.units.common;
 
+import dev.rampline.dispatch.formulation.Extent;
 import dev.rampline.dispatch.formulation.OutputLimits;
+import dev.rampline.dispatch.formulation.ProgramContext;
 import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.Stage;
+import dev.rampline.evaluation.AllowedOutputs;
+import dev.rampline.model.Chp;
 import dev.rampline.model.Generator;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Quadratic;
@@ -14,6 +18,7 @@ import dev.rampline.numerics.Program;
 import dev.rampline.numerics.Term;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,17 +38,17 @@ public final class GeneratorOutput implements Term {
 
   private final @Nullable RippleTerm rippleTerm;
 
-  public GeneratorOutput(Program program, Problem problem, Generator unit, Quadratic cost) {
-    this.program = program;
-    this.problem = problem;
+  public GeneratorOutput(ProgramContext context, Generator unit, Quadratic cost) {
+    program = context.program();
+    problem = context.problem();
     this.unit = unit;
     fuel = FuelCurve.of(cost, unit.emission(), problem.system().objective());
     ripple = Ripple.of(unit, problem.system().objective());
-    limits = new OutputLimits(problem, unit);
+    limits = new OutputLimits(problem, unit, context.extent(), usefulMw(context.extent()));
     power = new int[limits.length()];
     rampRows = new int[power.length + 1];
     Arrays.fill(rampRows, -1);
-    double scale = Math.max(limits.maxMw() - limits.minMw(), 1e-3);
+    double scale = context.extent().scaleOf(limits.maxMw() - limits.minMw());
     for (int t = 0; t < power.length; t++) {
       power[t] = program.variable(limits.low(t), limits.high(t), scale);
       program.weigh(share(t), power[t]);
@@ -59,6 +64,21 @@ public final class GeneratorOutput implements Term {
     if (rippleTerm != null) {
       program.add(rippleTerm);
     }
+  }
+
+  /**
+   * The search and the bound sample a unit's range, and would see nothing of one that is 1e9 wide.
+   */
+  private double usefulMw(Extent extent) {
+    List<Range> allowed = AllowedOutputs.of(problem, unit);
+    double forcedMw =
+        Math.max(
+            allowed.get(allowed.size() - 1).min(),
+            Objects.requireNonNullElse(unit.ramp().initialMw(), 0.0));
+    double usefulMw = extent.usefulMw(unit.maxMw(), forcedMw);
+    boolean surplusPays =
+        Math.min(fuel.slope(usefulMw), fuel.slope(unit.maxMw())) < -problem.system().unservedCost();
+    return surplusPays || unit instanceof Chp ? unit.maxMw() : usefulMw;
   }
 
   @Override
@@ -133,9 +153,9 @@ public final class GeneratorOutput implements Term {
   }
 
   /** Writes the outputs, and returns them. */
-  public double[] write(double[] x, List<IntervalDraft> drafts) {
+  public double[] write(double[] x, Rounding rounding, List<IntervalDraft> drafts) {
     double[] mw = new double[power.length];
-    Arrays.setAll(mw, t -> Rounding.tidy(x[power[t]]));
+    Arrays.setAll(mw, t -> rounding.tidy(x[power[t]]));
     limits.follow(IntStream.range(0, mw.length).toArray(), mw);
     for (int t = 0; t < mw.length; t++) {
       drafts.get(t).put(Attribute.POWER_MW, unit.id(), mw[t]);

@@ -61,7 +61,7 @@ public record Ripple(double amplitude, double frequency, double originMw) {
 
   double envelopeSlope(double maxMw) {
     double lastLobeMw = maxMw - lastValvePoint(maxMw);
-    return lastLobeMw > 1e-6 ? at(maxMw) / lastLobeMw : 0;
+    return lastLobeMw > 1e-8 * lobeMw() ? at(maxMw) / lastLobeMw : 0;
   }
 
   /** The valve points up to a limit, evenly thinned if there are very many. */

@@ -1,8 +1,10 @@
 package dev.rampline.dispatch.units.common;
 
+import dev.rampline.dispatch.formulation.Preferences;
 import dev.rampline.dispatch.formulation.Slacks;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
+import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
 import java.util.Arrays;
 import java.util.List;
@@ -12,11 +14,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The level of a reservoir or store: level[t] − level[t − 1] + what drains it = what fills it. */
 public final class StoredLevel {
+  /** However large a store is, its level's scale is what can flow in this many intervals. */
+  private static final int INTERVALS_PER_SCALE = 24;
+
   /** At each interval's end. Empty for a store whose energy is not tracked. */
   public final int[] levels;
 
   public final int[] rows;
   private final Program program;
+  private final Terms terms;
+  private final double hours;
+  private final double scale;
   private final Range[] limits;
 
   /**
@@ -24,6 +32,7 @@ public final class StoredLevel {
    *
    * @param filling by interval, what arrives whatever is decided
    * @param target where the level must be at the end of each cycle
+   * @param step about the most that the level changes in one interval
    * @param mwhPerUnit about how much energy a unit of the level stands for
    */
   public record Terms(
@@ -31,18 +40,24 @@ public final class StoredLevel {
       List<Double> filling,
       Range limits,
       @Nullable Range target,
+      double step,
       double mwhPerUnit) {}
 
   public StoredLevel(Program program, Problem problem, Terms terms, Slacks slacks) {
     this.program = program;
+    this.terms = terms;
+    hours = problem.system().hours();
     levels = new int[terms.filling().size()];
     rows = new int[levels.length];
     limits = new Range[levels.length];
     Arrays.fill(limits, terms.limits());
-    double weight = terms.mwhPerUnit() / problem.system().hours();
+    double weight = terms.mwhPerUnit() / hours;
+    double range = terms.limits().max() - terms.limits().min();
+    scale = range > 0 ? Math.min(range, INTERVALS_PER_SCALE * terms.step()) : terms.step();
     for (int t = 0; t < levels.length; t++) {
       levels[t] =
-          slacks.variable(terms.limits().min(), terms.limits().max(), weight * Slacks.BROKEN_LIMIT);
+          slacks.variable(
+              terms.limits().min(), terms.limits().max(), scale, weight * Slacks.BROKEN_LIMIT);
       double given = terms.filling().get(t) + (t == 0 ? terms.initial() : 0);
       rows[t] = program.row(given, given);
       program.coefficient(rows[t], levels[t], 1);
@@ -57,6 +72,29 @@ public final class StoredLevel {
         slacks.limit(levels[t], target.min(), target.max(), weight * Slacks.MISSED_TARGET);
       }
     }
+  }
+
+  /** Starts each level midway between its limits, or as near that as it can soon get. */
+  public void start(double[] x) {
+    for (int t = 0; t < levels.length; t++) {
+      double middle = (limits[t].min() + limits[t].max()) / 2;
+      x[levels[t]] = Math.max(terms.initial() - scale, Math.min(terms.initial() + scale, middle));
+    }
+  }
+
+  /** What is worth nothing within the horizon may be needed after it, so it is kept. */
+  public void keepWhatIsFree(Point point, Preferences preferences) {
+    for (int t = 0; t < levels.length; t++) {
+      double perMw = terms.mwhPerUnit() / hours;
+      if (preferences.isNothing(value(point.multipliers(), t) / perMw)) {
+        preferences.avoid(levels[t], -perMw);
+      }
+    }
+  }
+
+  /** What arrives in an interval whatever is decided. */
+  public double filling(int t) {
+    return terms.filling().get(t);
   }
 
   /** Takes {@code rate · variable} from the level in an interval; past the horizon, nothing. */
@@ -115,8 +153,6 @@ public final class StoredLevel {
   }
 
   public double worth(double[] y) {
-    return IntStream.range(0, rows.length)
-        .mapToDouble(t -> Math.abs(value(y, t)) * program.scale(levels[t]))
-        .sum();
+    return IntStream.range(0, rows.length).mapToDouble(t -> Math.abs(value(y, t)) * scale).sum();
   }
 }

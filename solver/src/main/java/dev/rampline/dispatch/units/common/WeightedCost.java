@@ -51,7 +51,8 @@ public final class WeightedCost implements ConvexCost {
    */
   public void addTo(Derivatives out, int variable, double mw) {
     double slope = slope(mw);
-    double secant = Math.abs(mw - lastMw) > 1e-6 ? (slope - lastSlope) / (mw - lastMw) : 0;
+    double secant =
+        Math.abs(mw - lastMw) > 1e-8 * (maxMw - minMw) ? (slope - lastSlope) / (mw - lastMw) : 0;
     lastMw = mw;
     lastSlope = slope;
     out.slope(variable, slope);

@@ -1,31 +1,34 @@
 package dev.rampline.dispatch.units.hydro;
 
-import dev.rampline.dispatch.formulation.Slacks;
+import dev.rampline.dispatch.formulation.Extent;
+import dev.rampline.dispatch.formulation.ProgramContext;
 import dev.rampline.dispatch.units.common.StoredLevel;
 import dev.rampline.evaluation.Outages;
 import dev.rampline.model.Hydro;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
 import dev.rampline.model.Series;
-import dev.rampline.numerics.Program;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The reservoirs of a case, which its hydro plants drain and pass water between. */
 final class Cascade {
   private final Problem problem;
+  private final Extent extent;
   private final Map<String, List<Hydro>> upstream = new HashMap<>();
   private final Map<String, List<Range>> reachable = new HashMap<>();
   private final Map<String, Hydro> plants = new HashMap<>();
   private final Map<String, StoredLevel> reservoirs = new HashMap<>();
   private final Map<String, List<WaterFlow>> flows = new HashMap<>();
 
-  Cascade(Program program, Problem problem, Slacks slacks) {
-    this.problem = problem;
+  Cascade(ProgramContext context) {
+    problem = context.problem();
+    extent = context.extent();
     for (Hydro plant : problem.system().hydro()) {
       plants.put(plant.id(), plant);
       if (plant.downstream() != null) {
@@ -42,8 +45,10 @@ final class Cascade {
                   .toList(),
               new Range(plant.minVolume(), plant.maxVolume()),
               target == null ? null : new Range(target, target),
+              problem.system().hours() * releaseScale(plant),
               mwhPerVolume(plant));
-      reservoirs.put(plant.id(), new StoredLevel(program, problem, terms, slacks));
+      reservoirs.put(
+          plant.id(), new StoredLevel(context.program(), problem, terms, context.slacks()));
     }
   }
 
@@ -91,16 +96,34 @@ final class Cascade {
         problem.share(t) * (standing.maxDischarge() + standing.maxSpill()));
   }
 
+  /** About the most that a plant has use for releasing in an hour. */
+  double releaseScale(Hydro plant) {
+    double forAllLoad = extent.scaleOf(Double.POSITIVE_INFINITY) / ownMwhPerVolume(plant);
+    return plant.maxDischarge() > 0
+        ? Math.min(plant.maxDischarge(), Math.max(plant.minDischarge(), forAllLoad))
+        : forAllLoad;
+  }
+
   /** The most energy that a unit of a plant's water can make, there and further down. */
   double mwhPerVolume(Hydro plant) {
+    Hydro below = plant.downstream() == null ? null : plants.get(plant.downstream());
+    return ownMwhPerVolume(plant) + (below == null ? 0 : mwhPerVolume(below));
+  }
+
+  /** For a plant whose water makes nothing, what it would be if that water could serve the load. */
+  private double ownMwhPerVolume(Hydro plant) {
     Hydro.Output output = plant.output();
     double own =
         Math.abs(
             output.discharge()
                 + output.volumeDischarge() * plant.maxVolume()
                 + 2 * output.dischargeSquared() * plant.minDischarge());
-    Hydro below = plant.downstream() == null ? null : plants.get(plant.downstream());
-    return (own > 0 ? own : 1) + (below == null ? 0 : mwhPerVolume(below));
+    double water =
+        DoubleStream.of(plant.maxDischarge(), plant.maxSpill(), plant.maxVolume())
+            .filter(amount -> amount > 0)
+            .min()
+            .orElse(extent.size().mw());
+    return own > 0 ? own : extent.size().mw() / water;
   }
 
   /** The inflow, and what plants upstream released before the first interval. */

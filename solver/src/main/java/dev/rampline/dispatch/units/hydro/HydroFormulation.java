@@ -5,12 +5,15 @@ import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.EnergyStore;
 import dev.rampline.dispatch.formulation.IdlingUnit;
 import dev.rampline.dispatch.formulation.Offer;
+import dev.rampline.dispatch.formulation.Preferences;
 import dev.rampline.dispatch.formulation.PriceResponse;
 import dev.rampline.dispatch.formulation.PriceTaker;
 import dev.rampline.dispatch.formulation.ProgramContext;
 import dev.rampline.dispatch.formulation.Response;
+import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.Slacks;
 import dev.rampline.dispatch.formulation.Stage;
+import dev.rampline.dispatch.formulation.TieBreaker;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.formulation.UnitPrices;
 import dev.rampline.dispatch.support.Chance;
@@ -35,9 +38,12 @@ import java.util.stream.IntStream;
 
 /** A hydro plant. In each interval it either runs, P = f(V, Q), or passes water idle, f ≤ 0. */
 public final class HydroFormulation
-    implements UnitFormulation, PriceTaker, EnergyStore, IdlingUnit {
+    implements UnitFormulation, PriceTaker, EnergyStore, IdlingUnit, TieBreaker {
   /** The share of its relaxed price that unused power earns while screening. */
   private static final double SPARE_POWER_CREDIT = 0.3;
+
+  /** Stands for a price of 0 or below, at which only the worth of water counts. */
+  private static final double LEAST_PRICE = 1e-100;
 
   private final Program program;
   private final Hydro unit;
@@ -62,7 +68,7 @@ public final class HydroFormulation
 
   /** Adds every reservoir to the program, and returns what adds a plant between them. */
   public static Function<Hydro, UnitFormulation> inOneCascade(ProgramContext context) {
-    Cascade cascade = new Cascade(context.program(), context.problem(), context.slacks());
+    Cascade cascade = new Cascade(context);
     return plant -> new HydroFormulation(context, plant, cascade);
   }
 
@@ -92,7 +98,9 @@ public final class HydroFormulation
       canIdle[t] = inService[t] && (slacks.allowed() || (mw[t].min() <= 0 && fallsToZero(t)));
     }
     double scale =
-        Math.max(1e-3, IntStream.range(0, length).mapToDouble(this::fullMw).max().orElse(0));
+        context
+            .extent()
+            .scaleOf(IntStream.range(0, length).mapToDouble(this::fullMw).max().orElse(0));
     for (int t = 0; t < length; t++) {
       addInterval(t, problem.share(t), scale, slacks);
     }
@@ -229,6 +237,11 @@ public final class HydroFormulation
   }
 
   @Override
+  public void addPreferences(Point point, Preferences preferences) {
+    water.reservoir.keepWhatIsFree(point, preferences);
+  }
+
+  @Override
   public boolean yieldDependsOnLevel() {
     return true;
   }
@@ -247,7 +260,7 @@ public final class HydroFormulation
     }
     double v = water.head(offer.x, t);
     double waterCost = water.releaseCost(offer.y, t);
-    double q = turbines[t].bestDischarge(v, Math.max(offer.powerPrice, 1e-12), waterCost);
+    double q = turbines[t].bestDischarge(v, Math.max(offer.powerPrice, LEAST_PRICE), waterCost);
     response.mw += Math.max(mw[t].min(), Math.min(mw[t].max(), turbines[t].at(v, q)));
     response.storedUsed += waterCost * (q - offer.x[water.discharge[t]]);
   }
@@ -290,10 +303,10 @@ public final class HydroFormulation
   }
 
   @Override
-  public void write(Point point, List<IntervalDraft> drafts) {
-    double[] heads = water.write(point, drafts);
+  public void write(Point point, Rounding rounding, List<IntervalDraft> drafts) {
+    Releases releases = water.write(point, drafts);
     for (int t = 0; t < power.length; t++) {
-      double outputMw = turbines[t].at(heads[t], water.dischargeIn(point.values(), t));
+      double outputMw = turbines[t].at(releases.head(t), releases.discharge[t]);
       drafts.get(t).put(Attribute.POWER_MW, unit.id(), Math.max(0, outputMw));
     }
   }

@@ -15,6 +15,9 @@ final class Turbine {
   /** Rounds the cone's tip, where its slope would be undefined, by this share of its size. */
   private static final double TIP = 0.02;
 
+  /** Stands for a range of no width, as a share of the largest discharge. */
+  private static final double NARROWEST = 1e-9;
+
   final double minDischarge;
   final double maxDischarge;
   private final Hydro.Output f;
@@ -80,7 +83,7 @@ final class Turbine {
   /** At one volume, the discharge where a line from the idle end touches f. */
   double tangent(double v, double end) {
     double reach = Math.min(Math.sqrt(-at(v, end) / bend), maxDischarge - minDischarge);
-    return end + (end == maxDischarge ? -1 : 1) * Math.max(reach, 1e-9);
+    return end + (end == maxDischarge ? -1 : 1) * Math.max(reach, NARROWEST * maxDischarge);
   }
 
   /** The share of an interval that a mix of idling and running at the tangent would idle. */
@@ -113,10 +116,8 @@ final class Turbine {
     double end = idleEnd(lowestVolume, q);
     double depth = -at(lowestVolume, end);
     double vv = Math.max(0, -f.volumeSquared());
-    double qq =
-        Math.max(
-            bend,
-            depth / Math.max(1e-9, (maxDischarge - minDischarge) * (maxDischarge - minDischarge)));
+    double width = Math.max(maxDischarge - minDischarge, NARROWEST * maxDischarge);
+    double qq = Math.max(bend, depth / (width * width));
     double vq =
         4 * vv * qq >= f.volumeDischarge() * f.volumeDischarge() ? -f.volumeDischarge() / 2 : 0;
     double byV = vv * (v - lowestVolume) + vq * (q - end);

@@ -38,6 +38,9 @@ final class WaterFlow {
 
   private final int[] forcedSpill;
 
+  private @Nullable Point writtenFor;
+  private @Nullable Releases written;
+
   WaterFlow(Program program, Problem problem, Hydro unit, Cascade cascade, Slacks slacks) {
     this.program = program;
     this.problem = problem;
@@ -59,11 +62,9 @@ final class WaterFlow {
     discharge = new int[length];
     spill = new int[Arrays.stream(maxSpill).anyMatch(most -> most > 0) ? length : 0];
     forcedSpill = new int[slacks.allowed() ? length : 0];
-    double scale = unit.maxDischarge() > 0 ? unit.maxDischarge() : 1;
-    Arrays.setAll(
-        discharge, t -> release(t, program.variable(discharges[t].min(), discharges[t].max())));
-    Arrays.setAll(
-        spill, t -> release(t, program.variable(0, maxSpill[t], Math.min(scale, maxSpill[t]))));
+    double scale = cascade.releaseScale(unit);
+    Arrays.setAll(discharge, t -> release(t, variable(discharges[t], scale)));
+    Arrays.setAll(spill, t -> release(t, variable(new Range(0, maxSpill[t]), scale)));
     Arrays.setAll(
         forcedSpill, t -> release(t, program.variable(0, Double.POSITIVE_INFINITY, scale)));
     double mwhPerVolume = cascade.mwhPerVolume(unit);
@@ -89,6 +90,11 @@ final class WaterFlow {
 
   Range discharges(int t) {
     return discharges[t];
+  }
+
+  private int variable(Range range, double widest) {
+    double width = range.max() - range.min();
+    return program.variable(range.min(), range.max(), width > 0 ? Math.min(width, widest) : widest);
   }
 
   private int release(int t, int variable) {
@@ -149,9 +155,7 @@ final class WaterFlow {
   }
 
   void start(double[] x) {
-    for (int t = 0; t < discharge.length; t++) {
-      x[reservoir.levels[t]] = (reservoir.limits(t).min() + reservoir.limits(t).max()) / 2;
-    }
+    reservoir.start(x);
     for (int variable : spill) {
       x[variable] = program.scale(variable) / 2;
     }
@@ -166,41 +170,38 @@ final class WaterFlow {
     }
   }
 
-  double dischargeIn(double[] x, int t) {
-    return Math.max(discharges[t].min(), Math.min(discharges[t].max(), x[discharge[t]]));
-  }
-
-  private double spillIn(double[] x, int t) {
-    double sum =
-        (t < spill.length ? x[spill[t]] : 0) + (t < forcedSpill.length ? x[forcedSpill[t]] : 0);
-    return sum < 1e-9 ? 0 : sum;
-  }
-
-  /** The volume that reaches the plant downstream in an interval, of what the program decides. */
-  double delivered(double[] x, int t) {
-    return t < delay
-        ? 0
-        : problem.hours(t - delay) * (dischargeIn(x, t - delay) + spillIn(x, t - delay));
-  }
-
-  /** Writes the releases, and returns the volumes that they really leave for each output. */
-  double[] write(Point point, List<IntervalDraft> drafts) {
-    double[] x = point.values();
-    double[] heads = new double[discharge.length];
-    double volume = 0;
-    for (int t = 0; t < heads.length; t++) {
-      double before = t == 0 ? unit.initialVolume() : volume;
-      volume +=
-          program.min(reservoir.rows[t]) - problem.hours(t) * (dischargeIn(x, t) + spillIn(x, t));
-      for (WaterFlow above : cascade.flowsInto(unit)) {
-        volume += above.delivered(x, t);
-      }
-      heads[t] = unit.head() == Hydro.Head.END ? volume : before;
+  /** Writes the releases and the water's value, and returns the releases. */
+  Releases write(Point point, List<IntervalDraft> drafts) {
+    Releases releases = releases(point);
+    for (int t = 0; t < discharge.length; t++) {
       IntervalDraft draft = drafts.get(t);
-      draft.put(Attribute.DISCHARGE, unit.id(), dischargeIn(x, t));
-      draft.put(Attribute.SPILL, unit.id(), spillIn(x, t));
+      draft.put(Attribute.DISCHARGE, unit.id(), releases.discharge[t]);
+      draft.put(Attribute.SPILL, unit.id(), releases.spill[t]);
       draft.put(Attribute.WATER_VALUE, unit.id(), hours * reservoir.value(point.multipliers(), t));
     }
-    return heads;
+    return releases;
+  }
+
+  /** The plants upstream are settled first, since this one gets what they release. */
+  private Releases releases(Point point) {
+    if (written != null && writtenFor == point) {
+      return written;
+    }
+    double[] x = point.values();
+    List<WaterFlow> above = cascade.flowsInto(unit);
+    Releases releases = new Releases(problem, unit);
+    for (int t = 0; t < discharge.length; t++) {
+      double arriving = reservoir.filling(t);
+      for (WaterFlow flow : above) {
+        arriving += t < flow.delay ? 0 : flow.releases(point).volume(t - flow.delay);
+      }
+      double spilt =
+          (t < spill.length ? x[spill[t]] : 0) + (t < forcedSpill.length ? x[forcedSpill[t]] : 0);
+      releases.set(t, x[discharge[t]], discharges[t], spilt);
+      releases.steer(t, arriving, x[reservoir.levels[t]], discharges[t], maxSpill[t]);
+    }
+    written = releases;
+    writtenFor = point;
+    return releases;
   }
 }

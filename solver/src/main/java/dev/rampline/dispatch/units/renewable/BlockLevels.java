@@ -1,6 +1,5 @@
 package dev.rampline.dispatch.units.renewable;
 
-import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.model.Solar;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -14,6 +13,9 @@ import java.util.stream.IntStream;
 final class BlockLevels {
   /** Totals closer than the plant's rating over this number count as one. */
   private static final int MOST_LEVELS = 256;
+
+  /** Totals within this share of the rating differ only by the order of their sums. */
+  private static final double SAME = 1e-9;
 
   /** Ascending, from 0. */
   final double[] ratedMw;
@@ -53,15 +55,15 @@ final class BlockLevels {
     levels = new ArrayList<>();
     byTotal.values().stream()
         .sorted(
-            Comparator.comparingDouble((Level level) -> Rounding.tidy(level.ratedMw()))
+            Comparator.comparingDouble((Level level) -> Math.rint(level.ratedMw() / total / SAME))
                 .thenComparing(dearness))
-        .forEachOrdered(this::addIfHigher);
+        .forEachOrdered(level -> addIfHigher(level, SAME * total));
     ratedMw = levels.stream().mapToDouble(Level::ratedMw).toArray();
     costPerHour = levels.stream().mapToDouble(Level::costPerHour).toArray();
   }
 
-  private void addIfHigher(Level level) {
-    if (levels.isEmpty() || level.ratedMw() > levels.get(levels.size() - 1).ratedMw() + 1e-6) {
+  private void addIfHigher(Level level, double sameMw) {
+    if (levels.isEmpty() || level.ratedMw() > levels.get(levels.size() - 1).ratedMw() + sameMw) {
       levels.add(level);
     }
   }

@@ -4,6 +4,8 @@ import dev.rampline.dispatch.formulation.BoundTerms;
 import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.OutputLimits;
 import dev.rampline.dispatch.formulation.PriceResponse;
+import dev.rampline.dispatch.formulation.ProgramContext;
+import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.Stage;
 import dev.rampline.dispatch.formulation.SteppedUnit;
 import dev.rampline.dispatch.formulation.Trimmable;
@@ -40,9 +42,9 @@ final class BlocksFormulation implements UnitFormulation, SteppedUnit, Trimmable
   private final double[][] costs;
   private final int[] power;
 
-  BlocksFormulation(Program program, Problem problem, Solar unit) {
-    this.program = program;
-    this.problem = problem;
+  BlocksFormulation(ProgramContext context, Solar unit) {
+    program = context.program();
+    problem = context.problem();
     this.unit = unit;
     weight = problem.system().objective().cost();
     cheapest = weight * unit.blocks().stream().mapToDouble(Solar.Block::directCost).min().orElse(0);
@@ -64,7 +66,7 @@ final class BlocksFormulation implements UnitFormulation, SteppedUnit, Trimmable
       outputs[t] = Arrays.stream(levels.ratedMw, 0, count).map(mw -> part * mw).toArray();
       costs[t] =
           Arrays.stream(levels.costPerHour, 0, count).map(cost -> weight * part * cost).toArray();
-      power[t] = program.variable(0, topMw(t));
+      power[t] = context.flow(0, topMw(t));
       program.weigh(problem.share(t), power[t]);
     }
     program.add(this::addRelaxedCost);
@@ -205,7 +207,7 @@ final class BlocksFormulation implements UnitFormulation, SteppedUnit, Trimmable
   }
 
   @Override
-  public void write(Point point, List<IntervalDraft> drafts) {
+  public void write(Point point, Rounding rounding, List<IntervalDraft> drafts) {
     for (int t = 0; t < power.length; t++) {
       int level = nearestLevel(t, point.values()[power[t]]);
       drafts.get(t).put(Attribute.POWER_MW, unit.id(), outputs[t][level]);

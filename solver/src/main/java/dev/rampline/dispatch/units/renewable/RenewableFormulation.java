@@ -45,7 +45,7 @@ public final class RenewableFormulation implements UnitFormulation, PriceTaker {
     Series series = context.problem().series();
     return plant.blocks().isEmpty()
         ? new RenewableFormulation(context, plant, t -> OutputCosts.of(plant, series, t))
-        : new BlocksFormulation(context.program(), context.problem(), plant);
+        : new BlocksFormulation(context, plant);
   }
 
   private RenewableFormulation(ProgramContext context, Unit unit, IntFunction<OutputCost> costIn) {
@@ -58,7 +58,7 @@ public final class RenewableFormulation implements UnitFormulation, PriceTaker {
       costs[t] =
           new WeightedCost(
               costIn.apply(t), problem.system().objective(), problem.capMw(unit.id(), t));
-      power[t] = program.variable(costs[t].minMw, costs[t].maxMw);
+      power[t] = context.flow(costs[t].minMw, costs[t].maxMw);
       program.weigh(problem.share(t), power[t]);
     }
     program.add(
@@ -121,9 +121,9 @@ public final class RenewableFormulation implements UnitFormulation, PriceTaker {
   }
 
   @Override
-  public void write(Point point, List<IntervalDraft> drafts) {
+  public void write(Point point, Rounding rounding, List<IntervalDraft> drafts) {
     for (int t = 0; t < power.length; t++) {
-      double mw = Rounding.tidy(point.values()[power[t]]);
+      double mw = rounding.tidy(point.values()[power[t]]);
       double allowed = Math.max(costs[t].minMw, Math.min(costs[t].maxMw, mw));
       drafts.get(t).put(Attribute.POWER_MW, unit.id(), allowed);
     }

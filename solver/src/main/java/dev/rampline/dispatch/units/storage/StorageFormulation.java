@@ -3,15 +3,16 @@ package dev.rampline.dispatch.units.storage;
 import dev.rampline.dispatch.formulation.BoundTerms;
 import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.EnergyStore;
-import dev.rampline.dispatch.formulation.Narrowable;
 import dev.rampline.dispatch.formulation.Offer;
-import dev.rampline.dispatch.formulation.PieceChooser;
+import dev.rampline.dispatch.formulation.Preferences;
 import dev.rampline.dispatch.formulation.PriceResponse;
 import dev.rampline.dispatch.formulation.PriceTaker;
 import dev.rampline.dispatch.formulation.ProgramContext;
 import dev.rampline.dispatch.formulation.Response;
 import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.Stage;
+import dev.rampline.dispatch.formulation.TieBreaker;
+import dev.rampline.dispatch.formulation.TwoWayUnit;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.formulation.UnitPrices;
 import dev.rampline.dispatch.support.Chance;
@@ -36,21 +37,35 @@ import java.util.stream.IntStream;
  * Charging and discharging at once is allowed until a solution makes use of it.
  */
 public final class StorageFormulation
-    implements UnitFormulation, PriceTaker, EnergyStore, PieceChooser, Narrowable {
-  /** How often a search tries the other direction for an interval that goes both ways. */
-  private static final double TURN_ROUND = 0.15;
+    implements UnitFormulation, PriceTaker, EnergyStore, TwoWayUnit, TieBreaker {
+  /** Shares of the flows' scale: what a solve leaves on a bound, and a flow that is meant. */
+  private static final double NOISE = 3e-7;
+
+  private static final double MEANT = 3e-5;
+
+  /** The share of the evaluator's tolerance by which stored energy may differ from the solve's. */
+  private static final double HARMLESS_DRIFT = 0.1;
+
+  /** After this many narrowings of the intervals that overlap, all are given a direction. */
+  private static final int GENTLE_NARROWINGS = 2;
 
   private final Program program;
   private final Problem problem;
   private final Storage unit;
   private final double hours;
+  private final double toleranceMwh;
   private final StoragePower[] limits;
+  private final StorageFlows flows;
   private final int[] power;
   private final int[] out;
   private final int[] in;
   private final StoredLevel energy;
-  private boolean burnsEnergy;
-  private boolean narrowed;
+
+  /** Whether going both ways changes the stored energy, and whether it changes that or the cost. */
+  private final boolean wastes;
+
+  private final boolean overlapMatters;
+  private int narrowings;
 
   /** The values that the latest solve started from. */
   private double[] start = {};
@@ -60,17 +75,21 @@ public final class StorageFormulation
     program = context.program();
     this.unit = unit;
     hours = problem.system().hours();
+    toleranceMwh = context.extent().size().tolerance();
     limits = StoragePower.of(problem, unit);
-    power = new int[problem.series().length()];
-    out = new int[power.length];
-    in = new int[power.length];
-    energy = StoredEnergy.of(program, problem, unit, context.slacks());
+    energy = StoredEnergy.of(context, unit);
+    wastes = unit.capacityMwh() != null && wastePerMw() > 0;
+    overlapMatters =
+        wastes || Arrays.stream(limits).distinct().anyMatch(each -> each.cost().slope(0) != 0);
+    flows = new StorageFlows(context, unit, limits, overlapMatters);
+    out = flows.out;
+    in = flows.in;
+    power = new int[limits.length];
     for (int t = 0; t < power.length; t++) {
-      out[t] = program.variable(cost(t).minMw, cost(t).maxMw);
-      in[t] = program.variable(charging(t).min(), charging(t).max());
-      power[t] = program.variable(limits[t].netMw().min(), limits[t].netMw().max());
+      Range netMw = limits[t].netMw();
+      power[t] = context.flow(netMw.min(), netMw.max());
       int net = program.row(0, 0);
-      program.weigh(problem.share(t), out[t], in[t], power[t], net);
+      program.weigh(problem.share(t), power[t], net);
       program.coefficient(net, power[t], 1);
       program.coefficient(net, out[t], -1);
       program.coefficient(net, in[t], 1);
@@ -108,79 +127,97 @@ public final class StorageFormulation
   }
 
   @Override
+  public void start(double[] x) {
+    energy.start(x);
+  }
+
+  @Override
   public void prepare(Stage stage, double[] x) {
     start = x;
-    narrowed = false;
-    for (int t = 0; t < power.length; t++) {
-      program.setBounds(out[t], cost(t).minMw, cost(t).maxMw);
-      program.setBounds(in[t], charging(t).min(), charging(t).max());
-    }
+    narrowings = 0;
+    IntStream.range(0, power.length).forEach(flows::open);
   }
 
   @Override
-  public void learn(Point relaxed) {
-    burnsEnergy =
-        IntStream.range(0, power.length)
-            .anyMatch(t -> overlapMw(relaxed.values(), t) > 0.01 * charging(t).max());
+  public boolean usesRelaxation(double[] x) {
+    return IntStream.range(0, power.length).anyMatch(t -> isBothWays(x, t));
   }
 
-  @Override
-  public boolean hasChoices() {
-    return burnsEnergy;
+  /** Whether an overlap is more than noise, or wastes more than writing can make up for. */
+  private boolean isBothWays(double[] x, int t) {
+    return overlap(x, t) > NOISE
+        || (wastes && wastePerMw() * flows.overlapMw(x, t) > HARMLESS_DRIFT * toleranceMwh);
   }
 
-  @Override
-  public boolean hasPiecesWhileRunning() {
-    return false;
-  }
-
-  /** Leaves {@code x} as it is: {@link #narrow} varies the directions in the solve that follows. */
-  @Override
-  public void perturb(Point point, Supplier<UnitPrices> prices, double[] x, Chance chance) {}
-
-  /** Gives a direction to the intervals that go both ways and, if that was not enough, to all. */
+  /** An interval that started with a direction keeps it, so the start stays within reach. */
   @Override
   public boolean narrow(Point point, Supplier<UnitPrices> prices, double[] x, Chance chance) {
-    if (!goesBothWays(x)) {
+    if (!usesRelaxation(x)) {
       return false;
     }
+    boolean gently = narrowings++ < GENTLE_NARROWINGS;
     for (int t = 0; t < power.length; t++) {
-      boolean overlaps = overlapMw(x, t) > 1e-5;
-      boolean isOpen =
-          program.max(in[t]) == charging(t).max() && program.max(out[t]) == cost(t).maxMw;
-      if (isOpen && (narrowed || overlaps)) {
+      if (flows.isOpen(t) && (!gently || isBothWays(x, t))) {
         boolean keepsStart =
-            overlaps && overlapMw(start, t) < 1e-5 && Math.abs(start[power[t]]) > 1e-3;
-        boolean drains =
-            drains(keepsStart ? start : x, t) != (overlaps && chance.happens(TURN_ROUND));
-        int idle = drains ? in[t] : out[t];
-        program.setBounds(idle, program.min(idle), program.min(idle));
+            overlap(start, t) < MEANT && Math.abs(start[power[t]]) > MEANT * flows.scaleMw(t);
+        flows.hold(t, gives(keepsStart ? start : x, t));
       }
     }
-    narrowed = true;
     return true;
   }
 
-  /** Whether charging and discharging at once changes the energy or the cost enough to matter. */
-  private boolean goesBothWays(double[] x) {
-    double totalMw = IntStream.range(0, power.length).mapToDouble(t -> overlapMw(x, t)).sum();
-    double burnt = hours * (1 / unit.dischargeEfficiency() - unit.chargeEfficiency());
-    double steepest =
-        Arrays.stream(limits)
-            .distinct()
-            .mapToDouble(each -> Math.abs(each.cost().slope(0)))
-            .max()
-            .orElseThrow();
-    return totalMw * burnt > 2e-5 || totalMw * steepest > 1e-3;
+  @Override
+  public double overlap(double[] x, int t) {
+    return overlapMatters ? flows.overlapMw(x, t) / flows.scaleMw(t) : 0;
   }
 
-  private double overlapMw(double[] x, int t) {
-    return Math.min(x[out[t]], x[in[t]]);
+  @Override
+  public double saving(Point point, int t) {
+    return problem.share(t) * flows.overlapMw(point.values(), t) * Math.max(0, gain(point, t));
   }
 
-  /** By the change of energy, which one direction alone can always match. */
-  private boolean drains(double[] x, int t) {
+  /** What one more MW each way would take off the cost. */
+  private double gain(Point point, int t) {
+    double[] y = point.multipliers();
+    return inValue(y, t) - outValue(y, t) - cost(t).slope(point.values()[out[t]]);
+  }
+
+  @Override
+  public boolean gives(double[] x, int t) {
     return x[out[t]] / unit.dischargeEfficiency() > x[in[t]] * unit.chargeEfficiency();
+  }
+
+  @Override
+  public void hold(int t, boolean giving) {
+    flows.branch(t, giving);
+  }
+
+  @Override
+  public void release(Point point, double noise) {
+    IntStream.range(0, power.length).filter(t -> gain(point, t) <= noise).forEach(flows::open);
+  }
+
+  @Override
+  public void chargeForOverlap(double price) {
+    Arrays.stream(out).forEach(variable -> program.setCost(variable, price));
+  }
+
+  /** Discharging wears a store, and going both ways cannot be done at all. */
+  @Override
+  public void addPreferences(Point point, Preferences preferences) {
+    energy.keepWhatIsFree(point, preferences);
+    for (int t = 0; t < power.length; t++) {
+      if (isBothWays(point.values(), t)) {
+        preferences.avoid(out[t], 1);
+      } else {
+        preferences.discourage(out[t], 1);
+      }
+    }
+  }
+
+  /** The energy that a MW each way loses in an hour. */
+  private double wastePerMw() {
+    return 1 / unit.dischargeEfficiency() - unit.chargeEfficiency();
   }
 
   @Override
@@ -211,7 +248,7 @@ public final class StorageFormulation
     double outValue = outValue(offer.y, t);
     double inValue = inValue(offer.y, t);
     double outMw = cost(t).roughlyBestOutput(offer.powerPrice - outValue);
-    double inMw = offer.powerPrice < inValue ? charging(t).max() : charging(t).min();
+    double inMw = offer.powerPrice < inValue ? flows.taking(t).max() : flows.taking(t).min();
     response.mw += outMw - inMw;
     response.storedUsed += outValue * (outMw - offer.x[out[t]]) - inValue * (inMw - offer.x[in[t]]);
   }
@@ -223,11 +260,11 @@ public final class StorageFormulation
     for (int t = 0; t < power.length; t++) {
       double outPrice = prices.power()[t] - outValue(y, t);
       double inPrice = prices.power()[t] - inValue(y, t);
+      Range giving = flows.giving(t);
+      Range charging = flows.taking(t);
       double discharging =
-          cost(t).leastNetCost(outPrice, cost(t).minMw, cost(t).maxMw)
-              + inPrice * charging(t).min();
-      double taking =
-          cost(t).at(cost(t).minMw) - outPrice * cost(t).minMw + inPrice * charging(t).max();
+          cost(t).leastNetCost(outPrice, giving.min(), giving.max()) + inPrice * charging.min();
+      double taking = cost(t).at(giving.min()) - outPrice * giving.min() + inPrice * charging.max();
       terms.addRate(
           t, Math.min(discharging, taking) + energy.leastHoldingCost(y, t) / problem.share(t));
     }
@@ -235,10 +272,6 @@ public final class StorageFormulation
 
   private WeightedCost cost(int t) {
     return limits[t].cost();
-  }
-
-  private Range charging(int t) {
-    return limits[t].charging();
   }
 
   private double outValue(double[] y, int t) {
@@ -260,14 +293,29 @@ public final class StorageFormulation
   }
 
   @Override
-  public void write(Point point, List<IntervalDraft> drafts) {
+  public void write(Point point, Rounding rounding, List<IntervalDraft> drafts) {
 
+    double[] x = point.values();
+    double storedMwh = unit.initialMwh();
     for (int t = 0; t < power.length; t++) {
-      // Finer than other outputs, since rounding here adds up in the stored energy.
-      double mw = Rounding.tidy(100 * point.values()[power[t]]) / 100;
-      Range net = limits[t].netMw();
-      double allowed = Math.max(net.min(), Math.min(net.max(), mw));
-      drafts.get(t).put(Attribute.POWER_MW, unit.id(), allowed);
+      double mw = allowed(t, rounding.tidy(x[power[t]]));
+      if (energy.levels.length > 0) {
+        storedMwh += energy.filling(t);
+        // Rounding adds up in the stored energy, so now and then an interval makes up for it.
+        double driftMwh = storedMwh + problem.hours(t) * unit.storingMw(mw) - x[energy.levels[t]];
+        if (Math.abs(driftMwh) > HARMLESS_DRIFT * toleranceMwh) {
+          double mostMw = HARMLESS_DRIFT * toleranceMwh;
+          double backMw = driftMwh / problem.hours(t) * unit.dischargeEfficiency();
+          mw = allowed(t, mw + Math.max(-mostMw, Math.min(mostMw, backMw)));
+        }
+        storedMwh += problem.hours(t) * unit.storingMw(mw);
+      }
+      drafts.get(t).put(Attribute.POWER_MW, unit.id(), mw);
     }
+  }
+
+  private double allowed(int t, double mw) {
+    Range net = limits[t].netMw();
+    return Math.max(net.min(), Math.min(net.max(), mw));
   }
 }

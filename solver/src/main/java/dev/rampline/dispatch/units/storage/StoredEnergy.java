@@ -1,5 +1,6 @@
 package dev.rampline.dispatch.units.storage;
 
+import dev.rampline.dispatch.formulation.ProgramContext;
 import dev.rampline.dispatch.formulation.Slacks;
 import dev.rampline.dispatch.units.common.StoredLevel;
 import dev.rampline.model.Problem;
@@ -14,11 +15,18 @@ import java.util.stream.IntStream;
 final class StoredEnergy {
   private StoredEnergy() {}
 
-  static StoredLevel of(Program program, Problem problem, Storage unit, Slacks slacks) {
+  static StoredLevel of(ProgramContext context, Storage unit) {
+    Program program = context.program();
+    Problem problem = context.problem();
+    Slacks slacks = context.slacks();
+    double step = problem.system().hours() * context.extent().scaleOf(unit.maxMw() - unit.minMw());
     Double capacity = unit.capacityMwh();
     if (capacity == null) {
       return new StoredLevel(
-          program, problem, new StoredLevel.Terms(0, List.of(), new Range(0, 0), null, 1), slacks);
+          program,
+          problem,
+          new StoredLevel.Terms(0, List.of(), new Range(0, 0), null, step, 1),
+          slacks);
     }
     Series series = problem.series();
     List<Double> filling =
@@ -32,7 +40,7 @@ final class StoredEnergy {
             program,
             problem,
             new StoredLevel.Terms(
-                unit.initialMwh(), filling, new Range(unit.minMwh(), capacity), target, 1),
+                unit.initialMwh(), filling, new Range(unit.minMwh(), capacity), target, step, 1),
             slacks);
     // Only a reading or a duty to charge overfills a store, never the wish to avoid a shortfall.
     double forcedMwh = Math.max(0, -unit.maxMw()) * problem.system().hours() * series.length();

@@ -25,7 +25,7 @@ final class CellBound {
     this.output = output;
     limits = output.limits;
     cells = limits.hasLinks() ? CELLS : cellsForSag(output);
-    width = Math.max((limits.maxMw() - limits.minMw()) / cells, 1e-12);
+    width = Math.max((limits.maxMw() - limits.minMw()) / cells, limits.sameMw);
     edges = new CostSamples(output, cells, false);
   }
 

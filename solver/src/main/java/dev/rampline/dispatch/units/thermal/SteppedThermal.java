@@ -30,7 +30,7 @@ final class SteppedThermal implements BranchedUnit {
         Sorted.apart(
             DoubleStream.concat(output.ripple.valvePoints(limits.maxMw()), limits.zoneEdges())
                 .toArray(),
-            1e-6);
+            10 * limits.sameMw);
     grid = grid();
     costs = new double[limits.length()][];
     double[] free = Arrays.stream(grid).map(output::costAt).toArray();
@@ -55,7 +55,8 @@ final class SteppedThermal implements BranchedUnit {
     limits.reachEdges().forEach(points);
     double step = range / EVEN_STEPS;
     if (limits.hasLinks()) {
-      for (double ramp : Sorted.apart(new double[] {limits.upMw, limits.downMw}, 1e-6)) {
+      for (double ramp :
+          Sorted.apart(new double[] {limits.upMw, limits.downMw}, 10 * limits.sameMw)) {
         int count = (int) Math.min(range / ramp, Math.max(2, 8 * MOST_RAMPS / corners.length));
         for (double corner : corners) {
           IntStream.rangeClosed(-count, count).forEach(k -> points.add(corner + k * ramp));
@@ -68,7 +69,8 @@ final class SteppedThermal implements BranchedUnit {
       points.add(limits.minMw() + k * step);
     }
     return Sorted.apart(
-        points.build().filter(mw -> mw >= limits.minMw() && mw <= limits.maxMw()).toArray(), 1e-8);
+        points.build().filter(mw -> mw >= limits.minMw() && mw <= limits.maxMw()).toArray(),
+        limits.sameMw / 10);
   }
 
   @Override

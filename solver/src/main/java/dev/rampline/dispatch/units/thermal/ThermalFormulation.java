@@ -8,6 +8,7 @@ import dev.rampline.dispatch.formulation.PriceResponse;
 import dev.rampline.dispatch.formulation.PriceTaker;
 import dev.rampline.dispatch.formulation.ProgramContext;
 import dev.rampline.dispatch.formulation.Response;
+import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.Stage;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.formulation.UnitPrices;
@@ -31,7 +32,7 @@ public final class ThermalFormulation implements UnitFormulation, PriceTaker {
 
   public ThermalFormulation(ProgramContext context, Thermal unit) {
     this.unit = unit;
-    output = new GeneratorOutput(context.program(), context.problem(), unit, unit.cost());
+    output = new GeneratorOutput(context, unit, unit.cost());
     limits = output.limits;
     boolean convex =
         !output.ripple.exists()
@@ -109,7 +110,7 @@ public final class ThermalFormulation implements UnitFormulation, PriceTaker {
   }
 
   @Override
-  public void write(Point point, List<IntervalDraft> drafts) {
-    output.write(point.values(), drafts);
+  public void write(Point point, Rounding rounding, List<IntervalDraft> drafts) {
+    output.write(point.values(), rounding, drafts);
   }
 }
