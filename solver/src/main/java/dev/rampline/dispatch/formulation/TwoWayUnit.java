@@ -26,4 +26,11 @@ public interface TwoWayUnit extends Narrowable {
 
   /** Adds a cost per MWh to going both ways, so that a solution does so only where it gains. */
   void chargeForOverlap(double price);
+
+  /**
+   * Moves {@code x} to the unit's best run against given costs, near the levels that it has there.
+   *
+   * @return the work done, or 0 if there is no run to choose
+   */
+  long replan(PowerCosts others, double[] x);
 }

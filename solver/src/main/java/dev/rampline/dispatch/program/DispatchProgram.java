@@ -82,6 +82,10 @@ public final class DispatchProgram {
     return units.stream().filter(role::isInstance).map(role::cast).toList();
   }
 
+  public int indexOf(UnitModel unit) {
+    return units.indexOf(unit);
+  }
+
   public int length() {
     return problem.series().length();
   }
@@ -149,7 +153,7 @@ public final class DispatchProgram {
   }
 
   public UnitPrices unitPrices(Point point, UnitModel unit) {
-    int index = units.indexOf(unit);
+    int index = indexOf(unit);
     double[] paid = new double[unit.power().length];
     Arrays.setAll(paid, t -> grid.unitPrice(point, index, t, grid.price(point, t)));
     return new UnitPrices(paid, heatPrices(point));

@@ -1,5 +1,7 @@
 package dev.rampline.dispatch.search;
 
+import dev.rampline.dispatch.formulation.TwoWayUnit;
+
 import dev.rampline.dispatch.bound.LowerBound;
 import dev.rampline.dispatch.formulation.EnergyStore;
 import dev.rampline.dispatch.formulation.Slacks;
@@ -33,6 +35,7 @@ public final class DispatchSearch {
   /** The prices of the best Lagrangian bound; empty until there are any. */
   private double[] clearingPrices = {};
 
+  private @Nullable DirectionSearch directions;
   private Finisher.@Nullable Finished finished;
 
   private DispatchSearch(DispatchProgram dispatch, List<Interval> plan, Effort effort) {
@@ -89,7 +92,6 @@ public final class DispatchSearch {
     }
     proveBound();
     improve(chance);
-    chooseDirections();
   }
 
   /** Where nothing is relaxed but what it makes no use of, the relaxed optimum is the answer. */
@@ -116,18 +118,14 @@ public final class DispatchSearch {
     clearingPrices = steps.prices;
   }
 
-  private void chooseDirections() {
-    DirectionMove move = new DirectionMove(state);
-    long budget = effort.spent() + SearchTuning.WORK_FOR_DIRECTIONS;
-    while (hasSolution()
-        && move.applies()
-        && !move.isExhausted()
-        && state.gapTo(bound) > SearchTuning.CLOSED_GAP
-        && !effort.isPastDeadline()
-        && effort.spent() < budget) {
-      move.attempt(Chance.PLAIN);
-      bound = Math.max(bound, move.bound());
+  private void chooseDirections(Chance chance) {
+    if (!isWorthImproving() || dispatch.unitsThatAre(TwoWayUnit.class).isEmpty()) {
+      return;
     }
+    if (directions == null || !directions.isCurrent()) {
+      directions = new DirectionSearch(state);
+    }
+    bound = Math.max(bound, directions.run(workShare(), chance));
   }
 
   /** Solves the incumbent's pieces again, since the program has moved on to others. */
@@ -143,17 +141,31 @@ public final class DispatchSearch {
   private void improve(Chance chance) {
     List<Move> moves = List.of(new WaterMove(state), new BeamMove(state), new PieceMove(state));
     Turns turns = new Turns(moves, state.incumbent, effort);
-    long budget =
-        effort.spent() + (long) (usualWork() * (plan.isEmpty() ? 1 : SearchTuning.WARM_SHARE));
+    long begun = effort.spent();
     for (int attempt = 0; turns.moveCount() > 0 && lacksAFirstSolution(attempt); attempt++) {
       turns.takeNext(chance);
     }
     if (hasSolution()) {
       effort.endGrace();
     }
-    while (hasSolution() && turns.moveCount() > 0 && goesOn(turns, budget)) {
-      turns.takeNext(chance);
-    }
+    do {
+      long budget = begun + (long) (usualWork() * workShare());
+      while (isWorthImproving() && turns.moveCount() > 0 && goesOn(turns, budget)) {
+        turns.takeNext(chance);
+      }
+      chooseDirections(chance);
+      begun = effort.spent();
+    } while (effort.isOpenEnded()
+        && isWorthImproving()
+        && (turns.moveCount() > 0 || (directions != null && !directions.isOver())));
+  }
+
+  private boolean isWorthImproving() {
+    return hasSolution() && state.gapTo(bound) > SearchTuning.CLOSED_GAP && !effort.isPastDeadline();
+  }
+
+  private double workShare() {
+    return plan.isEmpty() ? 1 : SearchTuning.WARM_SHARE;
   }
 
   private double usualWork() {
@@ -179,18 +191,14 @@ public final class DispatchSearch {
   }
 
   private boolean goesOn(Turns turns, long budget) {
-    double gap = state.gapTo(bound);
-    boolean wide = gap > SearchTuning.WIDE_GAP && bound > Double.NEGATIVE_INFINITY;
+    if (state.gapTo(bound) > SearchTuning.WIDE_GAP && bound > Double.NEGATIVE_INFINITY) {
+      return effort.spent() < budget + SearchTuning.WORK_FOR_A_WIDE_GAP;
+    }
     boolean settled =
-        dispatch.length() == 1
+        !effort.isOpenEnded()
+            && dispatch.length() == 1
             && turns.failures() >= SearchTuning.FAILURES_FOR_ONE_INTERVAL * turns.moveCount();
-    boolean worthMore =
-        wide
-            ? effort.spent() < budget + SearchTuning.WORK_FOR_A_WIDE_GAP
-            : effort.spent() < budget && !settled;
-    return gap > SearchTuning.CLOSED_GAP
-        && !effort.isPastDeadline()
-        && (effort.isOpenEnded() || worthMore);
+    return effort.spent() < budget && !settled;
   }
 
   public boolean hasSolution() {

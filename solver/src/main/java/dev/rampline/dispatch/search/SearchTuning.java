@@ -192,8 +192,23 @@ final class SearchTuning {
   /** Of a move's further changes one in this many is next to the first, as ramps may require. */
   static final int CHANGES_PER_ADJACENT_ONE = 4;
 
-  /** The work of choosing the stores' directions, after the other moves have had theirs. */
-  static final long WORK_FOR_DIRECTIONS = 300_000_000;
+  /** The work of choosing one store's directions. Its own best run leaves little to find. */
+  static final long WORK_FOR_ONE_STORE = 300_000_000;
+
+  /** The same for several, which can waste energy by passing it between them in many ways. */
+  static final long WORK_FOR_STORES = 1_500_000_000;
+
+  /** Branches of the whole tree in one turn. The first turn settles most problems. */
+  static final int BRANCHES_PER_TURN = 16;
+
+  /** Ends a turn sooner where each branch is a large solve. */
+  static final long WORK_PER_GROWTH = 50_000_000;
+
+  /** About the most directions, of all stores together, that one window reopens. */
+  static final int WINDOW_DIRECTIONS = 16;
+
+  /** More settle a window more surely; fewer leave work for other windows. */
+  static final int BRANCHES_PER_WINDOW = 24;
 
   /** In typical prices: enough to end overlaps that gain nothing, too little to bend the cost. */
   static final double OVERLAP_CHARGE = 1e-5;

@@ -58,7 +58,7 @@ public final class ResidualDemand {
     double limit = dispatch.problem.system().unservedCost();
     ResidualDemand residual =
         new ResidualDemand(players, new SupplyCurve[dispatch.length()], dispatch.problem, scales);
-    Suppliers suppliers = new Suppliers(dispatch, guide, valueScale);
+    Suppliers suppliers = new Suppliers(dispatch, guide, valueScale, unit -> true);
     for (int t = 0; t < residual.length(); t++) {
       effort.stopIfOverdue();
       residual.needMw[t] = suppliers.turnTo(t) + dispatch.grid.shortageMw(guide, t);

@@ -44,6 +44,16 @@ public final class Chance {
     return random == null ? 0 : (int) (((random.nextLong() >>> 33) * limit) >>> 31);
   }
 
+  /** An index, drawn in proportion to its weight. */
+  public int weighted(double[] weights) {
+    double left = between(0, Arrays.stream(weights).sum());
+    int index = 0;
+    while (index < weights.length - 1 && left >= weights[index]) {
+      left -= weights[index++];
+    }
+    return index;
+  }
+
   public boolean happens(double probability) {
     return random != null && random.nextDouble() < probability;
   }

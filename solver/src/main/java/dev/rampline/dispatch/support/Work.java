@@ -60,5 +60,11 @@ public final class Work {
   /** Judging that move by one estimate. */
   public static final long ANNEALING_ESTIMATE = 10;
 
+  /** The cost of one change of a store's level. */
+  public static final long LEVEL_CHANGE = 20;
+
+  /** The best way to one of its levels. */
+  public static final long LEVEL_REACHED = 30;
+
   private Work() {}
 }

@@ -92,6 +92,11 @@ public final class StoredLevel {
     }
   }
 
+  /** Whether the level can cross its whole range within a day or so of intervals. */
+  public boolean fillsQuickly() {
+    return terms.limits().max() - terms.limits().min() <= scale;
+  }
+
   /** What arrives in an interval whatever is decided. */
   public double filling(int t) {
     return terms.filling().get(t);

@@ -1,5 +1,8 @@
 package dev.rampline.dispatch.units.storage;
 
+import java.util.stream.IntStream;
+import java.util.Arrays;
+
 import dev.rampline.dispatch.formulation.ProgramContext;
 import dev.rampline.dispatch.units.common.WeightedCost;
 import dev.rampline.model.Problem;
@@ -14,8 +17,26 @@ import java.util.BitSet;
  * allows any mix that it could reach by switching within the interval, until it is held to one.
  */
 final class StorageFlows {
+  /** Shares of the flows' scale: what a solve leaves on a bound, and a flow that is meant. */
+  private static final double NOISE = 3e-7;
+
+  private static final double MEANT = 3e-5;
+
+  /** The share of the evaluator's tolerance that writing a schedule makes up for in an hour. */
+  static final double HARMLESS_WASTE = 0.1;
+
+  /** After this many narrowings of the intervals that overlap, all are given a direction. */
+  private static final int GENTLE_NARROWINGS = 2;
+
   final int[] out;
   final int[] in;
+
+  /** Whether going both ways changes the stored energy or the cost. */
+  final boolean overlapMatters;
+
+  private final Storage unit;
+  private final double wastePerMw;
+  private final double harmlessWasteMw;
   private final Program program;
   private final Range[] giving;
   private final Range[] taking;
@@ -25,15 +46,22 @@ final class StorageFlows {
 
   private final BitSet neverTakes = new BitSet();
 
-  /** With {@code mayOverlap} false, going both ways changes nothing, so it needs no limit. */
-  StorageFlows(ProgramContext context, Storage unit, StoragePower[] limits, boolean mayOverlap) {
+  private int narrowings;
+
+  StorageFlows(ProgramContext context, Storage unit, StoragePower[] limits) {
+    this.unit = unit;
+    wastePerMw = StoredEnergy.wastePerMw(unit);
+    harmlessWasteMw = HARMLESS_WASTE * context.extent().size().tolerance();
+    overlapMatters =
+        wastePerMw > 0 || Arrays.stream(limits).anyMatch(each -> each.cost().slope(0) != 0);
     program = context.program();
     Problem problem = context.problem();
     out = new int[limits.length];
     in = new int[limits.length];
     giving = new Range[limits.length];
     taking = new Range[limits.length];
-    double swingMwh = context.slacks().allowed() ? Double.POSITIVE_INFINITY : swingMwh(unit);
+    Range span = StoredEnergy.span(unit);
+    double swingMwh = context.slacks().allowed() ? Double.POSITIVE_INFINITY : span.max() - span.min();
     for (int t = 0; t < limits.length; t++) {
       double swingMw = swingMwh / problem.hours(t);
       double drivingMw = problem.series().valueOr(Series.Kind.DRIVING, unit.id(), t, 0);
@@ -43,18 +71,10 @@ final class StorageFlows {
       out[t] = context.flow(giving[t].min(), giving[t].max());
       in[t] = context.flow(taking[t].min(), taking[t].max());
       program.weigh(problem.share(t), out[t], in[t]);
-      if (mayOverlap && giving[t].max() > 0 && taking[t].max() > 0) {
+      if (overlapMatters && giving[t].max() > 0 && taking[t].max() > 0) {
         shareInterval(t);
       }
     }
-  }
-
-  /** The most that the stored energy can change. */
-  private static double swingMwh(Storage unit) {
-    Double capacity = unit.capacityMwh();
-    return capacity == null
-        ? Double.POSITIVE_INFINITY
-        : Math.max(capacity, unit.initialMwh()) - Math.min(unit.minMwh(), unit.initialMwh());
   }
 
   private static Range upTo(Range range, double most) {
@@ -83,8 +103,44 @@ final class StorageFlows {
     return Math.min(x[out[t]], x[in[t]]);
   }
 
-  double scaleMw(int t) {
+  /** The overlap as a share of the flows' scale; 0 where it does not matter. */
+  double overlap(double[] x, int t) {
+    return overlapMatters ? overlapMw(x, t) / scaleMw(t) : 0;
+  }
+
+  /** Whether an overlap is more than noise, or wastes more than writing can make up for. */
+  boolean isBothWays(double[] x, int t) {
+    return overlap(x, t) > NOISE || wastePerMw * overlapMw(x, t) > harmlessWasteMw;
+  }
+
+  /** By the change of energy, which one direction alone can always match. */
+  boolean gives(double[] x, int t) {
+    return x[out[t]] / unit.dischargeEfficiency() > x[in[t]] * unit.chargeEfficiency();
+  }
+
+  /** An interval that started with a direction keeps it, so the start stays within reach. */
+  void narrow(double[] start, double[] x) {
+    boolean gently = narrowings++ < GENTLE_NARROWINGS;
+    for (int t = 0; t < out.length; t++) {
+      if (isOpen(t) && (!gently || isBothWays(x, t))) {
+        boolean hadDirection =
+            overlap(start, t) < MEANT && Math.max(start[out[t]], start[in[t]]) > MEANT * scaleMw(t);
+        hold(t, gives(hadDirection ? start : x, t));
+      }
+    }
+  }
+
+  void openAll() {
+    narrowings = 0;
+    IntStream.range(0, out.length).forEach(this::open);
+  }
+
+  private double scaleMw(int t) {
     return Math.min(program.scale(out[t]), program.scale(in[t]));
+  }
+
+  double widestMw(int t) {
+    return Math.max(program.scale(out[t]), program.scale(in[t]));
   }
 
   void open(int t) {
@@ -94,7 +150,7 @@ final class StorageFlows {
     program.setBounds(in[t], taking[t].min(), taking[t].max());
   }
 
-  boolean isOpen(int t) {
+  private boolean isOpen(int t) {
     return program.max(out[t]) == giving[t].max() && program.max(in[t]) == taking[t].max();
   }
 
@@ -103,7 +159,7 @@ final class StorageFlows {
     hold(t, gives);
   }
 
-  void hold(int t, boolean gives) {
+  private void hold(int t, boolean gives) {
     int idle = gives ? in[t] : out[t];
     program.setBounds(idle, program.min(idle), program.min(idle));
   }

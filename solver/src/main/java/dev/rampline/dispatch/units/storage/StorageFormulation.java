@@ -1,5 +1,7 @@
 package dev.rampline.dispatch.units.storage;
 
+import dev.rampline.dispatch.formulation.PowerCosts;
+
 import dev.rampline.dispatch.formulation.BoundTerms;
 import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.EnergyStore;
@@ -32,40 +34,19 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/**
- * A battery or vehicle fleet: P = out − in, and E[t] = E[t − 1] + h·(ηc·in − out/ηd − driving).
- * Charging and discharging at once is allowed until a solution makes use of it.
- */
+/** A battery or vehicle fleet: P = out − in, with its {@link StoredEnergy} drained by both. */
 public final class StorageFormulation
     implements UnitFormulation, PriceTaker, EnergyStore, TwoWayUnit, TieBreaker {
-  /** Shares of the flows' scale: what a solve leaves on a bound, and a flow that is meant. */
-  private static final double NOISE = 3e-7;
-
-  private static final double MEANT = 3e-5;
-
-  /** The share of the evaluator's tolerance by which stored energy may differ from the solve's. */
-  private static final double HARMLESS_DRIFT = 0.1;
-
-  /** After this many narrowings of the intervals that overlap, all are given a direction. */
-  private static final int GENTLE_NARROWINGS = 2;
-
   private final Program program;
   private final Problem problem;
   private final Storage unit;
-  private final double hours;
-  private final double toleranceMwh;
   private final StoragePower[] limits;
   private final StorageFlows flows;
+  private final StoredEnergy energy;
+  private final StoredLevel level;
   private final int[] power;
   private final int[] out;
   private final int[] in;
-  private final StoredLevel energy;
-
-  /** Whether going both ways changes the stored energy, and whether it changes that or the cost. */
-  private final boolean wastes;
-
-  private final boolean overlapMatters;
-  private int narrowings;
 
   /** The values that the latest solve started from. */
   private double[] start = {};
@@ -74,14 +55,10 @@ public final class StorageFormulation
     problem = context.problem();
     program = context.program();
     this.unit = unit;
-    hours = problem.system().hours();
-    toleranceMwh = context.extent().size().tolerance();
     limits = StoragePower.of(problem, unit);
-    energy = StoredEnergy.of(context, unit);
-    wastes = unit.capacityMwh() != null && wastePerMw() > 0;
-    overlapMatters =
-        wastes || Arrays.stream(limits).distinct().anyMatch(each -> each.cost().slope(0) != 0);
-    flows = new StorageFlows(context, unit, limits, overlapMatters);
+    flows = new StorageFlows(context, unit, limits);
+    energy = new StoredEnergy(context, unit, flows);
+    level = energy.level;
     out = flows.out;
     in = flows.in;
     power = new int[limits.length];
@@ -93,8 +70,6 @@ public final class StorageFormulation
       program.coefficient(net, power[t], 1);
       program.coefficient(net, out[t], -1);
       program.coefficient(net, in[t], 1);
-      energy.drain(t, out[t], problem.hours(t) / unit.dischargeEfficiency());
-      energy.drain(t, in[t], -problem.hours(t) * unit.chargeEfficiency());
     }
     program.add(
         (derivatives, x, y) -> {
@@ -128,47 +103,32 @@ public final class StorageFormulation
 
   @Override
   public void start(double[] x) {
-    energy.start(x);
+    level.start(x);
   }
 
   @Override
   public void prepare(Stage stage, double[] x) {
     start = x;
-    narrowings = 0;
-    IntStream.range(0, power.length).forEach(flows::open);
+    flows.openAll();
   }
 
   @Override
   public boolean usesRelaxation(double[] x) {
-    return IntStream.range(0, power.length).anyMatch(t -> isBothWays(x, t));
+    return IntStream.range(0, power.length).anyMatch(t -> flows.isBothWays(x, t));
   }
 
-  /** Whether an overlap is more than noise, or wastes more than writing can make up for. */
-  private boolean isBothWays(double[] x, int t) {
-    return overlap(x, t) > NOISE
-        || (wastes && wastePerMw() * flows.overlapMw(x, t) > HARMLESS_DRIFT * toleranceMwh);
-  }
-
-  /** An interval that started with a direction keeps it, so the start stays within reach. */
   @Override
   public boolean narrow(Point point, Supplier<UnitPrices> prices, double[] x, Chance chance) {
-    if (!usesRelaxation(x)) {
-      return false;
+    boolean needed = usesRelaxation(x);
+    if (needed) {
+      flows.narrow(start, x);
     }
-    boolean gently = narrowings++ < GENTLE_NARROWINGS;
-    for (int t = 0; t < power.length; t++) {
-      if (flows.isOpen(t) && (!gently || isBothWays(x, t))) {
-        boolean keepsStart =
-            overlap(start, t) < MEANT && Math.abs(start[power[t]]) > MEANT * flows.scaleMw(t);
-        flows.hold(t, gives(keepsStart ? start : x, t));
-      }
-    }
-    return true;
+    return needed;
   }
 
   @Override
   public double overlap(double[] x, int t) {
-    return overlapMatters ? flows.overlapMw(x, t) / flows.scaleMw(t) : 0;
+    return flows.overlap(x, t);
   }
 
   @Override
@@ -178,13 +138,13 @@ public final class StorageFormulation
 
   /** What one more MW each way would take off the cost. */
   private double gain(Point point, int t) {
-    double[] y = point.multipliers();
-    return inValue(y, t) - outValue(y, t) - cost(t).slope(point.values()[out[t]]);
+    double perMwh = problem.system().hours() * level.value(point.multipliers(), t);
+    return -perMwh * StoredEnergy.wastePerMw(unit) - cost(t).slope(point.values()[out[t]]);
   }
 
   @Override
   public boolean gives(double[] x, int t) {
-    return x[out[t]] / unit.dischargeEfficiency() > x[in[t]] * unit.chargeEfficiency();
+    return flows.gives(x, t);
   }
 
   @Override
@@ -202,22 +162,33 @@ public final class StorageFormulation
     Arrays.stream(out).forEach(variable -> program.setCost(variable, price));
   }
 
+  @Override
+  public long replan(PowerCosts others, double[] x) {
+    if (!flows.overlapMatters || level.levels.length == 0) {
+      return 0;
+    }
+    flows.openAll();
+    LevelPath path = new LevelPath(problem, unit, level, flows);
+    double[] run = path.cheapest((t, mw) -> others.at(t, mw) + cost(t).at(Math.max(0, mw)), x);
+    for (int t = 0; t < run.length; t++) {
+      x[power[t]] = run[t];
+      x[out[t]] = Math.max(0, run[t]);
+      x[in[t]] = Math.max(0, -run[t]);
+    }
+    return path.work();
+  }
+
   /** Discharging wears a store, and going both ways cannot be done at all. */
   @Override
   public void addPreferences(Point point, Preferences preferences) {
-    energy.keepWhatIsFree(point, preferences);
+    level.keepWhatIsFree(point, preferences);
     for (int t = 0; t < power.length; t++) {
-      if (isBothWays(point.values(), t)) {
+      if (flows.isBothWays(point.values(), t)) {
         preferences.avoid(out[t], 1);
       } else {
         preferences.discourage(out[t], 1);
       }
     }
-  }
-
-  /** The energy that a MW each way loses in an hour. */
-  private double wastePerMw() {
-    return 1 / unit.dischargeEfficiency() - unit.chargeEfficiency();
   }
 
   @Override
@@ -229,7 +200,7 @@ public final class StorageFormulation
 
   @Override
   public double storedWorth(double[] y) {
-    return energy.worth(y);
+    return level.worth(y);
   }
 
   @Override
@@ -245,8 +216,8 @@ public final class StorageFormulation
   @Override
   public void respond(Offer offer, Response response) {
     int t = offer.interval;
-    double outValue = outValue(offer.y, t);
-    double inValue = inValue(offer.y, t);
+    double outValue = energy.outValue(offer.y, t);
+    double inValue = energy.inValue(offer.y, t);
     double outMw = cost(t).roughlyBestOutput(offer.powerPrice - outValue);
     double inMw = offer.powerPrice < inValue ? flows.taking(t).max() : flows.taking(t).min();
     response.mw += outMw - inMw;
@@ -256,10 +227,10 @@ public final class StorageFormulation
   @Override
   public void addLeastNetCost(Point point, UnitPrices prices, BoundTerms terms) {
     double[] y = point.multipliers();
-    terms.addWhole(energy.constant(y));
+    terms.addWhole(level.constant(y));
     for (int t = 0; t < power.length; t++) {
-      double outPrice = prices.power()[t] - outValue(y, t);
-      double inPrice = prices.power()[t] - inValue(y, t);
+      double outPrice = prices.power()[t] - energy.outValue(y, t);
+      double inPrice = prices.power()[t] - energy.inValue(y, t);
       Range giving = flows.giving(t);
       Range charging = flows.taking(t);
       double discharging =
@@ -274,18 +245,10 @@ public final class StorageFormulation
     return limits[t].cost();
   }
 
-  private double outValue(double[] y, int t) {
-    return energy.value(y, t) * hours / unit.dischargeEfficiency();
-  }
-
-  private double inValue(double[] y, int t) {
-    return energy.value(y, t) * hours * unit.chargeEfficiency();
-  }
-
   @Override
   public void read(List<Interval> plan, double[] x, double[] y) {
     EarlierPlan.copy(plan, Attribute.POWER_MW, unit, power, x);
-    EarlierPlan.copy(plan, Attribute.STORED_MWH, unit, energy.levels, x);
+    EarlierPlan.copy(plan, Attribute.STORED_MWH, unit, level.levels, x);
     for (int t = 0; t < Math.min(plan.size(), power.length); t++) {
       x[out[t]] = Math.max(0, x[power[t]]);
       x[in[t]] = Math.max(0, -x[power[t]]);
@@ -296,17 +259,17 @@ public final class StorageFormulation
   public void write(Point point, Rounding rounding, List<IntervalDraft> drafts) {
 
     double[] x = point.values();
+    double harmless = StorageFlows.HARMLESS_WASTE * rounding.tolerance();
     double storedMwh = unit.initialMwh();
     for (int t = 0; t < power.length; t++) {
       double mw = allowed(t, rounding.tidy(x[power[t]]));
-      if (energy.levels.length > 0) {
-        storedMwh += energy.filling(t);
+      if (level.levels.length > 0) {
+        storedMwh += level.filling(t);
         // Rounding adds up in the stored energy, so now and then an interval makes up for it.
-        double driftMwh = storedMwh + problem.hours(t) * unit.storingMw(mw) - x[energy.levels[t]];
-        if (Math.abs(driftMwh) > HARMLESS_DRIFT * toleranceMwh) {
-          double mostMw = HARMLESS_DRIFT * toleranceMwh;
+        double driftMwh = storedMwh + problem.hours(t) * unit.storingMw(mw) - x[level.levels[t]];
+        if (Math.abs(driftMwh) > harmless) {
           double backMw = driftMwh / problem.hours(t) * unit.dischargeEfficiency();
-          mw = allowed(t, mw + Math.max(-mostMw, Math.min(mostMw, backMw)));
+          mw = allowed(t, mw + Math.max(-harmless, Math.min(harmless, backMw)));
         }
         storedMwh += problem.hours(t) * unit.storingMw(mw);
       }

@@ -1,5 +1,8 @@
 package dev.rampline.dispatch.units.storage;
 
+import java.util.Arrays;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.rampline.dispatch.formulation.ProgramContext;
 import dev.rampline.dispatch.formulation.Slacks;
 import dev.rampline.dispatch.units.common.StoredLevel;
@@ -11,11 +14,98 @@ import dev.rampline.numerics.Program;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The energy in a battery or vehicle fleet, as a stored level. */
+/**
+ * The energy in a battery or vehicle fleet: E[t] = E[t − 1] + h·(ηc·in − out/ηd − driving).
+ *
+ * <p>Two more rows hold whichever way the store goes, and rule out much of going both ways: what it
+ * gives was in it before, and what it takes is in it afterwards.
+ */
 final class StoredEnergy {
-  private StoredEnergy() {}
+  /** The share of the scale by which those rows are eased, or a full store would leave no interior. */
+  private static final double EASING = 1e-4;
 
-  static StoredLevel of(ProgramContext context, Storage unit) {
+  private static final int NO_ROW = -1;
+
+  /** It has no levels if the store has no capacity. */
+  final StoredLevel level;
+
+  private final Program program;
+  private final Problem problem;
+  private final Storage unit;
+
+  /** By interval, E + h·out/ηd ≤ capacity and E − h·ηc·in ≥ minimum. */
+  private final int[] gaveRows;
+
+  private final int[] tookRows;
+
+  StoredEnergy(ProgramContext context, Storage unit, StorageFlows flows) {
+    program = context.program();
+    problem = context.problem();
+    this.unit = unit;
+    level = level(context, unit);
+    gaveRows = new int[flows.out.length];
+    Arrays.fill(gaveRows, NO_ROW);
+    tookRows = gaveRows.clone();
+    for (int t = 0; t < level.levels.length; t++) {
+      double drainedPerMw = problem.hours(t) / unit.dischargeEfficiency();
+      double storedPerMw = problem.hours(t) * unit.chargeEfficiency();
+      level.drain(t, flows.out[t], drainedPerMw);
+      level.drain(t, flows.in[t], -storedPerMw);
+      if (wastePerMw(unit) > 0 && level.fillsQuickly() && !context.slacks().allowed()) {
+        Range span = span(unit);
+        double easing = EASING * program.scale(level.levels[t]);
+        gaveRows[t] = program.row(Double.NEGATIVE_INFINITY, span.max() + easing);
+        tookRows[t] = program.row(span.min() + level.filling(t) - easing, Double.POSITIVE_INFINITY);
+        program.coefficient(gaveRows[t], level.levels[t], 1);
+        program.coefficient(gaveRows[t], flows.out[t], drainedPerMw);
+        program.coefficient(tookRows[t], level.levels[t], 1);
+        program.coefficient(tookRows[t], flows.in[t], -storedPerMw);
+      }
+    }
+  }
+
+  /** The energy that a MW each way loses in an hour. */
+  static double wastePerMw(Storage unit) {
+    return unit.capacityMwh() == null ? 0 : 1 / unit.dischargeEfficiency() - unit.chargeEfficiency();
+  }
+
+  /** Every level that the store can have while its limits hold, its initial one included. */
+  static Range span(Storage unit) {
+    return new Range(
+        Math.min(unit.minMwh(), unit.initialMwh()),
+        Math.max(requireNonNullElse(unit.capacityMwh(), Double.POSITIVE_INFINITY), unit.initialMwh()));
+  }
+
+  /** What the energy for one more MWh given is worth at these multipliers. */
+  double outValue(double[] y, int t) {
+    return (level.value(y, t) - gave(y, t)) * problem.system().hours() / unit.dischargeEfficiency();
+  }
+
+  /** What the energy from one more MWh taken is worth. */
+  double inValue(double[] y, int t) {
+    return (level.value(y, t) - took(y, t)) * problem.system().hours() * unit.chargeEfficiency();
+  }
+
+  /** The least that an interval's level and its two limiting rows add to the Lagrangian. */
+  double leastHoldingCost(double[] y, int t) {
+    if (gaveRows[t] == NO_ROW) {
+      return level.leastHoldingCost(y, t);
+    }
+    double perMwh = level.holdingCost(y, t) - gave(y, t) - took(y, t);
+    return Math.min(perMwh * level.limits(t).min(), perMwh * level.limits(t).max())
+        + gave(y, t) * program.max(gaveRows[t])
+        + took(y, t) * program.min(tookRows[t]);
+  }
+
+  private double gave(double[] y, int t) {
+    return gaveRows[t] == NO_ROW ? 0 : Math.min(0, y[gaveRows[t]]);
+  }
+
+  private double took(double[] y, int t) {
+    return tookRows[t] == NO_ROW ? 0 : Math.max(0, y[tookRows[t]]);
+  }
+
+  private static StoredLevel level(ProgramContext context, Storage unit) {
     Program program = context.program();
     Problem problem = context.problem();
     Slacks slacks = context.slacks();
