@@ -27,9 +27,26 @@ public final class Words {
     return Math.abs(value) < 1e-9 ? rounded.toString() : rounded.toPlainString();
   }
 
-  /** A computed amount, to the four decimals that limits are held to. */
+  /** A computed amount, to four decimals or, if it is below 1, to four significant digits. */
   public static String amount(double value) {
-    return number(Math.abs(value) < 1e-3 ? value : Math.rint(value * 1e4) / 1e4);
+    return number(
+        Math.abs(value) < 1
+            ? new BigDecimal(value, new MathContext(4)).doubleValue()
+            : Math.rint(value * 1e4) / 1e4);
+  }
+
+  /** An amount with its measure, where 0.00039 MW becomes "0.39 kW". */
+  public static String measured(double value, String measure) {
+    return measured(value, measure, value);
+  }
+
+  /** The same, at the scale of another value that it stands beside. */
+  public static String measured(double value, String measure, double beside) {
+    if (!PowerScale.appliesTo(measure)) {
+      return (amount(value) + " " + measure).stripTrailing();
+    }
+    PowerScale scale = PowerScale.of(beside);
+    return amount(scale.convert(value)) + " " + scale.measure(measure);
   }
 
   /** The text on one line, with nothing that a terminal would act on. */
