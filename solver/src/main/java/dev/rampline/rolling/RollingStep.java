@@ -12,6 +12,7 @@ import dev.rampline.model.Shortfall;
 import dev.rampline.model.SolveOptions;
 import dev.rampline.model.Solver;
 import dev.rampline.model.internal.Words;
+import dev.rampline.model.kinds.SystemSize;
 import dev.rampline.model.kinds.UnitKinds;
 import java.time.Duration;
 import java.time.Instant;
@@ -136,9 +137,16 @@ public final class RollingStep {
     Schedule schedule = solver.solve(problem, options.withWarmStart(warmStart));
     return new Plan(
         problem,
-        schedule.withWarningsFirst(StateWarnings.of(problem, state, window)),
+        schedule
+            .withWarningsFirst(StateWarnings.of(problem, state, window))
+            .withWarningsFirst(DemandWarnings.of(system, problem)),
         checked(problem, schedule),
         state.after(system, schedule.intervals(), window.firstShare()));
+  }
+
+  /** What {@link #plan} would ask of the solver. Not API. */
+  public Problem problem(PlantState state, Outlook outlook) {
+    return new WindowSeries(system, timeline, state, outlook, window(state)).problem();
   }
 
   /**
@@ -151,7 +159,7 @@ public final class RollingStep {
     List<Interval> interval = state.plan().subList(0, 1);
     Evaluation totals = Evaluator.evaluate(problem, interval);
     List<Shortfall> shortfalls =
-        totals.violations().stream()
+        Breaches.of(totals, SystemSize.of(problem(state, outlook).system())).stream()
             .map(each -> new Shortfall(each.interval(), each.unit(), each.what(), each.amount()))
             .toList();
     Schedule schedule =

@@ -7,6 +7,7 @@ import dev.rampline.model.SolveOptions;
 import dev.rampline.model.Solver;
 import dev.rampline.model.Weights;
 import dev.rampline.model.internal.Deadline;
+import dev.rampline.model.kinds.SystemSize;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -47,9 +48,8 @@ final class WeightSweep {
     if (cheapest.emission() == 0 || end.hasPassed()) {
       return List.of(cheapest);
     }
-    double costScale = Math.max(1, Math.abs(cheapest.cost()));
     Schedule cleanest =
-        solve(scaled(TIE_BREAK / costScale, 1 / Math.abs(cheapest.emission()), cheapest));
+        solve(scaled(TIE_BREAK / money(cheapest), 1 / Math.abs(cheapest.emission()), cheapest));
     List<Schedule> schedules = new ArrayList<>(List.of(cheapest, cleanest));
     double costRange = cleanest.cost() - cheapest.cost();
     double emissionRange = cheapest.emission() - cleanest.emission();
@@ -75,10 +75,17 @@ final class WeightSweep {
    * Weights in the given ratio that value the cheapest schedule at its cost. Larger ones could make
    * shedding load look better than serving it.
    */
-  private static Weights scaled(double cost, double emission, Schedule cheapest) {
-    double money = Math.max(1, Math.abs(cheapest.cost()));
+  private Weights scaled(double cost, double emission, Schedule cheapest) {
+    double money = money(cheapest);
     double scale = money / (cost * money + emission * Math.abs(cheapest.emission()));
     return Weights.of(scale * cost, scale * emission);
+  }
+
+  /**
+   * The size of a schedule's cost. One that is free counts as costing 1, or less if it is small.
+   */
+  private double money(Schedule schedule) {
+    return Math.max(Math.min(1, SystemSize.of(problem.system()).mw()), Math.abs(schedule.cost()));
   }
 
   private Schedule solve(Weights weights) {

@@ -49,7 +49,7 @@ final class UnitReportsTest {
 
     assertThat(mw(plan, "A")).isEqualTo(200);
     assertThat(plan.schedule().warnings())
-        .contains("A: output starts at 260, above its maximum of 200");
+        .contains("A: output starts at 260 MW, above its maximum of 200 MW");
   }
 
   @Test
@@ -62,7 +62,7 @@ final class UnitReportsTest {
         .extracting(interval -> Math.round(10 * interval.storedMwh().get("S")))
         .startsWith(144L, 148L);
     assertThat(plan.schedule().warnings())
-        .contains("S: stored energy starts at 14, below its minimum of 15");
+        .contains("S: stored energy starts at 14 MWh, below its minimum of 15 MWh");
   }
 
   @Test

@@ -17,6 +17,9 @@ abstract class GeneratorKind<U extends Generator> implements UnitKind<U> {
   /** Above what the evaluator lets a ramp exceed its limit by. */
   private static final double RAMP_TOLERANCE_MW = 1e-3;
 
+  /** For a small unit the tolerance is this share of its output, or every jump would pass. */
+  private static final double RAMP_TOLERANCE_SHARE = 1e-3;
+
   abstract U withRamp(U unit, Ramp ramp);
 
   @Override
@@ -34,6 +37,12 @@ abstract class GeneratorKind<U extends Generator> implements UnitKind<U> {
     return unit.maxMw();
   }
 
+  /** A unit that consumes meets a negative load. */
+  @Override
+  public double mostOf(U unit, Input demand) {
+    return demand == Input.LOAD ? Math.max(unit.maxMw(), -unit.minMw()) : 0;
+  }
+
   @Override
   public boolean runsUnder(U unit, double capMw) {
     return capMw >= unit.minMw();
@@ -49,17 +58,21 @@ abstract class GeneratorKind<U extends Generator> implements UnitKind<U> {
     return List.of(Carried.OUTPUT_MW);
   }
 
-  /** A unit that stood still returns at no more than the greater of its minimum and one ramp. */
+  /** A unit that stood still returns within one ramp of 0, or at its output nearest to 0. */
   @Override
   public U resume(U unit, UnitState state, double intervalHours) {
     Double outputMw = state.get(Carried.OUTPUT_MW);
     if (outputMw == null) {
       return unit;
     }
-    double oneRampBelowMinimum =
-        Math.max(0, unit.minMw() - intervalHours * unit.ramp().upMwPerHour());
-    boolean stoodStill = outputMw <= 0 && unit.minMw() >= 0;
-    return withRamp(unit, unit.ramp().withInitialMw(stoodStill ? oneRampBelowMinimum : outputMw));
+    Ramp ramp = unit.ramp();
+    double initialMw = outputMw;
+    if (unit.minMw() >= 0 && outputMw <= 0) {
+      initialMw = Math.max(0, unit.minMw() - intervalHours * ramp.upMwPerHour());
+    } else if (unit.maxMw() <= 0 && outputMw >= 0) {
+      initialMw = Math.min(0, unit.maxMw() + intervalHours * ramp.downMwPerHour());
+    }
+    return withRamp(unit, ramp.withInitialMw(initialMw));
   }
 
   @Override
@@ -77,7 +90,9 @@ abstract class GeneratorKind<U extends Generator> implements UnitKind<U> {
       return end;
     }
     double mwPerHour = toMw > fromMw ? unit.ramp().upMwPerHour() : unit.ramp().downMwPerHour();
-    boolean ramps = Math.abs(toMw - fromMw) <= mwPerHour * hours + RAMP_TOLERANCE_MW;
+    double outputMw = Math.max(Math.abs(fromMw), Math.abs(toMw));
+    double toleranceMw = Math.min(RAMP_TOLERANCE_MW, RAMP_TOLERANCE_SHARE * outputMw);
+    boolean ramps = Math.abs(toMw - fromMw) <= mwPerHour * hours + toleranceMw;
     return ramps ? end.with(Carried.OUTPUT_MW, start.towards(end, Carried.OUTPUT_MW, share)) : end;
   }
 

@@ -15,22 +15,28 @@ public final class Carried<V> {
 
   /** The output just before the interval. A unit that trips returns from a standstill. */
   public static final Carried<Double> OUTPUT_MW =
-      declared("outputMw", "output", Meter.ofRate("meteredMw", "kW"), 0.0);
+      declared("outputMw", "output", "MW", Meter.ofRate("meteredMw", "kW"), 0.0);
 
   public static final Carried<Double> VOLUME =
       declared(
-          "volume", "volume", Meter.ofLevel("volume", "another unit", "has no reservoir"), null);
+          "volume",
+          "volume",
+          "",
+          Meter.ofLevel("volume", "another unit", "has no reservoir"),
+          null);
 
   /** Discharge plus spill that is still on its way, for each past interval, oldest first. */
-  public static final Carried<List<Double>> RELEASES = declared("releases", "releases", null, null);
+  public static final Carried<List<Double>> RELEASES =
+      declared("releases", "releases", "", null, null);
 
   /** What has been released so far in a running interval, as a rate over the whole of it. */
-  public static final Carried<Double> RELEASED = declared("released", "release", null, null);
+  public static final Carried<Double> RELEASED = declared("released", "release", "", null, null);
 
   public static final Carried<Double> STORED_MWH =
       declared(
           "storedMwh",
           "stored energy",
+          "MWh",
           Meter.ofLevel("storedMwh", "kWh", "has no capacityMwh"),
           null);
 
@@ -67,12 +73,15 @@ public final class Carried<V> {
 
   private final String name;
   private final String words;
+  private final String measure;
   private final @Nullable Meter meter;
   private final @Nullable V afterTrip;
 
-  private Carried(String name, String words, @Nullable Meter meter, @Nullable V afterTrip) {
+  private Carried(
+      String name, String words, String measure, @Nullable Meter meter, @Nullable V afterTrip) {
     this.name = name;
     this.words = words;
+    this.measure = measure;
     this.meter = meter;
     this.afterTrip = afterTrip;
   }
@@ -85,6 +94,11 @@ public final class Carried<V> {
   /** What a warning calls it. */
   public String words() {
     return words;
+  }
+
+  /** Such as "MWh"; empty for water, whose unit is the case's own. */
+  public String measure() {
+    return measure;
   }
 
   /** Null if it cannot be measured. */
@@ -103,8 +117,8 @@ public final class Carried<V> {
   }
 
   private static <V> Carried<V> declared(
-      String name, String words, @Nullable Meter meter, @Nullable V afterTrip) {
-    Carried<V> piece = new Carried<>(name, words, meter, afterTrip);
+      String name, String words, String measure, @Nullable Meter meter, @Nullable V afterTrip) {
+    Carried<V> piece = new Carried<>(name, words, measure, meter, afterTrip);
     DECLARED.add(piece);
     return piece;
   }

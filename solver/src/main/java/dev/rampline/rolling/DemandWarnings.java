@@ -1,0 +1,48 @@
+package dev.rampline.rolling;
+
+import dev.rampline.model.Case;
+import dev.rampline.model.Problem;
+import dev.rampline.model.internal.Words;
+import dev.rampline.model.kinds.SystemSize;
+import dev.rampline.model.kinds.UnitKinds;
+import dev.rampline.model.quantities.Input;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Doubts a demand that is far above the case's own, where a unit without a limit keeps it from
+ * being refused as too much for the fleet. It only warns, as a case's series may be a placeholder.
+ */
+final class DemandWarnings {
+  /** No real unit is this large, so such a rating stands for "no limit". */
+  private static final double UNLIMITED_MW = 1e6;
+
+  private static final double MOST_TIMES_THE_CASE = 100;
+
+  private DemandWarnings() {}
+
+  static List<String> of(Case system, Problem problem) {
+    if (system.series() == null || !hasUnlimitedUnit(system)) {
+      return List.of();
+    }
+    double usualMw = SystemSize.of(system).mw();
+    double peakMw = SystemSize.of(problem.system()).mw();
+    if (peakMw <= MOST_TIMES_THE_CASE * usualMw || peakMw >= UNLIMITED_MW) {
+      return List.of();
+    }
+    return List.of(
+        "demand reaches "
+            + Words.measured(peakMw, "MW")
+            + ", against "
+            + Words.measured(usualMw, "MW")
+            + " in the case; is a forecast in kW?");
+  }
+
+  private static boolean hasUnlimitedUnit(Case system) {
+    return system.units().stream()
+        .anyMatch(
+            unit ->
+                Stream.of(Input.LOAD, Input.HEAT_DEMAND)
+                    .anyMatch(demand -> UnitKinds.of(unit).mostOf(unit, demand) >= UNLIMITED_MW));
+  }
+}
