@@ -27,16 +27,16 @@ public enum Restraint {
       "heat and power tied",
       "%s is at the edge of its region of heat and power",
       "%s are at the edges of their regions of heat and power"),
-  EMPTY("store empty", "%s runs empty", "%s run empty"),
+  EMPTY("store runs empty", "%s runs empty", "%s run empty"),
   FULL("store full", "%s is full", "%s are full"),
   FINAL_TARGET(
       "final target",
       "%s is held back by its final target",
       "%s are held back by their final targets"),
   NEEDED_LATER(
-      "store needed later",
-      "%s keeps what it holds for later, when it runs empty",
-      "%s keep what they hold for later, when they run empty"),
+      "store runs empty",
+      "%s has none to spare, as it runs empty later",
+      "%s have none to spare, as they run empty later"),
   WIND("wind short", "%s is short of wind", "%s are short of wind"),
   SUN("sun short", "%s is short of sun", "%s are short of sun"),
   /** The unit gives all that it ever could. */

@@ -58,7 +58,7 @@ class ImbalanceCauseTest {
             + G
             + "}],"
             + BATTERY
-            + "}] | 'load':[140,100],'driving':{'B':[0,15]} | B keeps what it holds for later, when it runs empty",
+            + "}] | 'load':[140,100],'driving':{'B':[0,15]} | B has none to spare, as it runs empty later",
         "'thermal':[" + G + "}]," + LAKE + "}] | 'load':[140] | H runs empty",
         "'thermal':["
             + G

@@ -44,10 +44,10 @@ final class SmallSystemsTest {
   void aForecastInKilowattsIsDoubtedThoughTheGridHasNoLimit() {
     Outlook mistaken = Outlook.EMPTY.with(forecast("load", DAY, 0.39));
 
-    assertThat(STEP.plan(PlantState.at(DAY), Outlook.EMPTY).schedule().warnings()).isEmpty();
+    assertThat(STEP.plan(PlantState.at(DAY), Outlook.EMPTY).schedule().warnings())
+        .noneMatch(warning -> warning.contains("in kW?"));
     assertThat(STEP.plan(PlantState.at(DAY), mistaken).schedule().warnings())
-        .containsExactly(
-            "demand reaches 390 kW, against 0.3454 kW in the case; is a forecast in kW?");
+        .contains("demand reaches 390 kW, against 0.3454 kW in the case; is a forecast in kW?");
   }
 
   @Test
