@@ -2,6 +2,8 @@ package dev.rampline.app.print;
 
 import dev.rampline.evaluation.Evaluation;
 import dev.rampline.model.Case;
+import dev.rampline.model.internal.PowerScale;
+import dev.rampline.model.kinds.SystemSize;
 
 /** The totals that {@code solve} and {@code check} print. */
 public final class TotalsTable {
@@ -10,21 +12,24 @@ public final class TotalsTable {
   public static TextTable of(Case system, Evaluation evaluation) {
     TextTable table = new TextTable().withTextColumn(2);
     table.add("objective", precise(evaluation.objective()), system.objective().toString());
-    table.add("cost", precise(evaluation.cost()));
+    Digits money = Digits.ofTotal(evaluation.cost());
+    table.add("cost", money.format(evaluation.cost()));
     if (evaluation.costByKind().size() > 1) {
-      evaluation.costByKind().forEach((kind, cost) -> table.add("  " + kind, precise(cost)));
+      evaluation.costByKind().forEach((kind, cost) -> table.add("  " + kind, money.format(cost)));
     }
+    PowerScale scale = PowerScale.of(SystemSize.of(system).mw());
+    String energy = scale.measure("MWh");
     addNonZero(table, "emission", evaluation.emission(), system.emissionUnit());
-    addNonZero(table, "loss", evaluation.lossMwh(), "MWh");
+    addNonZero(table, "loss", scale.convert(evaluation.lossMwh()), energy);
     addNonZero(table, "voltage deviation", evaluation.voltageDeviation(), "p.u.");
     addNonZero(table, "L-index", evaluation.lIndex(), "");
-    addNonZero(table, "unserved or surplus", evaluation.imbalanceMwh(), "MWh");
+    addNonZero(table, "unserved or surplus", scale.convert(evaluation.imbalanceMwh()), energy);
     return table;
   }
 
-  /** Cents, or six decimals for a figure as small as an emission in tonnes. */
+  /** A total, to the digits that its own size calls for. */
   public static String precise(double value) {
-    return TextTable.figure(value, value != 0 && Math.abs(value) < 10 ? 6 : 2);
+    return Digits.ofTotal(value).format(value);
   }
 
   private static void addNonZero(TextTable table, String name, double value, String measure) {

@@ -6,6 +6,7 @@ import dev.rampline.model.kinds.UnitKind;
 import dev.rampline.model.kinds.UnitKinds;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 
 /** Units whose power shares a column of a table. */
 public record UnitGroup(String title, List<? extends Unit> units) {
@@ -25,8 +26,8 @@ public record UnitGroup(String title, List<? extends Unit> units) {
         .toList();
   }
 
-  /** Its members' share of some values by unit id. */
-  public double sum(Map<String, Double> byUnit) {
-    return units.stream().mapToDouble(unit -> byUnit.getOrDefault(unit.id(), 0.0)).sum();
+  /** The sum of a part of its members' values, which go by unit id. */
+  public double sum(Map<String, Double> byUnit, DoubleUnaryOperator part) {
+    return units.stream().mapToDouble(unit -> byUnit.getOrDefault(unit.id(), 0.0)).map(part).sum();
   }
 }

@@ -22,6 +22,8 @@ public record Account(
     double imbalanceMwh,
     double curtailedMwh,
     double renewableMwh,
+    double lossMwh,
+    ClearingPrices prices,
     List<Shortfall> shortfalls,
     List<Interval> intervals) {
   /** The run as a schedule for the realised case. */

@@ -1,18 +1,21 @@
 package dev.rampline.app.replay;
 
+import dev.rampline.app.print.IntervalBalance;
+import dev.rampline.app.print.ShownPrice;
+import dev.rampline.dispatch.Dispatcher;
+import dev.rampline.evaluation.Evaluation;
 import dev.rampline.evaluation.Evaluator;
-import dev.rampline.evaluation.FleetRules;
-import dev.rampline.model.Case;
+import dev.rampline.evaluation.Violation;
 import dev.rampline.model.Interval;
-import dev.rampline.model.Series;
+import dev.rampline.model.Problem;
 import dev.rampline.model.Shortfall;
-import dev.rampline.model.Solver;
-import dev.rampline.model.Unit;
-import dev.rampline.rolling.Plan;
+import dev.rampline.model.kinds.SystemSize;
+import dev.rampline.rolling.Breaches;
 import dev.rampline.rolling.PlantState;
 import dev.rampline.rolling.RollingStep;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /**
@@ -28,6 +31,8 @@ final class Audit {
   private final List<Interval> block = new ArrayList<>();
   private final List<Interval> kept = new ArrayList<>();
   private final List<Shortfall> shortfalls = new ArrayList<>();
+  private final DoubleSummaryStatistics prices = new DoubleSummaryStatistics();
+  private final SystemSize size;
   private PlantState state;
   private int checked;
   private double objective;
@@ -37,10 +42,12 @@ final class Audit {
   private double imbalanceMwh;
   private double curtailedMwh;
   private double renewableMwh;
+  private double lossMwh;
 
   Audit(Simulation simulation, boolean keepsIntervals) {
     this.simulation = simulation;
     this.keepsIntervals = keepsIntervals;
+    size = new SystemSize(simulation.peakDemandMw());
     state = PlantState.at(simulation.span().start());
   }
 
@@ -83,50 +90,54 @@ final class Audit {
         imbalanceMwh,
         curtailedMwh,
         renewableMwh,
+        lossMwh,
+        ClearingPrices.of(prices),
         List.copyOf(shortfalls),
         List.copyOf(kept));
   }
 
   private void checkBlock() {
-    Solver asDecided = (problem, options) -> Evaluator.certify(problem, block, null, 0);
-    Plan plan =
+    Problem problem =
         simulation
-            .step(asDecided)
+            .step(new Dispatcher())
             .withHorizonHours(RollingStep.MAX_HORIZON_HOURS)
             .withEnd(simulation.span().startOf(checked + block.size()))
-            .plan(state, simulation.hindsight(checked));
-    objective += plan.evaluation().objective();
-    cost += plan.evaluation().cost();
-    emission += plan.evaluation().emission();
-    imbalanceMwh += plan.evaluation().imbalanceMwh();
-    for (Shortfall lack : plan.schedule().shortfalls()) {
-      shortfalls.add(
-          new Shortfall(checked + lack.interval(), lack.unit(), lack.what(), lack.amount()));
-    }
-    List<Interval> intervals = plan.schedule().intervals();
-    for (int t = 0; t < intervals.size(); t++) {
-      addEnergies(plan.problem().series(), t, intervals.get(t));
-      state = state.after(simulation.system(), intervals.subList(t, t + 1));
+            .problem(state, simulation.hindsight(checked));
+    Evaluation evaluation = Evaluator.evaluate(problem, block);
+    objective += evaluation.objective();
+    cost += evaluation.cost();
+    emission += evaluation.emission();
+    imbalanceMwh += evaluation.imbalanceMwh();
+    lossMwh += evaluation.lossMwh();
+    Breaches.of(evaluation, size).forEach(this::addShortfall);
+    for (int t = 0; t < block.size(); t++) {
+      addTotals(IntervalBalance.of(problem, t, block.get(t)));
+      state = state.after(simulation.system(), block.subList(t, t + 1));
     }
     if (keepsIntervals) {
-      kept.addAll(intervals);
+      kept.addAll(block);
     }
     checked += block.size();
     block.clear();
   }
 
-  private void addEnergies(Series series, int t, Interval interval) {
-    Case system = simulation.system();
-    unservedMwh += system.hours() * interval.unservedMw();
-    for (Unit unit : system.powerUnits()) {
-      FleetRules.resourceMw(unit, series, t).ifPresent(mw -> addRenewable(unit, mw, interval));
+  private void addShortfall(Violation inBlock) {
+    int interval = checked + inBlock.interval();
+    if (!inBlock.soft()) {
+      throw new IllegalStateException(
+          "what was executed breaks a limit, counting from "
+              + simulation.span().startOf(checked)
+              + ": "
+              + inBlock.describe());
     }
+    shortfalls.add(new Shortfall(interval, inBlock.unit(), inBlock.what(), inBlock.amount()));
   }
 
-  private void addRenewable(Unit unit, double availableMw, Interval interval) {
+  private void addTotals(IntervalBalance balance) {
     double hours = simulation.system().hours();
-    renewableMwh += hours * availableMw;
-    curtailedMwh +=
-        hours * Math.max(0, availableMw - interval.powerMw().getOrDefault(unit.id(), 0.0));
+    unservedMwh += hours * balance.decided().unservedMw();
+    renewableMwh += hours * balance.renewableMw();
+    curtailedMwh += balance.curtailedMw() > size.tolerance() ? hours * balance.curtailedMw() : 0;
+    prices.accept(ShownPrice.of(balance.decided().clearingPrice()));
   }
 }

@@ -5,7 +5,9 @@ import dev.rampline.app.kafka.Lifetime;
 import dev.rampline.app.kafka.Systems;
 import dev.rampline.app.service.DispatchRunner;
 import dev.rampline.dispatch.Dispatcher;
+import dev.rampline.model.Interval;
 import dev.rampline.model.Solver;
+import dev.rampline.rolling.PlantState;
 import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.SystemDefinition;
 import dev.rampline.solvers.Compromise;
@@ -50,8 +52,10 @@ public final class Replay {
    * @throws CancellationException if the lifetime ends first
    */
   public ReplayResult run(
-      Connection connection, DispatchRunner runner, Lifetime lifetime, Consumer<Schedule> show) {
+      Connection connection, DispatchRunner runner, Lifetime lifetime, Consumer<PlayedRound> show) {
     Audit audit = new Audit(simulation, keepsDetails);
+    ImbalanceLog imbalances = new ImbalanceLog();
+    PlantState state = PlantState.at(simulation.span().start());
     List<Schedule> binding = new ArrayList<>();
     List<Double> solveMillis = new ArrayList<>();
     try (Exchange exchange = new Exchange(connection, simulation, definition.getSystem())) {
@@ -62,11 +66,17 @@ public final class Replay {
         }
         runner.requireAlive();
         for (Schedule schedule : exchange.poll()) {
-          schedule.setIntervals(List.of(schedule.getIntervals().get(0)));
-          show.accept(schedule);
-          audit.add(Schedules.toModel(schedule.getIntervals().get(0)));
+          int index = solveMillis.size();
+          List<Interval> plan = Schedules.toModel(schedule).intervals();
+          PlayedRound round =
+              new PlayedRound(index, schedule, simulation.problem(index, state), plan);
+          show.accept(round);
+          imbalances.add(round);
+          audit.add(plan.get(0));
+          state = state.after(simulation.system(), plan.subList(0, 1));
           solveMillis.add(schedule.getSolveMillis());
           if (keepsDetails) {
+            schedule.setIntervals(List.of(schedule.getIntervals().get(0)));
             binding.add(schedule);
           }
         }
@@ -74,7 +84,9 @@ public final class Replay {
     }
     Collections.sort(solveMillis);
     Account executed = audit.account();
-    return new ReplayResult(simulation, executed, bestKnown(executed), binding, solveMillis);
+    Account best = bestKnown(executed);
+    return new ReplayResult(
+        simulation, executed, best, imbalances.imbalances(executed, best), binding, solveMillis);
   }
 
   /** Hindsight could also have done just what was executed, if that kept every limit. */

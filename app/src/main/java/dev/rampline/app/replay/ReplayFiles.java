@@ -1,8 +1,11 @@
 package dev.rampline.app.replay;
 
+import dev.rampline.app.print.IntervalBalance;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.CaseJson;
+import dev.rampline.model.Problem;
 import dev.rampline.model.ScheduleJson;
+import dev.rampline.model.Shortfall;
 import dev.rampline.model.Unit;
 import dev.rampline.model.kinds.UnitKinds;
 import dev.rampline.model.quantities.Attribute;
@@ -16,6 +19,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,19 +54,31 @@ public final class ReplayFiles {
           folder.resolve("executed.json"), ScheduleJson.write(result.executedSchedule()));
       Files.writeString(
           folder.resolve("realized.json"), CaseJson.write(result.simulation().realized()));
-      writeCsv(
-          folder.resolve("schedule.csv"), result.simulation().system().units(), result.binding());
+      writeCsv(folder.resolve("schedule.csv"), result);
     } catch (IOException error) {
       throw new UncheckedIOException("cannot write to " + folder + ": " + error, error);
     }
   }
 
-  private static void writeCsv(Path file, List<Unit> units, List<Schedule> binding)
-      throws IOException {
+  private static void writeCsv(Path file, ReplayResult result) throws IOException {
+    Problem realized = Problem.of(result.simulation().realized());
+    Map<Integer, String> causes = new HashMap<>();
+    for (Imbalance each : result.imbalances()) {
+      Shortfall lack = each.shortfall();
+      causes.merge(lack.interval() - 1, lack.what() + ": " + each.labels(), (a, b) -> a + "; " + b);
+    }
     try (CSVPrinter csv = new CSVPrinter(Files.newBufferedWriter(file), CSVFormat.RFC4180)) {
-      csv.printRecord(cells(binding.get(0), units).keySet());
-      for (Schedule schedule : binding) {
-        csv.printRecord(cells(schedule, units).values());
+      for (int t = 0; t < result.binding().size(); t++) {
+        Map<String, Object> cells = cells(result.binding().get(t), realized.system().units());
+        IntervalBalance balance =
+            IntervalBalance.of(realized, t, result.executed().intervals().get(t));
+        cells.put("lossMw", balance.lossMw());
+        cells.put("curtailedMw", balance.curtailedMw());
+        cells.put("cause", causes.getOrDefault(t, ""));
+        if (t == 0) {
+          csv.printRecord(cells.keySet());
+        }
+        csv.printRecord(cells.values());
       }
     }
   }

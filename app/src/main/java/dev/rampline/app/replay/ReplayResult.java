@@ -1,7 +1,12 @@
 package dev.rampline.app.replay;
 
+import dev.rampline.evaluation.ImbalanceCause;
 import dev.rampline.schemas.Schedule;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param executed each interval's binding decisions, as read back from the schedules topic
  * @param hindsight the best run known for what really happened; null if it could not be solved
+ * @param imbalances the executed shortfalls that have causes, in order
  * @param binding each round's schedule, cut to its first interval; empty unless details were asked
  *     for
  * @param solveMillis each round's time in the solver, ascending
@@ -17,11 +23,35 @@ public record ReplayResult(
     Simulation simulation,
     Account executed,
     @Nullable Account hindsight,
+    List<Imbalance> imbalances,
     List<Schedule> binding,
     List<Double> solveMillis) {
   /** The executed run as a schedule for the realised case. */
   public dev.rampline.model.Schedule executedSchedule() {
     return executed.schedule(
         simulation.system(), solveMillis.stream().mapToDouble(Double::doubleValue).sum());
+  }
+
+  /** The energy of one kind of imbalance by the labels of its causes, as they first occurred. */
+  public Map<String, Double> mwhByCause(String what) {
+    Map<String, Double> byCause = new LinkedHashMap<>();
+    for (Imbalance each : imbalances) {
+      if (each.shortfall().what().equals(what)) {
+        double mwh = simulation.system().hours() * each.shortfall().amount();
+        byCause.merge(each.labels(), mwh, Double::sum);
+      }
+    }
+    return byCause;
+  }
+
+  /** Every executed shortfall, in order. Those of a unit or of the network have no causes. */
+  public List<Imbalance> shortfalls() {
+    return Stream.concat(
+            imbalances.stream(),
+            executed.shortfalls().stream()
+                .filter(lack -> !ImbalanceCause.EXPLAINED.contains(lack.what()))
+                .map(lack -> new Imbalance(lack, List.of())))
+        .sorted(Comparator.comparingInt(each -> each.shortfall().interval()))
+        .toList();
   }
 }

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The world of a replay: what happens in each interval, and what each round is told of it. */
@@ -142,6 +143,21 @@ public final class Simulation {
     return realized.build();
   }
 
+  /** The peak of the load and heat demand that really happen. */
+  public double peakDemandMw() {
+    return feeds().stream()
+        .filter(feed -> !feed.quantity().input().isPerUnit())
+        .flatMap(feed -> actual(feed).stream())
+        .mapToDouble(Math::abs)
+        .max()
+        .orElse(0);
+  }
+
+  /** What the dispatcher asks of its solver in a round that starts from this state. */
+  Problem problem(int round, PlantState state) {
+    return step.problem(state, outlook(round, round + step.windowLength(state), t -> round));
+  }
+
   /** The step that the dispatcher takes for this system, with another solver. */
   RollingStep step(Solver solver) {
     return RollingStep.of(system(), solver)
@@ -154,6 +170,11 @@ public final class Simulation {
   Outlook hindsight(int from) {
     int end =
         (int) Math.min(span.length(), from + 1 + RollingStep.MAX_WINDOW.dividedBy(span.step()));
+    return outlook(from, end, t -> t);
+  }
+
+  /** Each interval of a range as it is known in the round that {@code roundFor} gives. */
+  private Outlook outlook(int from, int end, IntUnaryOperator roundFor) {
     Outlook outlook = Outlook.EMPTY;
     for (Map.Entry<Feed, Track> feed : tracks.entrySet()) {
       Track track = feed.getValue();
@@ -163,8 +184,8 @@ public final class Simulation {
                   feed.getKey(),
                   span.startOf(from),
                   system().intervalMinutes(),
-                  each(from, end, t -> track.value(t, t)),
-                  each(from, end, t -> track.sd(t, t)),
+                  each(from, end, t -> track.value(roundFor.applyAsInt(t), t)),
+                  each(from, end, t -> track.sd(roundFor.applyAsInt(t), t)),
                   span.start()));
     }
     return outlook;

@@ -1,13 +1,14 @@
 package dev.rampline.app.web;
 
 import dev.rampline.app.replay.Account;
+import dev.rampline.app.replay.ClearingPrices;
 import dev.rampline.app.replay.ReplayResult;
 import dev.rampline.app.replay.Simulation;
 import dev.rampline.app.replay.Span;
 import dev.rampline.evaluation.Evaluator;
+import dev.rampline.evaluation.ImbalanceCause;
 import dev.rampline.model.Case;
 import dev.rampline.model.Problem;
-import dev.rampline.model.Shortfall;
 import dev.rampline.rolling.Feed;
 import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.ScheduleInterval;
@@ -33,13 +34,20 @@ record ReportView(
     @Nullable Hindsight hindsight,
     ChartData charts,
     Excerpt<Forecast> forecasts,
-    Excerpt<Shortfall> shortfalls,
+    Excerpt<ShortfallRow> shortfalls,
     Excerpt<Warning> warnings,
     @Nullable NetworkData network) {
   private static final int MOST_INTERVALS_CHARTED = 10_000;
 
   record Executed(
-      double objective, double cost, double emission, double unservedMwh, double curtailedMwh) {}
+      double objective,
+      double cost,
+      double emission,
+      double unservedMwh,
+      List<String> unservedCauses,
+      double curtailedMwh,
+      double lossMwh,
+      ClearingPrices prices) {}
 
   /** The run with perfect foresight. */
   record Hindsight(double objective, List<Float> cost) {}
@@ -68,13 +76,22 @@ record ReportView(
             executed.cost(),
             executed.emission(),
             executed.unservedMwh(),
-            executed.curtailedMwh()),
+            List.copyOf(result.mwhByCause(ImbalanceCause.UNSERVED).keySet()),
+            executed.curtailedMwh(),
+            executed.lossMwh(),
+            executed.prices()),
         hindsight(result),
         ChartData.of(Fleet.of(system), slices(rounds)),
         forecasts(result.simulation()),
-        Excerpt.of(executed.shortfalls()),
+        Excerpt.of(shortfalls(result)),
         Excerpt.of(rounds.stream().flatMap(round -> warnings(round).stream()).toList()),
         NetworkData.of(system.network(), peak));
+  }
+
+  private static List<ShortfallRow> shortfalls(ReplayResult result) {
+    return result.shortfalls().stream()
+        .map(each -> ShortfallRow.of(each.shortfall(), each.explanation()))
+        .toList();
   }
 
   private static List<Slice> slices(List<Schedule> rounds) {

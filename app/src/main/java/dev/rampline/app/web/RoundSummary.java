@@ -1,6 +1,5 @@
 package dev.rampline.app.web;
 
-import dev.rampline.model.Shortfall;
 import dev.rampline.schemas.FeedFreshness;
 import dev.rampline.schemas.Schedule;
 import dev.rampline.streams.Schedules;
@@ -18,7 +17,7 @@ record RoundSummary(
     double emission,
     @Nullable Double gapPercent,
     double solveMillis,
-    Excerpt<Shortfall> shortfalls,
+    Excerpt<ShortfallRow> shortfalls,
     Excerpt<String> warnings,
     Excerpt<Freshness> feeds,
     @Nullable NetworkData network) {
@@ -44,7 +43,7 @@ record RoundSummary(
         schedule.emission(),
         schedule.gapPercent(),
         schedule.solveMillis(),
-        Excerpt.of(schedule.shortfalls()),
+        Excerpt.of(schedule.shortfalls().stream().map(lack -> ShortfallRow.of(lack, "")).toList()),
         Excerpt.of(schedule.warnings()),
         Excerpt.of(
             published.getFeeds().stream()

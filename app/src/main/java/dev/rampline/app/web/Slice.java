@@ -1,5 +1,8 @@
 package dev.rampline.app.web;
 
+import static java.util.Objects.requireNonNullElse;
+
+import dev.rampline.app.print.ShownPrice;
 import dev.rampline.model.quantities.Attribute;
 import dev.rampline.schemas.ScheduleInterval;
 import dev.rampline.streams.Schedules;
@@ -20,6 +23,7 @@ record Slice(
     @Nullable Double heatDemandMwth,
     float unservedMw,
     float unservedMwth,
+    float clearingPrice,
     float price,
     float cost,
     float emission,
@@ -41,7 +45,8 @@ record Slice(
         interval.getHeatDemandMwth(),
         (float) interval.getUnservedMw(),
         (float) interval.getUnservedMwth(),
-        (float) interval.getPrice(),
+        (float) ShownPrice.of(requireNonNullElse(interval.getClearingPrice(), interval.getPrice())),
+        (float) ShownPrice.of(interval.getPrice()),
         (float) interval.getCost(),
         (float) interval.getEmission(),
         gapPercent,

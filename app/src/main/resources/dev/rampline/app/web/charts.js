@@ -1,14 +1,19 @@
 // The charts that the live page and the report share.
 import { bandsOf } from "./bands.js";
-import { duration, figure } from "./format.js";
+import { duration, largestOf } from "./format.js";
 import { lineChart } from "./line-chart.js";
 import { lookOf } from "./paint.js";
+import { PowerScale, isPower } from "./power-scale.js";
+import { priceChart } from "./price-chart.js";
 import { stackChart } from "./stack-chart.js";
 
 /** @import { Card } from "./deck.js" */
 /** @import { Line } from "./line-chart.js" */
 /** @import { TimeAxis } from "./time-axis.js" */
 /** @import { ChartData, Column, Values } from "./types.js" */
+
+/** A capacity this many times all that a store ever holds stands for "no limit". */
+const UNLIMITED_TIMES = 1e5;
 
 /**
  * @param {TimeAxis} axis
@@ -24,18 +29,22 @@ export function outputCharts(axis, data, singledOut) {
     { title: "Heat", note: "MWth", columns: data.heatMwth, demand: heat },
   ]
     .filter(({ columns }) => columns.length > 0)
-    .map(({ title, note, columns, demand }) => ({
-      title,
-      note,
-      wide: true,
-      ...stackChart(axis, bandsOf(columns, singledOut), demand),
-    }));
+    .map(({ title, note, columns, demand }) => {
+      const scale = new PowerScale(demand.values, ...columns.map((column) => column.values));
+      const scaled = columns.map(({ unit, values }) => ({ unit, values: scale.convertAll(values) }));
+      const chart = stackChart(axis, bandsOf(scaled, singledOut), {
+        name: demand.name,
+        values: scale.convertAll(demand.values),
+        unserved: demand.unserved.map((value) => scale.convert(value)),
+      });
+      return { title, note: scale.measure(note), wide: true, ...chart };
+    });
 }
 
 /**
  * @param {TimeAxis} axis
  * @param {ChartData} data
- * @returns {Card[]} price and cost, then those of emission, levels and gap that the system has
+ * @returns {Card[]} prices and cost, then those of emission, levels and gap that the system has
  */
 export function outcomeCharts(axis, data) {
   const each = `per ${data.intervalMinutes === 60 ? "hour" : duration(data.intervalMinutes)}`;
@@ -46,32 +55,54 @@ export function outcomeCharts(axis, data) {
     ...lineChart(axis, [{ name: title, values }]),
     legend: [],
   });
-  const cards = [single("Price", "per MWh", data.price), single("Cost", each, data.cost)];
+  const cards = [priceChart(axis, data), single("Cost", each, data.cost)];
   if (data.emission.some((value) => value !== 0)) {
     cards.push(single("Emission", `${data.emissionUnit} ${each}`, data.emission));
   }
   const stores = data.levels.filter((column) => column.unit.capacity !== null);
   for (const kind of new Set(stores.map((column) => column.unit.kind))) {
-    const { title, fromZero } = lookOf(kind).levels;
-    const lines = stores.filter((column) => column.unit.kind === kind).map(levelLine);
-    cards.push({ title, note: "% full", ...lineChart(axis, lines, { atEnds: true, fromZero }) });
+    const { title, fromZero, measure } = lookOf(kind).levels;
+    const columns = stores.filter((column) => column.unit.kind === kind);
+    const { note, lines } = levelLines(columns, measure);
+    cards.push({ title, note, ...lineChart(axis, lines, { atEnds: true, fromZero }) });
   }
   if (data.gapPercent.some((value) => value !== null)) {
-    cards.push(single("Gap to the bound", "% for each schedule", data.gapPercent));
+    const gaps = data.gapPercent.map(plainPercent);
+    cards.push(single("Gap to the bound", "% for each schedule", gaps));
   }
   return cards;
 }
 
+/** @param {number | null} value without the solver's last digits, which would stretch an axis */
+function plainPercent(value) {
+  return value === null ? null : +value.toFixed(4);
+}
+
 /**
- * @param {Column} column
- * @returns {Line}
+ * Levels as shares of capacity or, where a capacity stands for "no limit", as they are.
+ * @param {Column[]} columns
+ * @param {string} measure
+ * @returns {{note: string, lines: Line[]}}
  */
-function levelLine({ unit, values }) {
-  return {
+function levelLines(columns, measure) {
+  const scale = new PowerScale(...columns.map((column) => column.values));
+  const unlimited = columns.some(
+    ({ unit, values }) => (unit.capacity ?? 0) >= UNLIMITED_TIMES * Math.max(1, largestOf(values)),
+  );
+  if (unlimited) {
+    const lines = columns.map(({ unit, values }) => ({
+      name: unit.id,
+      values: isPower(measure) ? scale.convertAll(values) : values,
+    }));
+    return { note: scale.measure(measure), lines };
+  }
+  const lines = columns.map(({ unit, values }) => ({
     name: unit.id,
     values: values.map((level) =>
-      level === null || !unit.capacity ? null : (100 * level) / unit.capacity,
+      level === null || !unit.capacity ? null : plainPercent((100 * level) / unit.capacity),
     ),
-    text: (t) => `${figure(values[t])} of ${figure(unit.capacity)}`,
-  };
+    text: (/** @type {number} */ t) =>
+      `${scale.text(values[t], measure)} of ${scale.text(unit.capacity, measure)}`,
+  }));
+  return { note: "% full", lines };
 }

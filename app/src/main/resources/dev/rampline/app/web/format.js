@@ -1,8 +1,10 @@
 // Figures and times as text.
 
-/** @import { Zone } from "./types.js" */
+/** @import { Values, Zone } from "./types.js" */
 
 const MINUTE_MS = 60_000;
+const LEAST_FIGURE = 1e-12;
+const LEAST_PLAIN_FIGURE = 1e-4;
 const WHOLE = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
 const FOUR_DIGITS = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
 const COMPACT = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 4 });
@@ -11,7 +13,19 @@ const COMPACT = new Intl.NumberFormat("en", { notation: "compact", maximumSignif
 export function figure(value) {
   if (value === null) return "–";
   const size = Math.abs(value);
-  return size < 1e-4 ? "0" : (size < 1000 ? FOUR_DIGITS : WHOLE).format(value);
+  if (size < LEAST_FIGURE) return "0";
+  if (size < LEAST_PLAIN_FIGURE) return value.toExponential(2).replace(/\.?0+e/, "e");
+  return (size < 1000 ? FOUR_DIGITS : WHOLE).format(value);
+}
+
+/** @param {number} value a total on a tile, which has no room for 1,234,567,890,123 */
+export function tileFigure(value) {
+  return Math.abs(value) < 1e9 ? figure(value) : COMPACT.format(value);
+}
+
+/** @param {Values} values */
+export function largestOf(values) {
+  return values.reduce((/** @type {number} */ most, v) => Math.max(most, Math.abs(v ?? 0)), 0);
 }
 
 /** @param {number} value a tick of an axis, where room is short */

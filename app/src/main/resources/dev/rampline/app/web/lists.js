@@ -1,7 +1,8 @@
 // The tables that the live page and the report share.
 import { bar, element, table } from "./dom.js";
-import { figure } from "./format.js";
+import { figure, largestOf } from "./format.js";
 import { lookOf } from "./paint.js";
+import { PowerScale, isPower } from "./power-scale.js";
 
 /** @import { Card } from "./deck.js" */
 /** @import { Content } from "./dom.js" */
@@ -38,18 +39,20 @@ export function timeCell(clock, time) {
  * @returns {Card[]} none if there are no shortfalls
  */
 export function shortfallCards(shortfalls, start, intervalMinutes, clock) {
-  const card = listCard(
-    "Shortfalls",
-    shortfalls,
-    ["Interval", "Where", "What", "Amount"],
-    (row) => [
-      timeCell(clock, start + (row.interval - 1) * intervalMinutes * 60_000),
-      row.unit ?? "",
-      row.what,
-      figure(row.amount),
-    ],
-  );
-  return shortfalls.total > 0 ? [card] : [];
+  const powers = shortfalls.first.filter((row) => isPower(row.measure));
+  const scale = new PowerScale(powers.map((row) => row.amount));
+  const explained = shortfalls.first.some((row) => row.cause);
+  const card = listCard("Shortfalls", shortfalls, ["Interval", "What", "Amount"], (row) => [
+    timeCell(clock, start + (row.interval - 1) * intervalMinutes * 60_000),
+    element(
+      "div",
+      "",
+      row.unit === null ? row.what : `${row.unit}: ${row.what}`,
+      element("p", "faint", row.cause),
+    ),
+    element("span", "unbroken", scale.text(row.amount, row.measure)),
+  ]);
+  return shortfalls.total > 0 ? [{ ...card, wide: explained }] : [];
 }
 
 /**
@@ -73,7 +76,8 @@ export function unitsCard(data, measure, singledOut, redraw) {
       suffix: "MWth",
     })),
   ];
-  const largest = outputs.reduce((most, { value }) => Math.max(most, Math.abs(value ?? 0)), 0);
+  const largest = largestOf(outputs.map(({ value }) => value));
+  const scale = new PowerScale([largest]);
   const rows = outputs.map(({ unit, value, suffix }) => {
     const button = element("button", "", unit.id);
     button.ariaPressed = String(singledOut.has(unit.id));
@@ -85,7 +89,7 @@ export function unitsCard(data, measure, singledOut, redraw) {
     return [
       button,
       element("span", "unbroken", lookOf(unit.kind).name),
-      `${figure(value)} ${suffix}`,
+      scale.text(value, suffix),
       bar(Math.abs(value ?? 0) / largest),
     ];
   });

@@ -4,6 +4,7 @@ import { figure } from "./format.js";
 import { FAINT, lineStroke } from "./paint.js";
 import { BOTTOM_AXIS, PLOT_MARGINS, plainLine, tooltipOf, valueAxis } from "./plot.js";
 import { listCard } from "./lists.js";
+import { PowerScale } from "./power-scale.js";
 
 /** @import { Card } from "./deck.js" */
 /** @import { ZoneClock } from "./format.js" */
@@ -19,14 +20,15 @@ const MOST_LARGE_DOTS = 120;
 export function networkCards(network, clock) {
   if (!network) return [];
   const when = clock.dayAndTime(network.start);
+  const scale = new PowerScale(network.branches.map((branch) => branch.flowMva));
   const branches = network.branches.map(({ id, from, to, flowMva, loadingPercent }) => [
     id,
     `${from}–${to}`,
-    figure(flowMva),
+    figure(scale.convert(flowMva)),
     loadingPercent === null ? "unrated" : `${loadingPercent.toFixed(0)}%`,
     loadingPercent === null ? "" : bar(loadingPercent / 100),
   ]);
-  const headings = ["Branch", "Buses", "MVA", "Loading", ""];
+  const headings = ["Branch", "Buses", scale.measure("MVA"), "Loading", ""];
   return [
     { title: "Voltages", note: `p.u. by bus, ${when}`, ...voltageChart(network.buses) },
     { title: "Most loaded branches", note: when, content: [table(headings, branches, [2, 3])] },

@@ -2,7 +2,7 @@
 import { element } from "./dom.js";
 
 /** @typedef {{color: string, hatch: string}} Fill the hatch is an SVG path on a tile 8 px square */
-/** @typedef {Fill & {name: string, levels?: {title: string, fromZero: boolean}}} Look */
+/** @typedef {Fill & {name: string, levels?: {title: string, fromZero: boolean, measure: string}}} Look */
 /** @typedef {{color: string, dash: number[], width: number}} Stroke */
 
 export const INK = "#1c2530";
@@ -25,13 +25,13 @@ const LOOKS = {
     name: "Hydro",
     color: "#2b8fd0",
     hatch: "M0 5Q2 2 4 5T8 5",
-    levels: { title: "Reservoirs", fromZero: false },
+    levels: { title: "Reservoirs", fromZero: false, measure: "" },
   },
   storage: {
     name: "Storage",
     color: "#cc79a7",
     hatch: "M4 0V8",
-    levels: { title: "Batteries", fromZero: true },
+    levels: { title: "Batteries", fromZero: true, measure: "MWh" },
   },
   wind: { name: "Wind", color: "#1fae86", hatch: RISING },
   solar: { name: "Solar", color: "#f0d232", hatch: "M1 2H3M5 6H7" },
@@ -45,7 +45,7 @@ const LOOKS = {
  */
 export function lookOf(kind) {
   const name = kind.charAt(0).toUpperCase() + kind.slice(1);
-  const levels = { title: `${name} levels`, fromZero: true };
+  const levels = { title: `${name} levels`, fromZero: true, measure: "" };
   return { name, levels, color: "#56b4e9", hatch: "M0 4H8M4 0V8", ...LOOKS[kind] };
 }
 

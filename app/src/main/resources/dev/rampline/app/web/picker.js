@@ -1,6 +1,7 @@
 // The list of systems.
 import { badge, byId, element, fill } from "./dom.js";
 import { figure } from "./format.js";
+import { PowerScale } from "./power-scale.js";
 
 /** @import { Condition, Overview } from "./types.js" */
 
@@ -46,7 +47,8 @@ export function showPicker(overview, selected) {
   byId("picker").hidden = all === 0 || (all === 1 && systems.first[0]?.id === selected);
   byId("match").hidden = all < FEWEST_SEARCHED && systems.total === all;
   const items = systems.first.map(({ id, condition, loadMw }) => {
-    const load = element("span", "faint", loadMw === null ? "" : `${figure(loadMw)} MW`);
+    const loadText = loadMw === null ? "" : new PowerScale([loadMw]).text(loadMw, "MW");
+    const load = element("span", "faint", loadText);
     const link = element("a", "", id, conditionBadge(condition), load);
     link.href = `#${new URLSearchParams({ system: id })}`;
     if (id === selected) link.ariaCurrent = "page";

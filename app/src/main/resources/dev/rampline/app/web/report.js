@@ -2,10 +2,11 @@
 import { outcomeCharts, outputCharts } from "./charts.js";
 import { Deck } from "./deck.js";
 import { badge, byId, element, fill, tile } from "./dom.js";
-import { ZoneClock, duration, figure, percent } from "./format.js";
+import { ZoneClock, duration, figure, percent, tileFigure } from "./format.js";
 import { lineChart } from "./line-chart.js";
 import { listCard, shortfallCards, timeCell, unitsCard } from "./lists.js";
 import { networkCards } from "./network.js";
+import { PowerScale, isPower } from "./power-scale.js";
 import { TimeAxis } from "./time-axis.js";
 
 /** @import { Card } from "./deck.js" */
@@ -40,19 +41,25 @@ function heading() {
 }
 
 function totals() {
+  const { prices, unservedMwh, curtailedMwh, lossMwh } = executed;
+  const scale = new PowerScale(charts.loadMw, ...charts.powerMw.map((column) => column.values));
+  const range = `${tileFigure(prices.least)} to ${tileFigure(prices.most)}`;
+  const causes = new Set(executed.unservedCauses.flatMap((labels) => labels.split(", ")));
   const tiles = [
-    tile("Cost", figure(executed.cost), "as executed"),
-    tile("Emission", `${figure(executed.emission)} ${charts.emissionUnit}`, "as executed"),
-    tile("Unserved", `${figure(executed.unservedMwh)} MWh`, "of demand"),
-    tile("Curtailed", `${figure(executed.curtailedMwh)} MWh`, "of wind and sun"),
+    tile("Cost", tileFigure(executed.cost), "as executed"),
+    tile("Clearing price", tileFigure(prices.mean), `mean per MWh; ${range}`),
+    tile("Emission", `${tileFigure(executed.emission)} ${charts.emissionUnit}`, "as executed"),
+    tile("Unserved", scale.text(unservedMwh, "MWh"), [...causes].join(", ") || "of demand"),
+    tile("Curtailed", scale.text(curtailedMwh, "MWh"), "of wind and sun"),
   ];
+  if (lossMwh !== 0) tiles.push(tile("Losses", scale.text(lossMwh, "MWh"), "in transmission"));
   if (!hindsight) return tiles;
-  const regret = executed.objective - hindsight.objective;
+  const regret = beyondRounding(executed.objective - hindsight.objective, hindsight.objective);
   const share = hindsight.objective === 0 ? null : (100 * regret) / Math.abs(hindsight.objective);
   return [
     ...tiles,
-    tile("Perfect foresight", figure(hindsight.objective), `objective ${report.weights}`),
-    tile("Regret", percent(share), `${figure(regret)} above that`),
+    tile("Perfect foresight", tileFigure(hindsight.objective), `objective ${report.weights}`),
+    tile("Regret", percent(share), `${tileFigure(regret)} above that`),
   ];
 }
 
@@ -60,7 +67,9 @@ function totals() {
 function regretCharts() {
   if (!hindsight) return [];
   let sum = 0;
-  const values = charts.cost.map((cost, t) => (sum += cost - hindsight.cost[t]));
+  const values = charts.cost.map((cost, t) =>
+    beyondRounding((sum += cost - hindsight.cost[t]), executed.cost),
+  );
   const chart = lineChart(axis, [{ name: "So far", values }], { atEnds: true });
   return [{ title: "Regret", note: "cost so far above perfect foresight", ...chart, legend: [] }];
 }
@@ -68,14 +77,26 @@ function regretCharts() {
 /** @returns {Card[]} */
 function forecastCharts() {
   return report.forecasts.first.map(({ feed, measure, dayAhead, actual }) => {
-    const error = mean(actual.map((value, t) => Math.abs(value - dayAhead[t])));
+    const scale = new PowerScale(actual, dayAhead);
+    const [real, forecast] = [actual, dayAhead].map((values) =>
+      isPower(measure) ? values.map((value) => scale.convert(value)) : values,
+    );
+    const error = mean(real.map((value, t) => Math.abs(value - forecast[t])));
     const lines = [
-      { name: "Actual", values: actual },
-      { name: "Forecast up to a day ahead", values: dayAhead },
+      { name: "Actual", values: real },
+      { name: "Forecast up to a day ahead", values: forecast },
     ];
-    const note = `${measure}, mean error ${figure(+error.toPrecision(2))}`;
+    const note = `${scale.measure(measure)}, mean error ${figure(+error.toPrecision(2))}`;
     return { title: `Forecast of ${feed}`, note, ...lineChart(axis, lines, { fromZero: false }) };
   });
+}
+
+/**
+ * @param {number} difference
+ * @param {number} total the size of what was subtracted, which the charts have in single precision
+ */
+function beyondRounding(difference, total) {
+  return Math.abs(difference) < 1e-7 * Math.abs(total) ? 0 : difference;
 }
 
 /** @param {Values} values */

@@ -11,8 +11,6 @@ import { plainLine } from "./plot.js";
 /** @import { EChartsOption, SeriesOption } from "echarts" */
 /** @typedef {{band: Band, sizes: number[], edges: number[]}} Layer its edges are those away from zero */
 
-const NEGLIGIBLE = 1e-4;
-
 /**
  * @param {TimeAxis} axis
  * @param {Band[]} units
@@ -21,7 +19,7 @@ const NEGLIGIBLE = 1e-4;
  */
 export function stackChart(axis, units, demand) {
   const bands = [...units];
-  if (demand.unserved.some((value) => value > NEGLIGIBLE)) {
+  if (demand.unserved.some((value) => value > 0)) {
     const below = demand.unserved.map(() => 0);
     const paint = lookOf("unserved");
     bands.push({ name: paint.name, paint, above: demand.unserved, below });
@@ -55,7 +53,7 @@ function stacked(bands, side) {
   const layers = [];
   for (const band of bands) {
     const sizes = band[side];
-    if (sizes.some((size) => Math.abs(size) > NEGLIGIBLE)) {
+    if (sizes.some((size) => size !== 0)) {
       const edges = sizes.map((size, t) => size + (layers.at(-1)?.edges[t] ?? 0));
       layers.push({ band, sizes, edges });
     }

@@ -2,10 +2,11 @@
 import { outcomeCharts, outputCharts } from "./charts.js";
 import { Deck } from "./deck.js";
 import { byId, element, fill, tile } from "./dom.js";
-import { ZoneClock, duration, figure, percent } from "./format.js";
+import { ZoneClock, duration, figure, percent, tileFigure } from "./format.js";
 import { listCard, shortfallCards, unitsCard } from "./lists.js";
 import { networkCards } from "./network.js";
 import { conditionBadge } from "./picker.js";
+import { PowerScale } from "./power-scale.js";
 import { feedsCard, refusalsCard } from "./system-lists.js";
 import { TimeAxis } from "./time-axis.js";
 
@@ -102,11 +103,15 @@ function feedAdvice({ round, feedCommand }) {
 function roundTiles({ charts, binding }, round, clock) {
   const from = `from ${clock.dayAndTime(round.start)}`;
   const ahead = `over ${duration(round.intervals * charts.intervalMinutes)}`;
+  const [clearing, marginal] = [charts.clearingPrice, charts.price].map((prices) =>
+    tileFigure(prices[binding - 1]),
+  );
+  const priceNote = marginal === clearing ? "per MWh" : `per MWh; one more ${marginal}`;
   return [
-    tile("Load", `${figure(charts.loadMw[binding - 1])} MW`, from),
-    tile("Price", figure(charts.price[binding - 1]), "per MWh"),
-    tile("Planned cost", figure(round.cost), ahead),
-    tile("Planned emission", `${figure(round.emission)} ${charts.emissionUnit}`, ahead),
+    tile("Load", new PowerScale(charts.loadMw).text(charts.loadMw[binding - 1], "MW"), from),
+    tile("Clearing price", clearing, priceNote),
+    tile("Planned cost", tileFigure(round.cost), ahead),
+    tile("Planned emission", `${tileFigure(round.emission)} ${charts.emissionUnit}`, ahead),
     tile(
       "Gap to the bound",
       percent(round.gapPercent),

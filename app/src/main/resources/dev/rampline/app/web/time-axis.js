@@ -1,3 +1,4 @@
+import { largestOf } from "./format.js";
 import { FAINT, INK } from "./paint.js";
 import { BOTTOM_AXIS, PLOT_MARGINS, plainLine, tooltipOf, valueAxis } from "./plot.js";
 
@@ -6,6 +7,7 @@ import { BOTTOM_AXIS, PLOT_MARGINS, plainLine, tooltipOf, valueAxis } from "./pl
 /** @import { ChartData, Values } from "./types.js" */
 /** @import { EChartsOption, LineSeriesOption, SeriesOption } from "echarts" */
 
+const DIGITS_DRAWN = 6;
 const LONGEST_UNZOOMED_MS = 4 * 24 * 3_600_000;
 
 /**
@@ -90,9 +92,10 @@ export class TimeAxis {
    * @param {number[]} shares where in each interval to put a point
    */
   #points(values, shares) {
+    // Rounded, or the solver's last digits would stretch an axis.
+    const grain = 10 ** (Math.floor(Math.log10(largestOf(values) || 1)) - DIGITS_DRAWN);
     return values.flatMap((value, t) => {
-      // Rounded, or the solver's last digits would stretch an axis.
-      const rounded = +(value ?? NaN).toFixed(4);
+      const rounded = +(grain * Math.round((value ?? NaN) / grain)).toPrecision(DIGITS_DRAWN + 1);
       const points = shares.map((share) => [this.position(t, share), rounded]);
       // Intervals without a schedule leave a gap.
       const gapFollows = this.#starts[t + 1] > this.#starts[t] + this.#stepMs;

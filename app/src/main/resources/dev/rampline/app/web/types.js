@@ -18,6 +18,7 @@
  * @property {Values} heatDemandMwth
  * @property {number[]} unservedMw
  * @property {number[]} unservedMwth
+ * @property {number[]} clearingPrice
  * @property {number[]} price
  * @property {number[]} cost
  * @property {number[]} emission
@@ -35,7 +36,16 @@
  * @property {Excerpt<string>} limits
  */
 
-/** @typedef {{interval: number, unit: string | null, what: string, amount: number}} Shortfall */
+/**
+ * @typedef {object} Shortfall
+ * @property {number} interval
+ * @property {string | null} unit
+ * @property {string} what
+ * @property {number} amount
+ * @property {string} measure
+ * @property {string} cause
+ */
+
 /** @typedef {{feed: string, issuedAt: number | null, stale: boolean, assumed: boolean}} Freshness */
 /** @typedef {{time: number, topic: string, partition: number, offset: number, reason: string}} Refusal */
 /**
@@ -85,13 +95,25 @@
 /** @typedef {{loading: boolean, trouble: string | null, addCommand: string, overview: Overview}} Status */
 
 /**
+ * @typedef {object} Executed
+ * @property {number} objective
+ * @property {number} cost
+ * @property {number} emission
+ * @property {number} unservedMwh
+ * @property {string[]} unservedCauses
+ * @property {number} curtailedMwh
+ * @property {number} lossMwh
+ * @property {{mean: number, least: number, most: number}} prices
+ */
+
+/**
  * @typedef {object} ReportView
  * @property {string} name
  * @property {string} description
  * @property {string} weights
  * @property {Zone} zone
  * @property {number} intervals
- * @property {Record<"objective" | "cost" | "emission" | "unservedMwh" | "curtailedMwh", number>} executed
+ * @property {Executed} executed
  * @property {{objective: number, cost: number[]} | null} hindsight
  * @property {ChartData} charts
  * @property {Excerpt<{feed: string, measure: string, dayAhead: number[], actual: number[]}>} forecasts

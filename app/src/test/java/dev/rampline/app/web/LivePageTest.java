@@ -77,7 +77,7 @@ class LivePageTest {
 
     Patience.await("the next round").until(() -> !browser.texts("#heading").equals(heading));
     assertThat(browser.drawnCharts())
-        .contains("Power", "Price", "Cost", "Emission", "Reservoirs", "Batteries");
+        .contains("Power", "Clearing price", "Cost", "Emission", "Reservoirs", "Batteries");
     assertThat(browser.texts("#lists td")).contains("load", "wind-speed/<svg onload=alert(3)>");
     assertThat(browser.requests()).isNotEmpty().allMatch(url -> url.startsWith(URL));
   }
@@ -100,6 +100,24 @@ class LivePageTest {
     client.sendLoad("fresh", 0, 1);
     browser.awaitText("#tiles", "800 MW");
     assertThat(browser.texts("pre")).isEmpty();
+  }
+
+  @Test
+  void showsAHomeInKilowattsWhateverItsRatings() {
+    Case home =
+        Case.builder("home")
+            .add(Thermal.of("grid", 0, 1e9, new Quadratic(0, 300, 0)))
+            .series(Series.ofLoad(0.00039))
+            .build();
+    client.define(Plant.definition(home));
+    sendLoad("home", 0.00039);
+    browser.open(URL + "#system=home", 1280);
+
+    browser.awaitText("#tiles", "0.39 kW");
+    assertThat(browser.texts("#charts h2 span")).startsWith("kW");
+    assertThat(browser.texts("#lists td")).anyMatch(cell -> cell.endsWith(" kW"));
+    assertThat(browser.drawnCharts()).contains("Power", "Clearing price");
+    assertThat(browser.errors()).isEmpty();
   }
 
   @Test

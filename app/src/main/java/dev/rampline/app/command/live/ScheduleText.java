@@ -1,5 +1,9 @@
 package dev.rampline.app.command.live;
 
+import dev.rampline.app.print.Digits;
+import dev.rampline.app.print.PowerFormat;
+import dev.rampline.app.print.ShownPrice;
+import dev.rampline.model.Interval;
 import dev.rampline.model.internal.Words;
 import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.ScheduleInterval;
@@ -11,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A published schedule in a few lines: its figures, its binding outputs and its warnings. */
 final class ScheduleText {
@@ -24,32 +29,56 @@ final class ScheduleText {
   static String of(Schedule schedule) {
     List<String> lines = new ArrayList<>(List.of(headline(schedule)));
     for (ScheduleInterval binding : schedule.getIntervals().stream().limit(1).toList()) {
-      lines.add(
-          String.format(
-              Locale.ROOT,
-              "  load %.1f MW at a price of %.2f",
-              binding.getLoadMw(),
-              binding.getPrice()));
-      lines.add("  MW: " + outputs(binding.getPowerMw()));
-      if (!binding.getHeatMwth().isEmpty()) {
-        lines.add("  MWth: " + outputs(binding.getHeatMwth()));
-      }
+      lines.addAll(bindingLines(binding));
     }
     schedule.getWarnings().forEach(warning -> lines.add("  warning: " + warning));
     return lines.stream().map(Words::printable).collect(Collectors.joining(System.lineSeparator()));
+  }
+
+  private static List<String> bindingLines(ScheduleInterval binding) {
+    double largestMw =
+        Stream.concat(
+                binding.getPowerMw().values().stream(), binding.getHeatMwth().values().stream())
+            .mapToDouble(Math::abs)
+            .reduce(Math.abs(binding.getLoadMw()), Math::max);
+    PowerFormat power = PowerFormat.upTo(largestMw, 1);
+    String mw = power.measure("MW");
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "  load "
+            + power.format(binding.getLoadMw())
+            + " "
+            + mw
+            + " at "
+            + prices(Schedules.toModel(binding)));
+    lines.add("  " + mw + ": " + outputs(binding.getPowerMw(), power));
+    if (!binding.getHeatMwth().isEmpty()) {
+      lines.add("  " + power.measure("MWth") + ": " + outputs(binding.getHeatMwth(), power));
+    }
+    return lines;
+  }
+
+  private static String prices(Interval interval) {
+    Digits digits = Digits.ofColumn(ShownPrice.of(interval.clearingPrice()));
+    String clearing = digits.format(interval.clearingPrice());
+    String marginal = digits.format(interval.price());
+    return "a clearing price of "
+        + clearing
+        + " per MWh"
+        + (marginal.equals(clearing) ? "" : "; one more MWh costs " + marginal);
   }
 
   private static String headline(Schedule schedule) {
     Double gapPercent = Schedules.toModel(schedule).gapPercent();
     return String.format(
         Locale.ROOT,
-        "%s  %s  revision %d%s  %s  cost %.2f over %d intervals%s  solved in %.0f ms",
+        "%s  %s  revision %d%s  %s  cost %s over %d intervals%s  solved in %.0f ms",
         schedule.getStart(),
         schedule.getSystem(),
         schedule.getRevision(),
         timing(schedule),
         schedule.getStatus(),
-        schedule.getCost(),
+        Digits.ofColumn(schedule.getCost()).format(schedule.getCost()),
         schedule.getIntervals().size(),
         gapPercent == null ? "" : String.format(Locale.ROOT, "  gap %.2f%%", gapPercent),
         schedule.getSolveMillis());
@@ -63,10 +92,10 @@ final class ScheduleText {
     return from == null || from.equals(schedule.getStart()) ? "" : ", from " + from;
   }
 
-  private static String outputs(Map<String, Double> byUnit) {
+  private static String outputs(Map<String, Double> byUnit, PowerFormat power) {
     return byUnit.entrySet().stream()
         .sorted(Map.Entry.comparingByKey(G2_BEFORE_G10))
-        .map(output -> String.format(Locale.ROOT, "%s %.1f", output.getKey(), output.getValue()))
+        .map(output -> output.getKey() + " " + power.format(output.getValue()))
         .collect(Collectors.joining(", "));
   }
 }

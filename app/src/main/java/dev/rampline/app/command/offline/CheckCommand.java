@@ -11,6 +11,7 @@ import dev.rampline.model.Problem;
 import dev.rampline.model.Schedule;
 import dev.rampline.model.ScheduleJson;
 import dev.rampline.model.internal.Words;
+import dev.rampline.model.kinds.SystemSize;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,7 +55,7 @@ public final class CheckCommand implements Callable<Integer> {
     Evaluation evaluation = evaluate(problem, schedule);
     List<String> findings = new ArrayList<>(unknownUnits(given, schedule));
     evaluation.violations().forEach(violation -> findings.add(violation.describe()));
-    findings.addAll(misreports(schedule, evaluation));
+    findings.addAll(misreports(schedule, evaluation, SystemSize.of(given)));
 
     PrintWriter out = command.commandLine().getOut();
     TotalsTable.of(problem.system(), evaluation).print(out);
@@ -87,27 +88,31 @@ public final class CheckCommand implements Callable<Integer> {
         .toList();
   }
 
-  private static List<String> misreports(Schedule schedule, Evaluation truth) {
+  private static List<String> misreports(Schedule schedule, Evaluation truth, SystemSize size) {
     List<String> findings = new ArrayList<>();
-    compare("objective", schedule.objective(), truth.objective(), findings);
-    compare("cost", schedule.cost(), truth.cost(), findings);
-    compare("emission", schedule.emission(), truth.emission(), findings);
+    compare("objective", schedule.objective(), truth.objective(), size, findings);
+    compare("cost", schedule.cost(), truth.cost(), size, findings);
+    compare("emission", schedule.emission(), truth.emission(), size, findings);
     Double bound = schedule.lowerBound();
-    if (bound != null && bound - truth.objective() > tolerance(truth.objective())) {
+    if (bound != null && bound - truth.objective() > tolerance(truth.objective(), size)) {
       findings.add("lowerBound (" + Words.number(bound) + ") is above the objective");
     }
     return findings;
   }
 
   /** A total that the file left out is NaN, and so is never found wrong. */
-  private static void compare(String total, double reported, double real, List<String> findings) {
-    if (Math.abs(reported - real) > tolerance(real)) {
+  private static void compare(
+      String total, double reported, double real, SystemSize size, List<String> findings) {
+    if (Math.abs(reported - real) > tolerance(real, size)) {
       findings.add(
           total + " is reported as " + Words.number(reported) + " but is " + Words.number(real));
     }
   }
 
-  private static double tolerance(double total) {
-    return TOTAL_TOLERANCE * Math.max(1, Math.abs(total));
+  /**
+   * A total near 0 may be what is left of larger terms, so it counts as 1, or less if all is small.
+   */
+  private static double tolerance(double total, SystemSize size) {
+    return TOTAL_TOLERANCE * Math.max(Math.min(1, size.mw()), Math.abs(total));
   }
 }

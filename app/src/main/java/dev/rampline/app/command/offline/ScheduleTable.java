@@ -1,95 +1,99 @@
 package dev.rampline.app.command.offline;
 
+import dev.rampline.app.print.Digits;
+import dev.rampline.app.print.DispatchColumns;
+import dev.rampline.app.print.FigureLayout;
+import dev.rampline.app.print.IntervalBalance;
+import dev.rampline.app.print.PowerFormat;
+import dev.rampline.app.print.ShownPrice;
 import dev.rampline.app.print.TextTable;
 import dev.rampline.app.print.UnitGroup;
 import dev.rampline.model.Case;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Schedule;
-import dev.rampline.model.Series;
 import dev.rampline.model.Unit;
 import java.io.PrintWriter;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A schedule's decisions as a table that fits a terminal. */
 final class ScheduleTable {
   private static final int MAX_UNIT_COLUMNS = 14;
 
+  /** A single interval's table has room for more digits. */
+  private static final int DECIMALS_BY_UNIT = 3;
+
   private ScheduleTable() {}
 
   /** A row per unit for a single interval; else a row per interval, by unit or by kind of unit. */
   static void print(Problem problem, Schedule schedule, PrintWriter out) {
     Case system = problem.system();
-    List<Interval> intervals = schedule.intervals();
-    if (intervals.size() == 1) {
-      byUnit(system, intervals.get(0)).print(out);
+    List<IntervalBalance> rows =
+        IntStream.range(0, schedule.intervals().size())
+            .mapToObj(t -> IntervalBalance.of(problem, t, schedule.intervals().get(t)))
+            .toList();
+    FigureLayout<IntervalBalance> layout =
+        new FigureLayout<>(
+            DispatchColumns.of(system, UnitGroup.of(system, MAX_UNIT_COLUMNS), false), rows, 0);
+    if (rows.size() == 1) {
+      byUnit(system, rows.get(0), layout.power().withDecimals(DECIMALS_BY_UNIT)).print(out);
       return;
     }
     boolean fits = system.powerUnits().size() <= MAX_UNIT_COLUMNS;
-    out.println(fits ? "Power in MW" : "Power in MW by kind of unit; --json gives each unit");
-    byInterval(problem, intervals, UnitGroup.of(system, MAX_UNIT_COLUMNS)).print(out);
+    out.println(
+        "Power in "
+            + DispatchColumns.measures(system, layout.power())
+            + (fits ? "" : ", by kind of unit; --json gives each unit"));
+    TextTable table = new TextTable();
+    table.add(led("interval", layout.titles()));
+    for (int t = 0; t < rows.size(); t++) {
+      table.add(led(Integer.toString(t + 1), layout.cells(rows.get(t))));
+    }
+    table.print(out);
   }
 
-  private static TextTable byUnit(Case system, Interval interval) {
+  private static TextTable byUnit(Case system, IntervalBalance row, PowerFormat power) {
+    Interval interval = row.decided();
+    boolean heats = !interval.heatMwth().isEmpty();
     TextTable table = new TextTable();
-    table.add("unit", "MW", interval.heatMwth().isEmpty() ? "" : "MWth");
+    table.add("unit", power.measure("MW"), heats ? power.measure("MWth") : "");
     for (Unit unit : system.units()) {
       table.add(
           unit.id(),
-          cell(interval.powerMw().get(unit.id())),
-          cell(interval.heatMwth().get(unit.id())));
+          cell(interval.powerMw().get(unit.id()), power::format),
+          cell(interval.heatMwth().get(unit.id()), power::format));
     }
-    table.add("price", cell(interval.price()), cell(interval.heatPrice()));
-    return table;
-  }
-
-  private static TextTable byInterval(
-      Problem problem, List<Interval> intervals, List<UnitGroup> groups) {
-    Map<String, IntToDoubleFunction> totals = totals(problem.series(), intervals);
-    List<String> header = new ArrayList<>(List.of("interval", "load"));
-    groups.forEach(group -> header.add(group.title()));
-    header.addAll(totals.keySet());
-    TextTable table = new TextTable();
-    table.add(header);
-    for (int t = 0; t < intervals.size(); t++) {
-      List<String> row =
-          new ArrayList<>(
-              List.of(
-                  Integer.toString(t + 1), TextTable.figure(problem.series().load().get(t), 1)));
-      for (UnitGroup group : groups) {
-        row.add(TextTable.figure(group.sum(intervals.get(t).powerMw()), 1));
-      }
-      for (IntToDoubleFunction total : totals.values()) {
-        row.add(TextTable.figure(total.applyAsDouble(t), 2));
-      }
-      table.add(row);
+    addIfAny(table, "losses", row.lossMw(), 0, power);
+    addIfAny(table, "unserved", interval.unservedMw(), interval.unservedMwth(), power);
+    addIfAny(table, "surplus", interval.surplusMw(), interval.surplusMwth(), power);
+    table.add("load", power.format(row.loadMw()), heats ? power.format(row.heatDemandMwth()) : "");
+    addIfAny(table, "curtailed", row.curtailedMw(), 0, power);
+    Digits prices = Digits.of(ShownPrice.of(interval.clearingPrice()), 3, DECIMALS_BY_UNIT);
+    String clearing = prices.format(interval.clearingPrice());
+    String marginal = prices.format(interval.price());
+    table.add("clearing price per MWh", clearing, cell(interval.heatPrice(), prices::format));
+    if (!marginal.equals(clearing)) {
+      table.add("price of one more MWh", marginal);
     }
     return table;
   }
 
-  private static Map<String, IntToDoubleFunction> totals(Series series, List<Interval> intervals) {
-    Map<String, IntToDoubleFunction> totals = new LinkedHashMap<>();
-    if (intervals.stream().anyMatch(interval -> interval.unservedMw() > 0)) {
-      totals.put("unserved", t -> intervals.get(t).unservedMw());
+  private static void addIfAny(
+      TextTable table, String name, double mw, double mwth, PowerFormat power) {
+    if (power.shows(mw) || power.shows(mwth)) {
+      table.add(name, power.format(mw), power.shows(mwth) ? power.format(mwth) : "");
     }
-    if (intervals.stream().anyMatch(interval -> interval.surplusMw() > 0)) {
-      totals.put("surplus", t -> intervals.get(t).surplusMw());
-    }
-    totals.put("price", t -> intervals.get(t).price());
-    if (!series.heatDemand().isEmpty()) {
-      totals.put("heat MWth", series.heatDemand()::get);
-      totals.put("heat price", t -> Objects.requireNonNullElse(intervals.get(t).heatPrice(), 0.0));
-    }
-    return totals;
   }
 
-  private static String cell(@Nullable Double value) {
-    return value == null ? "" : TextTable.figure(value, 3);
+  private static List<String> led(String first, List<String> rest) {
+    return Stream.concat(Stream.of(first), rest.stream()).toList();
+  }
+
+  private static String cell(@Nullable Double value, DoubleFunction<String> format) {
+    return value == null ? "" : format.apply(value);
   }
 }

@@ -3,6 +3,7 @@ package dev.rampline.app.command.offline;
 import dev.rampline.app.command.CaseArgument;
 import dev.rampline.app.command.Exit;
 import dev.rampline.app.command.SolverOptions;
+import dev.rampline.app.print.ShortfallAmount;
 import dev.rampline.app.print.TextTable;
 import dev.rampline.app.print.TotalsTable;
 import dev.rampline.evaluation.Evaluator;
@@ -14,12 +15,15 @@ import dev.rampline.model.ScheduleJson;
 import dev.rampline.model.Shortfall;
 import dev.rampline.model.SolveOptions;
 import dev.rampline.model.Solver;
+import dev.rampline.model.internal.PowerScale;
 import dev.rampline.model.internal.Words;
+import dev.rampline.model.kinds.SystemSize;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -125,20 +129,23 @@ public final class SolveCommand implements Callable<Integer> {
     totals.print(out);
     if (!schedule.shortfalls().isEmpty()) {
       out.println();
-      printShortfalls(schedule.shortfalls(), out);
+      printShortfalls(schedule.shortfalls(), PowerScale.of(SystemSize.of(system).mw()), out);
     }
   }
 
-  private static void printShortfalls(List<Shortfall> shortfalls, PrintWriter out) {
-    TextTable table = new TextTable().withTextColumn(1).withTextColumn(2);
+  private static void printShortfalls(
+      List<Shortfall> shortfalls, PowerScale scale, PrintWriter out) {
+    TextTable table = new TextTable(Set.of(0, 1, 2, 4));
     table.add("interval", "unit", "shortfall", "amount");
     for (Shortfall shortfall :
         shortfalls.subList(0, Math.min(SHORTFALLS_SHOWN, shortfalls.size()))) {
+      List<String> amount = ShortfallAmount.cells(shortfall, scale);
       table.add(
           Integer.toString(shortfall.interval()),
           Objects.requireNonNullElse(shortfall.unit(), ""),
           shortfall.what(),
-          TextTable.figure(shortfall.amount(), 4));
+          amount.get(0),
+          amount.get(1));
     }
     table.print(out);
     if (shortfalls.size() > SHORTFALLS_SHOWN) {

@@ -12,6 +12,7 @@ import dev.rampline.app.kafka.Connection;
 import dev.rampline.app.kafka.Lifetime;
 import dev.rampline.app.kafka.Systems;
 import dev.rampline.app.print.Progress;
+import dev.rampline.app.replay.PlayedRound;
 import dev.rampline.app.replay.Replay;
 import dev.rampline.app.replay.ReplayFiles;
 import dev.rampline.app.replay.ReplayResult;
@@ -19,7 +20,6 @@ import dev.rampline.app.replay.Simulation;
 import dev.rampline.app.service.DispatchRunner;
 import dev.rampline.app.web.ReplayReport;
 import dev.rampline.model.Case;
-import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.SystemDefinition;
 import dev.rampline.streams.Definitions;
 import java.io.PrintWriter;
@@ -97,6 +97,7 @@ public final class ReplayCommand implements Callable<Integer> {
       return Exit.FAILURE;
     }
     out.println();
+    ReplayShortfalls.print(result, out);
     ReplaySummary.print(result, out);
     if (files != null) {
       files.write(result);
@@ -150,16 +151,16 @@ public final class ReplayCommand implements Callable<Integer> {
 
   /** A long replay has a row for each day only, so a bar shows that it is moving. */
   @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
-  private static Consumer<Schedule> display(
+  private static Consumer<PlayedRound> display(
       Simulation simulation, PrintWriter out, PrintWriter err) {
-    ReplayTable table = new ReplayTable(simulation.system(), simulation.span(), out);
+    ReplayTable table = new ReplayTable(simulation, out);
     if (!table.isByDay()) {
       return table::add;
     }
     Progress bar =
         new Progress(err, System.console() != null, "intervals", simulation.span().length());
-    return schedule -> {
-      table.add(schedule);
+    return round -> {
+      table.add(round);
       bar.advance();
     };
   }

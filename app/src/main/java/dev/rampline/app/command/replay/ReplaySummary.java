@@ -1,25 +1,26 @@
 package dev.rampline.app.command.replay;
 
-import static java.util.Objects.requireNonNullElse;
-
+import dev.rampline.app.print.Digits;
+import dev.rampline.app.print.PowerFormat;
 import dev.rampline.app.print.TextTable;
 import dev.rampline.app.print.TotalsTable;
 import dev.rampline.app.replay.Account;
+import dev.rampline.app.replay.ClearingPrices;
 import dev.rampline.app.replay.ReplayResult;
 import dev.rampline.app.replay.Simulation;
-import dev.rampline.app.replay.Span;
+import dev.rampline.evaluation.ImbalanceCause;
 import dev.rampline.model.Case;
-import dev.rampline.model.Shortfall;
 import dev.rampline.model.Weights;
+import dev.rampline.model.internal.PowerScale;
 import dev.rampline.rolling.Feed;
 import dev.rampline.rolling.Quantity;
 import java.io.PrintWriter;
-import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Map;
 
 /** The totals that end a replay. */
 final class ReplaySummary {
-  private static final int SHORTFALLS_SHOWN = 10;
+  private static final int CAUSES_SHOWN = 5;
 
   private ReplaySummary() {}
 
@@ -39,19 +40,16 @@ final class ReplaySummary {
     if (hindsight != null) {
       double regret = executed.objective() - hindsight.objective();
       table.add("with perfect foresight", TotalsTable.precise(hindsight.objective()));
-      table.add("regret", TextTable.figure(regret, 2), percent(regret, hindsight.objective(), 3));
-    }
-    table.add("unserved energy", TextTable.figure(executed.unservedMwh(), 2), "MWh");
-    if (executed.renewableMwh() > 0) {
       table.add(
-          "curtailed",
-          TextTable.figure(executed.curtailedMwh(), 2),
-          "MWh, "
-              + percent(executed.curtailedMwh(), executed.renewableMwh(), 1)
-              + " of the wind and sun");
+          "regret",
+          Digits.ofTotal(hindsight.objective()).format(regret),
+          percent(regret, hindsight.objective(), 3));
     }
+    addPrices(table, executed.prices());
+    PowerFormat power = PowerFormat.upTo(result.simulation().peakDemandMw(), 2);
+    addEnergies(table, result, power);
     for (Quantity quantity : Quantity.values()) {
-      addForecastError(table, result.simulation(), quantity);
+      addForecastError(table, result.simulation(), quantity, power);
     }
     List<Double> millis = result.solveMillis();
     table.add(
@@ -60,10 +58,62 @@ final class ReplaySummary {
         "ms median, " + TextTable.figure(millis.get(millis.size() - 1), 1) + " ms longest");
     table.add("status", executed.shortfalls().isEmpty() ? "FEASIBLE" : "INFEASIBLE");
     table.print(out);
-    printShortfalls(executed.shortfalls(), result.simulation().span(), out);
   }
 
-  private static void addForecastError(TextTable table, Simulation simulation, Quantity quantity) {
+  private static void addPrices(TextTable table, ClearingPrices prices) {
+    Digits digits = Digits.ofColumn(prices.mean());
+    table.add(
+        "clearing price",
+        digits.format(prices.mean()),
+        "per MWh on average, from "
+            + digits.format(prices.least())
+            + " to "
+            + digits.format(prices.most()));
+  }
+
+  private static void addEnergies(TextTable table, ReplayResult result, PowerFormat power) {
+    Account executed = result.executed();
+    String mwh = power.measure("MWh");
+    for (String what :
+        List.of(ImbalanceCause.UNSERVED, ImbalanceCause.SURPLUS, ImbalanceCause.UNSERVED_HEAT)) {
+      Map<String, Double> byCause = result.mwhByCause(what);
+      if (what.equals(ImbalanceCause.UNSERVED) || !byCause.isEmpty()) {
+        addByCause(table, what, byCause, power);
+      }
+    }
+    if (power.shows(executed.lossMwh())) {
+      table.add("losses", power.format(executed.lossMwh()), mwh);
+    }
+    if (executed.renewableMwh() > 0) {
+      table.add(
+          "curtailed",
+          power.format(executed.curtailedMwh()),
+          mwh
+              + ", "
+              + percent(executed.curtailedMwh(), executed.renewableMwh(), 1)
+              + " of the wind and sun");
+    }
+  }
+
+  private static void addByCause(
+      TextTable table, String what, Map<String, Double> byCause, PowerFormat power) {
+    String mwh = power.measure("MWh");
+    String total = power.format(byCause.values().stream().mapToDouble(Double::doubleValue).sum());
+    if (byCause.size() == 1) {
+      table.add(what, total, mwh + ": " + byCause.keySet().iterator().next());
+      return;
+    }
+    table.add(what, total, mwh);
+    byCause.entrySet().stream()
+        .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+        .limit(CAUSES_SHOWN)
+        .forEach(
+            part ->
+                table.add("  of which", power.format(part.getValue()), mwh + ": " + part.getKey()));
+  }
+
+  private static void addForecastError(
+      TextTable table, Simulation simulation, Quantity quantity, PowerFormat power) {
     double error = 0;
     double actual = 0;
     int count = 0;
@@ -77,35 +127,14 @@ final class ReplaySummary {
       }
     }
     if (error > 0) {
+      double mean = error / count;
+      boolean isPower = PowerScale.appliesTo(quantity.measure());
       table.add(
           quantity.label() + " forecast error",
-          TextTable.figure(error / count, 2),
-          quantity.measure() + " on average up to a day ahead, " + percent(error, actual, 1));
-    }
-  }
-
-  private static void printShortfalls(List<Shortfall> shortfalls, Span span, PrintWriter out) {
-    if (shortfalls.isEmpty()) {
-      return;
-    }
-    TextTable table = new TextTable().withTextColumn(1).withTextColumn(2);
-    table.add("start", "unit", "shortfall", "amount");
-    for (Shortfall lack : shortfalls.subList(0, Math.min(SHORTFALLS_SHOWN, shortfalls.size()))) {
-      String start =
-          LocalDateTime.ofInstant(span.startOf(lack.interval() - 1), span.zone()).toString();
-      table.add(
-          start,
-          requireNonNullElse(lack.unit(), ""),
-          lack.what(),
-          TextTable.figure(lack.amount(), 4));
-    }
-    out.println();
-    table.print(out);
-    if (shortfalls.size() > SHORTFALLS_SHOWN) {
-      out.println(
-          "and "
-              + (shortfalls.size() - SHORTFALLS_SHOWN)
-              + " more; --out lists them all in executed.json");
+          isPower ? power.format(mean) : Digits.of(mean, 2, 2).format(mean),
+          (isPower ? power.measure(quantity.measure()) : quantity.measure())
+              + " on average up to a day ahead, "
+              + percent(error, actual, 1));
     }
   }
 

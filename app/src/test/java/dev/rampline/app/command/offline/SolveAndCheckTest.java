@@ -13,6 +13,7 @@ import dev.rampline.model.Thermal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,6 +48,47 @@ class SolveAndCheckTest {
     assertThat(run.exit()).isEqualTo(Exit.SHORTFALL);
     assertThat(run.out()).contains("INFEASIBLE").containsPattern("2 +unserved energy +50.0000");
     assertThat(run.err()).contains("interval 2: unserved energy of 50 MW");
+  }
+
+  @Test
+  void aHomeIsShownInKilowattsAndRupiahWithCommas() throws IOException {
+    assertThat(Run.of("solve", file(grid(0.01, 300, 0.00039, 0.0002))).out())
+        .contains("Power in kW, prices per MWh")
+        .containsPattern("1 +0.390 +0.390 +300.00")
+        .containsPattern("cost +0.177000");
+    assertThat(Run.of("solve", file(grid(1e6, 5000, 1e5, 1e5))).out())
+        .containsPattern("cost +1,000,000,000\\R");
+  }
+
+  @Test
+  void everyRowAddsUpOnOneBusAndOnANetwork() throws IOException {
+    Case grid = BuiltInCases.named("ieee30-wind-solar").withSeries(Series.ofLoad(250, 450));
+    for (String system : List.of("htwss", file(grid))) {
+      List<String> lines = Run.of("solve", system).out().lines().skip(1).toList();
+      List<String> titles = List.of(lines.get(0).split(" {2,}"));
+      assertThat(titles).contains("losses").endsWith("clearing price");
+      for (String line : lines.subList(1, lines.indexOf(""))) {
+        String[] cells = line.split(" +");
+        double left = 0;
+        for (int i = 1; i < titles.size() - 1; i++) {
+          int sign = List.of("load", "losses", "surplus").contains(titles.get(i)) ? -1 : 1;
+          left += titles.get(i).equals("curtailed") ? 0 : sign * Double.parseDouble(cells[i]);
+        }
+        assertThat(Math.abs(left)).as(line).isLessThan(0.05 * titles.size());
+      }
+    }
+  }
+
+  @Test
+  void checkFindsAMisreportedTotalHoweverSmallTheSystem() throws IOException {
+    Path schedule =
+        Files.writeString(
+            folder.resolve("theirs.json"),
+            """
+            {"cost": 1.05e-5, "intervals": [{"powerMw": {"grid": 1e-6}}]}""");
+
+    assertThat(Run.of("check", file(grid(1, 10, 1e-6)), schedule.toString()).out())
+        .contains("cost is reported as 0.0000105 but is 0.00001");
   }
 
   @Test
@@ -128,6 +170,13 @@ class SolveAndCheckTest {
     assertThat(run.exit()).isEqualTo(Exit.BAD_INPUT);
     assertThat(run.out()).isEmpty();
     assertThat(run.err().lines().toList()).hasSizeBetween(1, 2).first().asString().contains(fault);
+  }
+
+  private static Case grid(double maxMw, double price, double... loadMw) {
+    return Case.builder("grid")
+        .add(Thermal.of("grid", 0, maxMw, new Quadratic(0, price, 0)))
+        .series(Series.ofLoad(loadMw))
+        .build();
   }
 
   private String file(Case system) throws IOException {

@@ -62,6 +62,7 @@ final class ReplayCommandTest {
     assertThat(run.out())
         .containsPattern("Sun 01:00 +150.0 +70.0 +80.0")
         .containsPattern("cost +5700.00")
+        .containsPattern("clearing price +[\\d.]+ +per MWh on average")
         .containsPattern("load forecast error +33.33");
     Schedule executed = ScheduleJson.read(out.resolve("executed.json"));
     Evaluation evaluation =
@@ -74,7 +75,7 @@ final class ReplayCommandTest {
         .first()
         .asString()
         .startsWith("start,loadMw,unservedMw,surplusMw,price,cost,")
-        .endsWith(",powerMw.=A,powerMw.B,clearingPrice");
+        .endsWith(",powerMw.=A,powerMw.B,clearingPrice,lossMw,curtailedMw,cause");
   }
 
   @Test
@@ -88,6 +89,11 @@ final class ReplayCommandTest {
 
       assertThat(run.exit()).as(run.err()).isEqualTo(Exit.SHORTFALL);
       assertThat(run.out().lines().filter(line -> line.endsWith("! unserved energy"))).hasSize(15);
+      assertThat(run.out())
+          .containsPattern("B +unserved +clearing price")
+          .containsPattern("-\\d\\d +350.0 +200.0 +100.0 +50.0 ")
+          .contains("A is at its ramp limit", "the load of 350 MW is above the 300 MW")
+          .containsPattern("of which +[\\d.]+ +MWh: fleet too small\\R");
       assertThat(run.err()).contains("360/360 intervals");
       assertThat(new Systems(cluster.connection()).current()).isEmpty();
     }

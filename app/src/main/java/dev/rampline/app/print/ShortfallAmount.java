@@ -1,0 +1,35 @@
+package dev.rampline.app.print;
+
+import dev.rampline.model.Shortfall;
+import dev.rampline.model.internal.PowerScale;
+import java.util.List;
+import java.util.Map;
+
+/** Gives a shortfall's amount its measure, which schedules leave to its name. */
+public final class ShortfallAmount {
+  /** By how the name begins. Water is in the case's own unit, and so is not listed. */
+  private static final Map<String, List<String>> NAMES =
+      Map.of(
+          "MW", List.of("unserved energy", "surplus energy", "power", "undeclared power", "ramp"),
+          "MWth", List.of("unserved heat", "surplus heat", "heat", "undeclared heat"),
+          "MWh", List.of("stored energy", "final charge"));
+
+  private ShortfallAmount() {}
+
+  /** MW, MWth or MWh; empty for any other. */
+  public static String measure(String what) {
+    return NAMES.entrySet().stream()
+        .filter(names -> names.getValue().stream().anyMatch(what::startsWith))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse("");
+  }
+
+  /** Two cells of a table: the figure and its measure. */
+  public static List<String> cells(Shortfall shortfall, PowerScale scale) {
+    String measure = measure(shortfall.what());
+    double amount = measure.isEmpty() ? shortfall.amount() : scale.convert(shortfall.amount());
+    return List.of(
+        Digits.of(amount, 2, 4).format(amount), measure.isEmpty() ? "" : scale.measure(measure));
+  }
+}
