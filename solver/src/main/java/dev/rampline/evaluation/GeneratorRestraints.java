@@ -12,7 +12,7 @@ import java.util.List;
 /** What keeps a thermal or CHP unit that is in service from moving on. */
 final class GeneratorRestraints {
   /** How far past a point, in tolerances, to look for the edge of a region. */
-  private static final double PROBE_TOLERANCES = 10;
+  private static final double PROBE_TOLERANCES = 100;
 
   private GeneratorRestraints() {}
 
@@ -73,9 +73,14 @@ final class GeneratorRestraints {
 
   /** The outputs within one ramp of the interval before; a unit that returns starts from 0. */
   private static Range afterLast(Generator unit, Scene scene) {
-    return scene.t() == 0
-        ? AllowedOutputs.firstReach(scene.problem(), unit)
-        : AllowedOutputs.reach(unit, scene.mw(unit, scene.t() - 1), scene.system().hours());
+    Problem problem = scene.problem();
+    int t = scene.t();
+    if (t == 0) {
+      return AllowedOutputs.firstReach(problem, unit);
+    }
+    return problem.series().isAvailable(unit.id(), t - 1)
+        ? AllowedOutputs.reach(unit, scene.mw(unit, t - 1), problem.hours(t))
+        : AllowedOutputs.returnReach(problem, unit, t);
   }
 
   /** The outputs from which one ramp reaches that of the next interval. */

@@ -178,7 +178,7 @@ public record ImbalanceCause(Restraint restraint, String text) {
     double min = 0;
     double max = 0;
     for (Unit unit : problem.system().powerUnits()) {
-      Range range = FleetRules.of(unit).rangeMw(unit, problem.series(), scene.t());
+      Range range = FleetRules.rangeMw(unit, problem.series(), scene.t());
       min += Math.min(range.min(), problem.capMw(unit.id(), scene.t()));
       max += Math.min(range.max(), problem.capMw(unit.id(), scene.t()));
     }

@@ -37,6 +37,14 @@ public enum Restraint {
       "store runs empty",
       "%s has none to spare, as it runs empty later",
       "%s have none to spare, as they run empty later"),
+  DOWNSTREAM(
+      "reservoir downstream",
+      "%s is held back by a reservoir downstream that can take no more",
+      "%s are held back by reservoirs downstream that can take no more"),
+  HEAD(
+      "head kept",
+      "%s keeps its head up for the shortage still to come",
+      "%s keep their heads up for the shortage still to come"),
   WIND("wind short", "%s is short of wind", "%s are short of wind"),
   SUN("sun short", "%s is short of sun", "%s are short of sun"),
   /** The unit gives all that it ever could. */

@@ -12,9 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What keeps a battery or a hydro plant that is in service from giving more. */
 final class StoreRestraints {
-  private static final double RELATIVE_VOLUME_ROUNDING = 1e-9;
-
-  /** The share by which to raise a discharge, to see whether more water gives more power. */
+  /** The share by which to raise a discharge or a volume, to see whether it gives more power. */
   private static final double PEAK_PROBE = 1e-3;
 
   private StoreRestraints() {}
@@ -56,22 +54,51 @@ final class StoreRestraints {
   }
 
   private static Restraint ofReservoir(Hydro unit, Scene scene) {
+    int t = scene.t();
     double discharge = scene.interval().discharge().getOrDefault(unit.id(), 0.0);
-    double volume = scene.interval().volume().getOrDefault(unit.id(), unit.initialVolume());
-    double size = Math.max(Math.abs(volume), Math.max(Math.abs(unit.initialVolume()), discharge));
-    // Volumes in small units are so large that the loosest tolerance is lost in their rounding.
-    double tolerance = Math.max(SystemSize.toleranceAt(size), size * RELATIVE_VOLUME_ROUNDING);
-    if (discharge >= unit.maxDischarge() - tolerance) {
+    double tolerance = SystemSize.waterTolerance(unit);
+    Range limits = new Range(unit.minVolume(), unit.maxVolume());
+    Stock water = new Stock(unit.id(), Attribute.VOLUME, limits, unit.finalVolume(), tolerance);
+    boolean byEnd = unit.head() == Hydro.Head.END;
+    double head =
+        !byEnd && t == 0 ? unit.initialVolume() : water.in(scene.plan().get(byEnd ? t : t - 1));
+    double mw = unit.output().at(head, discharge);
+    double more = PEAK_PROBE * discharge;
+    double drawn = byEnd ? scene.problem().hours(t) * more : 0;
+    if (discharge >= unit.maxDischarge() - tolerance
+        || (more > 0 && unit.output().at(head - drawn, discharge + more) <= mw)) {
       return Restraint.AT_MAXIMUM;
     }
-    Range limits = new Range(unit.minVolume(), unit.maxVolume());
-    Restraint water =
-        ahead(new Stock(unit.id(), Attribute.VOLUME, limits, unit.finalVolume(), tolerance), scene);
-    boolean pastItsPeak =
-        discharge > 0
-            && unit.output().at(volume, discharge * (1 + PEAK_PROBE))
-                <= unit.output().at(volume, discharge);
-    return pastItsPeak ? Restraint.AT_MAXIMUM : water;
+    Restraint own = ahead(water, scene);
+    if (own != Restraint.UNKNOWN) {
+      return own;
+    }
+    if (isBackedUp(unit, scene)) {
+      return Restraint.DOWNSTREAM;
+    }
+    boolean headCounts = unit.output().at(head * (1 + PEAK_PROBE), discharge) > mw;
+    boolean shortLater =
+        scene.plan().stream().skip(t + 1).anyMatch(later -> later.unservedMw() > 0);
+    return headCounts && shortLater ? Restraint.HEAD : Restraint.UNKNOWN;
+  }
+
+  /** Whether more water would take the next reservoir over its top or its final volume. */
+  private static boolean isBackedUp(Hydro unit, Scene scene) {
+    String downstream = unit.downstream();
+    if (downstream == null || !(scene.system().fleet().get(downstream) instanceof Hydro below)) {
+      return false;
+    }
+    Double target = below.finalVolume();
+    int arrival = scene.t() + unit.delayIntervals(scene.system().hours());
+    for (int t = arrival; t < scene.plan().size(); t++) {
+      boolean due = scene.problem().cycleEnds().contains(t);
+      double most = due && target != null ? target : below.maxVolume();
+      double volume = scene.plan().get(t).volume().getOrDefault(downstream, Double.NaN);
+      if (volume >= most - SystemSize.waterTolerance(below)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static boolean isFull(Storage unit, Scene scene) {

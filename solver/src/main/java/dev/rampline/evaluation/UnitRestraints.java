@@ -36,7 +36,7 @@ final class UnitRestraints {
 
   /** Empty if it gives the least that it ever could. */
   static Optional<Restraint> fromFalling(Unit unit, Scene scene) {
-    Range range = FleetRules.of(unit).rangeMw(unit, scene.problem().series(), scene.t());
+    Range range = FleetRules.rangeMw(unit, scene.problem().series(), scene.t());
     if (scene.reaches(range.min(), scene.mw(unit))) {
       return Optional.empty();
     }

@@ -1,9 +1,10 @@
 package dev.rampline.rolling;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
 import dev.rampline.model.Unit;
-import dev.rampline.model.internal.PowerScale;
 import dev.rampline.model.internal.Words;
 import dev.rampline.model.kinds.Gauge;
 import dev.rampline.model.kinds.SystemSize;
@@ -39,11 +40,7 @@ final class StateWarnings {
     double value = gauge.initial();
     Range limits = gauge.limits();
     String measure = gauge.piece().measure();
-    // A plan may itself end this far past a limit.
-    double tolerance =
-        PowerScale.appliesTo(measure)
-            ? size.tolerance()
-            : SystemSize.toleranceAt(Math.abs(limits.max()));
+    double tolerance = requireNonNullElse(gauge.tolerance(), size.tolerance());
     boolean below = value < limits.min() - tolerance;
     if (below || value > limits.max() + tolerance) {
       double limit = below ? limits.min() : limits.max();

@@ -3,6 +3,7 @@ package dev.rampline.evaluation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rampline.dispatch.Dispatcher;
+import dev.rampline.dispatch.RandomFleet;
 import dev.rampline.model.BuiltInCases;
 import dev.rampline.model.Case;
 import dev.rampline.model.CaseJson;
@@ -10,6 +11,7 @@ import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Series;
 import dev.rampline.model.SolveOptions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -53,12 +55,12 @@ class ImbalanceCauseTest {
             + G
             + "}],"
             + BATTERY
-            + ",'finalMwh':10}] | 'load':[140,100] | B is held back by its final target",
+            + ",'finalMwh':10}] | 'load':[140] | B is held back by its final target",
         "'thermal':["
             + G
             + "}],"
             + BATTERY
-            + "}] | 'load':[140,100],'driving':{'B':[0,15]} | B has none to spare, as it runs empty later",
+            + "}] | 'load':[140,100],'driving':{'B':[0,15]},'available':{'B':[true,false]} | B has none to spare, as it runs empty later",
         "'thermal':[" + G + "}]," + LAKE + "}] | 'load':[140] | H runs empty",
         "'thermal':["
             + G
@@ -120,6 +122,24 @@ class ImbalanceCauseTest {
 
     assertThat(warnings(grid))
         .anyMatch(warning -> warning.contains("the network is at its limits"));
+  }
+
+  @Test
+  void inOverloadedRandomFleetsHardlyAUnitIsLeftUnexplained() {
+    List<String> unserved = new ArrayList<>();
+    for (int seed = 0; seed < 30; seed++) {
+      Case fleet = new RandomFleet(seed, 6, 6, 60).system;
+      Series usual = fleet.series();
+      List<Double> load = usual.load().stream().map(mw -> 1.6 * mw).toList();
+      Series heavy = new Series(null, load, usual.heatDemand(), usual.perUnit(), usual.available());
+      unserved.addAll(warnings(fleet.withSeries(heavy)));
+    }
+    unserved.removeIf(warning -> !warning.contains(": unserved "));
+
+    assertThat(unserved).hasSizeGreaterThan(50).allMatch(text -> text.matches(".*W(th)?: \\w.*"));
+    assertThat(unserved)
+        .filteredOn(text -> text.contains("room that is not used"))
+        .hasSizeLessThan(unserved.size() / 20);
   }
 
   @Test

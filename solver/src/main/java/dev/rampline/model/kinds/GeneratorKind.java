@@ -102,6 +102,6 @@ abstract class GeneratorKind<U extends Generator> implements UnitKind<U> {
     Range limits = new Range(Math.min(0, unit.minMw()), Math.max(0, unit.maxMw()));
     return initialMw == null
         ? List.of()
-        : List.of(new Gauge(Carried.OUTPUT_MW, initialMw, limits, null));
+        : List.of(new Gauge(Carried.OUTPUT_MW, initialMw, limits, null, null));
   }
 }

@@ -153,6 +153,12 @@ final class HydroKind implements UnitKind<Hydro> {
   @Override
   public List<Gauge> gauges(Hydro unit) {
     Range limits = new Range(unit.minVolume(), unit.maxVolume());
-    return List.of(new Gauge(Carried.VOLUME, unit.initialVolume(), limits, Attribute.VOLUME));
+    return List.of(
+        new Gauge(
+            Carried.VOLUME,
+            unit.initialVolume(),
+            limits,
+            Attribute.VOLUME,
+            SystemSize.waterTolerance(unit)));
   }
 }

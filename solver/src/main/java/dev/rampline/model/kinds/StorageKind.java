@@ -94,6 +94,7 @@ final class StorageKind implements UnitKind<Storage> {
       return List.of();
     }
     Range limits = new Range(unit.minMwh(), capacityMwh);
-    return List.of(new Gauge(Carried.STORED_MWH, unit.initialMwh(), limits, Attribute.STORED_MWH));
+    return List.of(
+        new Gauge(Carried.STORED_MWH, unit.initialMwh(), limits, Attribute.STORED_MWH, null));
   }
 }
