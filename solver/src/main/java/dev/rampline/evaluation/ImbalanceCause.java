@@ -29,6 +29,8 @@ public record ImbalanceCause(Restraint restraint, String text) {
   /** The imbalances that have causes, as shortfalls name them. */
   public static final Set<String> EXPLAINED = Set.of(UNSERVED, SURPLUS, UNSERVED_HEAT);
 
+  private static final Set<Restraint> WEATHER = Set.of(Restraint.WIND, Restraint.SUN);
+
   /**
    * The causes of one of the {@link #EXPLAINED} imbalances, in interval {@code t} counted from 0.
    *
@@ -61,10 +63,13 @@ public record ImbalanceCause(Restraint restraint, String text) {
 
   private static List<ImbalanceCause> ofUnservedPower(Scene scene) {
     Map<Restraint, List<String>> held = new EnumMap<>(Restraint.class);
+    List<String> flatOut = new ArrayList<>();
     double unusedMw = 0;
     for (Unit unit : scene.system().powerUnits()) {
       Restraint restraint = UnitRestraints.fromRising(unit, scene);
-      if (restraint != Restraint.AT_MAXIMUM) {
+      if (restraint == Restraint.AT_MAXIMUM) {
+        flatOut.add(unit.id());
+      } else {
         note(held, restraint, unit);
         unusedMw += UnitKinds.of(unit).ratingMw(unit) - scene.mw(unit);
       }
@@ -73,6 +78,9 @@ public record ImbalanceCause(Restraint restraint, String text) {
     // Were every unit free to reach its rating, some load would still go unserved.
     if (causes.isEmpty() || !scene.reaches(unusedMw, scene.interval().unservedMw())) {
       causes.add(new ImbalanceCause(Restraint.FLEET, aboveTheFleet(scene)));
+    } else if (!flatOut.isEmpty() && WEATHER.containsAll(held.keySet())) {
+      // A lack of sun alone, as at night, would explain little.
+      causes.add(new ImbalanceCause(Restraint.AT_MAXIMUM, Restraint.AT_MAXIMUM.of(flatOut)));
     }
     return causes;
   }

@@ -48,7 +48,7 @@ public enum Restraint {
   WIND("wind short", "%s is short of wind", "%s are short of wind"),
   SUN("sun short", "%s is short of sun", "%s are short of sun"),
   /** The unit gives all that it ever could. */
-  AT_MAXIMUM("at maximum", "%s is at its maximum", "%s are at their maximum"),
+  AT_MAXIMUM("the rest at maximum", "%s is at its maximum", "%s are at their maximum"),
   /** The solver left room unused, or a limit holds that is not looked for here. */
   UNKNOWN("cause not found", "%s has room that is not used", "%s have room that is not used");
 

@@ -69,10 +69,10 @@ class ImbalanceCauseTest {
             + ",'finalVolume':10}] | 'load':[140] | H is held back by its final target",
         "'thermal':["
             + G
-            + "}],'solar':[{'id':'S','ratedMw':80}] | 'load':[140],'irradiance':{'S':[0]} | S is short of sun",
+            + "}],'solar':[{'id':'S','ratedMw':80}] | 'load':[140],'irradiance':{'S':[0]} | S is short of sun; G is at its maximum",
         "'thermal':["
             + G
-            + "}],'wind':[{'id':'W','ratedMw':80,'cutInSpeed':3,'ratedSpeed':12,'cutOutSpeed':25}] | 'load':[140],'windSpeed':{'W':[4]} | W is short of wind",
+            + "}],'wind':[{'id':'W','ratedMw':80,'cutInSpeed':3,'ratedSpeed':12,'cutOutSpeed':25}] | 'load':[140],'windSpeed':{'W':[4]} | W is short of wind; G is at its maximum",
         "'thermal':[{'id':'G','minMw':60,'maxMw':100,'cost':{'linear':10}}] | 'load':[50] | the load of 50 MW is below the 60 MW that the units in service must give",
         "'thermal':["
             + G

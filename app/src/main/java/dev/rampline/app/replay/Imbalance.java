@@ -7,6 +7,8 @@ import java.util.stream.Collectors;
 /** Demand that a replay left unmet, or power that it had no use for, and why. */
 public record Imbalance(Shortfall shortfall, List<Cause> causes) {
   /**
+   * One reason for it.
+   *
    * @param label a few words that hold no user's text, such as "ramp limits"
    * @param text a clause with the units or the figures
    */

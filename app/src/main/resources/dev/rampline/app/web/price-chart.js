@@ -1,14 +1,13 @@
-// The clearing price, with the price of one more MWh behind it.
+// The clearing price. That of one more MWh jumps too much to share its axis, so it is in the tooltip.
 import { figure } from "./format.js";
-import { FAINT, lineStroke } from "./paint.js";
+import { lineStroke } from "./paint.js";
 import { plainLine } from "./plot.js";
 
 /** @import { Card } from "./deck.js" */
 /** @import { TimeAxis } from "./time-axis.js" */
 /** @import { ChartData } from "./types.js" */
 
-/** How far past the clearing prices the other line may go, as a share of their range. */
-const PRICE_OVERHANG = 0.25;
+const UNDRAWN = { color: "transparent", dash: [], width: 0 };
 
 /**
  * @param {TimeAxis} axis
@@ -16,34 +15,14 @@ const PRICE_OVERHANG = 0.25;
  * @returns {Card}
  */
 export function priceChart(axis, { clearingPrice, price }) {
-  const lead = { name: "Clearing price", paint: lineStroke(0), values: clearingPrice };
-  const paint = { color: FAINT, dash: [2, 2], width: 1 };
-  const marginal = { name: "One more MWh", paint, values: price };
-  const differs = price.some((value, t) => figure(value) !== figure(clearingPrice[t]));
-  const keys = differs ? [lead, marginal] : [lead];
-  const series = [{ ...plainLine(axis.steps(clearingPrice), lead.paint), z: 3 }];
-  if (differs) {
-    series.push({ ...plainLine(axis.steps(within(price, clearingPrice)), paint), z: 2 });
-  }
+  const title = "Clearing price";
+  const paint = lineStroke(0);
   /** @param {number} t */
-  const rows = (t) => keys.map((key) => ({ ...key, text: figure(key.values[t]) }));
-  return {
-    title: lead.name,
-    note: "per MWh",
-    option: axis.chart(series, rows, { fromZero: true, ticks: 4 }),
-    legend: differs ? keys : [],
-  };
-}
-
-/**
- * Leaves out the values that would stretch the axis of the others. The tooltip still has them.
- * @param {number[]} values
- * @param {number[]} others
- */
-function within(values, others) {
-  const low = others.reduce((least, value) => Math.min(least, value), 0);
-  const high = others.reduce((most, value) => Math.max(most, value), 0);
-  const room = PRICE_OVERHANG * (high - low);
-  const floor = low < 0 ? low - room : 0;
-  return values.map((value) => (value < floor || value > high + room ? null : value));
+  const rows = (t) => [
+    { name: title, paint, text: figure(clearingPrice[t]) },
+    { name: "One more MWh", paint: UNDRAWN, text: figure(price[t]) },
+  ];
+  const series = [plainLine(axis.steps(clearingPrice), paint)];
+  const option = axis.chart(series, rows, { fromZero: true, ticks: 4 });
+  return { title, note: "per MWh", option, legend: [] };
 }

@@ -56,11 +56,8 @@ function totals() {
   if (!hindsight) return tiles;
   const regret = beyondRounding(executed.objective - hindsight.objective, hindsight.objective);
   const share = hindsight.objective === 0 ? null : (100 * regret) / Math.abs(hindsight.objective);
-  return [
-    ...tiles,
-    tile("Perfect foresight", tileFigure(hindsight.objective), `objective ${report.weights}`),
-    tile("Regret", percent(share), `${tileFigure(regret)} above that`),
-  ];
+  const foresight = `${tileFigure(hindsight.objective)} with perfect foresight (${report.weights})`;
+  return [...tiles, tile("Regret", percent(share), `${tileFigure(regret)} above ${foresight}`)];
 }
 
 /** @returns {Card[]} */

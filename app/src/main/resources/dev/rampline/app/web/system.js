@@ -106,7 +106,7 @@ function roundTiles({ charts, binding }, round, clock) {
   const [clearing, marginal] = [charts.clearingPrice, charts.price].map((prices) =>
     tileFigure(prices[binding - 1]),
   );
-  const priceNote = marginal === clearing ? "per MWh" : `per MWh; one more ${marginal}`;
+  const priceNote = marginal === clearing ? "per MWh" : `per MWh; one more: ${marginal}`;
   return [
     tile("Load", new PowerScale(charts.loadMw).text(charts.loadMw[binding - 1], "MW"), from),
     tile("Clearing price", clearing, priceNote),

@@ -115,6 +115,8 @@ class LivePageTest {
 
     browser.awaitText("#tiles", "0.39 kW");
     assertThat(browser.texts("#charts h2 span")).startsWith("kW");
+    browser.hover("#charts .card:nth-child(2) .plot");
+    browser.awaitText(".tooltip td", "One more MWh");
     assertThat(browser.texts("#lists td")).anyMatch(cell -> cell.endsWith(" kW"));
     assertThat(browser.drawnCharts()).contains("Power", "Clearing price");
     assertThat(browser.errors()).isEmpty();
