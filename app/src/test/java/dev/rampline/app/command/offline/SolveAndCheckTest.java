@@ -68,7 +68,7 @@ class SolveAndCheckTest {
       List<String> titles = List.of(lines.get(0).split(" {2,}"));
       assertThat(titles).contains("losses").endsWith("clearing price");
       for (String line : lines.subList(1, lines.indexOf(""))) {
-        String[] cells = line.split(" +");
+        String[] cells = line.split(" +", -1);
         double left = 0;
         for (int i = 1; i < titles.size() - 1; i++) {
           int sign = List.of("load", "losses", "surplus").contains(titles.get(i)) ? -1 : 1;
