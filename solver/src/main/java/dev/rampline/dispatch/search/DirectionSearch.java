@@ -1,16 +1,17 @@
 package dev.rampline.dispatch.search;
 
+import dev.rampline.dispatch.formulation.Stage;
+import dev.rampline.dispatch.formulation.TwoWayUnit;
 import dev.rampline.dispatch.program.Polisher;
+import dev.rampline.dispatch.steps.Counterparty;
+import dev.rampline.dispatch.steps.Scales;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.numerics.Point;
-import dev.rampline.dispatch.steps.Counterparty;
-import java.util.function.Consumer;
-import dev.rampline.dispatch.steps.Scales;
-import dev.rampline.dispatch.formulation.TwoWayUnit;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.rampline.dispatch.formulation.Stage;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses the stores' directions for the incumbent's other pieces. A tree of all directions finds

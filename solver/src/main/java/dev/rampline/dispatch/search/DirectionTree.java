@@ -1,15 +1,13 @@
 package dev.rampline.dispatch.search;
 
-import java.util.stream.Stream;
-
 import dev.rampline.dispatch.formulation.Stage;
 import dev.rampline.dispatch.formulation.TwoWayUnit;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.numerics.Point;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.PriorityQueue;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,7 +77,8 @@ final class DirectionTree {
       state.incumbent.offer(state.polisher.narrowed(point, Stage.EXACT, Chance.PLAIN));
       return close(bound);
     }
-    open.add(new Branch(new Hold(hold.unit, hold.t, !hold.giving, branch.hold), point, cost, bound));
+    open.add(
+        new Branch(new Hold(hold.unit, hold.t, !hold.giving, branch.hold), point, cost, bound));
     return new Branch(hold, point, cost, bound);
   }
 

@@ -1,11 +1,10 @@
 package dev.rampline.dispatch.search;
 
-import dev.rampline.dispatch.formulation.TwoWayUnit;
-
 import dev.rampline.dispatch.bound.LowerBound;
 import dev.rampline.dispatch.formulation.EnergyStore;
 import dev.rampline.dispatch.formulation.Slacks;
 import dev.rampline.dispatch.formulation.Stage;
+import dev.rampline.dispatch.formulation.TwoWayUnit;
 import dev.rampline.dispatch.program.DispatchProgram;
 import dev.rampline.dispatch.program.Finisher;
 import dev.rampline.dispatch.program.Polisher;
@@ -161,7 +160,9 @@ public final class DispatchSearch {
   }
 
   private boolean isWorthImproving() {
-    return hasSolution() && state.gapTo(bound) > SearchTuning.CLOSED_GAP && !effort.isPastDeadline();
+    return hasSolution()
+        && state.gapTo(bound) > SearchTuning.CLOSED_GAP
+        && !effort.isPastDeadline();
   }
 
   private double workShare() {

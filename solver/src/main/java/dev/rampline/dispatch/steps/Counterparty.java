@@ -1,10 +1,10 @@
 package dev.rampline.dispatch.steps;
 
+import dev.rampline.dispatch.formulation.PowerCosts;
+import dev.rampline.dispatch.formulation.TwoWayUnit;
 import dev.rampline.dispatch.program.DispatchProgram;
 import dev.rampline.dispatch.support.Effort;
 import dev.rampline.numerics.Point;
-import dev.rampline.dispatch.formulation.PowerCosts;
-import dev.rampline.dispatch.formulation.TwoWayUnit;
 
 /**
  * The system as one store sees it from a guide solution. Stepped units and the other stores stay as

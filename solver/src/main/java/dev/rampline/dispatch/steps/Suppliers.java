@@ -1,15 +1,14 @@
 package dev.rampline.dispatch.steps;
 
-import dev.rampline.dispatch.formulation.UnitFormulation;
-import java.util.function.Predicate;
-
 import dev.rampline.dispatch.formulation.Offer;
 import dev.rampline.dispatch.formulation.PriceTaker;
 import dev.rampline.dispatch.formulation.Response;
+import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.program.DispatchProgram;
 import dev.rampline.dispatch.support.Work;
 import dev.rampline.numerics.Point;
 import java.util.Arrays;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -40,14 +39,20 @@ final class Suppliers {
     }
   }
 
-  /** Of the included units, stores are valued at the guide's multipliers times {@code valueScale}. */
-  Suppliers(DispatchProgram dispatch, Point guide, double valueScale, Predicate<UnitFormulation> included) {
+  /**
+   * Of the included units, stores are valued at the guide's multipliers times {@code valueScale}.
+   */
+  Suppliers(
+      DispatchProgram dispatch,
+      Point guide,
+      double valueScale,
+      Predicate<UnitFormulation> included) {
     this.dispatch = dispatch;
     this.guide = guide;
     members =
         IntStream.range(0, dispatch.units.size())
             .filter(i -> dispatch.units.get(i).priceResponse() instanceof PriceTaker)
-.filter(i -> included.test(dispatch.units.get(i)))
+            .filter(i -> included.test(dispatch.units.get(i)))
             .toArray();
     takers = new PriceTaker[members.length];
     Arrays.setAll(takers, k -> (PriceTaker) dispatch.units.get(members[k]).priceResponse());

@@ -1,5 +1,6 @@
 package dev.rampline.dispatch.support;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 

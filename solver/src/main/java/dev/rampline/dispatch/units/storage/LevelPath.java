@@ -1,14 +1,14 @@
 package dev.rampline.dispatch.units.storage;
 
-import java.util.stream.IntStream;
 import dev.rampline.dispatch.formulation.PowerCosts;
-import dev.rampline.model.Range;
-import java.util.Arrays;
-import dev.rampline.model.Storage;
+import dev.rampline.dispatch.support.Work;
 import dev.rampline.dispatch.units.common.StoredLevel;
 import dev.rampline.model.Problem;
+import dev.rampline.model.Range;
+import dev.rampline.model.Storage;
+import java.util.Arrays;
 import java.util.Objects;
-import dev.rampline.dispatch.support.Work;
+import java.util.stream.IntStream;
 
 /**
  * A store's cheapest run when it goes one way in each interval, by dynamic programming over a
@@ -35,7 +35,9 @@ final class LevelPath {
   private final double cellMwh;
   private long work;
 
-  /** The cheapest way to each of a run of lattice levels, which count cells from the initial one. */
+  /**
+   * The cheapest way to each of a run of lattice levels, which count cells from the initial one.
+   */
   private static final class Layer {
     final long first;
     final int[] from;
@@ -61,7 +63,9 @@ final class LevelPath {
     int length = energy.levels.length;
     cells = Math.min(MOST_CELLS, MOST_STATES / length);
     strayMwh =
-        STRAY * problem.system().hours() * IntStream.range(0, length).mapToDouble(flows::widestMw).max().orElseThrow();
+        STRAY
+            * problem.system().hours()
+            * IntStream.range(0, length).mapToDouble(flows::widestMw).max().orElseThrow();
     double rangeMwh = Objects.requireNonNull(unit.capacityMwh()) - unit.minMwh();
     cellMwh = Math.min(rangeMwh, 2 * strayMwh) / cells;
   }

@@ -1,8 +1,5 @@
 package dev.rampline.dispatch.units.storage;
 
-import java.util.stream.IntStream;
-import java.util.Arrays;
-
 import dev.rampline.dispatch.formulation.ProgramContext;
 import dev.rampline.dispatch.units.common.WeightedCost;
 import dev.rampline.model.Problem;
@@ -10,7 +7,9 @@ import dev.rampline.model.Range;
 import dev.rampline.model.Series;
 import dev.rampline.model.Storage;
 import dev.rampline.numerics.Program;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * What a store gives and takes in each interval. A real one does only one of the two. The program
@@ -61,7 +60,8 @@ final class StorageFlows {
     giving = new Range[limits.length];
     taking = new Range[limits.length];
     Range span = StoredEnergy.span(unit);
-    double swingMwh = context.slacks().allowed() ? Double.POSITIVE_INFINITY : span.max() - span.min();
+    double swingMwh =
+        context.slacks().allowed() ? Double.POSITIVE_INFINITY : span.max() - span.min();
     for (int t = 0; t < limits.length; t++) {
       double swingMw = swingMwh / problem.hours(t);
       double drivingMw = problem.series().valueOr(Series.Kind.DRIVING, unit.id(), t, 0);

@@ -1,11 +1,10 @@
 package dev.rampline.dispatch.units.storage;
 
-import dev.rampline.dispatch.formulation.PowerCosts;
-
 import dev.rampline.dispatch.formulation.BoundTerms;
 import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.EnergyStore;
 import dev.rampline.dispatch.formulation.Offer;
+import dev.rampline.dispatch.formulation.PowerCosts;
 import dev.rampline.dispatch.formulation.Preferences;
 import dev.rampline.dispatch.formulation.PriceResponse;
 import dev.rampline.dispatch.formulation.PriceTaker;

@@ -1,6 +1,5 @@
 package dev.rampline.dispatch.units.storage;
 
-import java.util.Arrays;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rampline.dispatch.formulation.ProgramContext;
@@ -11,6 +10,7 @@ import dev.rampline.model.Range;
 import dev.rampline.model.Series;
 import dev.rampline.model.Storage;
 import dev.rampline.numerics.Program;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -21,7 +21,9 @@ import java.util.stream.IntStream;
  * gives was in it before, and what it takes is in it afterwards.
  */
 final class StoredEnergy {
-  /** The share of the scale by which those rows are eased, or a full store would leave no interior. */
+  /**
+   * The share of the scale by which those rows are eased, or a full store would leave no interior.
+   */
   private static final double EASING = 1e-4;
 
   private static final int NO_ROW = -1;
@@ -66,14 +68,17 @@ final class StoredEnergy {
 
   /** The energy that a MW each way loses in an hour. */
   static double wastePerMw(Storage unit) {
-    return unit.capacityMwh() == null ? 0 : 1 / unit.dischargeEfficiency() - unit.chargeEfficiency();
+    return unit.capacityMwh() == null
+        ? 0
+        : 1 / unit.dischargeEfficiency() - unit.chargeEfficiency();
   }
 
   /** Every level that the store can have while its limits hold, its initial one included. */
   static Range span(Storage unit) {
     return new Range(
         Math.min(unit.minMwh(), unit.initialMwh()),
-        Math.max(requireNonNullElse(unit.capacityMwh(), Double.POSITIVE_INFINITY), unit.initialMwh()));
+        Math.max(
+            requireNonNullElse(unit.capacityMwh(), Double.POSITIVE_INFINITY), unit.initialMwh()));
   }
 
   /** What the energy for one more MWh given is worth at these multipliers. */
