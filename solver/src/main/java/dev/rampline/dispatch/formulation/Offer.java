@@ -10,6 +10,9 @@ public final class Offer {
   public double powerPrice;
   public double heatPrice;
 
+  /** Whether a unit should keep within a ramp of that solution, rather than pay for its ramps. */
+  public boolean withinRamps;
+
   public Offer(double[] x, double[] y) {
     this.x = x;
     this.y = y;

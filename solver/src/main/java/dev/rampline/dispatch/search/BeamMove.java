@@ -3,6 +3,7 @@ package dev.rampline.dispatch.search;
 import dev.rampline.dispatch.program.Polisher;
 import dev.rampline.dispatch.steps.Beam;
 import dev.rampline.dispatch.steps.Lattice;
+import dev.rampline.dispatch.steps.Player;
 import dev.rampline.dispatch.steps.PriceAscent;
 import dev.rampline.dispatch.steps.ResidualDemand;
 import dev.rampline.dispatch.support.Chance;
@@ -19,22 +20,44 @@ import java.util.Set;
  */
 final class BeamMove implements Move {
   private final SearchState state;
+  private final Lineup lineup;
+  private final double share;
   private final List<Point> pool = new ArrayList<>();
   private final Set<Long> tried = new HashSet<>();
   private int attempts;
 
-  BeamMove(SearchState state) {
+  private BeamMove(SearchState state, Lineup lineup, double share) {
     this.state = state;
+    this.lineup = lineup;
+    this.share = share;
+  }
+
+  static BeamMove ofSteppedUnits(SearchState state) {
+    return new BeamMove(state, state.stepped, 1);
+  }
+
+  /** In a small fleet, also places the other units whose ramp limits may stand in the way. */
+  static BeamMove withRampedUnits(SearchState state) {
+    List<Player> players = new ArrayList<>();
+    if (state.hasSteppedUnits() && state.stepped.players.size() < SearchTuning.MOST_UNGROUPED) {
+      players.addAll(Player.rampedOf(state.dispatch));
+    }
+    if (!players.isEmpty()) {
+      players.addAll(state.stepped.players);
+    }
+    boolean fits = players.size() <= SearchTuning.MOST_UNGROUPED;
+    return new BeamMove(
+        state, new Lineup(state, fits ? players : List.of()), SearchTuning.RAMPED_BEAM_SHARE);
   }
 
   @Override
   public boolean applies() {
-    return state.hasSteppedUnits();
+    return !lineup.players.isEmpty();
   }
 
   @Override
   public double firstShare() {
-    return state.valuesStores() ? SearchTuning.BEAM_SHARE_BESIDE_WATER : 1;
+    return share * (state.valuesStores() ? SearchTuning.BEAM_SHARE_BESIDE_WATER : 1);
   }
 
   @Override
@@ -44,20 +67,20 @@ final class BeamMove implements Move {
     if (best != null && !pool.contains(best)) {
       pool.add(best);
     }
-    ResidualDemand relaxedResidual = state.stepPrices().residual;
+    ResidualDemand relaxedResidual = lineup.relaxedResidual();
     boolean crowded =
-        state.players.size() > SearchTuning.MOST_UNGROUPED && relaxedResidual.hasLinks();
+        lineup.players.size() > SearchTuning.MOST_UNGROUPED && relaxedResidual.hasLinks();
     boolean nearBest =
         best != null && (state.valuesStores() || chance.happens(SearchTuning.BEAM_NEAR_BEST));
     Point guide = best != null && nearBest ? best : state.relaxed;
-    ResidualDemand residual = nearBest ? state.residualDemand(guide) : relaxedResidual;
+    ResidualDemand residual = nearBest ? lineup.residualDemand(guide) : relaxedResidual;
     List<double[]> path =
         best != null && crowded && attempts % SearchTuning.ATTEMPTS_PER_WHOLE_WALK > 0
             ? regrouped(residual, best, chance)
             : walked(residual, crowded, chance);
     attempts++;
     if (tried.add(hash(path)) || best == null || state.pieces.exist()) {
-      double[] x = state.placed(nearBest ? guide.values() : state.pieces.rounded(chance), path);
+      double[] x = lineup.placed(nearBest ? guide.values() : state.pieces.rounded(chance), path);
       Polisher.Solution exact = state.incumbent.finish(x, guide, chance);
       if (exact != null) {
         pool.add(exact.point());
@@ -67,7 +90,7 @@ final class BeamMove implements Move {
   }
 
   private List<double[]> walked(ResidualDemand residual, boolean crowded, Chance chance) {
-    Lattice lattice = walk(residual, state.stepPrices().prices, width(crowded), chance);
+    Lattice lattice = walk(residual, lineup.prices(), width(crowded), chance);
     if (residual.length() == 1) {
       // With no ramps to splice along, the runners-up are the next things to try.
       return lattice.firstPathNotIn(path -> tried.contains(hash(path)));
@@ -94,7 +117,7 @@ final class BeamMove implements Move {
   /** Re-places the units a random group at a time, with the others held where they are. */
   private List<double[]> regrouped(ResidualDemand residual, Point best, Chance chance) {
     List<double[]> path = residual.outputs(best.values());
-    int[] order = chance.permutation(state.players.size());
+    int[] order = chance.permutation(lineup.players.size());
     for (int first = 0;
         first + 1 < order.length && !state.effort.isPastDeadline();
         first += SearchTuning.GROUP_SIZE) {
@@ -105,8 +128,8 @@ final class BeamMove implements Move {
               Math.min(order.length, first + SearchTuning.GROUP_SIZE));
       ResidualDemand small = residual.narrowedTo(group, path);
       double[] groupPrices =
-          new PriceAscent(small, state.scales, state.effort)
-              .from(state.stepPrices().prices, SearchTuning.GROUP_ASCENT_STEPS);
+          new PriceAscent(small, lineup.scales, state.effort)
+              .from(lineup.prices(), SearchTuning.GROUP_ASCENT_STEPS);
       Lattice lattice = walk(small, groupPrices, SearchTuning.GROUP_WIDTH, chance);
       lattice.addPath(
           path.stream().map(mw -> Arrays.stream(group).mapToDouble(i -> mw[i]).toArray()).toList(),
@@ -126,7 +149,7 @@ final class BeamMove implements Move {
         Arrays.stream(atPrices)
             .map(price -> price * (1 + SearchTuning.BEAM_PRICE_NOISE * chance.gaussian()))
             .toArray();
-    return new Beam(residual, state.scales, state.effort)
+    return new Beam(residual, lineup.scales, state.effort)
         .walk(noisy, attempts % 2 == 0 ? 1 : -1, width);
   }
 
@@ -136,7 +159,7 @@ final class BeamMove implements Move {
       for (double mw : outputs) {
         hash =
             1_000_003 * hash
-                + Math.round(SearchTuning.PATH_STEPS_PER_RANGE * mw / state.scales.rangeMw());
+                + Math.round(SearchTuning.PATH_STEPS_PER_RANGE * mw / lineup.scales.rangeMw());
       }
     }
     return hash;

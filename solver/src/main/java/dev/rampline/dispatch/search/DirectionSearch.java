@@ -33,7 +33,8 @@ final class DirectionSearch {
         new Turns(
             List.of(
                 new Way(chance -> tree.grow(SearchTuning.BRANCHES_PER_TURN)),
-                new Way(new Replanning()::attempt),
+                new Way(new Replanning(false)::attempt),
+                new Way(new Replanning(true)::attempt),
                 new Way(this::branchInAWindow)),
             state.incumbent,
             state.effort);
@@ -87,7 +88,12 @@ final class DirectionSearch {
 
   /** Re-plans each store in turn: first from the relaxed optimum, then from each new incumbent. */
   private final class Replanning {
+    private final boolean withinRamps;
     private @Nullable Point guide;
+
+    Replanning(boolean withinRamps) {
+      this.withinRamps = withinRamps;
+    }
 
     void attempt(Chance chance) {
       if (guide == best()) {
@@ -100,7 +106,9 @@ final class DirectionSearch {
         TwoWayUnit store = stores.get(index);
         double[] x = from.values().clone();
         state.effort.spend(
-            store.replan(new Counterparty(state.dispatch, store, from, scales, state.effort), x));
+            store.replan(
+                new Counterparty(state.dispatch, store, from, withinRamps, scales, state.effort),
+                x));
         Polisher.Solution solution = state.polisher.polish(Stage.EXACT, x, from, Chance.PLAIN);
         state.incumbent.offer(solution);
         from = solution == null ? from : solution.point();

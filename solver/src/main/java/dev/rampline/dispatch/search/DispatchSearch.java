@@ -111,10 +111,9 @@ public final class DispatchSearch {
       bound = state.boundAt(state.relaxed);
       return;
     }
-    StepPrices steps = state.stepPrices();
     LowerBound bounds = new LowerBound(dispatch, state.relaxed, effort);
-    bound = bounds.strongest(steps.residual, steps.prices);
-    clearingPrices = steps.prices;
+    bound = bounds.strongest(state.stepped.relaxedResidual(), state.stepped.prices());
+    clearingPrices = state.stepped.prices();
   }
 
   private void chooseDirections(Chance chance) {
@@ -138,7 +137,12 @@ public final class DispatchSearch {
   }
 
   private void improve(Chance chance) {
-    List<Move> moves = List.of(new WaterMove(state), new BeamMove(state), new PieceMove(state));
+    List<Move> moves =
+        List.of(
+            new WaterMove(state),
+            BeamMove.ofSteppedUnits(state),
+            BeamMove.withRampedUnits(state),
+            new PieceMove(state));
     Turns turns = new Turns(moves, state.incumbent, effort);
     long begun = effort.spent();
     for (int attempt = 0; turns.moveCount() > 0 && lacksAFirstSolution(attempt); attempt++) {

@@ -56,6 +56,9 @@ final class SearchTuning {
    */
   static final double BEAM_SHARE_BESIDE_WATER = 0.15;
 
+  /** The share, beside the usual beam's, of one that places convex ramp-limited units too. */
+  static final double RAMPED_BEAM_SHARE = 1;
+
   /** The piece move's first share of the work where a move that places steps has 1. */
   static final double PIECE_SHARE_BESIDE_STEPS = 0.4;
 

@@ -80,13 +80,13 @@ final class WaterMove implements Move {
 
   private void openMenu(Chance chance) {
     Point guide = patterns.next(chance);
-    ResidualDemand residual = state.residualDemand(guide);
-    double[] prices = state.stepPrices().prices;
+    ResidualDemand residual = state.stepped.residualDemand(guide);
+    double[] prices = state.stepped.prices();
     int width =
         Math.min(
             SearchTuning.MENU_MOST_WIDTH,
             SearchTuning.MENU_FIRST_WIDTH + attempts / SearchTuning.ATTEMPTS_PER_WIDER_MENU);
-    Beam beam = new Beam(residual, state.scales, state.effort);
+    Beam beam = new Beam(residual, state.stepped.scales, state.effort);
     Lattice lattice =
         beam.walk(prices, chance.happens(0.5) ? -1 : 1, residual.hasLinks() ? width / 2 : width);
     beam.widen(lattice, prices, width);
@@ -113,7 +113,7 @@ final class WaterMove implements Move {
     menu.tried.add(Arrays.hashCode(menu.next.choice));
     Polisher.Solution screened =
         state.polisher.polish(
-            Stage.SCREENED, state.placed(menu.guide.values(), path), menu.guide, chance);
+            Stage.SCREENED, state.stepped.placed(menu.guide.values(), path), menu.guide, chance);
     if (screened == null || menu.estimates.size() == SearchTuning.MOST_ESTIMATES) {
       menus.remove(menu);
     }
@@ -135,11 +135,11 @@ final class WaterMove implements Move {
         menu,
         new Estimate(
             menu.lattice,
-            state.residualDemand(point),
+            state.stepped.residualDemand(point),
             path,
             screened.cost(),
             penalty(),
-            menu.stiffness / state.scales.cost()),
+            menu.stiffness / state.stepped.scales.cost()),
         chance);
   }
 
@@ -156,11 +156,11 @@ final class WaterMove implements Move {
     state.effort.spend(
         (long) SearchTuning.MENU_FIRST_WIDTH
             * state.dispatch.length()
-            * (Work.ESTIMATED_PLACEMENT + Work.ESTIMATED_OUTPUT * state.players.size()));
+            * (Work.ESTIMATED_PLACEMENT + Work.ESTIMATED_OUTPUT * state.stepped.players.size()));
     menu.next =
         new Annealing(menu.lattice, menu.estimates, penalty(), menu.next.choice)
             .run(
-                SearchTuning.ANNEALING_TEMPERATURE * state.scales.cost(),
+                SearchTuning.ANNEALING_TEMPERATURE * state.stepped.scales.cost(),
                 choice -> menu.tried.contains(Arrays.hashCode(choice)),
                 chance,
                 state.effort);

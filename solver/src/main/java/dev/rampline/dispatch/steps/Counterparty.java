@@ -16,11 +16,18 @@ public final class Counterparty implements PowerCosts {
   private final double[] delivery;
   private final double[] offset;
 
+  /** With {@code withinRamps} the rest promise less than they might give, and without it more. */
   public Counterparty(
-      DispatchProgram dispatch, TwoWayUnit store, Point guide, Scales scales, Effort effort) {
+      DispatchProgram dispatch,
+      TwoWayUnit store,
+      Point guide,
+      boolean withinRamps,
+      Scales scales,
+      Effort effort) {
     int index = dispatch.indexOf(store);
     double limit = dispatch.problem.system().unservedCost();
     Suppliers suppliers = new Suppliers(dispatch, guide, 1, unit -> !(unit instanceof TwoWayUnit));
+    suppliers.keepWithinRamps(withinRamps);
     curves = new SupplyCurve[dispatch.length()];
     needMw = new double[curves.length];
     delivery = new double[curves.length];

@@ -1,6 +1,7 @@
 package dev.rampline.dispatch.steps;
 
 import dev.rampline.dispatch.formulation.OutputLimits;
+import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.program.DispatchProgram;
 import dev.rampline.dispatch.support.Effort;
 import dev.rampline.model.Problem;
@@ -8,6 +9,8 @@ import dev.rampline.numerics.Point;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -58,7 +61,12 @@ public final class ResidualDemand {
     double limit = dispatch.problem.system().unservedCost();
     ResidualDemand residual =
         new ResidualDemand(players, new SupplyCurve[dispatch.length()], dispatch.problem, scales);
-    Suppliers suppliers = new Suppliers(dispatch, guide, valueScale, unit -> true);
+    Set<UnitFormulation> placed =
+        players.stream()
+            .map(player -> dispatch.units.get(player.index()))
+            .collect(Collectors.toSet());
+    Suppliers suppliers =
+        new Suppliers(dispatch, guide, valueScale, unit -> !placed.contains(unit));
     for (int t = 0; t < residual.length(); t++) {
       effort.stopIfOverdue();
       residual.needMw[t] = suppliers.turnTo(t) + dispatch.grid.shortageMw(guide, t);

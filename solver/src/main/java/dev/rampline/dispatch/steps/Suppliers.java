@@ -63,6 +63,10 @@ final class Suppliers {
     offset = new double[members.length];
   }
 
+  void keepWithinRamps(boolean value) {
+    offer.withinRamps = value;
+  }
+
   long work() {
     long perUnit = dispatch.heat.exists() ? Work.RESPONSE_WITH_HEAT : Work.RESPONSE;
     return responses * (Work.QUOTE + members.length * perUnit);

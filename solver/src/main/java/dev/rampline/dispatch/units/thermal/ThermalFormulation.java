@@ -7,9 +7,11 @@ import dev.rampline.dispatch.formulation.OutputLimits;
 import dev.rampline.dispatch.formulation.PriceResponse;
 import dev.rampline.dispatch.formulation.PriceTaker;
 import dev.rampline.dispatch.formulation.ProgramContext;
+import dev.rampline.dispatch.formulation.RampedUnit;
 import dev.rampline.dispatch.formulation.Response;
 import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.Stage;
+import dev.rampline.dispatch.formulation.SteppedUnit;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.formulation.UnitPrices;
 import dev.rampline.dispatch.units.common.GeneratorOutput;
@@ -24,7 +26,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A thermal unit. With valve points, zones or a concave cost, it is stepped. */
-public final class ThermalFormulation implements UnitFormulation, PriceTaker {
+public final class ThermalFormulation implements UnitFormulation, PriceTaker, RampedUnit {
   private final Thermal unit;
   private final GeneratorOutput output;
   private final OutputLimits limits;
@@ -62,6 +64,11 @@ public final class ThermalFormulation implements UnitFormulation, PriceTaker {
   }
 
   @Override
+  public @Nullable SteppedUnit asStepped() {
+    return stepped == null && limits.hasLinks() ? new SteppedThermal(output) : null;
+  }
+
+  @Override
   public boolean isRelaxed() {
     return stepped != null;
   }
@@ -81,6 +88,15 @@ public final class ThermalFormulation implements UnitFormulation, PriceTaker {
   @Override
   public void respond(Offer offer, Response response) {
     int t = offer.interval;
+    if (offer.withinRamps) {
+      Range reach = limits.between(t, output.power, offer.x);
+      double mw = offer.x[output.power[t]];
+      // Its neighbours may move too, so each has half of the room between them.
+      double low = reach.min() > limits.low(t) ? (mw + reach.min()) / 2 : reach.min();
+      double high = reach.max() < limits.high(t) ? (mw + reach.max()) / 2 : reach.max();
+      response.mw += output.fuel.bestOutput(offer.powerPrice, low, high);
+      return;
+    }
     response.mw +=
         output.fuel.bestOutput(
             offer.powerPrice + output.rampPrice(offer.y, t), limits.low(t), limits.high(t));
