@@ -1,7 +1,7 @@
 package dev.rampline.dispatch.search;
 
+import dev.rampline.dispatch.formulation.Adjustable;
 import dev.rampline.dispatch.formulation.Stage;
-import dev.rampline.dispatch.formulation.Trimmable;
 import dev.rampline.dispatch.program.DispatchProgram;
 import dev.rampline.dispatch.program.Polisher;
 import dev.rampline.dispatch.support.Chance;
@@ -15,14 +15,14 @@ final class Incumbent {
   private final DispatchProgram dispatch;
   private final Polisher polisher;
   private final Effort effort;
-  private final List<Trimmable> trimmable;
+  private final List<Adjustable> adjustable;
   private Polisher.@Nullable Solution best;
 
   Incumbent(DispatchProgram dispatch, Polisher polisher, Effort effort) {
     this.dispatch = dispatch;
     this.polisher = polisher;
     this.effort = effort;
-    trimmable = dispatch.unitsThatAre(Trimmable.class);
+    adjustable = dispatch.unitsThatAre(Adjustable.class);
   }
 
   /** Null until there is a solution. */
@@ -52,21 +52,21 @@ final class Incumbent {
     double before = cost();
     offer(exact);
     if (exact != null && exact.cost() < before) {
-      trimSurplus(exact, chance);
+      adjust(exact, chance);
     }
     return exact;
   }
 
-  /** Screening lets power go unused, so a choice may leave a surplus that costs water to absorb. */
-  private void trimSurplus(Polisher.Solution start, Chance chance) {
+  private void adjust(Polisher.Solution start, Chance chance) {
     Polisher.Solution current = start;
-    for (int pass = 0; pass < SearchTuning.TRIM_PASSES; pass++) {
-      for (Trimmable unit : trimmable) {
+    for (int pass = 0; pass < SearchTuning.ADJUSTING_PASSES; pass++) {
+      for (Adjustable unit : adjustable) {
         Point point = current.point();
         double[] x = point.values().clone();
-        if (!effort.isPastDeadline() && unit.stepsDown(() -> dispatch.unitPrices(point, unit), x)) {
-          Polisher.Solution trimmed = polisher.polish(Stage.EXACT, x, point, chance);
-          current = trimmed != null && trimmed.cost() < current.cost() ? trimmed : current;
+        if (!effort.isPastDeadline()
+            && unit.adjust(point, () -> dispatch.unitPrices(point, unit), x)) {
+          Polisher.Solution adjusted = polisher.polish(Stage.EXACT, x, point, chance);
+          current = adjusted != null && adjusted.cost() < current.cost() ? adjusted : current;
         }
       }
       if (current.cost() == start.cost()) {

@@ -48,8 +48,8 @@ final class SearchTuning {
   /** More steps give better prices and a tighter bound, but delay the first solution. */
   static final int ASCENT_STEPS = 60;
 
-  /** Rounds of stepping down a surplus in a new best solution. Each unit's step costs a solve. */
-  static final int TRIM_PASSES = 2;
+  /** Rounds of adjusting a new best solution. Each unit that moves costs a solve. */
+  static final int ADJUSTING_PASSES = 2;
 
   /**
    * The beam's first share of the work where the water move, which sees the stores' limits, has 1.

@@ -1,5 +1,6 @@
 package dev.rampline.dispatch.units.chp;
 
+import dev.rampline.dispatch.formulation.Adjustable;
 import dev.rampline.dispatch.formulation.BoundTerms;
 import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.HeatProducer;
@@ -39,7 +40,7 @@ import java.util.stream.IntStream;
  * the region; that interval is then held to one convex piece.
  */
 public final class ChpFormulation
-    implements UnitFormulation, PriceTaker, HeatProducer, PieceChooser, Narrowable {
+    implements UnitFormulation, PriceTaker, HeatProducer, PieceChooser, Narrowable, Adjustable {
 
   /** The relative noise on prices: more varies the pieces tried, less keeps to the likeliest. */
   private static final double PRICE_NOISE = 0.2;
@@ -51,6 +52,9 @@ public final class ChpFormulation
   private static final double START_WEIGHT = 0.9;
 
   private static final double END_WEIGHT = 0.1;
+
+  /** A change of heat, and its worth, below this share of the region's size is noise. */
+  private static final double LEAST_SAVING = 1e-4;
 
   private final Chp unit;
   private final GeneratorOutput output;
@@ -182,6 +186,31 @@ public final class ChpFormulation
     for (int t = 0; t < heat.length; t++) {
       x[heat[t]] = region.nearestHeat(x[output.power[t]], x[heat[t]], limits.solvedMw());
     }
+  }
+
+  /** At an inner corner of the region, another piece may allow better heat at the same power. */
+  @Override
+  public boolean adjust(Point point, Supplier<UnitPrices> prices, double[] x) {
+    if (region.isConvex()) {
+      return false;
+    }
+    UnitPrices paid = prices.get();
+    boolean moved = false;
+    for (int t = 0; t < heat.length; t++) {
+      double mw = x[output.power[t]];
+      Paraboloid netCost = netCost(x, point.multipliers(), t, paid.power()[t], paid.heat()[t]);
+      Polygon.Spot best =
+          region.choose(netCost, new Range(mw - limits.solvedMw(), mw + limits.solvedMw())).spot();
+      double saving = netCost.at(mw, x[heat[t]]) - best.value();
+      if (limits.isRunning(t)
+          && saving > LEAST_SAVING * Math.abs(paid.heat()[t]) * region.hull.size()
+          && Math.abs(best.v() - x[heat[t]]) > LEAST_SAVING * region.hull.size()) {
+        x[output.power[t]] = best.u();
+        x[heat[t]] = best.v();
+        moved = true;
+      }
+    }
+    return moved;
   }
 
   @Override

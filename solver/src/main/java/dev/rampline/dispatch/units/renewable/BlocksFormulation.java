@@ -1,5 +1,6 @@
 package dev.rampline.dispatch.units.renewable;
 
+import dev.rampline.dispatch.formulation.Adjustable;
 import dev.rampline.dispatch.formulation.BoundTerms;
 import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.OutputLimits;
@@ -8,7 +9,6 @@ import dev.rampline.dispatch.formulation.ProgramContext;
 import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.Stage;
 import dev.rampline.dispatch.formulation.SteppedUnit;
-import dev.rampline.dispatch.formulation.Trimmable;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.formulation.UnitPrices;
 import dev.rampline.dispatch.support.Sorted;
@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A solar plant of blocks that are each on or off. Relaxed, it gives any output up to its top. */
-final class BlocksFormulation implements UnitFormulation, SteppedUnit, Trimmable {
+final class BlocksFormulation implements UnitFormulation, SteppedUnit, Adjustable {
   private final Program program;
   private final Problem problem;
   private final Solar unit;
@@ -167,8 +167,9 @@ final class BlocksFormulation implements UnitFormulation, SteppedUnit, Trimmable
     }
   }
 
+  /** Screening lets power go unused, so a choice may leave a surplus that costs water to absorb. */
   @Override
-  public boolean stepsDown(Supplier<UnitPrices> prices, double[] x) {
+  public boolean adjust(Point point, Supplier<UnitPrices> prices, double[] x) {
     double[] paid = prices.get().power();
     boolean moved = false;
     for (int t = 0; t < power.length; t++) {
