@@ -31,6 +31,7 @@ public final class InteriorPoint {
   private final boolean[] equation;
   private final Barrier barrier;
   private final boolean[] paired;
+  private final boolean[] pinned;
   private final NodeScales scales;
   private final double[] scale;
   private final double[] inPlay;
@@ -64,6 +65,7 @@ public final class InteriorPoint {
       rows += program.isRow[node] ? 1 : 0;
     }
 
+    pinned = new boolean[size];
     paired = new boolean[size];
     for (int k = 0; k < program.pairs.size; k++) {
       paired[program.pairs.row[k]] = true;
@@ -163,7 +165,7 @@ public final class InteriorPoint {
     }
     for (int node = 0; node < size; node++) {
       if (program.isRow[node]
-          && program.isPinned(node)
+          && pinned[node]
           && !(Math.abs(x[node] - program.min[node]) <= allowed[node])) {
         return false;
       }
@@ -184,9 +186,10 @@ public final class InteriorPoint {
     y = multipliers.clone();
     damping = 0;
     for (int node = 0; node < size; node++) {
+      pinned[node] = program.isPinned(node);
       boolean unbounded =
           Double.isInfinite(program.min[node]) && Double.isInfinite(program.max[node]);
-      inPlay[node] = (program.isRow[node] ? unbounded : program.isPinned(node)) ? 0 : 1;
+      inPlay[node] = (program.isRow[node] ? unbounded : pinned[node]) ? 0 : 1;
       x[node] = Math.max(program.min[node], Math.min(program.max[node], x[node]));
       y[node] *= inPlay[node];
     }
@@ -197,7 +200,7 @@ public final class InteriorPoint {
     barrier.clear();
     double mu = spread * costScale;
     for (int node = 0; node < size; node++) {
-      if (!program.isPinned(node)) {
+      if (!pinned[node]) {
         double value = program.isRow[node] ? slopes[node] : x[node];
         double pull = program.isRow[node] ? pull(node) : slopes[node];
         double margin =
@@ -210,7 +213,7 @@ public final class InteriorPoint {
     barrier.rest();
     barrier.netMultipliers(force);
     for (int node = 0; node < size; node++) {
-      if (program.isRow[node] && !program.isPinned(node)) {
+      if (program.isRow[node] && !pinned[node]) {
         y[node] = force[node] / program.weight[node];
       }
     }
@@ -230,7 +233,7 @@ public final class InteriorPoint {
       }
       x[node] = slopes[node];
       largestForce = larger(largestForce, Math.abs(pull(node)) * scale[node]);
-      if (program.isPinned(node)) {
+      if (pinned[node]) {
         double error = Math.abs(x[node] - program.min[node]);
         scaledPrimalError = larger(scaledPrimalError, error / scale[node]);
       }

@@ -23,7 +23,18 @@ final class Knapsack {
 
   private final int[] bucketState;
   private final int[] usedBuckets;
+
+  /** By bucket, the cost that a new state must be below. */
+  private final double[] toBeat;
+
+  /** The states before the current unit, with flat copies for the innermost loop. */
   private final int[] frontier;
+
+  private final double[] frontierCost;
+  private final double[] frontierShortageMw;
+  private final double sameCost;
+  private double lowestMw;
+  private double bucketsPerMw;
   private int used;
 
   private double[] shortageMw = new double[1024];
@@ -49,7 +60,11 @@ final class Knapsack {
     trialExtra = new double[options.length];
     bucketState = new int[buckets];
     usedBuckets = new int[buckets];
+    toBeat = new double[buckets];
     frontier = new int[buckets];
+    frontierCost = new double[buckets];
+    frontierShortageMw = new double[buckets];
+    sameCost = scales.sameCost();
     Arrays.fill(bucketState, -1);
   }
 
@@ -101,13 +116,13 @@ final class Knapsack {
                 : widestMw;
       }
     }
-    double lowest = Math.min(shortage, 0) - StepTuning.SPAN_IN_STEPS * widestMw;
-    double bucketsPerMw =
+    lowestMw = Math.min(shortage, 0) - StepTuning.SPAN_IN_STEPS * widestMw;
+    bucketsPerMw =
         (bucketState.length - 1) / (Math.abs(shortage) + 2 * StepTuning.SPAN_IN_STEPS * widestMw);
-    double sameCost = residual.scales.sameCost();
+    Arrays.fill(toBeat, limit);
     used = 0;
     states = 0;
-    keep((int) ((shortage - lowest) * bucketsPerMw), shortage, 0, -1, -1, -1);
+    keep((int) ((shortage - lowestMw) * bucketsPerMw), shortage, 0, -1, -1, -1);
     long work = 0;
     for (int i = 0; i < options.length; i++) {
       UnitOptions unit = options[i];
@@ -118,28 +133,32 @@ final class Knapsack {
           continue;
         }
         size = size > 0 ? size : takeFrontier();
-        double moreMw = delivery[i] * (unit.mw[k] - unit.bestMw);
-        for (int f = 0; f < size; f++) {
-          int state = frontier[f];
-          double cost = extraCost[state] + extra;
-          double left = shortageMw[state] - moreMw;
-          int bucket = (int) ((left - lowest) * bucketsPerMw);
-          if (cost < limit
-              && bucket >= 0
-              && bucket < bucketState.length
-              && (bucketState[bucket] < 0 || cost < extraCost[bucketState[bucket]] - sameCost)) {
-            keep(bucket, left, cost, state, i, k);
-          }
-        }
+        extend(size, i, k);
         work += size;
       }
     }
     effort.spend(Work.KNAPSACK_TRANSITION * work);
   }
 
+  /** Tries one option on every state of the frontier. */
+  private void extend(int size, int unit, int option) {
+    double extra = options[unit].extraCost[option];
+    double moreMw = delivery[unit] * (options[unit].mw[option] - options[unit].bestMw);
+    for (int f = 0; f < size; f++) {
+      double cost = frontierCost[f] + extra;
+      double left = frontierShortageMw[f] - moreMw;
+      int bucket = (int) ((left - lowestMw) * bucketsPerMw);
+      if (bucket >= 0 && bucket < toBeat.length && cost < toBeat[bucket]) {
+        keep(bucket, left, cost, frontier[f], unit, option);
+      }
+    }
+  }
+
   private int takeFrontier() {
     for (int f = 0; f < used; f++) {
       frontier[f] = bucketState[usedBuckets[f]];
+      frontierCost[f] = extraCost[frontier[f]];
+      frontierShortageMw[f] = shortageMw[frontier[f]];
     }
     return used;
   }
@@ -156,6 +175,7 @@ final class Knapsack {
       usedBuckets[used++] = bucket;
     }
     bucketState[bucket] = states;
+    toBeat[bucket] = cost - sameCost;
     shortageMw[states] = shortage;
     extraCost[states] = cost;
     earlier[states] = before;
