@@ -19,6 +19,14 @@ final class NodeScales {
     of = new double[program.size()];
   }
 
+  /** The scales as they are now, which the next solve will change. */
+  NodeScales copy() {
+    NodeScales copy = new NodeScales(program);
+    System.arraycopy(of, 0, copy.of, 0, of.length);
+    copy.cost = cost;
+    return copy;
+  }
+
   /** What a typical variable's scale is worth. */
   double cost() {
     return cost;

@@ -28,7 +28,7 @@ public final class OptimalFace {
   OptimalFace(Program program, Derivatives derivatives, NodeScales scales, Point point) {
     this.program = program;
     this.derivatives = derivatives;
-    this.scales = scales;
+    this.scales = scales.copy();
     this.point = point;
     force = new double[program.size()];
     side = new int[force.length];
