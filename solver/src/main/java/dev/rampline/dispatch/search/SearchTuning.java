@@ -138,6 +138,9 @@ final class SearchTuning {
   /** Placements per interval in a menu: more can fit the water better, and slow each estimate. */
   static final int MENU_FIRST_WIDTH = 10;
 
+  /** With ramps each placement walked costs a knapsack, so only one in this many is. */
+  static final int MENU_PLACES_PER_WALKED = 5;
+
   /** The width that menus grow to in a long search. */
   static final int MENU_MOST_WIDTH = 30;
 

@@ -88,7 +88,10 @@ final class WaterMove implements Move {
             SearchTuning.MENU_FIRST_WIDTH + attempts / SearchTuning.ATTEMPTS_PER_WIDER_MENU);
     Beam beam = new Beam(residual, state.stepped.scales, state.effort);
     Lattice lattice =
-        beam.walk(prices, chance.happens(0.5) ? -1 : 1, residual.hasLinks() ? width / 2 : width);
+        beam.walk(
+            prices,
+            chance.happens(0.5) ? -1 : 1,
+            residual.hasLinks() ? width / SearchTuning.MENU_PLACES_PER_WALKED : width);
     beam.widen(lattice, prices, width);
     Menu menu =
         new Menu(

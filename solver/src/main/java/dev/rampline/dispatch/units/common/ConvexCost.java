@@ -41,8 +41,12 @@ public interface ConvexCost {
   default double leastNetCost(double price, double low, double high) {
     double output = bestOutput(price, low, high);
     double excess = slope(output) - price;
-    return at(output)
-        - price * output
-        + Math.min(excess * (low - output), excess * (high - output));
+    double far = excess > 0 ? low : high;
+    // Over a range of 1e12 even rounding tilts the tangent, so look whether the optimum is nearer.
+    double near = output + Math.signum(far - output) * (Math.abs(output) + 1e-9 * (high - low));
+    if (Math.abs(near - output) < Math.abs(far - output) && excess * (slope(near) - price) < 0) {
+      far = near;
+    }
+    return at(output) - price * output + excess * (far - output);
   }
 }
