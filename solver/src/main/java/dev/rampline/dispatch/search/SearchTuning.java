@@ -11,7 +11,7 @@ final class SearchTuning {
   static final double WORK_FOR_STEPS = 1.6e5;
 
   /** The same where reservoirs close the balance, so that each trial needs a solve. */
-  static final double WORK_WITH_WATER = 1e6;
+  static final double WORK_WITH_WATER = 7.5e5;
 
   /** The same without stepped units. */
   static final double WORK_FOR_PIECES = 4e5;
@@ -139,7 +139,7 @@ final class SearchTuning {
   static final int MENU_FIRST_WIDTH = 10;
 
   /** With ramps each placement walked costs a knapsack, so only one in this many is. */
-  static final int MENU_PLACES_PER_WALKED = 5;
+  static final int MENU_PLACES_PER_WALKED = 10;
 
   /** The width that menus grow to in a long search. */
   static final int MENU_MOST_WIDTH = 30;
@@ -148,7 +148,7 @@ final class SearchTuning {
   static final int ATTEMPTS_PER_WIDER_MENU = 50;
 
   /** Fewer explore more idle patterns; more learn each pattern's water values better. */
-  static final int ATTEMPTS_PER_NEW_MENU = 4;
+  static final int ATTEMPTS_PER_NEW_MENU = 6;
 
   /** Menus kept for later. Each holds a lattice and its estimates in memory. */
   static final int MOST_MENUS = 32;
