@@ -46,19 +46,22 @@ public final class LowerBound {
     return finiteOrNone(Arrays.stream(terms(prices, heatPrices, unit -> true)).sum());
   }
 
-  /** The better of two bounds: one keeps each unit's ramps, the other each interval's balance. */
-  public double strongest(ResidualDemand residual, double[] prices) {
-    double bound = at(prices, residual.heatPrices(prices));
+  /** The bound at the point's own prices. */
+  public double atOwnPrices() {
+    return at(dispatch.prices(point), dispatch.heatPrices(point));
+  }
+
+  /**
+   * A second bound, which keeps each interval's balance where the first keeps each unit's ramps.
+   * Negative infinity where it would gain too little.
+   */
+  public double branched(ResidualDemand residual, double[] prices) {
     List<Player> branched =
         residual.players.stream().filter(player -> player.unit() instanceof BranchedUnit).toList();
     boolean rampsDominate = residual.hasLinks() && branched.size() > MOST_BRANCHED_WITH_RAMPS;
-    if (bound == Double.NEGATIVE_INFINITY
-        || rampsDominate
-        || branched.isEmpty()
-        || branched.size() > MOST_BRANCHED_UNITS) {
-      return bound;
-    }
-    return Math.max(bound, byInterval(residual, branched, prices));
+    return rampsDominate || branched.isEmpty() || branched.size() > MOST_BRANCHED_UNITS
+        ? Double.NEGATIVE_INFINITY
+        : byInterval(residual, branched, prices);
   }
 
   /** Prices the branched units' ramps instead of the balance, and solves each interval globally. */

@@ -1,6 +1,5 @@
 package dev.rampline.dispatch.search;
 
-import dev.rampline.dispatch.bound.LowerBound;
 import dev.rampline.dispatch.formulation.EnergyStore;
 import dev.rampline.dispatch.formulation.Slacks;
 import dev.rampline.dispatch.formulation.Stage;
@@ -29,11 +28,7 @@ public final class DispatchSearch {
   private final SearchState state;
   private final Effort effort;
   private final Finisher finisher;
-  private double bound = Double.NEGATIVE_INFINITY;
-
-  /** The prices of the best Lagrangian bound; empty until there are any. */
-  private double[] clearingPrices = {};
-
+  private Clearing clearing = Clearing.NONE;
   private @Nullable DirectionSearch directions;
   private Finisher.@Nullable Finished finished;
 
@@ -77,7 +72,6 @@ public final class DispatchSearch {
     if (!state.relaxed.converged()) {
       return;
     }
-    clearingPrices = dispatch.prices(state.relaxed);
     if (!dispatch.isRelaxed() && takesTheRelaxedOptimum()) {
       return;
     }
@@ -89,31 +83,21 @@ public final class DispatchSearch {
       dispatch.read(plan, x, new double[x.length]);
       state.incumbent.offer(state.polisher.polish(Stage.EXACT, x, state.relaxed, Chance.PLAIN));
     }
-    proveBound();
+    clearing = dispatch.isRelaxed() ? Clearing.of(state) : clearing;
     improve(chance);
   }
 
   /** Where nothing is relaxed but what it makes no use of, the relaxed optimum is the answer. */
   private boolean takesTheRelaxedOptimum() {
     state.incumbent.offer(state.polisher.asItIs(state.relaxed));
-    bound = state.boundAt(state.relaxed);
+    clearing = Clearing.of(state);
     finished = finisher.finish(state.relaxed);
     if (finished != null) {
       Point together = finished.together();
       state.incumbent.offer(new Polisher.Solution(together, dispatch.cost(together.values())));
-      clearingPrices = dispatch.prices(together);
+      clearing = new Clearing(dispatch.prices(together), clearing.bound());
     }
     return finished != null;
-  }
-
-  private void proveBound() {
-    if (!state.hasSteppedUnits()) {
-      bound = state.boundAt(state.relaxed);
-      return;
-    }
-    LowerBound bounds = new LowerBound(dispatch, state.relaxed, effort);
-    bound = bounds.strongest(state.stepped.relaxedResidual(), state.stepped.prices());
-    clearingPrices = state.stepped.prices();
   }
 
   private void chooseDirections(Chance chance) {
@@ -123,7 +107,7 @@ public final class DispatchSearch {
     if (directions == null || !directions.isCurrent()) {
       directions = new DirectionSearch(state);
     }
-    bound = Math.max(bound, directions.run(workShare(), chance));
+    clearing = clearing.alsoProving(directions.run(workShare(), chance));
   }
 
   /** Solves the incumbent's pieces again, since the program has moved on to others. */
@@ -165,7 +149,7 @@ public final class DispatchSearch {
 
   private boolean isWorthImproving() {
     return hasSolution()
-        && state.gapTo(bound) > SearchTuning.CLOSED_GAP
+        && state.gapTo(clearing.bound()) > SearchTuning.CLOSED_GAP
         && !effort.isPastDeadline();
   }
 
@@ -196,7 +180,8 @@ public final class DispatchSearch {
   }
 
   private boolean goesOn(Turns turns, long budget) {
-    if (state.gapTo(bound) > SearchTuning.WIDE_GAP && bound > Double.NEGATIVE_INFINITY) {
+    if (state.gapTo(clearing.bound()) > SearchTuning.WIDE_GAP
+        && clearing.bound() > Double.NEGATIVE_INFINITY) {
       return effort.spent() < budget + SearchTuning.WORK_FOR_A_WIDE_GAP;
     }
     boolean settled =
@@ -217,7 +202,7 @@ public final class DispatchSearch {
 
   /** A lower bound on the objective, or negative infinity. */
   public double lowerBound() {
-    return bound * dispatch.problem.system().hours();
+    return clearing.bound() * dispatch.problem.system().hours();
   }
 
   /**
@@ -226,12 +211,12 @@ public final class DispatchSearch {
   public List<Interval> intervals() {
     Point best = finished == null ? state.incumbent.point() : finished.point();
     if (best != null) {
-      return dispatch.intervals(best, clearingPrices);
+      return dispatch.intervals(best, clearing.prices());
     }
     List<Point> points =
         plan.isEmpty() ? List.of(state.relaxed) : List.of(dispatch.pointOf(plan), state.relaxed);
     return points.stream()
-        .map(point -> dispatch.intervals(point, clearingPrices))
+        .map(point -> dispatch.intervals(point, clearing.prices()))
         .min(Comparator.comparingDouble(this::harm))
         .orElseThrow();
   }

@@ -51,8 +51,7 @@ final class SearchState {
 
   /** The Lagrangian bound at a point's own multipliers. */
   double boundAt(Point point) {
-    return new LowerBound(dispatch, point, effort)
-        .at(dispatch.prices(point), dispatch.heatPrices(point));
+    return new LowerBound(dispatch, point, effort).atOwnPrices();
   }
 
   boolean hasSteppedUnits() {
