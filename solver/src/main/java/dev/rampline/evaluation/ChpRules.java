@@ -35,7 +35,7 @@ final class ChpRules extends GeneratorRules<Chp> {
   }
 
   /** The distance from a point to a polygon, which is 0 inside it (by the even-odd rule). */
-  private static double distanceOutside(List<Chp.Point> corners, double x, double y) {
+  static double distanceOutside(List<Chp.Point> corners, double x, double y) {
     boolean inside = false;
     double nearestSquared = Double.POSITIVE_INFINITY;
     Chp.Point a = corners.get(corners.size() - 1);

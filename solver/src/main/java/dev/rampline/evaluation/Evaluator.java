@@ -36,6 +36,7 @@ public final class Evaluator {
       Problem problem, List<Interval> intervals, @Nullable Double lowerBound, double solveMillis) {
     Ledger ledger = review(problem, intervals);
     Evaluation evaluation = ledger.close();
+    List<Interval> withLevels = ledger.intervalsWithLevels();
     List<Shortfall> shortfalls = new ArrayList<>();
     List<String> warnings = new ArrayList<>(evaluation.warnings());
     for (Violation violation : evaluation.violations()) {
@@ -50,7 +51,7 @@ public final class Evaluator {
           new Shortfall(
               violation.interval(), violation.unit(), violation.what(), violation.amount()));
       if (shortfalls.size() <= MAX_SHORTFALL_WARNINGS) {
-        warnings.add(violation.describe() + ImbalanceCause.of(violation, problem, intervals));
+        warnings.add(violation.describe() + ImbalanceCause.of(violation, problem, withLevels));
       }
     }
     if (shortfalls.size() > MAX_SHORTFALL_WARNINGS) {
@@ -71,7 +72,7 @@ public final class Evaluator {
         evaluation.emission(),
         credible(lowerBound, evaluation.objective(), roundingOf(ledger)),
         solveMillis,
-        ledger.intervalsWithLevels());
+        withLevels);
   }
 
   private static Ledger review(Problem problem, List<Interval> intervals) {

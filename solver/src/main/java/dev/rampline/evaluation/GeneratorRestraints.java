@@ -6,7 +6,6 @@ import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
 import dev.rampline.model.Thermal;
 import dev.rampline.model.Weights;
-import java.awt.geom.Path2D;
 import java.util.List;
 
 /** What keeps a thermal or CHP unit that is in service from moving on. */
@@ -63,12 +62,8 @@ final class GeneratorRestraints {
     double step = PROBE_TOLERANCES * scene.toleranceMw();
     double mw = scene.mw(unit) + power * step;
     double mwth = scene.mwth(unit) + heat * step;
-    Path2D.Double region = new Path2D.Double();
-    region.moveTo(unit.region().get(0).mw(), unit.region().get(0).mwth());
-    unit.region().forEach(corner -> region.lineTo(corner.mw(), corner.mwth()));
     // A point that slides along an edge stays in.
-    double near = scene.toleranceMw();
-    return !region.intersects(mw - near, mwth - near, 2 * near, 2 * near);
+    return ChpRules.distanceOutside(unit.region(), mw, mwth) > scene.toleranceMw();
   }
 
   /** The outputs within one ramp of the interval before; a unit that returns starts from 0. */

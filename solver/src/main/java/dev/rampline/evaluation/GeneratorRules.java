@@ -48,10 +48,9 @@ abstract class GeneratorRules<U extends Generator> implements UnitRules<U> {
                 + ": "
                 + unit.id()
                 + " cannot ramp down to "
-                + Words.amount(askedMw)
-                + " MW in time; its cap yields to "
-                + Words.amount(capsMw[t])
-                + " MW");
+                + Words.measured(askedMw, "MW")
+                + " in time; its cap yields to "
+                + Words.measured(capsMw[t], "MW"));
       }
       yielded = yields;
     }
@@ -86,10 +85,9 @@ abstract class GeneratorRules<U extends Generator> implements UnitRules<U> {
           "interval 1: "
               + unit.id()
               + " starts at "
-              + Words.amount(initialMw)
-              + " MW, more than one ramp from any allowed output; its ramp limit yields to "
-              + Words.amount(nearest)
-              + " MW");
+              + Words.measured(initialMw, "MW")
+              + ", more than one ramp from any allowed output; its ramp limit yields to "
+              + Words.measured(nearest, "MW"));
     }
   }
 }

@@ -5,7 +5,6 @@ import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
 import dev.rampline.model.Unit;
 import dev.rampline.model.internal.Words;
-import dev.rampline.model.kinds.Gauge;
 import dev.rampline.model.kinds.UnitKinds;
 import dev.rampline.model.quantities.Input;
 import java.util.ArrayList;
@@ -48,14 +47,17 @@ public record ImbalanceCause(Restraint restraint, String text) {
     return causes.stream().sorted(Comparator.comparing(ImbalanceCause::restraint)).toList();
   }
 
-  /** A clause to follow the violation's description; empty for any other violation. */
-  static String of(Violation violation, Problem problem, List<Interval> intervals) {
+  /**
+   * A clause to follow the violation's description; empty for any other violation.
+   *
+   * @param plan with its levels
+   */
+  static String of(Violation violation, Problem problem, List<Interval> plan) {
     if (!EXPLAINED.contains(violation.what())) {
       return "";
     }
     String causes =
-        all(violation.what(), problem, withLevels(problem, intervals), violation.interval() - 1)
-            .stream()
+        all(violation.what(), problem, plan, violation.interval() - 1).stream()
             .map(ImbalanceCause::text)
             .collect(Collectors.joining("; "));
     return causes.isEmpty() ? "" : ": " + causes;
@@ -191,26 +193,5 @@ public record ImbalanceCause(Restraint restraint, String text) {
       max += Math.min(range.max(), problem.capMw(unit.id(), scene.t()));
     }
     return new Range(min, max);
-  }
-
-  /** A solver's decisions come without levels. */
-  private static List<Interval> withLevels(Problem problem, List<Interval> intervals) {
-    Interval first = intervals.get(0);
-    boolean complete =
-        problem.system().units().stream()
-            .allMatch(
-                unit ->
-                    UnitKinds.of(unit).gauges(unit).stream()
-                        .map(Gauge::level)
-                        .allMatch(
-                            level ->
-                                level == null
-                                    || first.outputs().get(level).containsKey(unit.id())));
-    if (complete) {
-      return intervals;
-    }
-    Ledger ledger = new Ledger(problem, intervals);
-    FleetRules.apply(ledger);
-    return ledger.intervalsWithLevels();
   }
 }

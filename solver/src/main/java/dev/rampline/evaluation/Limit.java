@@ -9,9 +9,6 @@ import org.jspecify.annotations.Nullable;
  * @param soft whether a breach is a shortfall rather than a fault
  */
 record Limit(String below, String above, String measure, @Nullable Double tolerance, boolean soft) {
-  /** The loosest that a system's own tolerance can be. */
-  static final double TOLERANCE = 1e-4;
-
   static final Limit POWER = on("power", "MW");
 
   static Limit on(String quantity, String measure) {

@@ -18,12 +18,7 @@ public record Violation(
   /** One line, such as "interval 3: G1: power above its maximum by 5 MW". */
   public String describe() {
     String size =
-        amount == 0 ? "" : (unit == null ? " of " : " by ") + Words.amount(amount) + " " + measure;
-    return "interval "
-        + interval
-        + ": "
-        + (unit == null ? "" : unit + ": ")
-        + what
-        + size.stripTrailing();
+        amount == 0 ? "" : (unit == null ? " of " : " by ") + Words.measured(amount, measure);
+    return "interval " + interval + ": " + (unit == null ? "" : unit + ": ") + what + size;
   }
 }

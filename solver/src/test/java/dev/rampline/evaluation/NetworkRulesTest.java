@@ -34,14 +34,14 @@ class NetworkRulesTest {
   void eachBrokenLimitIsNamedWithItsPlace() {
     assertThat(described(feeder(200, 200, Map.of(1, 1.0))))
         .containsExactly(
-            "interval 1: bus 2: voltage below its minimum by 0.0056 p.u.",
+            "interval 1: bus 2: voltage below its minimum by 0.005573 p.u.",
             "interval 1: branch line: flow above its maximum by 103.6068 MVA");
   }
 
   @Test
   void aVoltageThatThePowerFlowContradictsIsAFault() {
     assertThat(described(feeder(100, 100, Map.of(1, 1.0, 2, 1.0))))
-        .containsExactly("interval 1: bus 2: voltage reported too high by 0.0211 p.u.");
+        .containsExactly("interval 1: bus 2: voltage reported too high by 0.02109 p.u.");
   }
 
   @Test

@@ -29,10 +29,13 @@ public final class Words {
 
   /** A computed amount, to four decimals or, if it is below 1, to four significant digits. */
   public static String amount(double value) {
-    return number(
-        Math.abs(value) < 1
-            ? new BigDecimal(value, new MathContext(4)).doubleValue()
-            : Math.rint(value * 1e4) / 1e4);
+    return number(rounded(value));
+  }
+
+  private static double rounded(double value) {
+    return Math.abs(value) < 1
+        ? new BigDecimal(value, new MathContext(4)).doubleValue()
+        : Math.rint(value * 1e4) / 1e4;
   }
 
   /** An amount with its measure, where 0.00039 MW becomes "0.39 kW". */
@@ -45,7 +48,8 @@ public final class Words {
     if (!PowerScale.appliesTo(measure)) {
       return (amount(value) + " " + measure).stripTrailing();
     }
-    PowerScale scale = PowerScale.of(beside);
+    // Rounded first, or a hair under 1 MW would read 1000 kW.
+    PowerScale scale = PowerScale.of(rounded(beside));
     return amount(scale.convert(value)) + " " + scale.measure(measure);
   }
 
