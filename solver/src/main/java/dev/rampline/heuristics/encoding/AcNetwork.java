@@ -93,12 +93,10 @@ final class AcNetwork implements Transmission {
     totals.lossMw += flow.lossMw();
     totals.voltageDeviation += flow.voltageDeviation();
     totals.lIndex += needsLIndex ? flow.lIndex() : 0;
-    // Measured in tolerances, a voltage's breach compares with one in MVAr.
-    double mvarTolerance = NetworkLimit.REACTIVE_POWER.tolerance(grid);
     NetworkLimit.visitAll(
         flow,
         (kind, index, value, min, max) ->
-            totals.breach(Bounds.excess(value, min, max) * mvarTolerance / kind.tolerance(grid)));
+            totals.breach(Bounds.excess(value, min, max), kind.tolerance(grid)));
   }
 
   @Override

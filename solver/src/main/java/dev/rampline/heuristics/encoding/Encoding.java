@@ -5,6 +5,7 @@ import dev.rampline.model.Case;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Unit;
+import dev.rampline.model.kinds.SystemSize;
 import dev.rampline.model.quantities.Attribute;
 import dev.rampline.model.quantities.IntervalDraft;
 import java.util.ArrayList;
@@ -18,7 +19,12 @@ import java.util.function.IntPredicate;
  * for each thread. Not API.
  */
 public final class Encoding implements Landscape {
+  /** The share of the evaluator's tolerance within which a balance counts as met. */
+  private static final double CLOSED = 1e-3;
+
   private final Case system;
+  private final double toleranceMw;
+  private final Ranking ranking;
   private final double firstShare;
   private final double[][] outputsMw;
   private final Genes genes = new Genes();
@@ -38,6 +44,8 @@ public final class Encoding implements Landscape {
   public Encoding(Problem problem, BooleanSupplier outOfTime) {
     system = problem.system();
     givesUp = system.network() == null ? () -> false : outOfTime;
+    toleranceMw = SystemSize.of(system).tolerance();
+    ranking = new Ranking(problem);
     firstShare = problem.firstShare();
     int intervals = problem.series().length();
     outputsMw = new double[intervals][system.powerUnits().size()];
@@ -45,9 +53,15 @@ public final class Encoding implements Landscape {
     Transmission transmission =
         system.network() == null ? new KronLosses(system) : new AcNetwork(system, intervals);
     parts = all.repairOrder().toArray(Part[]::new);
-    heat = new HeatBalance(problem.series().heatDemand(), all.heatSlackOrder());
+    heat =
+        new HeatBalance(problem.series().heatDemand(), all.heatSlackOrder(), CLOSED * toleranceMw);
     power =
-        new PowerBalance(problem.series().load(), outputsMw, transmission, all.powerSlackOrder());
+        new PowerBalance(
+            problem.series().load(),
+            outputsMw,
+            transmission,
+            all.powerSlackOrder(),
+            CLOSED * toleranceMw);
     for (Part part : parts) {
       part.declare(genes);
     }
@@ -56,7 +70,7 @@ public final class Encoding implements Landscape {
 
   /** Whether a fitness is that of a point with no shortfall, and so its objective. */
   public static boolean isFeasible(double fitness) {
-    return fitness < Totals.INFEASIBLE / 2;
+    return Ranking.isFeasible(fitness);
   }
 
   @Override
@@ -78,7 +92,7 @@ public final class Encoding implements Landscape {
   public double fitness(double[] position) {
     Totals totals = repair(position, t -> !givesUp.getAsBoolean());
     genes.gather(position);
-    return totals.fitness(system);
+    return ranking.fitness(totals.objective(system), totals.breachInTolerances());
   }
 
   /** The point that stands for a plan, with NaN for each decision that the plan lacks. */
@@ -103,7 +117,7 @@ public final class Encoding implements Landscape {
     for (Part part : parts) {
       part.prepare();
     }
-    Totals totals = new Totals();
+    Totals totals = new Totals(toleranceMw);
     for (int t = 0; t < outputsMw.length; t++) {
       for (Part part : parts) {
         part.repair(t);

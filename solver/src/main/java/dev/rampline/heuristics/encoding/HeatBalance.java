@@ -9,12 +9,14 @@ final class HeatBalance {
   private final double[] demandMwth;
   private final HeatSource[] slackOrder;
   private final double[] unservedMwth;
+  private final double closedMwth;
 
   /** With no demand series, heat is not balanced. */
-  HeatBalance(List<Double> demand, List<HeatSource> slackOrder) {
+  HeatBalance(List<Double> demand, List<HeatSource> slackOrder, double closedMwth) {
     demandMwth = demand.stream().mapToDouble(Double::doubleValue).toArray();
     this.slackOrder = slackOrder.toArray(HeatSource[]::new);
     unservedMwth = new double[demandMwth.length];
+    this.closedMwth = closedMwth;
   }
 
   void close(int t, Totals totals) {
@@ -25,10 +27,10 @@ final class HeatBalance {
     for (HeatSource source : slackOrder) {
       deficit -= source.mwth(t);
     }
-    for (int i = 0; i < slackOrder.length && !PowerBalance.isClosed(deficit); i++) {
+    for (int i = 0; i < slackOrder.length && Math.abs(deficit) >= closedMwth; i++) {
       deficit -= slackOrder[i].shiftMwth(t, deficit);
     }
-    unservedMwth[t] = PowerBalance.isClosed(deficit) ? 0 : deficit;
+    unservedMwth[t] = Math.abs(deficit) < closedMwth ? 0 : deficit;
     totals.breach(Math.abs(deficit));
   }
 

@@ -3,6 +3,7 @@ package dev.rampline.heuristics.encoding;
 import dev.rampline.model.Hydro;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Series;
+import dev.rampline.model.kinds.SystemSize;
 import dev.rampline.model.quantities.Attribute;
 import dev.rampline.model.quantities.IntervalDraft;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ final class HydroPart implements Part {
   private final Corridor corridor;
   private final Problem problem;
   private final double[] hours;
+  private final double waterTolerance;
   private final int delay;
   private final List<Integer> cycleEnds;
   private final double[] inflow;
@@ -39,6 +41,7 @@ final class HydroPart implements Part {
     Arrays.setAll(turbines, t -> new Turbines(problem, plant, t));
     hours = new double[output.intervals()];
     Arrays.setAll(hours, problem::hours);
+    waterTolerance = SystemSize.waterTolerance(plant);
     delay = plant.delayIntervals(problem.system().hours());
     cycleEnds = problem.cycleEnds();
     int intervals = output.intervals();
@@ -125,9 +128,9 @@ final class HydroPart implements Part {
 
   @Override
   public void book(int t, Totals totals) {
-    totals.breach(corridor.breach(t, volume[t]));
-    totals.breach(spill[t] - standing(t).maxSpill());
-    totals.breach(standing(t).minDischarge() - discharge[t]);
+    totals.breach(corridor.breach(t, volume[t]), waterTolerance);
+    totals.breach(spill[t] - standing(t).maxSpill(), waterTolerance);
+    totals.breach(standing(t).minDischarge() - discharge[t], waterTolerance);
     totals.breach(Bounds.excess(output.mw(t), turbines[t].minMw, turbines[t].maxMw));
   }
 

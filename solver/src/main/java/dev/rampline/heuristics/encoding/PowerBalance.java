@@ -9,7 +9,6 @@ import java.util.List;
  * offer, then passes down the slack order, and is at last unserved or surplus.
  */
 final class PowerBalance {
-  private static final double CLOSED_MW = 1e-7;
   private static final int MOST_PASSES = 20;
 
   /** The share of the load that is tried next when a network collapses. */
@@ -19,18 +18,20 @@ final class PowerBalance {
   private final double[][] outputsMw;
   private final Transmission transmission;
   private final Part[] slackOrder;
+  private final double closedMw;
   private double unservedMw;
 
   PowerBalance(
-      List<Double> load, double[][] outputsMw, Transmission transmission, List<Part> slackOrder) {
+      List<Double> load,
+      double[][] outputsMw,
+      Transmission transmission,
+      List<Part> slackOrder,
+      double closedMw) {
     loadMw = load.stream().mapToDouble(Double::doubleValue).toArray();
     this.outputsMw = outputsMw;
     this.transmission = transmission;
     this.slackOrder = slackOrder.toArray(Part[]::new);
-  }
-
-  static boolean isClosed(double deficit) {
-    return Math.abs(deficit) < CLOSED_MW;
+    this.closedMw = closedMw;
   }
 
   static double sum(double[] values) {
@@ -47,7 +48,7 @@ final class PowerBalance {
     boolean closed = false;
     for (int attempt = 0; !closed && attempt < MOST_PASSES; attempt++) {
       double deficit = moveUnits(t, servedMw);
-      for (int pass = 0; Math.abs(deficit) >= CLOSED_MW && pass < MOST_PASSES; pass++) {
+      for (int pass = 0; Math.abs(deficit) >= closedMw && pass < MOST_PASSES; pass++) {
         servedMw -= deficit;
         deficit = transmission.deficitMw(outputsMw[t], servedMw);
       }
@@ -74,11 +75,15 @@ final class PowerBalance {
     transmission.describe(draft);
   }
 
+  private boolean isClosed(double deficit) {
+    return Math.abs(deficit) < closedMw;
+  }
+
   /** Returns the deficit that is left. Moving a unit changes the loss, so it takes some passes. */
   private double moveUnits(int t, double servedMw) {
     double deficit = transmission.deficitMw(outputsMw[t], servedMw);
     double mwPerDeficit = 1;
-    for (int pass = 0; Math.abs(deficit) >= CLOSED_MW && pass < MOST_PASSES; pass++) {
+    for (int pass = 0; Math.abs(deficit) >= closedMw && pass < MOST_PASSES; pass++) {
       double moved = shift(t, deficit * mwPerDeficit);
       double left = transmission.deficitMw(outputsMw[t], servedMw);
       if (isClosed(left - deficit)) {
@@ -95,7 +100,7 @@ final class PowerBalance {
     if (!isClosed(left)) {
       left -= share(t, left);
     }
-    for (int i = 0; i < slackOrder.length && Math.abs(left) >= CLOSED_MW / 10; i++) {
+    for (int i = 0; i < slackOrder.length && Math.abs(left) >= closedMw / 10; i++) {
       left -= slackOrder[i].shiftMw(t, left);
     }
     return mw - left;

@@ -5,26 +5,36 @@ import dev.rampline.model.Weights;
 
 /** What one candidate comes to. Rates are added once for each interval in which they hold. */
 final class Totals {
-  /** Added to the fitness of any candidate that breaks a limit, so that all others beat it. */
-  static final double INFEASIBLE = 1e14;
-
-  /** For each MW, MWth, MWh, MVAr or unit of water, so that smaller breaches rank higher. */
-  private static final double BREACH_PRICE = 1e4;
-
-  /** A tenth of the evaluator's tolerance: rounding is forgiven, but cannot be exploited. */
-  private static final double NEGLIGIBLE = 1e-5;
+  /** The share of the evaluator's tolerance that is forgiven as rounding, too small to exploit. */
+  private static final double NEGLIGIBLE = 0.1;
 
   double costPerHour;
   double emissionPerHour;
   double lossMw;
   double voltageDeviation;
   double lIndex;
+  private final double toleranceMw;
   private double breach;
 
+  Totals(double toleranceMw) {
+    this.toleranceMw = toleranceMw;
+  }
+
+  /** Books how far a limit in MW, MWth or MWh is passed. */
   void breach(double amount) {
-    if (amount > NEGLIGIBLE) {
-      breach += amount;
+    breach(amount, toleranceMw);
+  }
+
+  /** The same for a limit that the evaluator holds to a tolerance of its own. */
+  void breach(double amount, double tolerance) {
+    if (amount > NEGLIGIBLE * tolerance) {
+      breach += amount / tolerance;
     }
+  }
+
+  /** The sum of the breaches, each in its own tolerances, so that power and water compare. */
+  double breachInTolerances() {
+    return breach;
   }
 
   /** Makes the rates so far count for a share of an interval. */
@@ -36,16 +46,14 @@ final class Totals {
     lIndex *= share;
   }
 
-  double fitness(Case system) {
+  double objective(Case system) {
     Weights weights = system.objective();
     double perHour =
         weights.cost() * costPerHour
             + weights.emission() * emissionPerHour
             + weights.loss() * lossMw;
-    double objective =
-        system.hours() * perHour
-            + weights.voltageDeviation() * voltageDeviation
-            + weights.lIndex() * lIndex;
-    return breach == 0 ? objective : INFEASIBLE + objective + BREACH_PRICE * breach;
+    return system.hours() * perHour
+        + weights.voltageDeviation() * voltageDeviation
+        + weights.lIndex() * lIndex;
   }
 }

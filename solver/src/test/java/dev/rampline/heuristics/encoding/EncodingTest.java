@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.rampline.dispatch.RandomFleet;
+import dev.rampline.dispatch.Rescaling;
 import dev.rampline.evaluation.Evaluation;
 import dev.rampline.evaluation.Evaluator;
 import dev.rampline.evaluation.Violation;
@@ -27,6 +29,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EncodingTest {
   private static final Quadratic FUEL = new Quadratic(0, 20, 0.001);
@@ -35,6 +38,23 @@ class EncodingTest {
   @Property(tries = 400, seed = "6")
   void anyPointOfAnyProblemKeepsEveryHardLimit(@ForAll long seed) {
     assertAgreesWithTheEvaluator(RandomProblems.of(seed), seed);
+  }
+
+  @Property(tries = 200, seed = "7")
+  void anyPointIsJudgedAsTheEvaluatorJudgesItInAnyUnits(@ForAll long seed, @ForAll boolean tiny) {
+    Rescaling scale = tiny ? new Rescaling(1e-6, 1, 1e-6) : new Rescaling(1e3, 1e6, 1e8);
+
+    assertAgreesWithTheEvaluator(
+        Problem.of(scale.of(new RandomFleet(seed, 6, 4, 60).system)), seed);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-6, 1e3})
+  void aNetworkIsBalancedAtAnySize(double power) {
+    Case grid = new Rescaling(power, 1, 1).of(BuiltInCases.named("ieee30-wind-solar"));
+    for (long seed = 0; seed < 10; seed++) {
+      assertAgreesWithTheEvaluator(Problem.of(grid), seed);
+    }
   }
 
   @ParameterizedTest
