@@ -48,13 +48,16 @@ final class SearchTuning {
   /** More steps give better prices and a tighter bound, but delay the first solution. */
   static final int ASCENT_STEPS = 60;
 
-  /** Rounds of stepping down a surplus in a new best solution. Each unit's step costs a solve. */
-  static final int TRIM_PASSES = 2;
+  /** Rounds of adjusting a new best solution. Each unit that moves costs a solve. */
+  static final int ADJUSTING_PASSES = 2;
 
   /**
    * The beam's first share of the work where the water move, which sees the stores' limits, has 1.
    */
   static final double BEAM_SHARE_BESIDE_WATER = 0.15;
+
+  /** The share, beside the usual beam's, of one that places convex ramp-limited units too. */
+  static final double RAMPED_BEAM_SHARE = 1;
 
   /** The piece move's first share of the work where a move that places steps has 1. */
   static final double PIECE_SHARE_BESIDE_STEPS = 0.4;
