@@ -21,6 +21,9 @@ final class Ranking {
   /** For each MWh of peak demand: well below the price of a breach, and above that of fuel. */
   private static final double ORDINARY_PRICE = 1e3;
 
+  /** Slows the growth past that, so that a change of 1% weighs about what it would in dollars. */
+  private static final double DAMPING = 0.01;
+
   private final double magnification;
   private final double ordinaryObjective;
 
@@ -49,6 +52,6 @@ final class Ranking {
     double ratio = Math.abs(objective) / ordinaryObjective;
     return ratio <= 1
         ? objective
-        : Math.copySign(ordinaryObjective * (1 + Math.log(ratio)), objective);
+        : Math.copySign(ordinaryObjective * (1 + DAMPING * Math.log(ratio)), objective);
   }
 }
