@@ -2,6 +2,7 @@ package dev.rampline.model;
 
 import dev.rampline.model.internal.Checks;
 import dev.rampline.model.internal.Words;
+import dev.rampline.model.kinds.SystemSize;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,9 @@ final class GeneratorChecks {
   private GeneratorChecks() {}
 
   static void curves(@Nullable ValvePoint valves, Emission emission, double minMw, double maxMw) {
+    // The count shows a frequency in the wrong unit, but only over a range that is real.
     if (valves != null
+        && maxMw < SystemSize.UNLIMITED_MW
         && Math.abs(valves.frequency()) * (maxMw - minMw) > MAX_VALVE_POINTS * Math.PI) {
       throw Checks.fault(
           "valvePoint: frequency",

@@ -14,9 +14,6 @@ import java.util.stream.Stream;
  * being refused as too much for the fleet. It only warns, as a case's series may be a placeholder.
  */
 final class DemandWarnings {
-  /** No real unit is this large, so such a rating stands for "no limit". */
-  private static final double UNLIMITED_MW = 1e6;
-
   private static final double MOST_TIMES_THE_CASE = 100;
 
   private DemandWarnings() {}
@@ -27,7 +24,7 @@ final class DemandWarnings {
     }
     double usualMw = SystemSize.of(system).mw();
     double peakMw = SystemSize.of(problem.system()).mw();
-    if (peakMw <= MOST_TIMES_THE_CASE * usualMw || peakMw >= UNLIMITED_MW) {
+    if (peakMw <= MOST_TIMES_THE_CASE * usualMw || peakMw >= SystemSize.UNLIMITED_MW) {
       return List.of();
     }
     return List.of(
@@ -43,6 +40,8 @@ final class DemandWarnings {
         .anyMatch(
             unit ->
                 Stream.of(Input.LOAD, Input.HEAT_DEMAND)
-                    .anyMatch(demand -> UnitKinds.of(unit).mostOf(unit, demand) >= UNLIMITED_MW));
+                    .anyMatch(
+                        demand ->
+                            UnitKinds.of(unit).mostOf(unit, demand) >= SystemSize.UNLIMITED_MW));
   }
 }

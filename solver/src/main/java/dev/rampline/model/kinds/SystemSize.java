@@ -14,6 +14,9 @@ import java.util.List;
  * @param mw the peak of load or heat demand; with no demand, the smallest rating
  */
 public record SystemSize(double mw) {
+  /** No real unit is this large, so such a rating stands for "no limit". */
+  public static final double UNLIMITED_MW = 1e6;
+
   private static final double LOOSEST_TOLERANCE = 1e-4;
   private static final double RELATIVE_TOLERANCE = 1e-6;
 

@@ -2,6 +2,7 @@ package dev.rampline.model.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -19,5 +20,11 @@ class WordsTest {
   })
   void anAmountKeepsItsDigitsAtAnySize(double value, String measure, String words) {
     assertThat(Words.measured(value, measure)).isEqualTo(words);
+  }
+
+  @Test
+  void anAmountThatRoundsToAMegawattIsNotAThousandKilowatts() {
+    assertThat(Words.measured(0.999_999_9, "MW")).isEqualTo("1 MW");
+    assertThat(Words.measured(0.999, "MW")).isEqualTo("999 kW");
   }
 }
