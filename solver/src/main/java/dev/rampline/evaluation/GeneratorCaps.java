@@ -31,7 +31,7 @@ public final class GeneratorCaps {
       fromMw =
           problem.series().isAvailable(unit.id(), t)
               ? lowestMw - downMw(problem, unit)
-              : Double.NEGATIVE_INFINITY;
+              : lowestAfterOutage(problem, unit, t + 1);
     }
     return capsMw;
   }
@@ -58,6 +58,13 @@ public final class GeneratorCaps {
     return changesFor(problem, unit)
         ? Arrays.stream(binding(problem, unit)).max().orElseThrow()
         : problem.capMw(unit.id());
+  }
+
+  /** A unit returns from 0, so one that can consume may be unable to return at its minimum. */
+  private static double lowestAfterOutage(Problem problem, Generator unit, int t) {
+    return t < problem.series().length() && problem.series().isAvailable(unit.id(), t)
+        ? AllowedOutputs.returnReach(problem, unit, t).min()
+        : Double.NEGATIVE_INFINITY;
   }
 
   private static boolean changesFor(Problem problem, Generator unit) {

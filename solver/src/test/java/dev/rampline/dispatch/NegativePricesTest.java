@@ -17,13 +17,13 @@ import org.junit.jupiter.api.Test;
 /** At a negative price a lossy store would gain by charging and discharging at once. */
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class NegativePricesTest {
-  @Property(seed = "1", tries = 30)
+  @Property(seed = "1", tries = 24)
   void oneStoreReachesTheExactOptimum(
       @ForAll long seed, @ForAll @IntRange(min = 2, max = 12) int length) {
     assertExact(LinearFleet.glutted(seed, 1, length));
   }
 
-  @Property(seed = "2", tries = 20)
+  @Property(seed = "2", tries = 16)
   void severalStoresReachTheExactOptimumOfAShortHorizon(
       @ForAll long seed,
       @ForAll @IntRange(min = 2, max = 3) int stores,

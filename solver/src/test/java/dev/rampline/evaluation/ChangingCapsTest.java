@@ -45,6 +45,19 @@ class ChangingCapsTest {
   }
 
   @Test
+  void aCapYieldsToAUnitThatReturnsAboveAZoneItCannotCross() {
+    Thermal pump =
+        Thermal.of("A", -50, 50, new Quadratic(0, 10, 0))
+            .withProhibitedZones(List.of(new Range(-30, 5)))
+            .withRamp(Ramp.of(10));
+    Series series = Series.ofLoad(0, 10, 5).withAvailable("A", List.of(false, true, true));
+    Problem problem = capped(pump, series, NONE, NONE, 0.0);
+
+    assertThat(Decisions.broken(problem)).isEmpty();
+    assertThat(warnings(problem)).singleElement().asString().contains("its cap yields to 5 MW");
+  }
+
+  @Test
   void aCapOutOfReachYieldsToTheLowestOutputWithinReach() {
     Problem problem = capped(SLOW, Series.ofLoad(120, 90, 60, 50), NONE, 50.0, 50.0, 50.0);
 

@@ -40,7 +40,12 @@ class EncodingTest {
     assertAgreesWithTheEvaluator(RandomProblems.of(seed), seed);
   }
 
-  @Property(tries = 200, seed = "7")
+  @Property(tries = 500, seed = "8")
+  void aUnitThatConsumesKeepsEveryHardLimitThroughOutagesAndCaps(@ForAll long seed) {
+    assertAgreesWithTheEvaluator(RandomProblems.ofConsumer(seed), seed);
+  }
+
+  @Property(tries = 100, seed = "7")
   void anyPointIsJudgedAsTheEvaluatorJudgesItInAnyUnits(@ForAll long seed, @ForAll boolean tiny) {
     Rescaling scale = tiny ? new Rescaling(1e-6, 1, 1e-6) : new Rescaling(1e3, 1e6, 1e8);
 

@@ -6,6 +6,7 @@ import dev.rampline.model.CaseBuilder;
 import dev.rampline.model.Chp;
 import dev.rampline.model.Hydro;
 import dev.rampline.model.Problem;
+import dev.rampline.model.Quadratic;
 import dev.rampline.model.Ramp;
 import dev.rampline.model.Range;
 import dev.rampline.model.Series;
@@ -13,6 +14,7 @@ import dev.rampline.model.Storage;
 import dev.rampline.model.Thermal;
 import dev.rampline.model.Unit;
 import dev.rampline.model.Weights;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +35,33 @@ final class RandomProblems {
 
   static Problem of(long seed) {
     return new RandomProblems(seed).problem();
+  }
+
+  /** One unit whose range is partly or wholly negative, with a zone, outages and changing caps. */
+  static Problem ofConsumer(long seed) {
+    return new RandomProblems(seed).consumer();
+  }
+
+  private Problem consumer() {
+    double minMw = between(-150, -20);
+    double maxMw = minMw + between(60, 200);
+    double zoneMw = between(minMw, maxMw - 40);
+    Thermal unit =
+        Thermal.of("pump", minMw, maxMw, new Quadratic(0, between(0, 40), 0))
+            .withProhibitedZones(List.of(new Range(zoneMw, zoneMw + between(0, 40))))
+            .withRamp(new Ramp(between(5, 60), between(5, 60), between(minMw, maxMw)));
+    Case system =
+        Case.builder("consumer")
+            .add(Thermal.of("grid", 0, 500, new Quadratic(0, 20, 0)), unit)
+            .series(Series.ofLoad(values(50, 200)).withAvailable("pump", outages()))
+            .build();
+    List<Double> capsMw =
+        Arrays.stream(values(-20, 100)).map(mw -> Math.max(0, mw)).boxed().toList();
+    return new Problem(system, List.of(), Map.of(), Map.of("pump", capsMw), 1);
+  }
+
+  private List<Boolean> outages() {
+    return Stream.generate(() -> random.nextInt(4) > 0).limit(INTERVALS).toList();
   }
 
   private Problem problem() {
@@ -70,9 +99,7 @@ final class RandomProblems {
       series = series.with(Series.Kind.INFLOW, plant.id(), values(0, between(1, 40)));
     }
     for (Unit unit : List.of(system.thermal().get(2), system.chp().get(0))) {
-      series =
-          series.withAvailable(
-              unit.id(), Stream.generate(() -> random.nextInt(4) > 0).limit(INTERVALS).toList());
+      series = series.withAvailable(unit.id(), outages());
     }
     return series;
   }
