@@ -122,7 +122,10 @@ class ScaleTest {
       Interval other = scaled.intervals().get(t);
       assertScaled("prices", prices(other), scale.money(), prices(one), 0.05);
       assertScaled("powerMw", fuelMw(system, other), scale.power(), fuelMw(system, one), 0.05);
-      assertScaled("heatMwth", other.heatMwth(), scale.power(), one.heatMwth(), 0.05);
+      // Heat emits nothing, so only its cost decides who makes it.
+      if (system.objective().cost() > 0) {
+        assertScaled("heatMwth", other.heatMwth(), scale.power(), one.heatMwth(), 0.05);
+      }
     }
     return scaled;
   }
