@@ -1,11 +1,13 @@
 package dev.rampline.evaluation;
 
+import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
 import dev.rampline.model.Series;
 import dev.rampline.model.Unit;
 import dev.rampline.model.kinds.KindTable;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** The rules of every kind of unit. Not API. */
 public final class FleetRules {
@@ -31,6 +33,13 @@ public final class FleetRules {
   /** The least and most that a unit can give in an interval, whatever came before. */
   public static Range rangeMw(Unit unit, Series series, int t) {
     return of(unit).rangeMw(unit, series, t);
+  }
+
+  /** The most power that a unit can take from the system in any interval. */
+  public static double mostTakenMw(Unit unit, Problem problem) {
+    return IntStream.range(0, problem.series().length())
+        .mapToDouble(t -> of(unit).mostTakenMw(unit, problem, t))
+        .reduce(0, Math::max);
   }
 
   static void apply(Ledger ledger) {

@@ -48,6 +48,19 @@ final class StorageRules implements UnitRules<Storage> {
     return new Range(standing.minMw(), standing.maxMw());
   }
 
+  @Override
+  public double mostTakenMw(Storage unit, Problem problem, int t) {
+    double mw = UnitRules.super.mostTakenMw(unit, problem, t);
+    Double capacityMwh = unit.capacityMwh();
+    if (capacityMwh == null) {
+      return mw;
+    }
+    double roomMw =
+        (capacityMwh - Math.min(unit.minMwh(), unit.initialMwh())) / problem.hours(t)
+            + problem.series().valueOr(Series.Kind.DRIVING, unit.id(), t, 0);
+    return Math.min(mw, Math.max(-unit.maxMw(), roomMw / unit.chargeEfficiency()));
+  }
+
   private static double[] checkedEnergy(
       Storage unit, double capacityMwh, double[] mw, Ledger ledger) {
     Problem problem = ledger.problem();

@@ -1,5 +1,6 @@
 package dev.rampline.evaluation;
 
+import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
 import dev.rampline.model.Series;
 import dev.rampline.model.Unit;
@@ -18,5 +19,10 @@ interface UnitRules<U extends Unit> extends KindPart<U> {
   /** The power that goes to waste unless a unit gives it; empty if its kind has none. */
   default OptionalDouble resourceMw(U unit, Series series, int t) {
     return OptionalDouble.empty();
+  }
+
+  /** The most power that a unit can take from the system in an interval. */
+  default double mostTakenMw(U unit, Problem problem, int t) {
+    return Math.max(0, -rangeMw(unit, problem.series(), t).min());
   }
 }

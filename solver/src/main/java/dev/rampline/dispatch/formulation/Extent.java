@@ -4,7 +4,6 @@ import dev.rampline.evaluation.FleetRules;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Unit;
 import dev.rampline.model.kinds.SystemSize;
-import java.util.stream.IntStream;
 
 /**
  * How far a problem's flows of power and heat reach. Users write 1e9 for "no limit", so a range
@@ -55,13 +54,7 @@ public final class Extent {
     if (Double.isNaN(demandMw)) {
       demandMw = size.mw();
       for (Unit unit : problem.system().powerUnits()) {
-        demandMw -=
-            Math.min(
-                0,
-                IntStream.range(0, problem.series().length())
-                    .mapToDouble(t -> FleetRules.rangeMw(unit, problem.series(), t).min())
-                    .min()
-                    .orElseThrow());
+        demandMw += FleetRules.mostTakenMw(unit, problem);
       }
     }
     return demandMw;

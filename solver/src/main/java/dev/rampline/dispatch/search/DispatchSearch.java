@@ -1,9 +1,7 @@
 package dev.rampline.dispatch.search;
 
-import dev.rampline.dispatch.formulation.EnergyStore;
 import dev.rampline.dispatch.formulation.Slacks;
 import dev.rampline.dispatch.formulation.Stage;
-import dev.rampline.dispatch.formulation.TwoWayUnit;
 import dev.rampline.dispatch.program.DispatchProgram;
 import dev.rampline.dispatch.program.Finisher;
 import dev.rampline.dispatch.program.Polisher;
@@ -21,15 +19,13 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One run of the pipeline on one thread: relax, choose, polish, improve. */
+/** One run of the pipeline on one thread: relax, choose, polish, improve, finish. */
 public final class DispatchSearch {
   private final DispatchProgram dispatch;
   private final List<Interval> plan;
   private final SearchState state;
   private final Effort effort;
   private final Finisher finisher;
-  private Clearing clearing = Clearing.NONE;
-  private @Nullable DirectionSearch directions;
   private Finisher.@Nullable Finished finished;
 
   private DispatchSearch(DispatchProgram dispatch, List<Interval> plan, Effort effort) {
@@ -72,10 +68,10 @@ public final class DispatchSearch {
     if (!state.relaxed.converged()) {
       return;
     }
-    if (!dispatch.isRelaxed() && takesTheRelaxedOptimum()) {
-      return;
-    }
     if (!dispatch.isRelaxed()) {
+      if (takesTheRelaxedOptimum()) {
+        return;
+      }
       state.incumbent.offer(state.polisher.narrowed(state.relaxed, Stage.EXACT, Chance.PLAIN));
     }
     if (!plan.isEmpty()) {
@@ -83,31 +79,23 @@ public final class DispatchSearch {
       dispatch.read(plan, x, new double[x.length]);
       state.incumbent.offer(state.polisher.polish(Stage.EXACT, x, state.relaxed, Chance.PLAIN));
     }
-    clearing = dispatch.isRelaxed() ? Clearing.of(state) : clearing;
-    improve(chance);
+    if (dispatch.isRelaxed()) {
+      state.clearing = Clearing.of(state);
+    }
+    new Improvement(state, !plan.isEmpty()).run(chance);
   }
 
   /** Where nothing is relaxed but what it makes no use of, the relaxed optimum is the answer. */
   private boolean takesTheRelaxedOptimum() {
     state.incumbent.offer(state.polisher.asItIs(state.relaxed));
-    clearing = Clearing.of(state);
+    state.clearing = Clearing.of(state);
     finished = finisher.finish(state.relaxed);
     if (finished != null) {
       Point together = finished.together();
       state.incumbent.offer(new Polisher.Solution(together, dispatch.cost(together.values())));
-      clearing = new Clearing(dispatch.prices(together), clearing.bound());
+      state.clearing = new Clearing(dispatch.prices(together), state.clearing.bound());
     }
     return finished != null;
-  }
-
-  private void chooseDirections(Chance chance) {
-    if (!isWorthImproving() || dispatch.unitsThatAre(TwoWayUnit.class).isEmpty()) {
-      return;
-    }
-    if (directions == null || !directions.isCurrent()) {
-      directions = new DirectionSearch(state);
-    }
-    clearing = clearing.alsoProving(directions.run(workShare(), chance));
   }
 
   /** Solves the incumbent's pieces again, since the program has moved on to others. */
@@ -118,77 +106,6 @@ public final class DispatchSearch {
     if (again != null && state.gapTo(again.cost()) >= -SearchTuning.LEAST_GAIN) {
       finished = finisher.finish(again.point());
     }
-  }
-
-  private void improve(Chance chance) {
-    List<Move> moves =
-        List.of(
-            new WaterMove(state),
-            BeamMove.ofSteppedUnits(state),
-            BeamMove.withRampedUnits(state),
-            new PieceMove(state));
-    Turns turns = new Turns(moves, state.incumbent, effort);
-    long begun = effort.spent();
-    for (int attempt = 0; turns.moveCount() > 0 && lacksAFirstSolution(attempt); attempt++) {
-      turns.takeNext(chance);
-    }
-    if (hasSolution()) {
-      effort.endGrace();
-    }
-    do {
-      long budget = begun + (long) (usualWork() * workShare());
-      while (isWorthImproving() && turns.moveCount() > 0 && goesOn(turns, budget)) {
-        turns.takeNext(chance);
-      }
-      chooseDirections(chance);
-      begun = effort.spent();
-    } while (effort.isOpenEnded()
-        && isWorthImproving()
-        && (turns.moveCount() > 0 || (directions != null && !directions.isOver())));
-  }
-
-  private boolean isWorthImproving() {
-    return hasSolution()
-        && state.gapTo(clearing.bound()) > SearchTuning.CLOSED_GAP
-        && !effort.isPastDeadline();
-  }
-
-  private double workShare() {
-    return plan.isEmpty() ? 1 : SearchTuning.WARM_SHARE;
-  }
-
-  private double usualWork() {
-    double size =
-        Math.pow(dispatch.length() * (double) dispatch.units.size(), SearchTuning.WORK_EXPONENT);
-    return Math.max(SearchTuning.LEAST_WORK, size * workPerSize());
-  }
-
-  private double workPerSize() {
-    if (!state.hasSteppedUnits()) {
-      return SearchTuning.WORK_FOR_PIECES;
-    }
-    List<EnergyStore> stores = dispatch.unitsThatAre(EnergyStore.class);
-    return stores.stream().anyMatch(EnergyStore::yieldDependsOnLevel)
-        ? SearchTuning.WORK_WITH_WATER
-        : SearchTuning.WORK_FOR_STEPS;
-  }
-
-  private boolean lacksAFirstSolution(int attempt) {
-    return !hasSolution()
-        && attempt < SearchTuning.ATTEMPTS_FOR_A_FIRST_SOLUTION
-        && !effort.isOverdue();
-  }
-
-  private boolean goesOn(Turns turns, long budget) {
-    if (state.gapTo(clearing.bound()) > SearchTuning.WIDE_GAP
-        && clearing.bound() > Double.NEGATIVE_INFINITY) {
-      return effort.spent() < budget + SearchTuning.WORK_FOR_A_WIDE_GAP;
-    }
-    boolean settled =
-        !effort.isOpenEnded()
-            && dispatch.length() == 1
-            && turns.failures() >= SearchTuning.FAILURES_FOR_ONE_INTERVAL * turns.moveCount();
-    return effort.spent() < budget && !settled;
   }
 
   public boolean hasSolution() {
@@ -202,7 +119,7 @@ public final class DispatchSearch {
 
   /** A lower bound on the objective, or negative infinity. */
   public double lowerBound() {
-    return clearing.bound() * dispatch.problem.system().hours();
+    return state.clearing.bound() * dispatch.problem.system().hours();
   }
 
   /**
@@ -211,12 +128,12 @@ public final class DispatchSearch {
   public List<Interval> intervals() {
     Point best = finished == null ? state.incumbent.point() : finished.point();
     if (best != null) {
-      return dispatch.intervals(best, clearing.prices());
+      return dispatch.intervals(best, state.clearing.prices());
     }
     List<Point> points =
         plan.isEmpty() ? List.of(state.relaxed) : List.of(dispatch.pointOf(plan), state.relaxed);
     return points.stream()
-        .map(point -> dispatch.intervals(point, clearing.prices()))
+        .map(point -> dispatch.intervals(point, state.clearing.prices()))
         .min(Comparator.comparingDouble(this::harm))
         .orElseThrow();
   }

@@ -23,6 +23,7 @@ final class SearchState {
   final Lineup stepped;
   final Incumbent incumbent;
   final PieceChoices pieces;
+  Clearing clearing = Clearing.NONE;
 
   SearchState(DispatchProgram dispatch, List<Interval> plan, Effort effort) {
     this.dispatch = dispatch;
