@@ -175,7 +175,7 @@ class NoLimitTest {
   }
 
   private static Case lifted(Case system, String limit, double huge) {
-    String[] words = limit.split(" ");
+    String[] words = limit.split(" ", 2);
     Object value =
         switch (words[1]) {
           case "ramp" -> Ramp.of(huge).withInitialMw(40.0);
