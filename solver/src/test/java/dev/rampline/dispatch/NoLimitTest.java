@@ -1,5 +1,7 @@
 package dev.rampline.dispatch;
 
+import org.junit.jupiter.api.Test;
+
 import static dev.rampline.rolling.Fleets.thermal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -116,12 +118,23 @@ class NoLimitTest {
   @ParameterizedTest
   @MethodSource("variants")
   void everySlackLimitMayBeHugeAtOnce(Case system, double huge) {
-    Case open = system;
-    for (String limit : LIMITS) {
-      open = lifted(open, limit, huge);
-    }
+    boolean stepped = system.thermal().get(0).valvePoint() != null;
+    Case open = allLifted(system, huge, stepped ? "tie minMw" : "");
 
     assertAsGood("all", open, SOLVER.solve(system));
+  }
+
+  /** Nothing then says how far the unit's output can go, so its valve points are not searched. */
+  @Test
+  void aValvePointUnitWithNoLimitBesideABuyerWithNoneIsOnlyPolished() {
+    Case valves = changed(ROOMY, "coal", "valvePoint", new ValvePoint(60, 0.08));
+    double best = SOLVER.solve(valves).objective();
+
+    Schedule schedule = SOLVER.solve(allLifted(valves, 1e9, ""));
+
+    assertThat(schedule.status()).isEqualTo(Schedule.Status.FEASIBLE);
+    assertThat(schedule.objective()).isCloseTo(best, withinPercentage(0.1));
+    assertThat(schedule.lowerBound()).isLessThanOrEqualTo(best);
   }
 
   @ParameterizedTest
@@ -172,6 +185,14 @@ class NoLimitTest {
           .as("gap, %s", limit)
           .isLessThan(limited.gapPercent() + 0.05);
     }
+  }
+
+  private static Case allLifted(Case system, double huge, String except) {
+    Case open = system;
+    for (String limit : LIMITS) {
+      open = limit.equals(except) ? open : lifted(open, limit, huge);
+    }
+    return open;
   }
 
   private static Case lifted(Case system, String limit, double huge) {

@@ -1,16 +1,16 @@
 package dev.rampline.numerics;
 
-import java.util.ArrayList;
-import org.junit.jupiter.api.Test;
-import java.util.stream.IntStream;
-import java.util.SplittableRandom;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.junit.jupiter.api.Test;
 
 class ChainsTest {
   private static final int HUBS = 5;

@@ -1,19 +1,20 @@
 package dev.rampline.dispatch.search;
 
-import dev.rampline.model.Range;
-import dev.rampline.model.Thermal;
-import dev.rampline.model.Series;
-import dev.rampline.model.Quadratic;
-import org.junit.jupiter.api.Test;
-import dev.rampline.model.Schedule;
-import dev.rampline.model.Case;
-import java.util.Arrays;
-import java.util.SplittableRandom;
-import java.util.List;
-import dev.rampline.dispatch.Dispatcher;
-import dev.rampline.model.ValvePoint;
-import dev.rampline.model.Ramp;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.rampline.dispatch.Dispatcher;
+import dev.rampline.model.Case;
+import dev.rampline.model.Quadratic;
+import dev.rampline.model.Ramp;
+import dev.rampline.model.Range;
+import dev.rampline.model.Schedule;
+import dev.rampline.model.Series;
+import dev.rampline.model.Thermal;
+import dev.rampline.model.ValvePoint;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 
 /** A stepped unit beside a convex one, whose ramp limit decides which jumps are possible. */
 class RampedPartnerTest {
@@ -57,7 +58,8 @@ class RampedPartnerTest {
           boolean reached =
               t == 0
                   || (Math.abs(mw - from) <= stepped.ramp().upMwPerHour()
-                      && Math.abs(load[t] - load[t - 1] - mw + from) <= convex.ramp().upMwPerHour());
+                      && Math.abs(load[t] - load[t - 1] - mw + from)
+                          <= convex.ramp().upMwPerHour());
           now[mw] = reached ? Math.min(now[mw], before[from] + cost) : now[mw];
         }
       }
