@@ -82,10 +82,14 @@ public final class LooseMultipliers {
 
   /** The row is the fall of a variable's reduced cost. */
   private int addCondition(int variable) {
-    int side = face.side[variable];
-    return changes.row(
-        side > 0 ? Double.NEGATIVE_INFINITY : side * Math.max(0, side * scaledForce(variable)),
-        side < 0 ? Double.POSITIVE_INFINITY : side * Math.max(0, side * scaledForce(variable)));
+    double reducedCost = scaledForce(variable);
+    if (face.side[variable] > 0) {
+      return changes.row(Double.NEGATIVE_INFINITY, Math.max(0, reducedCost));
+    }
+    if (face.side[variable] < 0) {
+      return changes.row(Math.min(0, reducedCost), Double.POSITIVE_INFINITY);
+    }
+    return changes.row(0, 0);
   }
 
   private int root(int node) {

@@ -19,10 +19,13 @@ public interface TwoWayUnit extends Narrowable {
   /**
    * Allows only one direction in an interval, in the program and the bound, until the next stage.
    */
-  void hold(int t, boolean giving);
+  void branch(int t, boolean giving);
 
-  /** Undoes each hold that a solution has no need of, since going both ways would not pay there. */
-  void release(Point point, double noise);
+  /** Whether, at a point's multipliers, going both ways would save more than a noise per MWh. */
+  boolean wouldGain(Point point, double noise);
+
+  /** Undoes each hold where it would not, and returns whether there was any. */
+  boolean release(Point point, double noise);
 
   /** Adds a cost per MWh to going both ways, so that a solution does so only where it gains. */
   void chargeForOverlap(double price);

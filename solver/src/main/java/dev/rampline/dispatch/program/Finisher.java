@@ -14,9 +14,6 @@ import org.jspecify.annotations.Nullable;
  * of several multipliers is the price.
  */
 public final class Finisher {
-  /** The share of a typical price that is only a solve's noise. */
-  private static final double NO_PRICE = 1e-4;
-
   /** What breaking ties may add to the cost, as a share of it and of a typical variable's. */
   private static final double SAME_COST = 1e-8;
 
@@ -38,11 +35,15 @@ public final class Finisher {
 
   /** Finishes the latest solve. Null if no solution as cheap keeps clear of every relaxation. */
   public @Nullable Finished finish(Point latest) {
-    double noise = NO_PRICE * polisher.typicalPrice();
-    dispatch.unitsThatAre(TwoWayUnit.class).forEach(unit -> unit.release(latest, noise));
-    OptimalFace face = polisher.method.face(latest);
+    Point centre = released(latest);
+    OptimalFace face = polisher.method.face(centre);
     LooseMultipliers loose = polisher.method.looseMultipliers(face);
-    double[] x = preferred(latest, face);
+    Point preferred = preferred(centre, face);
+    boolean serves =
+        preferred.converged()
+            && isAsCheap(preferred, latest)
+            && !dispatch.usesRelaxation(preferred.values());
+    double[] x = (serves ? preferred : latest).values();
     if (dispatch.usesRelaxation(x)) {
       return null;
     }
@@ -56,38 +57,44 @@ public final class Finisher {
         new Point(x, loose.highestApart(rows, together), true), new Point(x, together, true));
   }
 
-  /** The values that the parts prefer on a face, or the point's own if nothing better is found. */
-  private double[] preferred(Point point, OptimalFace face) {
-    double highestCost = dispatch.cost(point.values());
-    highestCost +=
-        SAME_COST * (Math.abs(highestCost) + dispatch.length() * polisher.method.typicalCost());
-    Point chosen =
-        dispatch.program.tentatively(
-            () -> {
-              Weighing weighing = new Weighing(face);
-              dispatch.addPreferences(point, weighing);
-              if (!weighing.hasTies) {
-                return point;
-              }
-              face.confine();
-              return polisher.solveFinely(point);
-            });
-    boolean serves =
-        chosen.converged()
-            && dispatch.cost(chosen.values()) <= highestCost
-            && !dispatch.usesRelaxation(chosen.values());
-    return (serves ? chosen : point).values();
+  /** Whether a point costs no more than another, but for the solves' noise. */
+  public boolean isAsCheap(Point point, Point other) {
+    double cost = dispatch.cost(other.values());
+    double size = Math.abs(cost) + dispatch.length() * polisher.typicalCost();
+    return dispatch.cost(point.values()) <= cost + SAME_COST * size;
+  }
+
+  /** Narrowing picks a direction at random where both cost the same, and would hide that tie. */
+  private Point released(Point latest) {
+    boolean any = false;
+    for (TwoWayUnit unit : dispatch.unitsThatAre(TwoWayUnit.class)) {
+      any |= unit.release(latest, polisher.noPrice());
+    }
+    Point again = any ? polisher.solveAgain(latest) : latest;
+    return again.converged() ? again : latest;
+  }
+
+  /** The point that the parts prefer on a face, or the one given if they have no choice. */
+  private Point preferred(Point point, OptimalFace face) {
+    return dispatch.program.tentatively(
+        () -> {
+          Weighing weighing = new Weighing(face);
+          dispatch.addPreferences(point, weighing);
+          if (!weighing.hasTies) {
+            return point;
+          }
+          face.confine();
+          return polisher.solveFinely(point);
+        });
   }
 
   /** Adds preferences to the program's costs. On a face the rest of the cost does not change. */
   private final class Weighing implements Preferences {
     private final OptimalFace face;
-    private final double price;
     boolean hasTies;
 
     Weighing(OptimalFace face) {
       this.face = face;
-      price = polisher.typicalPrice();
     }
 
     @Override
@@ -98,12 +105,13 @@ public final class Finisher {
 
     @Override
     public void discourage(int variable, double weight) {
-      dispatch.program.setCost(variable, dispatch.program.cost(variable) + price * weight);
+      dispatch.program.setCost(
+          variable, dispatch.program.cost(variable) + polisher.typicalPrice() * weight);
     }
 
     @Override
-    public boolean isNothing(double other) {
-      return Math.abs(other) <= NO_PRICE * price;
+    public boolean isNothing(double price) {
+      return Math.abs(price) <= polisher.noPrice();
     }
   }
 }

@@ -35,9 +35,12 @@ public final class Polisher {
   /** A shortage can raise prices by decades, which a wider start reaches more surely. */
   private static final double SHORTAGE_SPREAD = 300;
 
+  private static final double NO_PRICE = 1e-4;
+
   private final DispatchProgram dispatch;
   private final Effort effort;
   final InteriorPoint method;
+  private double typicalCost;
 
   /** A converged solution and its true cost per hour. */
   public record Solution(Point point, double cost) {}
@@ -50,6 +53,12 @@ public final class Polisher {
 
   /** Solves the relaxation, starting from as much of an earlier plan as there is. */
   public Point relax(List<Interval> plan) {
+    Point relaxed = relaxation(plan);
+    typicalCost = method.typicalCost();
+    return relaxed;
+  }
+
+  private Point relaxation(List<Interval> plan) {
     Settings cold = dispatch.isRelaxed() ? ROUGH : COLD;
     double[] y = new double[dispatch.program.size()];
     if (plan.size() >= WARM_COVERAGE * dispatch.length()) {
@@ -97,9 +106,23 @@ public final class Polisher {
     return solveSurely(near.values(), near.multipliers(), TIGHT.withSpread(WARM_SPREAD));
   }
 
-  /** A price of the size that the latest solve's costs have. */
+  /** What a typical variable's scale is worth in the relaxation, once that is solved. */
+  public double typicalCost() {
+    return typicalCost;
+  }
+
   public double typicalPrice() {
-    return method.typicalCost() / dispatch.size.mw();
+    return typicalCost / dispatch.size.mw();
+  }
+
+  /** A price below this is only a solve's noise. */
+  public double noPrice() {
+    return NO_PRICE * typicalPrice();
+  }
+
+  /** Solves the program as it stands, from near a solution. */
+  Point solveAgain(Point near) {
+    return solve(near.values(), near.multipliers(), TIGHT);
   }
 
   /** Solves the program as it stands, from a wide start and to the last digits. */

@@ -101,7 +101,7 @@ final class DirectionSearch {
       }
       guide = guide == null && !state.dispatch.isRelaxed() ? state.relaxed : best();
       Point from = guide;
-      Scales scales = new Scales(state.typicalPrice(), state.dispatch.size.mw());
+      Scales scales = new Scales(state.polisher.typicalPrice(), state.dispatch.size.mw());
       for (int index : chance.permutation(stores.size())) {
         TwoWayUnit store = stores.get(index);
         double[] x = from.values().clone();

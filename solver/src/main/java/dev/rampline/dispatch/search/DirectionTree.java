@@ -93,13 +93,13 @@ final class DirectionTree {
 
   private Point solve(Branch branch) {
     units.forEach(
-        unit -> unit.chargeForOverlap(SearchTuning.OVERLAP_CHARGE * state.typicalPrice()));
+        unit -> unit.chargeForOverlap(SearchTuning.OVERLAP_CHARGE * state.polisher.typicalPrice()));
     try {
       return state.polisher.restricted(
           origin.values().clone(),
           () -> {
             for (Hold hold = branch.hold; hold != null; hold = hold.earlier) {
-              hold.unit.hold(hold.t, hold.giving);
+              hold.unit.branch(hold.t, hold.giving);
             }
           },
           // Multipliers that are handed down a tree grow until no solve can converge.
@@ -116,7 +116,8 @@ final class DirectionTree {
     for (TwoWayUnit unit : units) {
       for (int t = 0; t < state.dispatch.length(); t++) {
         double overlap = unit.overlap(point.values(), t);
-        double score = unit.saving(point, t) + overlap * state.leastCost();
+        double score =
+            unit.saving(point, t) + overlap * state.polisher.noPrice() * state.dispatch.size.mw();
         if (overlap > SearchTuning.LEAST_OVERLAP && score > most) {
           most = score;
           best = new Hold(unit, t, unit.gives(point.values(), t), earlier);

@@ -69,7 +69,8 @@ public final class DispatchSearch {
       return;
     }
     if (!dispatch.isRelaxed()) {
-      if (takesTheRelaxedOptimum()) {
+      finishTheRelaxedOptimum();
+      if (finished != null) {
         return;
       }
       state.incumbent.offer(state.polisher.narrowed(state.relaxed, Stage.EXACT, Chance.PLAIN));
@@ -86,7 +87,7 @@ public final class DispatchSearch {
   }
 
   /** Where nothing is relaxed but what it makes no use of, the relaxed optimum is the answer. */
-  private boolean takesTheRelaxedOptimum() {
+  private void finishTheRelaxedOptimum() {
     state.incumbent.offer(state.polisher.asItIs(state.relaxed));
     state.clearing = Clearing.of(state);
     finished = finisher.finish(state.relaxed);
@@ -95,7 +96,6 @@ public final class DispatchSearch {
       state.incumbent.offer(new Polisher.Solution(together, dispatch.cost(together.values())));
       state.clearing = new Clearing(dispatch.prices(together), state.clearing.bound());
     }
-    return finished != null;
   }
 
   /** Solves the incumbent's pieces again, since the program has moved on to others. */
@@ -103,7 +103,7 @@ public final class DispatchSearch {
     Point best = Objects.requireNonNull(state.incumbent.point());
     Polisher.Solution again =
         state.polisher.polish(Stage.EXACT, best.values().clone(), best, Chance.PLAIN);
-    if (again != null && state.gapTo(again.cost()) >= -SearchTuning.LEAST_GAIN) {
+    if (again != null && finisher.isAsCheap(again.point(), best)) {
       finished = finisher.finish(again.point());
     }
   }

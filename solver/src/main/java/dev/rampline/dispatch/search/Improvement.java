@@ -5,7 +5,9 @@ import dev.rampline.dispatch.formulation.TwoWayUnit;
 import dev.rampline.dispatch.program.DispatchProgram;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.support.Effort;
+import dev.rampline.numerics.Point;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,16 +44,21 @@ final class Improvement {
     if (hasSolution()) {
       effort.endGrace();
     }
-    do {
+    for (int round = 0; round == 0 || goesRoundAgain(turns, round); round++) {
       long budget = begun + (long) (usualWork() * workShare);
       while (isWorthImproving() && turns.moveCount() > 0 && goesOn(turns, budget)) {
         turns.takeNext(chance);
       }
       chooseDirections(chance);
       begun = effort.spent();
-    } while (effort.isOpenEnded()
-        && isWorthImproving()
-        && (turns.moveCount() > 0 || (directions != null && !directions.isOver())));
+    }
+  }
+
+  /** Other directions may call for other steps, so the moves get one more round after them. */
+  private boolean goesRoundAgain(Turns turns, int round) {
+    boolean redirected = directions != null && round == 1 && state.hasSteppedUnits();
+    boolean hasWork = turns.moveCount() > 0 || (directions != null && !directions.isOver());
+    return isWorthImproving() && (redirected || (effort.isOpenEnded() && hasWork));
   }
 
   private boolean isWorthImproving() {
@@ -98,12 +105,21 @@ final class Improvement {
     return effort.spent() < budget && !settled;
   }
 
+  /** If not, the incumbent's own multipliers prove that no other directions are better. */
+  private boolean wouldGainBothWays() {
+    Point best = Objects.requireNonNull(state.incumbent.point());
+    return dispatch.unitsThatAre(TwoWayUnit.class).stream()
+        .anyMatch(unit -> unit.wouldGain(best, state.polisher.noPrice()));
+  }
+
   private void chooseDirections(Chance chance) {
-    if (!isWorthImproving() || dispatch.unitsThatAre(TwoWayUnit.class).isEmpty()) {
+    if (!isWorthImproving() || !(wouldGainBothWays() || directions != null)) {
       return;
     }
     if (directions == null || !directions.isCurrent()) {
       directions = new DirectionSearch(state);
+    } else if (!effort.isOpenEnded()) {
+      return;
     }
     state.clearing = state.clearing.alsoProving(directions.run(workShare, chance));
   }

@@ -37,17 +37,13 @@ final class SearchState {
   }
 
   /** What a gap is measured against where the cost itself is near 0. */
-  double leastCost() {
-    return SearchTuning.LEAST_COST * dispatch.size.mw() * dispatch.problem.system().unservedCost();
+  private double leastCost() {
+    return SearchTuning.LEAST_COST * polisher.typicalCost();
   }
 
   /** By what share of its cost the incumbent is above another cost. */
   double gapTo(double cost) {
     return (incumbent.cost() - cost) / Math.max(leastCost(), Math.abs(incumbent.cost()));
-  }
-
-  double typicalPrice() {
-    return polisher.typicalPrice();
   }
 
   /** The Lagrangian bound at a point's own multipliers. */

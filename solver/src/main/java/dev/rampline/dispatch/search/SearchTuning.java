@@ -28,8 +28,8 @@ final class SearchTuning {
   /** A gap to the bound that is not worth closing. */
   static final double CLOSED_GAP = 2e-6;
 
-  /** A cost below this share of what shedding all load for an hour costs is as good as none. */
-  static final double LEAST_COST = 1e-7;
+  /** A gap is never measured against less than this share of what a typical unit's range costs. */
+  static final double LEAST_COST = 0.1;
 
   /** A gap that may well mean a poor choice, such as one that leaves load unserved. */
   static final double WIDE_GAP = 0.02;

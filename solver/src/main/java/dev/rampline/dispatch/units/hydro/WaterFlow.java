@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One hydro plant's discharge and spill, out of its reservoir and on down the river. */
 final class WaterFlow {
+  /** The share of a volume's scale that a solve may be off by. */
+  private static final double NOISE = 1e-7;
+
   final StoredLevel reservoir;
 
   final int[] discharge;
@@ -198,10 +201,18 @@ final class WaterFlow {
       double spilt =
           (t < spill.length ? x[spill[t]] : 0) + (t < forcedSpill.length ? x[forcedSpill[t]] : 0);
       releases.set(t, x[discharge[t]], discharges[t], spilt);
-      releases.steer(t, arriving, x[reservoir.levels[t]], discharges[t], maxSpill[t]);
+      releases.steer(t, arriving, volumeToAimAt(x, t), discharges[t], maxSpill[t]);
     }
     written = releases;
     writtenFor = point;
     return releases;
+  }
+
+  /** The solved volume, without noise that no later release could make up for. */
+  private double volumeToAimAt(double[] x, int t) {
+    int level = reservoir.levels[t];
+    Range reachable = cascade.reachableVolumes(unit).get(t);
+    double aim = Math.max(reachable.min(), Math.min(reachable.max(), x[level]));
+    return Math.abs(aim - x[level]) <= NOISE * program.scale(level) ? aim : x[level];
   }
 }

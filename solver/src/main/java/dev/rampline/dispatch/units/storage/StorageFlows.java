@@ -150,10 +150,11 @@ final class StorageFlows {
     program.setBounds(in[t], taking[t].min(), taking[t].max());
   }
 
-  private boolean isOpen(int t) {
+  boolean isOpen(int t) {
     return program.max(out[t]) == giving[t].max() && program.max(in[t]) == taking[t].max();
   }
 
+  /** Unlike narrowing, this is part of a proof, so the bound keeps to it too. */
   void branch(int t, boolean gives) {
     (gives ? neverTakes : neverGives).set(t);
     hold(t, gives);

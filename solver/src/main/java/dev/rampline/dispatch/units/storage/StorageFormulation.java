@@ -147,13 +147,23 @@ public final class StorageFormulation
   }
 
   @Override
-  public void hold(int t, boolean giving) {
+  public void branch(int t, boolean giving) {
     flows.branch(t, giving);
   }
 
   @Override
-  public void release(Point point, double noise) {
-    IntStream.range(0, power.length).filter(t -> gain(point, t) <= noise).forEach(flows::open);
+  public boolean wouldGain(Point point, double noise) {
+    return IntStream.range(0, power.length).anyMatch(t -> gain(point, t) > noise);
+  }
+
+  @Override
+  public boolean release(Point point, double noise) {
+    int[] needless =
+        IntStream.range(0, power.length)
+            .filter(t -> !flows.isOpen(t) && gain(point, t) <= noise)
+            .toArray();
+    Arrays.stream(needless).forEach(flows::open);
+    return needless.length > 0;
   }
 
   @Override

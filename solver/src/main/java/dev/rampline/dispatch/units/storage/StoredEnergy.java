@@ -17,8 +17,9 @@ import java.util.stream.IntStream;
 /**
  * The energy in a battery or vehicle fleet: E[t] = E[t − 1] + h·(ηc·in − out/ηd − driving).
  *
- * <p>Two more rows hold whichever way the store goes, and rule out much of going both ways: what it
- * gives was in it before, and what it takes is in it afterwards.
+ * <p>Two more rows rule out much of going both ways. A store that only gives had E + h·out/ηd in it
+ * before, which cannot be above its capacity. One that only takes would, had it not, have been left
+ * with E − h·ηc·in, which is below its minimum by no more than its driving.
  */
 final class StoredEnergy {
   /**
