@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.streams.test.TestRecord;
@@ -179,11 +180,12 @@ class PlantSimulationTest {
     Instant from = now.plus(STEP.multipliedBy(random.nextInt(1, 18)));
     UnitStatus.Builder report =
         status(unit).setAvailable(false).setFrom(from).setUntil(from.plus(lasts));
-    send(Duration.ZERO, report, () -> {});
+    AtomicBoolean known = new AtomicBoolean();
+    send(Duration.ZERO, report, () -> known.set(true));
     later(
         from,
         () -> {
-          if (plant.meteredMw(unit, from) != 0) {
+          if (!known.get() || plant.meteredMw(unit, from) != 0) {
             stop(unit, Duration.ZERO, report);
           }
         });
