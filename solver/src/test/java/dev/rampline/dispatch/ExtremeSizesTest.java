@@ -125,4 +125,51 @@ class ExtremeSizesTest {
     assertThat(schedule.gapPercent()).isLessThan(1e-3);
     assertThat(schedule.intervals().get(hours / 2).storedMwh().get("S")).isGreaterThan(10_000);
   }
+
+  @Test
+  void aDryReservoirInCubicMetresKeepsItsWaterToTheLastLitre() {
+    Hydro.Output output = new Hydro.Output(0, 0, 0, 0, 1 / 4000.0, 0);
+    Hydro dry =
+        new Hydro(
+            "H",
+            0,
+            500,
+            1e9,
+            3e10,
+            2e10,
+            2e10,
+            0,
+            2e6,
+            0,
+            output,
+            Hydro.Head.END,
+            null,
+            0,
+            List.of());
+    double[] load = new double[24];
+    Arrays.setAll(load, t -> 500 + 10 * t);
+    Case system =
+        Case.builder("dry").add(thermal("G", 0, 900, 30), dry).series(Series.ofLoad(load)).build();
+
+    assertThat(SOLVER.solve(system).shortfalls()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-2, 1e-4, 1e-7})
+  void aWindFarmAndItsBatteryNeedNoLoadOfTheirOwnSize(double loadMw) {
+    Case system =
+        Case.builder("farm")
+            .add(LinearFleet.wind(100, 30))
+            .add(new Storage("A", -45, 45, 90.0, 0, 45, null, 0.9, 0.9, 0, null))
+            .add(new Storage("B", -20, 20, 20.0, 0, 20, null, 0.8, 0.8, 0, null))
+            .series(
+                Series.ofLoad(loadMw, loadMw, loadMw).with(Series.Kind.WIND_SPEED, "W", 10, 6, 10))
+            .build();
+
+    Schedule schedule = SOLVER.solve(system);
+
+    assertThat(schedule.shortfalls()).isEmpty();
+    assertThat(schedule.objective())
+        .isCloseTo(ExactDispatch.optimum(system), withinPercentage(1e-3));
+  }
 }

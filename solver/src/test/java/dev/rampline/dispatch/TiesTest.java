@@ -84,6 +84,22 @@ class TiesTest {
     assertObjective(schedule, 3 * 10 * 30);
   }
 
+  /** The search holds such a store to directions at random, and the day costs nothing at all. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 0.9})
+  void aHalfFullStoreFillsAtOnceBesideAnIdleValvePointUnit(double efficiency) {
+    Schedule schedule =
+        SOLVER.solve(
+            system(
+                Series.ofLoad(50, 50, 50, 50).with(Series.Kind.WIND_SPEED, "W", 10, 10, 10, 10),
+                PLANT.withValvePoint(new ValvePoint(50, 0.1)),
+                LinearFleet.wind(150, 0),
+                new Storage("S", -30, 30, 40.0, 0, 20, null, efficiency, efficiency, 0, null)));
+
+    assertEach(schedule, TiesTest::storeMw, -20 / efficiency, 0, 0, 0);
+    assertObjective(schedule, 0);
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {1, 0.9})
   void aRollingRunFillsItsStoreFromFreePowerAndKeepsItFull(double efficiency) {
