@@ -41,6 +41,7 @@ public final class Polisher {
   private final Effort effort;
   final InteriorPoint method;
   private double typicalCost;
+  private @Nullable Point latest;
 
   /** A converged solution and its true cost per hour. */
   public record Solution(Point point, double cost) {}
@@ -130,6 +131,11 @@ public final class Polisher {
     return solve(near.values(), near.multipliers(), FINE);
   }
 
+  /** Whether the program still stands as it did when a point was solved for. */
+  public boolean isLatest(Point point) {
+    return point == latest;
+  }
+
   /** A converged point as a solution, or null if a unit makes use of a relaxation there. */
   public @Nullable Solution asItIs(Point point) {
     return dispatch.usesRelaxation(point.values())
@@ -138,8 +144,8 @@ public final class Polisher {
   }
 
   /** Re-solves from the latest solve until no unit makes use of a relaxation. */
-  public @Nullable Solution narrowed(Point latest, Stage stage, Chance chance) {
-    Point point = latest;
+  public @Nullable Solution narrowed(Point solved, Stage stage, Chance chance) {
+    Point point = solved;
     for (int pass = 0; point.converged() && pass < MOST_NARROWINGS; pass++) {
       double[] x = point.values().clone();
       if (stage != Stage.EXACT || !dispatch.narrow(point, x, chance)) {
@@ -167,6 +173,7 @@ public final class Polisher {
         method.solve(
             x, y, exact ? settings.withFinish(FINISH * dispatch.size.tolerance()) : settings);
     effort.spend(method.work() - before);
+    latest = point;
     return point;
   }
 }

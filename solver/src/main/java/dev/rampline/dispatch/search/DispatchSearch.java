@@ -98,9 +98,13 @@ public final class DispatchSearch {
     }
   }
 
-  /** Solves the incumbent's pieces again, since the program has moved on to others. */
+  /** Solves the incumbent's pieces again first, if the program has moved on to others. */
   private void finish() {
     Point best = Objects.requireNonNull(state.incumbent.point());
+    if (state.polisher.isLatest(best)) {
+      finished = finisher.finish(best);
+      return;
+    }
     Polisher.Solution again =
         state.polisher.polish(Stage.EXACT, best.values().clone(), best, Chance.PLAIN);
     if (again != null && finisher.isAsCheap(again.point(), best)) {
