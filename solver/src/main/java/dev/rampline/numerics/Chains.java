@@ -28,9 +28,13 @@ final class Chains {
 
   private final double[] spoke;
   private final double[] link;
+
+  /** M = L·D·Lᵀ as L below its diagonal and D⁻¹, and the diagonal of M⁻¹. */
+  private final double[] lower;
+
   private final double[] inversePivot;
   private final double[] ownInverse;
-  private final double[] solved;
+  private final double[] swept;
   private final double[][] dense;
   private final double[] pull;
 
@@ -48,7 +52,8 @@ final class Chains {
     link = new double[nodes.length + 1];
     inversePivot = new double[nodes.length];
     ownInverse = new double[nodes.length];
-    solved = new double[nodes.length];
+    swept = new double[nodes.length];
+    lower = new double[nodes.length + 1];
     dense = new double[hubs.length][];
     pull = new double[hubs.length];
     for (int i = 0; i < hubs.length; i++) {
@@ -78,7 +83,8 @@ final class Chains {
     for (int k = 0; k < nodes.length; k++) {
       link[k] = entry(layout.links()[k], inPlay);
       spoke[k] = entry(layout.spokes()[k], inPlay);
-      ownInverse[k] = diagonal[nodes[k]] - link[k] * link[k] * inverse;
+      lower[k] = link[k] * inverse;
+      ownInverse[k] = diagonal[nodes[k]] - link[k] * lower[k];
       inverse = 1 / ownInverse[k];
       inversePivot[k] = inverse;
       negative += inverse < 0 ? 1 : 0;
@@ -105,7 +111,7 @@ final class Chains {
     double fade = 0;
     for (int k = 0; k < nodes.length; k++) {
       OutOfTime.checkAt(k, timeIsUp);
-      fade = k == 0 ? 0 : -fade * link[k] * inversePivot[k - 1];
+      fade *= -lower[k];
       if (spoke[k] == 0) {
         continue;
       }
@@ -141,34 +147,27 @@ final class Chains {
 
   /** Takes the chains' part of a right-hand side, by node, from that of the hubs. */
   void reduce(double[] byNode) {
+    double carried = 0;
     for (int k = 0; k < nodes.length; k++) {
-      solved[k] = byNode[nodes[k]];
+      carried = byNode[nodes[k]] - lower[k] * carried;
+      swept[k] = carried * inversePivot[k];
     }
-    solveAlone(solved);
-    for (int k = 0; k < nodes.length; k++) {
-      byNode[hubs[hubOf[k]]] -= spoke[k] * solved[k];
+    for (int k = nodes.length - 1; k >= 0; k--) {
+      carried = swept[k] - lower[k + 1] * carried;
+      byNode[hubs[hubOf[k]]] -= spoke[k] * carried;
     }
   }
 
   /** Once the hubs hold their solution, replaces the chains' right-hand side with theirs. */
   void expand(double[] byNode) {
+    double carried = 0;
     for (int k = 0; k < nodes.length; k++) {
-      solved[k] = byNode[nodes[k]] - spoke[k] * byNode[hubs[hubOf[k]]];
+      carried = byNode[nodes[k]] - spoke[k] * byNode[hubs[hubOf[k]]] - lower[k] * carried;
+      swept[k] = carried * inversePivot[k];
     }
-    solveAlone(solved);
-    for (int k = 0; k < nodes.length; k++) {
-      byNode[nodes[k]] = solved[k];
-    }
-  }
-
-  private void solveAlone(double[] x) {
-    for (int k = 1; k < x.length; k++) {
-      x[k] -= link[k] * inversePivot[k - 1] * x[k - 1];
-    }
-    double next = 0;
-    for (int k = x.length - 1; k >= 0; k--) {
-      next = x[k] * inversePivot[k] - link[k + 1] * inversePivot[k] * next;
-      x[k] = next;
+    for (int k = nodes.length - 1; k >= 0; k--) {
+      carried = swept[k] - lower[k + 1] * carried;
+      byNode[nodes[k]] = carried;
     }
   }
 }

@@ -11,10 +11,13 @@ final class DependentRows {
   /** Less would drown in the rounding of the pivots; more takes long chains of rows for loose. */
   private static final double EPSILON = 1e-7;
 
-  private static final int ITERATIONS = 2;
+  private static final int ITERATIONS = 3;
 
   /** The part of its starting value that a dependent row has left after those. */
   private static final double LEFT = 1e-5;
+
+  /** The part that it keeps in the last one. A large network's rows fade too, but slowly. */
+  private static final double KEPT = 0.9;
 
   private DependentRows() {}
 
@@ -36,14 +39,21 @@ final class DependentRows {
     if (system.factorWithoutHessian(diagonal, inPlay) < 0) {
       return dependent;
     }
+    double[] before = new double[size];
     for (int pass = 0; pass < ITERATIONS; pass++) {
+      System.arraycopy(vector, 0, before, 0, size);
       for (int node = 0; node < size; node++) {
         vector[node] *= isRow[node] ? diagonal[node] : 0;
       }
       system.solve(vector);
     }
     for (int node = 0; node < size; node++) {
-      dependent.set(node, isRow[node] && Math.abs(vector[node]) * face.scales.of[node] > LEFT);
+      double left = Math.abs(vector[node]);
+      dependent.set(
+          node,
+          isRow[node]
+              && left * face.scales.of[node] > LEFT
+              && left > KEPT * Math.abs(before[node]));
     }
     return dependent;
   }

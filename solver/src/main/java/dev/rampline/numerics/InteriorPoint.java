@@ -205,7 +205,9 @@ public final class InteriorPoint {
         double pull = program.isRow[node] ? pull(node) : slopes[node];
         double margin =
             Math.min(spread, 0.5) * Math.min(scale[node], program.max[node] - program.min[node]);
-        Barrier.Start start = new Barrier.Start(mu, margin, Program.NEAR * scale[node]);
+        // A row cannot drift without its variables, and its scale may start near 0.
+        double near = program.isRow[node] ? Double.POSITIVE_INFINITY : Program.NEAR * scale[node];
+        Barrier.Start start = new Barrier.Start(mu, margin, near);
         barrier.add(node, 1, program.min[node], value, start, pull);
         barrier.add(node, -1, program.max[node], value, start, pull);
       }

@@ -110,7 +110,8 @@ final class SparseLdl {
         double entry = work[j];
         work[j] = 0;
         int end = filled[j]++;
-        for (int p = columnStart[j]; p < end; p++) {
+        // Nodes that are out of play leave whole columns of zeros.
+        for (int p = entry == 0 ? end : columnStart[j]; p < end; p++) {
           work[rowOf[p]] -= factor[p] * entry;
         }
         factor[end] = entry * inversePivot[j];
