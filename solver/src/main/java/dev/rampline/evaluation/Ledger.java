@@ -40,11 +40,21 @@ final class Ledger {
     this.problem = problem;
     this.intervals = List.copyOf(intervals);
 
-    tolerance = SystemSize.of(problem.system()).tolerance();
+    tolerance = SystemSize.of(problem.system()).carrying(largestMw(intervals)).tolerance();
     generationMw = new double[intervals.size()];
     heatMwth = new double[intervals.size()];
     cost = new double[intervals.size()];
     emission = new double[intervals.size()];
+  }
+
+  private static double largestMw(List<Interval> intervals) {
+    double largest = 0;
+    for (Interval interval : intervals) {
+      for (Double mw : interval.powerMw().values()) {
+        largest = mw != null && Math.abs(mw) > largest ? Math.abs(mw) : largest;
+      }
+    }
+    return largest;
   }
 
   Problem problem() {

@@ -172,4 +172,15 @@ class ExtremeSizesTest {
     assertThat(schedule.objective())
         .isCloseTo(ExactDispatch.optimum(system), withinPercentage(1e-3));
   }
+
+  @Test
+  void aThousandMegawattsEachWayIsNoLimitToAHome() {
+    Case home =
+        Case.builder("home")
+            .add(thermal("import", 0, 1000, 300), thermal("export", -1000, 0, 80))
+            .series(Series.ofLoad(345.4e-6))
+            .build();
+
+    assertThat(SOLVER.solve(home).objective()).isCloseTo(0.10362, withinPercentage(1e-5));
+  }
 }

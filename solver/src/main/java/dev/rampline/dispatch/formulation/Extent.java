@@ -23,9 +23,9 @@ public final class Extent {
   private final SystemSize size;
   private double demandMw = Double.NaN;
 
-  public Extent(Problem problem) {
+  public Extent(Problem problem, SystemSize size) {
     this.problem = problem;
-    size = SystemSize.of(problem.system());
+    this.size = size;
   }
 
   public SystemSize size() {

@@ -52,10 +52,15 @@ public final class DispatchProgram {
 
   /** With {@code withSlacks}, the limits of reservoirs and stores may give way. */
   public DispatchProgram(Problem problem, boolean withSlacks) {
+    this(problem, SystemSize.of(problem.system()), withSlacks);
+  }
+
+  /** The same for a system that is larger than its demand says. */
+  public DispatchProgram(Problem problem, SystemSize size, boolean withSlacks) {
     this.problem = problem;
+    this.size = size;
     Case system = problem.system();
-    Extent extent = new Extent(problem);
-    size = extent.size();
+    Extent extent = new Extent(problem, size);
     program = new Program(size.mw());
     ProgramContext context =
         new ProgramContext(
@@ -84,6 +89,17 @@ public final class DispatchProgram {
 
   public int indexOf(UnitModel unit) {
     return units.indexOf(unit);
+  }
+
+  /** The system's size as the evaluator would find it at a point. */
+  public SystemSize sizeAt(Point point) {
+    double largestMw = 0;
+    for (UnitFormulation unit : units) {
+      for (int variable : unit.power()) {
+        largestMw = Math.max(largestMw, Math.abs(point.values()[variable]));
+      }
+    }
+    return SystemSize.of(problem.system()).carrying(largestMw);
   }
 
   public int length() {
@@ -170,7 +186,7 @@ public final class DispatchProgram {
 
   /** The schedule of a point, with that point's prices and the given clearing prices. */
   public List<Interval> intervals(Point point, double[] clearingPrices) {
-    Rounding rounding = new Rounding(size);
+    Rounding rounding = new Rounding(sizeAt(point));
     List<IntervalDraft> drafts = written(point, rounding);
     if (drafts.stream().anyMatch(this::mayBeUnbalancedByRounding)) {
       drafts = written(point, rounding.finer());

@@ -12,6 +12,7 @@ import dev.rampline.evaluation.Evaluator;
 import dev.rampline.evaluation.Violation;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
+import dev.rampline.model.kinds.SystemSize;
 import dev.rampline.numerics.OutOfTime;
 import dev.rampline.numerics.Point;
 import java.util.Comparator;
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of the pipeline on one thread: relax, choose, polish, improve, finish. */
 public final class DispatchSearch {
+  private static final int MOST_RESIZINGS = 3;
+
   private final DispatchProgram dispatch;
   private final List<Interval> plan;
   private final SearchState state;
@@ -39,11 +42,26 @@ public final class DispatchSearch {
   /** Searches with hard limits on reservoirs and stores and, only if nothing fits, with slacks. */
   public static DispatchSearch run(
       Problem problem, List<Interval> plan, Effort effort, Chance chance) {
-    DispatchSearch search = new DispatchSearch(new DispatchProgram(problem, false), plan, effort);
+    DispatchSearch search = sized(problem, false, plan, effort);
     search.runWhileTimeLasts(chance);
     if (!search.hasSolution() && !effort.isOverdue()) {
-      search = new DispatchSearch(new DispatchProgram(problem, true), plan, effort);
+      search = sized(problem, true, plan, effort);
       search.runWhileTimeLasts(chance);
+    }
+    return search;
+  }
+
+  /** Only a solve can tell a large rating from "no limit", so one with large flows is redone. */
+  private static DispatchSearch sized(
+      Problem problem, boolean withSlacks, List<Interval> plan, Effort effort) {
+    DispatchSearch search =
+        new DispatchSearch(new DispatchProgram(problem, withSlacks), plan, effort);
+    for (int pass = 0; pass < MOST_RESIZINGS && !effort.isOverdue(); pass++) {
+      SystemSize size = search.dispatch.sizeAt(search.state.relaxed);
+      if (size.mw() < 2 * search.dispatch.size.mw()) {
+        break;
+      }
+      search = new DispatchSearch(new DispatchProgram(problem, size, withSlacks), plan, effort);
     }
     return search;
   }

@@ -44,11 +44,6 @@ abstract class GeneratorKind<U extends Generator> implements UnitKind<U> {
   }
 
   @Override
-  public double intakeMw(U unit) {
-    return Math.max(0, -unit.minMw());
-  }
-
-  @Override
   public boolean runsUnder(U unit, double capMw) {
     return capMw >= unit.minMw();
   }

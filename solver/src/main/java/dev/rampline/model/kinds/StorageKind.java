@@ -50,13 +50,6 @@ final class StorageKind implements UnitKind<Storage> {
     return unit.maxMw();
   }
 
-  @Override
-  public double intakeMw(Storage unit) {
-    return Math.min(
-        Math.max(0, -unit.minMw()),
-        requireNonNullElse(unit.capacityMwh(), Double.POSITIVE_INFINITY));
-  }
-
   /** A fleet that only charges on the grid may still spend its whole store in an hour's driving. */
   @Override
   public double mostOf(Storage unit, Input demand) {

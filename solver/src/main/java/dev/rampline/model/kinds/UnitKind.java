@@ -82,11 +82,6 @@ public interface UnitKind<U extends Unit> extends KindPart<U> {
   /** The most power that a unit gives; a derate at or above it has no effect. */
   double ratingMw(U unit);
 
-  /** The most power that a unit can go on taking from the system for an hour. */
-  default double intakeMw(U unit) {
-    return 0;
-  }
-
   /** The most of a demand, such as load or heat, that a unit can meet; 0 if it meets none. */
   default double mostOf(U unit, Input demand) {
     return demand == Input.LOAD ? ratingMw(unit) : 0;

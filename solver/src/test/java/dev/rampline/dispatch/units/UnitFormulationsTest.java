@@ -10,6 +10,7 @@ import dev.rampline.dispatch.formulation.Slacks;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Unit;
+import dev.rampline.model.kinds.SystemSize;
 import dev.rampline.model.kinds.UnitKind;
 import dev.rampline.model.kinds.UnitKinds;
 import dev.rampline.numerics.Program;
@@ -24,7 +25,10 @@ class UnitFormulationsTest {
       UnitFormulations formulations =
           new UnitFormulations(
               new ProgramContext(
-                  program, problem, new Slacks(program, false, 1), new Extent(problem)));
+                  program,
+                  problem,
+                  new Slacks(program, false, 1),
+                  new Extent(problem, SystemSize.of(problem.system()))));
 
       for (Unit unit : problem.system().units()) {
         UnitFormulation formulation = formulations.add(unit);
