@@ -46,6 +46,7 @@ public final class SolveCommand implements Callable<Integer> {
   private static final int MAX_REPEAT = 100_000;
   private static final double MAX_SECONDS = 86_400;
   private static final int SHORTFALLS_SHOWN = 50;
+  private static final double WARM_UP_MILLIS = 500;
 
   @Spec private CommandSpec command = CommandSpec.create();
   @Mixin private SolverOptions solverOptions = new SolverOptions();
@@ -62,7 +63,7 @@ public final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--repeat",
       paramLabel = "N",
-      description = "Solve N times from scratch and report the median time.")
+      description = "Warm up, solve N times from scratch and report the median time.")
   private int repeat = 1;
 
   @Option(names = "--json", description = "Print the whole schedule as JSON.")
@@ -102,8 +103,15 @@ public final class SolveCommand implements Callable<Integer> {
   private Schedule solve(Problem problem, SolveOptions options) {
     Solver solver = solverOptions.solver();
     Schedule first = solver.solve(problem, options);
+    if (repeat == 1) {
+      return first;
+    }
+    // A few solves of a small case are over before the JVM has compiled the solver.
+    for (double spent = first.solveMillis(); spent < WARM_UP_MILLIS; ) {
+      spent += solver.solve(problem, options).solveMillis();
+    }
     double[] millis = new double[repeat];
-    Arrays.setAll(millis, run -> (run == 0 ? first : solver.solve(problem, options)).solveMillis());
+    Arrays.setAll(millis, run -> solver.solve(problem, options).solveMillis());
     Arrays.sort(millis);
     return first.withSolveMillis((millis[(repeat - 1) / 2] + millis[repeat / 2]) / 2);
   }
