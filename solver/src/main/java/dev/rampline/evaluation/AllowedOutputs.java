@@ -1,5 +1,6 @@
 package dev.rampline.evaluation;
 
+import org.jspecify.annotations.Nullable;
 import dev.rampline.model.Generator;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
@@ -20,13 +21,8 @@ public final class AllowedOutputs {
   static List<Range> under(Generator unit, double capMw) {
     double from = unit.minMw();
     double top = Math.max(leastMw(unit), Math.min(unit.maxMw(), capMw));
-    List<Range> zones =
-        new ArrayList<>(unit instanceof Thermal thermal ? thermal.prohibitedZones() : List.of());
-    if (zones.size() > 1) {
-      zones.sort(Comparator.comparingDouble(Range::min));
-    }
     List<Range> allowed = new ArrayList<>();
-    for (Range zone : zones) {
+    for (Range zone : zones(unit)) {
       if (zone.min() >= from && zone.min() < top) {
         allowed.add(new Range(from, zone.min()));
       }
@@ -57,6 +53,14 @@ public final class AllowedOutputs {
     return stretchedReach(problem, unit, 0, t);
   }
 
+  /** Whichever of those two holds; null where the unit ramps from the interval before. */
+  public static @Nullable Range givenReach(Problem problem, Generator unit, int t) {
+    if (t == 0) {
+      return firstReach(problem, unit);
+    }
+    return problem.series().isAvailable(unit.id(), t - 1) ? null : returnReach(problem, unit, t);
+  }
+
   private static Range stretchedReach(Problem problem, Generator unit, double initialMw, int t) {
     Range reach = reach(unit, initialMw, problem.hours(t));
     double nearest = Double.NaN;
@@ -77,8 +81,7 @@ public final class AllowedOutputs {
   /** The unit's minimum or, if zones cover that, the first output above them. */
   static double leastMw(Generator unit) {
     double least = unit.minMw();
-    List<Range> zones = unit instanceof Thermal thermal ? thermal.prohibitedZones() : List.of();
-    for (Range zone : zones.stream().sorted(Comparator.comparingDouble(Range::min)).toList()) {
+    for (Range zone : zones(unit)) {
       least = zone.min() < least ? Math.max(least, zone.max()) : least;
     }
     return least;
@@ -87,5 +90,13 @@ public final class AllowedOutputs {
   static Range reach(Generator unit, double fromMw, double hours) {
     return new Range(
         fromMw - hours * unit.ramp().downMwPerHour(), fromMw + hours * unit.ramp().upMwPerHour());
+  }
+
+  /** Ascending. */
+  private static List<Range> zones(Generator unit) {
+    List<Range> zones = unit instanceof Thermal thermal ? thermal.prohibitedZones() : List.of();
+    return zones.size() > 1
+        ? zones.stream().sorted(Comparator.comparingDouble(Range::min)).toList()
+        : zones;
   }
 }

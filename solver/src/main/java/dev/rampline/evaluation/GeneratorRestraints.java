@@ -70,12 +70,10 @@ final class GeneratorRestraints {
   private static Range afterLast(Generator unit, Scene scene) {
     Problem problem = scene.problem();
     int t = scene.t();
-    if (t == 0) {
-      return AllowedOutputs.firstReach(problem, unit);
-    }
-    return problem.series().isAvailable(unit.id(), t - 1)
-        ? AllowedOutputs.reach(unit, scene.mw(unit, t - 1), problem.hours(t))
-        : AllowedOutputs.returnReach(problem, unit, t);
+    Range given = AllowedOutputs.givenReach(problem, unit, t);
+    return given != null
+        ? given
+        : AllowedOutputs.reach(unit, scene.mw(unit, t - 1), problem.hours(t));
   }
 
   /** The outputs from which one ramp reaches that of the next interval. */

@@ -38,9 +38,8 @@ final class RampWindow {
     }
     ceilingsMw = GeneratorCaps.ceilingsMw(problem, unit);
     givenReach = new Range[available.length];
-    givenReach[0] = AllowedOutputs.firstReach(problem, unit);
-    for (int t = 1; t < available.length; t++) {
-      givenReach[t] = available[t - 1] ? null : AllowedOutputs.returnReach(problem, unit, t);
+    for (int t = 0; t < available.length; t++) {
+      givenReach[t] = AllowedOutputs.givenReach(problem, unit, t);
     }
     upMw = problem.system().hours() * unit.ramp().upMwPerHour();
     downMw = problem.system().hours() * unit.ramp().downMwPerHour();
