@@ -1,5 +1,7 @@
 package dev.rampline.evaluation;
 
+import dev.rampline.model.Problem;
+import dev.rampline.model.Unit;
 import dev.rampline.model.Case;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Losses;
@@ -7,15 +9,27 @@ import dev.rampline.model.Network;
 import dev.rampline.model.Series;
 import org.jspecify.annotations.Nullable;
 
-/** Supply against demand, for heat and for power, once every unit has been counted. */
-final class BalanceRules {
-
+/** Supply against demand, for heat and for power, once every unit has been counted. Not API. */
+public final class BalanceRules {
   private static final Limit POWER =
       Limit.named("undeclared power deficit", "undeclared power excess", "MW");
   private static final Limit HEAT =
       Limit.named("undeclared heat deficit", "undeclared heat excess", "MWth");
 
   private BalanceRules() {}
+
+  /** The loss that the balance tells, for decisions that the evaluator has passed. */
+  public static double impliedLossMw(Problem problem, int t, Interval decided) {
+    Case system = problem.system();
+    if (system.losses() == null && system.network() == null) {
+      return 0;
+    }
+    double outputMw = 0;
+    for (Unit unit : system.powerUnits()) {
+      outputMw += decided.powerMw().getOrDefault(unit.id(), 0.0);
+    }
+    return outputMw + decided.unservedMw() - decided.surplusMw() - problem.series().load().get(t);
+  }
 
   static void apply(Ledger ledger) {
     Case system = ledger.problem().system();
@@ -25,7 +39,7 @@ final class BalanceRules {
       Interval interval = ledger.interval(t);
       declare(t, ImbalanceCause.UNSERVED, interval.unservedMw(), "MW", ledger);
       declare(t, ImbalanceCause.SURPLUS, interval.surplusMw(), "MW", ledger);
-      declare(t, "unserved heat", interval.unservedMwth(), "MWth", ledger);
+      declare(t, ImbalanceCause.UNSERVED_HEAT, interval.unservedMwth(), "MWth", ledger);
       declare(t, "surplus heat", interval.surplusMwth(), "MWth", ledger);
       servedMw[t] = series.load().get(t) - interval.unservedMw() + interval.surplusMw();
       if (!series.heatDemand().isEmpty()) {

@@ -94,7 +94,7 @@ public record ImbalanceCause(Restraint restraint, String text) {
       return compared("load", loadMw, "above", mostMw, "MW", "can give");
     }
     double givenMw = scene.system().powerUnits().stream().mapToDouble(scene::mw).sum();
-    double lossMw = givenMw + scene.interval().unservedMw() - loadMw;
+    double lossMw = BalanceRules.impliedLossMw(scene.problem(), scene.t(), scene.interval());
     String demand = scene.reaches(0, lossMw) ? "load" : "load with its losses";
     return compared(demand, loadMw + lossMw, "above", givenMw, "MW", "can give now");
   }
