@@ -27,6 +27,23 @@ final class HydroRules implements UnitRules<Hydro> {
 
   private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
 
+  /** The limits on water, at one plant's tolerance, which an outage does not change. */
+  private record WaterLimits(
+      Limit volume, Limit finalVolume, Limit discharge, Limit deratedDischarge, Limit spill, Limit forcedSpill) {
+    static WaterLimits of(Hydro plant) {
+      double tolerance = SystemSize.waterTolerance(plant);
+      Limit discharge = DISCHARGE.withTolerance(tolerance);
+      Limit spill = SPILL.withTolerance(tolerance);
+      return new WaterLimits(
+          VOLUME.withTolerance(tolerance),
+          FINAL_VOLUME.withTolerance(tolerance),
+          discharge,
+          discharge.softened(),
+          spill,
+          spill.softened());
+    }
+  }
+
   @Override
   public Class<Hydro> type() {
     return Hydro.class;
@@ -53,7 +70,7 @@ final class HydroRules implements UnitRules<Hydro> {
     double[] mw = ledger.takePower(plant);
     double[] discharge = ledger.decisions(plant, Attribute.DISCHARGE);
     double[] volume = new double[mw.length];
-    Limit volumeLimit = inWater(VOLUME, plant);
+    WaterLimits limits = WaterLimits.of(plant);
     for (int t = 0; t < mw.length; t++) {
       double start = t == 0 ? plant.initialVolume() : volume[t - 1];
       double inflow = problem.series().valueOr(Series.Kind.INFLOW, plant.id(), t, 0);
@@ -67,24 +84,20 @@ final class HydroRules implements UnitRules<Hydro> {
                   .output()
                   .at(plant.head() == Hydro.Head.START ? start : volume[t], discharge[t]));
       ledger.require(t, plant.id(), OUTPUT, mw[t], output, output);
-      ledger.require(t, plant.id(), volumeLimit, volume[t], plant.minVolume(), plant.maxVolume());
-      checkTurbines(standing, t, mw[t], discharge[t], ledger);
+      ledger.require(t, plant.id(), limits.volume, volume[t], plant.minVolume(), plant.maxVolume());
+      checkTurbines(standing, limits, t, mw[t], discharge[t], ledger);
     }
     Double target = plant.finalVolume();
     if (target != null) {
       for (int t : problem.cycleEnds()) {
-        ledger.require(t, plant.id(), inWater(FINAL_VOLUME, plant), volume[t], target, target);
+        ledger.require(t, plant.id(), limits.finalVolume, volume[t], target, target);
       }
     }
     return volume;
   }
 
-  private static Limit inWater(Limit limit, Hydro plant) {
-    return limit.withTolerance(SystemSize.waterTolerance(plant));
-  }
-
   private static void checkTurbines(
-      Hydro plant, int t, double mw, double discharge, Ledger ledger) {
+      Hydro plant, WaterLimits limits, int t, double mw, double discharge, Ledger ledger) {
     String id = plant.id();
     double maxMw = Math.min(plant.maxMw(), ledger.problem().capMw(id, t));
     double spill = ledger.interval(t).spill().getOrDefault(id, 0.0);
@@ -93,16 +106,16 @@ final class HydroRules implements UnitRules<Hydro> {
     ledger.require(
         t,
         id,
-        inWater(DISCHARGE, plant),
+        limits.discharge,
         discharge,
         derated ? Math.min(0, plant.minDischarge()) : plant.minDischarge(),
         plant.maxDischarge());
     if (derated) {
       ledger.require(
-          t, id, inWater(DISCHARGE.softened(), plant), discharge, plant.minDischarge(), NO_LIMIT);
+          t, id, limits.deratedDischarge, discharge, plant.minDischarge(), NO_LIMIT);
     }
-    ledger.require(t, id, inWater(SPILL, plant), spill, 0, NO_LIMIT);
-    ledger.require(t, id, inWater(SPILL.softened(), plant), spill, -NO_LIMIT, plant.maxSpill());
+    ledger.require(t, id, limits.spill, spill, 0, NO_LIMIT);
+    ledger.require(t, id, limits.forcedSpill, spill, -NO_LIMIT, plant.maxSpill());
     ledger.require(t, id, POWER, mw, Math.min(plant.minMw(), maxMw), maxMw);
   }
 

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One evaluation in progress: the decisions under review, and what the rules have found. */
 final class Ledger {
+  private static final double LOOSEST = SystemSize.toleranceAt(Double.POSITIVE_INFINITY);
+
   private final Problem problem;
   private final List<Interval> intervals;
 
@@ -39,12 +41,16 @@ final class Ledger {
   Ledger(Problem problem, List<Interval> intervals) {
     this.problem = problem;
     this.intervals = List.copyOf(intervals);
-
-    tolerance = SystemSize.of(problem.system()).carrying(largestMw(intervals)).tolerance();
+    tolerance = toleranceOf(SystemSize.of(problem.system()), intervals);
     generationMw = new double[intervals.size()];
     heatMwth = new double[intervals.size()];
     cost = new double[intervals.size()];
     emission = new double[intervals.size()];
+  }
+
+  /** Flows can only loosen a tolerance, so a large system's are not looked at. */
+  private static double toleranceOf(SystemSize size, List<Interval> intervals) {
+    return size.tolerance() == LOOSEST ? LOOSEST : size.carrying(largestMw(intervals)).tolerance();
   }
 
   private static double largestMw(List<Interval> intervals) {
