@@ -1,6 +1,7 @@
 package dev.rampline.app;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -90,6 +91,20 @@ class ArchitectureTest {
                 "search",
                 ""))
         .isEmpty();
+  }
+
+  /** The causes are found from the rules, so only the evaluator's warnings may ask for them. */
+  @Test
+  void theRulesDoNotUseTheCausesOfAnImbalance() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("dev.rampline.evaluation.causes", "dev.rampline.app..")
+        .and()
+        .doNotBelongToAnyOf(Evaluator.class)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.rampline.evaluation.causes")
+        .check(PRODUCT);
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.rampline.evaluation;
 
+import dev.rampline.model.Chp;
 import org.jspecify.annotations.Nullable;
 import dev.rampline.model.Generator;
 import dev.rampline.model.Problem;
@@ -87,9 +88,34 @@ public final class AllowedOutputs {
     return least;
   }
 
-  static Range reach(Generator unit, double fromMw, double hours) {
+  /** The outputs within one ramp of another. */
+  public static Range reach(Generator unit, double fromMw, double hours) {
     return new Range(
         fromMw - hours * unit.ramp().downMwPerHour(), fromMw + hours * unit.ramp().upMwPerHour());
+  }
+
+  /** The distance from a point to the unit's region, which is 0 inside it (by the even-odd rule). */
+  public static double distanceOutside(Chp unit, double mw, double mwth) {
+    List<Chp.Point> corners = unit.region();
+    boolean inside = false;
+    double nearestSquared = Double.POSITIVE_INFINITY;
+    Chp.Point a = corners.get(corners.size() - 1);
+    for (Chp.Point b : corners) {
+      double dx = b.mw() - a.mw();
+      double dy = b.mwth() - a.mwth();
+      double px = mw - a.mw();
+      double py = mwth - a.mwth();
+      if ((a.mwth() > mwth) != (b.mwth() > mwth) && px < py * dx / dy) {
+        inside = !inside;
+      }
+      double lengthSquared = dx * dx + dy * dy;
+      double along =
+          lengthSquared == 0 ? 0 : Math.max(0, Math.min(1, (px * dx + py * dy) / lengthSquared));
+      nearestSquared =
+          Math.min(nearestSquared, Math.pow(px - along * dx, 2) + Math.pow(py - along * dy, 2));
+      a = b;
+    }
+    return inside ? 0 : Math.sqrt(nearestSquared);
   }
 
   /** Ascending. */

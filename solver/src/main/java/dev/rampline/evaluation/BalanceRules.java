@@ -11,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Supply against demand, for heat and for power, once every unit has been counted. Not API. */
 public final class BalanceRules {
+  public static final String UNSERVED = "unserved energy";
+  public static final String SURPLUS = "surplus energy";
+  public static final String UNSERVED_HEAT = "unserved heat";
+  public static final String SURPLUS_HEAT = "surplus heat";
+
   private static final Limit POWER =
       Limit.named("undeclared power deficit", "undeclared power excess", "MW");
   private static final Limit HEAT =
@@ -37,10 +42,10 @@ public final class BalanceRules {
     double[] servedMw = new double[ledger.length()];
     for (int t = 0; t < servedMw.length; t++) {
       Interval interval = ledger.interval(t);
-      declare(t, ImbalanceCause.UNSERVED, interval.unservedMw(), "MW", ledger);
-      declare(t, ImbalanceCause.SURPLUS, interval.surplusMw(), "MW", ledger);
-      declare(t, ImbalanceCause.UNSERVED_HEAT, interval.unservedMwth(), "MWth", ledger);
-      declare(t, "surplus heat", interval.surplusMwth(), "MWth", ledger);
+      declare(t, UNSERVED, interval.unservedMw(), "MW", ledger);
+      declare(t, SURPLUS, interval.surplusMw(), "MW", ledger);
+      declare(t, UNSERVED_HEAT, interval.unservedMwth(), "MWth", ledger);
+      declare(t, SURPLUS_HEAT, interval.surplusMwth(), "MWth", ledger);
       servedMw[t] = series.load().get(t) - interval.unservedMw() + interval.surplusMw();
       if (!series.heatDemand().isEmpty()) {
         double servedMwth =

@@ -1,5 +1,6 @@
 package dev.rampline.evaluation;
 
+import dev.rampline.evaluation.causes.ImbalanceCause;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;

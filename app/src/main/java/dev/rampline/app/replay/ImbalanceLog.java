@@ -1,8 +1,9 @@
 package dev.rampline.app.replay;
 
+import dev.rampline.evaluation.BalanceRules;
 import dev.rampline.app.print.IntervalBalance;
 import dev.rampline.app.print.PowerFormat;
-import dev.rampline.evaluation.ImbalanceCause;
+import dev.rampline.evaluation.causes.ImbalanceCause;
 import dev.rampline.model.Shortfall;
 import dev.rampline.model.kinds.SystemSize;
 import dev.rampline.schemas.ScheduleShortfall;
@@ -56,7 +57,7 @@ final class ImbalanceLog {
     }
     Map<Integer, Double> unavoidableMw = new HashMap<>();
     hindsight.shortfalls().stream()
-        .filter(lack -> lack.what().equals(ImbalanceCause.UNSERVED))
+        .filter(lack -> lack.what().equals(BalanceRules.UNSERVED))
         .forEach(lack -> unavoidableMw.put(lack.interval(), lack.amount()));
     return entries.stream().map(entry -> judged(entry, unavoidableMw)).toList();
   }
@@ -75,7 +76,7 @@ final class ImbalanceLog {
     List<ImbalanceCause> causes =
         ImbalanceCause.all(lack.getWhat(), round.problem(), round.plan(), 0);
     boolean positioned =
-        lack.getWhat().equals(ImbalanceCause.UNSERVED)
+        lack.getWhat().equals(BalanceRules.UNSERVED)
             && causes.stream().anyMatch(cause -> cause.restraint().followsFromThePast());
     return new Entry(
         new Imbalance(

@@ -1,6 +1,6 @@
 package dev.rampline.app.replay;
 
-import dev.rampline.evaluation.ImbalanceCause;
+import dev.rampline.evaluation.causes.ImbalanceCause;
 import dev.rampline.schemas.Schedule;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

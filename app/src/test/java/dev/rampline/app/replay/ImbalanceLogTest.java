@@ -2,8 +2,9 @@ package dev.rampline.app.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rampline.evaluation.BalanceRules;
 import dev.rampline.dispatch.Dispatcher;
-import dev.rampline.evaluation.ImbalanceCause;
+import dev.rampline.evaluation.causes.ImbalanceCause;
 import dev.rampline.model.Case;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Quadratic;
@@ -72,7 +73,7 @@ class ImbalanceLogTest {
 
   private static Account unserved(double mwh) {
     List<Shortfall> shortfalls =
-        mwh == 0 ? List.of() : List.of(new Shortfall(2, null, ImbalanceCause.UNSERVED, mwh));
+        mwh == 0 ? List.of() : List.of(new Shortfall(2, null, BalanceRules.UNSERVED, mwh));
     return new Account(
         0, 0, 0, mwh, mwh, 0, 0, 0, new ClearingPrices(0, 0, 0), shortfalls, List.of());
   }

@@ -1,5 +1,6 @@
 package dev.rampline.app.command.replay;
 
+import dev.rampline.evaluation.BalanceRules;
 import dev.rampline.app.print.Digits;
 import dev.rampline.app.print.PowerFormat;
 import dev.rampline.app.print.TextTable;
@@ -8,7 +9,7 @@ import dev.rampline.app.replay.Account;
 import dev.rampline.app.replay.ClearingPrices;
 import dev.rampline.app.replay.ReplayResult;
 import dev.rampline.app.replay.Simulation;
-import dev.rampline.evaluation.ImbalanceCause;
+import dev.rampline.evaluation.causes.ImbalanceCause;
 import dev.rampline.model.Case;
 import dev.rampline.model.Weights;
 import dev.rampline.model.internal.PowerScale;
@@ -75,9 +76,9 @@ final class ReplaySummary {
     Account executed = result.executed();
     String mwh = power.measure("MWh");
     for (String what :
-        List.of(ImbalanceCause.UNSERVED, ImbalanceCause.SURPLUS, ImbalanceCause.UNSERVED_HEAT)) {
+        List.of(BalanceRules.UNSERVED, BalanceRules.SURPLUS, BalanceRules.UNSERVED_HEAT)) {
       Map<String, Double> byCause = result.mwhByCause(what);
-      if (what.equals(ImbalanceCause.UNSERVED) || !byCause.isEmpty()) {
+      if (what.equals(BalanceRules.UNSERVED) || !byCause.isEmpty()) {
         addByCause(table, what, byCause, power);
       }
     }

@@ -1,5 +1,8 @@
-package dev.rampline.evaluation;
+package dev.rampline.evaluation.causes;
 
+import dev.rampline.evaluation.FleetRules;
+import dev.rampline.evaluation.OutputCost;
+import dev.rampline.evaluation.OutputCosts;
 import dev.rampline.model.Series;
 import dev.rampline.model.Solar;
 import dev.rampline.model.Unit;

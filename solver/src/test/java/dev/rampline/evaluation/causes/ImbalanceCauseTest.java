@@ -1,7 +1,8 @@
-package dev.rampline.evaluation;
+package dev.rampline.evaluation.causes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rampline.evaluation.BalanceRules;
 import dev.rampline.dispatch.Dispatcher;
 import dev.rampline.dispatch.RandomFleet;
 import dev.rampline.model.BuiltInCases;
@@ -99,7 +100,7 @@ class ImbalanceCauseTest {
             "'load':[0.0009]");
     Interval ramped = Interval.builder().powerMw(Map.of("G", 0.0002)).unservedMw(0.0007).build();
 
-    assertThat(ImbalanceCause.all(ImbalanceCause.UNSERVED, Problem.of(home), List.of(ramped), 0))
+    assertThat(ImbalanceCause.all(BalanceRules.UNSERVED, Problem.of(home), List.of(ramped), 0))
         .extracting(ImbalanceCause::restraint)
         .containsExactly(Restraint.RAMP);
   }

@@ -1,4 +1,4 @@
-package dev.rampline.evaluation;
+package dev.rampline.evaluation.causes;
 
 import dev.rampline.model.Case;
 import dev.rampline.model.Interval;

@@ -1,5 +1,6 @@
-package dev.rampline.evaluation;
+package dev.rampline.evaluation.causes;
 
+import dev.rampline.evaluation.AllowedOutputs;
 import dev.rampline.model.Chp;
 import dev.rampline.model.Generator;
 import dev.rampline.model.Problem;
@@ -63,7 +64,7 @@ final class GeneratorRestraints {
     double mw = scene.mw(unit) + power * step;
     double mwth = scene.mwth(unit) + heat * step;
     // A point that slides along an edge stays in.
-    return ChpRules.distanceOutside(unit.region(), mw, mwth) > scene.toleranceMw();
+    return AllowedOutputs.distanceOutside(unit, mw, mwth) > scene.toleranceMw();
   }
 
   /** The outputs within one ramp of the interval before; a unit that returns starts from 0. */

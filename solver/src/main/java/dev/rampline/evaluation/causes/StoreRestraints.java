@@ -1,5 +1,6 @@
-package dev.rampline.evaluation;
+package dev.rampline.evaluation.causes;
 
+import dev.rampline.evaluation.OutputCosts;
 import dev.rampline.model.Hydro;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Range;

@@ -1,5 +1,12 @@
-package dev.rampline.evaluation;
+package dev.rampline.evaluation.causes;
 
+import static dev.rampline.evaluation.BalanceRules.SURPLUS;
+import static dev.rampline.evaluation.BalanceRules.UNSERVED;
+import static dev.rampline.evaluation.BalanceRules.UNSERVED_HEAT;
+
+import dev.rampline.evaluation.BalanceRules;
+import dev.rampline.evaluation.FleetRules;
+import dev.rampline.evaluation.Violation;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
@@ -21,10 +28,6 @@ import java.util.stream.Collectors;
  * @param text a clause for an operator, with the units or the figures that it concerns
  */
 public record ImbalanceCause(Restraint restraint, String text) {
-  public static final String UNSERVED = "unserved energy";
-  public static final String SURPLUS = "surplus energy";
-  public static final String UNSERVED_HEAT = "unserved heat";
-
   /** The imbalances that have causes, as shortfalls name them. */
   public static final Set<String> EXPLAINED = Set.of(UNSERVED, SURPLUS, UNSERVED_HEAT);
 
@@ -52,7 +55,7 @@ public record ImbalanceCause(Restraint restraint, String text) {
    *
    * @param plan with its levels
    */
-  static String of(Violation violation, Problem problem, List<Interval> plan) {
+  public static String of(Violation violation, Problem problem, List<Interval> plan) {
     if (!EXPLAINED.contains(violation.what())) {
       return "";
     }

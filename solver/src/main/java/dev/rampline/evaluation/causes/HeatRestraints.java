@@ -1,4 +1,4 @@
-package dev.rampline.evaluation;
+package dev.rampline.evaluation.causes;
 
 import dev.rampline.model.Boiler;
 import dev.rampline.model.Chp;

@@ -1,5 +1,6 @@
-package dev.rampline.evaluation;
+package dev.rampline.evaluation.causes;
 
+import dev.rampline.evaluation.FleetRules;
 import dev.rampline.model.Generator;
 import dev.rampline.model.Range;
 import dev.rampline.model.Storage;
