@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.rampline.app.print.FigureColumn.Content;
 import dev.rampline.model.Case;
-import dev.rampline.model.Storage;
 import dev.rampline.model.internal.PowerScale;
+import dev.rampline.model.kinds.UnitKinds;
+import dev.rampline.model.quantities.Attribute;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -27,7 +28,7 @@ public final class DispatchColumns {
     // In a sum, one store's charging would cancel another's discharging, or its own of later.
     List<UnitGroup> netted =
         groups.stream()
-            .filter(group -> group.units().get(0) instanceof Storage)
+            .filter(DispatchColumns::storesEnergy)
             .filter(group -> averaged || group.units().size() > 1)
             .toList();
     for (UnitGroup group : groups) {
@@ -62,6 +63,10 @@ public final class DispatchColumns {
     return power.measure("MW")
         + (system.fleet().anyMakesHeat() ? ", heat in " + power.measure("MWth") : "")
         + (power.scale() == PowerScale.MEGA ? "" : ", prices per MWh");
+  }
+
+  private static boolean storesEnergy(UnitGroup group) {
+    return UnitKinds.of(group.units().get(0)).attributes().contains(Attribute.STORED_MWH);
   }
 
   private static double chargingMw(List<UnitGroup> stores, IntervalBalance row) {

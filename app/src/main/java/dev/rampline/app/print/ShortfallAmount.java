@@ -1,5 +1,6 @@
 package dev.rampline.app.print;
 
+import dev.rampline.evaluation.BalanceRules;
 import dev.rampline.model.Shortfall;
 import dev.rampline.model.internal.PowerScale;
 import java.util.List;
@@ -10,8 +11,12 @@ public final class ShortfallAmount {
   /** By how the name begins. Water is in the case's own unit, and so is not listed. */
   private static final Map<String, List<String>> NAMES =
       Map.of(
-          "MW", List.of("unserved energy", "surplus energy", "power", "undeclared power", "ramp"),
-          "MWth", List.of("unserved heat", "surplus heat", "heat", "undeclared heat"),
+          "MW",
+              List.of(
+                  BalanceRules.UNSERVED, BalanceRules.SURPLUS, "power", "undeclared power", "ramp"),
+          "MWth",
+              List.of(
+                  BalanceRules.UNSERVED_HEAT, BalanceRules.SURPLUS_HEAT, "heat", "undeclared heat"),
           "MWh", List.of("stored energy", "final charge"));
 
   private ShortfallAmount() {}
