@@ -1,7 +1,6 @@
 package dev.rampline.evaluation;
 
 import dev.rampline.model.Chp;
-import org.jspecify.annotations.Nullable;
 import dev.rampline.model.Generator;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
@@ -9,6 +8,7 @@ import dev.rampline.model.Thermal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Where a thermal or CHP unit may run. Solvers share these rules with the evaluator. Not API. */
 public final class AllowedOutputs {
@@ -94,7 +94,9 @@ public final class AllowedOutputs {
         fromMw - hours * unit.ramp().downMwPerHour(), fromMw + hours * unit.ramp().upMwPerHour());
   }
 
-  /** The distance from a point to the unit's region, which is 0 inside it (by the even-odd rule). */
+  /**
+   * The distance from a point to the unit's region, which is 0 inside it (by the even-odd rule).
+   */
   public static double distanceOutside(Chp unit, double mw, double mwth) {
     List<Chp.Point> corners = unit.region();
     boolean inside = false;

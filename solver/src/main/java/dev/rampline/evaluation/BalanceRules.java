@@ -1,12 +1,12 @@
 package dev.rampline.evaluation;
 
-import dev.rampline.model.Problem;
-import dev.rampline.model.Unit;
 import dev.rampline.model.Case;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Losses;
 import dev.rampline.model.Network;
+import dev.rampline.model.Problem;
 import dev.rampline.model.Series;
+import dev.rampline.model.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Supply against demand, for heat and for power, once every unit has been counted. Not API. */

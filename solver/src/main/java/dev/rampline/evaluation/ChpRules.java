@@ -2,7 +2,6 @@ package dev.rampline.evaluation;
 
 import dev.rampline.model.Chp;
 import dev.rampline.model.Series;
-import java.util.List;
 
 /** The limits, cost and emission of CHP units. */
 final class ChpRules extends GeneratorRules<Chp> {
@@ -25,7 +24,8 @@ final class ChpRules extends GeneratorRules<Chp> {
         ledger.require(t, unit.id(), OUTAGE, Math.abs(mw[t]) + Math.abs(mwth[t]), 0, 0);
         continue;
       }
-      ledger.require(t, unit.id(), REGION, AllowedOutputs.distanceOutside(unit, mw[t], mwth[t]), 0, 0);
+      ledger.require(
+          t, unit.id(), REGION, AllowedOutputs.distanceOutside(unit, mw[t], mwth[t]), 0, 0);
       ledger.require(t, unit.id(), Limit.POWER, mw[t], Double.NEGATIVE_INFINITY, capsMw[t]);
       checkRamp(unit, mw, t, ledger);
       cost[t] = unit.costAt(mw[t], mwth[t]);
@@ -33,5 +33,4 @@ final class ChpRules extends GeneratorRules<Chp> {
     }
     ledger.pay(unit, cost);
   }
-
 }

@@ -29,7 +29,12 @@ final class HydroRules implements UnitRules<Hydro> {
 
   /** The limits on water, at one plant's tolerance, which an outage does not change. */
   private record WaterLimits(
-      Limit volume, Limit finalVolume, Limit discharge, Limit deratedDischarge, Limit spill, Limit forcedSpill) {
+      Limit volume,
+      Limit finalVolume,
+      Limit discharge,
+      Limit deratedDischarge,
+      Limit spill,
+      Limit forcedSpill) {
     static WaterLimits of(Hydro plant) {
       double tolerance = SystemSize.waterTolerance(plant);
       Limit discharge = DISCHARGE.withTolerance(tolerance);
@@ -111,8 +116,7 @@ final class HydroRules implements UnitRules<Hydro> {
         derated ? Math.min(0, plant.minDischarge()) : plant.minDischarge(),
         plant.maxDischarge());
     if (derated) {
-      ledger.require(
-          t, id, limits.deratedDischarge, discharge, plant.minDischarge(), NO_LIMIT);
+      ledger.require(t, id, limits.deratedDischarge, discharge, plant.minDischarge(), NO_LIMIT);
     }
     ledger.require(t, id, limits.spill, spill, 0, NO_LIMIT);
     ledger.require(t, id, limits.forcedSpill, spill, -NO_LIMIT, plant.maxSpill());

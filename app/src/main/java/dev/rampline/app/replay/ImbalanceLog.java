@@ -1,8 +1,8 @@
 package dev.rampline.app.replay;
 
-import dev.rampline.evaluation.BalanceRules;
 import dev.rampline.app.print.IntervalBalance;
 import dev.rampline.app.print.PowerFormat;
+import dev.rampline.evaluation.BalanceRules;
 import dev.rampline.evaluation.causes.ImbalanceCause;
 import dev.rampline.model.Shortfall;
 import dev.rampline.model.kinds.SystemSize;

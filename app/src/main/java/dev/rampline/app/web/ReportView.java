@@ -1,13 +1,12 @@
 package dev.rampline.app.web;
 
-import dev.rampline.evaluation.BalanceRules;
 import dev.rampline.app.replay.Account;
 import dev.rampline.app.replay.ClearingPrices;
 import dev.rampline.app.replay.ReplayResult;
 import dev.rampline.app.replay.Simulation;
 import dev.rampline.app.replay.Span;
+import dev.rampline.evaluation.BalanceRules;
 import dev.rampline.evaluation.Evaluator;
-import dev.rampline.evaluation.causes.ImbalanceCause;
 import dev.rampline.model.Case;
 import dev.rampline.model.Problem;
 import dev.rampline.rolling.Feed;

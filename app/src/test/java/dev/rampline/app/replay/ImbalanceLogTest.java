@@ -2,9 +2,8 @@ package dev.rampline.app.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rampline.evaluation.BalanceRules;
 import dev.rampline.dispatch.Dispatcher;
-import dev.rampline.evaluation.causes.ImbalanceCause;
+import dev.rampline.evaluation.BalanceRules;
 import dev.rampline.model.Case;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Quadratic;

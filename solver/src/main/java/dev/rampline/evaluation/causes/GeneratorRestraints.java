@@ -1,70 +1,51 @@
 package dev.rampline.evaluation.causes;
 
 import dev.rampline.evaluation.AllowedOutputs;
-import dev.rampline.model.Chp;
 import dev.rampline.model.Generator;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
-import dev.rampline.model.Thermal;
 import dev.rampline.model.Weights;
-import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 
-/** What keeps a thermal or CHP unit that is in service from moving on. */
-final class GeneratorRestraints {
-  /** How far past a point, in tolerances, to look for the edge of a region. */
-  private static final double PROBE_TOLERANCES = 100;
+/** What holds back thermal and CHP units alike: their cost and their ramps. */
+abstract class GeneratorRestraints<U extends Generator> implements UnitRestraints<U> {
+  /** A unit that only consumes is no loss. */
+  @Override
+  public boolean isMissed(U unit) {
+    return unit.maxMw() > 0;
+  }
 
-  private GeneratorRestraints() {}
-
-  static Restraint fromRising(Generator unit, Scene scene) {
-    double mw = scene.mw(unit);
+  /** Whether its next MWh, with its emission, is no better than shedding. */
+  static boolean isDear(Generator unit, DoubleUnaryOperator costAtMw, Scene scene) {
     Weights weights = scene.system().objective();
-    double slope =
-        scene.slope(
-            at ->
-                weights.cost() * cost(unit, at, scene.mwth(unit))
-                    + weights.emission() * unit.emission().at(at),
-            mw);
-    if (scene.isDear(unit, slope)) {
-      return Restraint.DEAR;
-    }
-    if (unit instanceof Chp chp && leavesRegion(chp, 1, 0, scene)) {
-      return Restraint.REGION;
-    }
-    if (scene.reaches(mw, afterLast(unit, scene).max())) {
-      return Restraint.RAMP;
-    }
-    if (scene.reaches(mw, beforeNext(unit, scene).max())) {
-      return Restraint.RAMP_AHEAD;
-    }
-    return zones(unit).stream().anyMatch(zone -> scene.reaches(mw, zone.min()) && mw < zone.max())
-        ? Restraint.ZONE
-        : Restraint.UNKNOWN;
+    DoubleUnaryOperator objective =
+        mw ->
+            weights.cost() * costAtMw.applyAsDouble(mw)
+                + weights.emission() * unit.emission().at(mw);
+    return scene.isDear(unit, scene.slope(objective, scene.mw(unit)));
   }
 
-  static Restraint fromFalling(Generator unit, Scene scene) {
+  /** The ramp that keeps it from rising, if one does. */
+  static Optional<Restraint> rampUp(Generator unit, Scene scene) {
     double mw = scene.mw(unit);
-    if (unit instanceof Chp chp && leavesRegion(chp, -1, 0, scene)) {
-      return Restraint.REGION;
+    if (scene.reaches(mw, afterLast(unit, scene).max())) {
+      return Optional.of(Restraint.RAMP);
     }
-    if (scene.reaches(afterLast(unit, scene).min(), mw)) {
-      return Restraint.RAMP;
-    }
-    if (scene.reaches(beforeNext(unit, scene).min(), mw)) {
-      return Restraint.RAMP_AHEAD;
-    }
-    return zones(unit).stream().anyMatch(zone -> scene.reaches(zone.max(), mw) && mw > zone.min())
-        ? Restraint.ZONE
-        : Restraint.UNKNOWN;
+    return scene.reaches(mw, beforeNext(unit, scene).max())
+        ? Optional.of(Restraint.RAMP_AHEAD)
+        : Optional.empty();
   }
 
-  /** Whether a small step of power and heat in this direction would leave the unit's region. */
-  static boolean leavesRegion(Chp unit, int power, int heat, Scene scene) {
-    double step = PROBE_TOLERANCES * scene.toleranceMw();
-    double mw = scene.mw(unit) + power * step;
-    double mwth = scene.mwth(unit) + heat * step;
-    // A point that slides along an edge stays in.
-    return AllowedOutputs.distanceOutside(unit, mw, mwth) > scene.toleranceMw();
+  /** The ramp that keeps it from falling, if one does. */
+  static Optional<Restraint> rampDown(Generator unit, Scene scene) {
+    double mw = scene.mw(unit);
+    if (scene.reaches(afterLast(unit, scene).min(), mw)) {
+      return Optional.of(Restraint.RAMP);
+    }
+    return scene.reaches(beforeNext(unit, scene).min(), mw)
+        ? Optional.of(Restraint.RAMP_AHEAD)
+        : Optional.empty();
   }
 
   /** The outputs within one ramp of the interval before; a unit that returns starts from 0. */
@@ -88,13 +69,5 @@ final class GeneratorRestraints {
     double hours = problem.hours(next);
     return new Range(
         mw - hours * unit.ramp().upMwPerHour(), mw + hours * unit.ramp().downMwPerHour());
-  }
-
-  private static double cost(Generator unit, double mw, double mwth) {
-    return unit instanceof Chp chp ? chp.costAt(mw, mwth) : ((Thermal) unit).costAt(mw);
-  }
-
-  private static List<Range> zones(Generator unit) {
-    return unit instanceof Thermal thermal ? thermal.prohibitedZones() : List.of();
   }
 }

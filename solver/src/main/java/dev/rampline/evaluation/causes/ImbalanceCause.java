@@ -71,7 +71,7 @@ public record ImbalanceCause(Restraint restraint, String text) {
     List<String> flatOut = new ArrayList<>();
     double unusedMw = 0;
     for (Unit unit : scene.system().powerUnits()) {
-      Restraint restraint = UnitRestraints.fromRising(unit, scene);
+      Restraint restraint = FleetRestraints.fromRising(unit, scene);
       if (restraint == Restraint.AT_MAXIMUM) {
         flatOut.add(unit.id());
       } else {
@@ -105,7 +105,7 @@ public record ImbalanceCause(Restraint restraint, String text) {
   private static List<ImbalanceCause> ofSurplusPower(Scene scene) {
     Map<Restraint, List<String>> held = new EnumMap<>(Restraint.class);
     for (Unit unit : scene.system().powerUnits()) {
-      UnitRestraints.fromFalling(unit, scene).ifPresent(restraint -> note(held, restraint, unit));
+      FleetRestraints.fromFalling(unit, scene).ifPresent(restraint -> note(held, restraint, unit));
     }
     double loadMw = scene.problem().series().load().get(scene.t());
     double leastMw = fleetMw(scene).min();
@@ -126,7 +126,7 @@ public record ImbalanceCause(Restraint restraint, String text) {
     double mostMwth = 0;
     for (Unit unit : scene.system().units()) {
       if (UnitKinds.of(unit).makesHeat()) {
-        note(held, HeatRestraints.fromRising(unit, scene), unit);
+        note(held, FleetRestraints.fromHeating(unit, scene), unit);
         mostMwth +=
             scene.isInService(unit) ? UnitKinds.of(unit).mostOf(unit, Input.HEAT_DEMAND) : 0;
       }

@@ -60,8 +60,13 @@ record Scene(Problem problem, List<Interval> plan, int t, double toleranceMw) {
   }
 
   /** Whether a rise of the objective per MWh that is served is no better than shedding. */
-  boolean isDear(double perMwh) {
+  private boolean isDear(double perMwh) {
     return perMwh >= NEARLY * system().unservedCost();
+  }
+
+  /** The same for a unit's next MWh of heat. */
+  boolean isHeatDear(Unit unit, DoubleUnaryOperator costAtMwth) {
+    return isDear(system().objective().cost() * slope(costAtMwth, mwth(unit)));
   }
 
   /** The same for a unit's next MWh of power, of which a part may be lost on the way. */

@@ -2,9 +2,9 @@ package dev.rampline.evaluation.causes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rampline.evaluation.BalanceRules;
 import dev.rampline.dispatch.Dispatcher;
 import dev.rampline.dispatch.RandomFleet;
+import dev.rampline.evaluation.BalanceRules;
 import dev.rampline.model.BuiltInCases;
 import dev.rampline.model.Case;
 import dev.rampline.model.CaseJson;

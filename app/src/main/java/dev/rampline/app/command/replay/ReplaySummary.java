@@ -1,6 +1,5 @@
 package dev.rampline.app.command.replay;
 
-import dev.rampline.evaluation.BalanceRules;
 import dev.rampline.app.print.Digits;
 import dev.rampline.app.print.PowerFormat;
 import dev.rampline.app.print.TextTable;
@@ -9,7 +8,7 @@ import dev.rampline.app.replay.Account;
 import dev.rampline.app.replay.ClearingPrices;
 import dev.rampline.app.replay.ReplayResult;
 import dev.rampline.app.replay.Simulation;
-import dev.rampline.evaluation.causes.ImbalanceCause;
+import dev.rampline.evaluation.BalanceRules;
 import dev.rampline.model.Case;
 import dev.rampline.model.Weights;
 import dev.rampline.model.internal.PowerScale;
