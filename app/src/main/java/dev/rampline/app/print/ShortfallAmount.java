@@ -13,7 +13,12 @@ public final class ShortfallAmount {
       Map.of(
           "MW",
               List.of(
-                  BalanceRules.UNSERVED, BalanceRules.SURPLUS, "power", "undeclared power", "ramp"),
+                  BalanceRules.UNSERVED,
+                  BalanceRules.SURPLUS,
+                  "power",
+                  "undeclared power",
+                  "ramp",
+                  "output while out of service"),
           "MWth",
               List.of(
                   BalanceRules.UNSERVED_HEAT, BalanceRules.SURPLUS_HEAT, "heat", "undeclared heat"),

@@ -43,6 +43,18 @@ class TablesTest {
     assertThat(TotalsTable.precise(total)).isEqualTo(text);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "unserved energy, MW",
+    "output while out of service above its maximum, MW",
+    "surplus heat, MWth",
+    "final charge below its target, MWh",
+    "volume below its minimum, ''"
+  })
+  void aShortfallHasTheMeasureOfItsLimit(String what, String measure) {
+    assertThat(ShortfallAmount.measure(what)).isEqualTo(measure);
+  }
+
   @Test
   void neitherASpikeNorNoiseSetsAColumnsDigits() {
     assertThat(Digits.ofColumn(0, 1e-13, 1e-13, 0.0421, 0.05, 10_000).format(0.0421))
