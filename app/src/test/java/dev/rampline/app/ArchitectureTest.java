@@ -81,6 +81,7 @@ class ArchitectureTest {
             breaches(
                 "dispatch",
                 "support",
+                "context",
                 "formulation",
                 "units.common",
                 "units.* grid.ac",

@@ -1,7 +1,7 @@
 package dev.rampline.dispatch.bound;
 
+import dev.rampline.dispatch.context.OutputLimits;
 import dev.rampline.dispatch.formulation.BranchedUnit;
-import dev.rampline.dispatch.formulation.OutputLimits;
 import dev.rampline.dispatch.formulation.SampledCost;
 import java.util.Comparator;
 import java.util.List;

@@ -1,5 +1,7 @@
 package dev.rampline.dispatch.formulation;
 
+import dev.rampline.dispatch.context.OutputLimits;
+
 /** A stepped unit whose range the bound can branch on in each interval, with its ramps priced. */
 public interface BranchedUnit extends SteppedUnit {
   @Override

@@ -6,12 +6,14 @@ import dev.rampline.numerics.Point;
  * What ties the units' power to the load. Units are numbered as in {@code Case.powerUnits()}. A
  * grid writes last, when the drafts hold every unit's power.
  */
-public interface Grid extends Formulation, ScheduleMapping, TieBreaker {
-  /** By interval, the row whose multiplier is the price. */
-  int[] balanceRows();
+public interface Grid extends Formulation, ScheduleMapping {
+  /** The rows whose multipliers are the prices. */
+  Balance balance();
 
   /** The change of the objective per MWh of extra load. */
-  double price(Point point, int t);
+  default double price(Point point, int t) {
+    return balance().price(point, t);
+  }
 
   /** The load that one more MW of a unit would serve. */
   double delivery(Point point, int unit, int t);
@@ -25,7 +27,9 @@ public interface Grid extends Formulation, ScheduleMapping, TieBreaker {
   }
 
   /** The load left unserved, less any surplus. */
-  double shortageMw(Point point, int t);
+  default double shortageMw(Point point, int t) {
+    return balance().shortage(point, t);
+  }
 
   /**
    * The grid's part of one interval's Lagrangian bound at a price, where each unit is paid the

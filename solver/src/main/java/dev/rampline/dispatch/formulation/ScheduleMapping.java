@@ -1,5 +1,6 @@
 package dev.rampline.dispatch.formulation;
 
+import dev.rampline.dispatch.context.Rounding;
 import dev.rampline.model.Interval;
 import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.numerics.Point;

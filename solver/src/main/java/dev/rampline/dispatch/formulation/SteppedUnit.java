@@ -1,5 +1,6 @@
 package dev.rampline.dispatch.formulation;
 
+import dev.rampline.dispatch.context.OutputLimits;
 import org.jspecify.annotations.Nullable;
 
 /** A unit whose best output jumps as the price rises, so that the choice search must place it. */

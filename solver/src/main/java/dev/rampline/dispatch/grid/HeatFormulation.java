@@ -1,11 +1,10 @@
 package dev.rampline.dispatch.grid;
 
+import dev.rampline.dispatch.context.ProgramContext;
+import dev.rampline.dispatch.context.Rounding;
+import dev.rampline.dispatch.formulation.Balance;
 import dev.rampline.dispatch.formulation.HeatProducer;
-import dev.rampline.dispatch.formulation.Preferences;
-import dev.rampline.dispatch.formulation.ProgramContext;
-import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.ScheduleMapping;
-import dev.rampline.dispatch.formulation.TieBreaker;
 import dev.rampline.model.Interval;
 import dev.rampline.model.quantities.Attribute;
 import dev.rampline.model.quantities.Figure;
@@ -14,7 +13,7 @@ import dev.rampline.numerics.Point;
 import java.util.List;
 
 /** The heat that units make meets the demand for it. */
-public final class HeatFormulation implements ScheduleMapping, TieBreaker {
+public final class HeatFormulation implements ScheduleMapping {
   private final List<Double> demand;
   private final Balance balance;
 
@@ -39,13 +38,8 @@ public final class HeatFormulation implements ScheduleMapping, TieBreaker {
     return exists() ? balance.price(point, t) : 0;
   }
 
-  public int[] balanceRows() {
-    return balance.rows;
-  }
-
-  @Override
-  public void addPreferences(Point point, Preferences preferences) {
-    balance.putOffImbalance(preferences);
+  public Balance balance() {
+    return balance;
   }
 
   @Override

@@ -1,10 +1,10 @@
 package dev.rampline.dispatch.grid;
 
+import dev.rampline.dispatch.context.ProgramContext;
+import dev.rampline.dispatch.context.Rounding;
+import dev.rampline.dispatch.context.Slacks;
+import dev.rampline.dispatch.formulation.Balance;
 import dev.rampline.dispatch.formulation.Grid;
-import dev.rampline.dispatch.formulation.Preferences;
-import dev.rampline.dispatch.formulation.ProgramContext;
-import dev.rampline.dispatch.formulation.Rounding;
-import dev.rampline.dispatch.formulation.Slacks;
 import dev.rampline.dispatch.formulation.UnitModel;
 import dev.rampline.dispatch.grid.ac.AcInterval;
 import dev.rampline.dispatch.grid.ac.Leeway;
@@ -156,11 +156,6 @@ public final class NetworkGrid implements Grid {
   }
 
   @Override
-  public double price(Point point, int t) {
-    return balance.price(point, t);
-  }
-
-  @Override
   public double delivery(Point point, int unit, int t) {
     double ratio = point.multipliers()[rowOf(unit, t)] / (price(point, t) + lossWeight);
     return Double.isNaN(ratio) ? 1 : Math.max(1 - MOST_LOST, Math.min(1 + MOST_LOST, ratio));
@@ -172,18 +167,8 @@ public final class NetworkGrid implements Grid {
   }
 
   @Override
-  public double shortageMw(Point point, int t) {
-    return balance.shortage(point, t);
-  }
-
-  @Override
-  public int[] balanceRows() {
-    return balance.rows;
-  }
-
-  @Override
-  public void addPreferences(Point point, Preferences preferences) {
-    balance.putOffImbalance(preferences);
+  public Balance balance() {
+    return balance;
   }
 
   @Override

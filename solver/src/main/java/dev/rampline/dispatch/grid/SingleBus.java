@@ -1,9 +1,9 @@
 package dev.rampline.dispatch.grid;
 
+import dev.rampline.dispatch.context.ProgramContext;
+import dev.rampline.dispatch.context.Rounding;
+import dev.rampline.dispatch.formulation.Balance;
 import dev.rampline.dispatch.formulation.Grid;
-import dev.rampline.dispatch.formulation.Preferences;
-import dev.rampline.dispatch.formulation.ProgramContext;
-import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.UnitModel;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Losses;
@@ -57,11 +57,6 @@ public final class SingleBus implements Grid {
   }
 
   @Override
-  public double price(Point point, int t) {
-    return balance.price(point, t);
-  }
-
-  @Override
   public double priceOffset(Point point, int unit, int t) {
     return lossWeight == 0 ? 0 : -lossWeight * losses.slope(point.values(), unit, t);
   }
@@ -72,24 +67,14 @@ public final class SingleBus implements Grid {
   }
 
   @Override
-  public double shortageMw(Point point, int t) {
-    return balance.shortage(point, t);
-  }
-
-  @Override
   public double leastNetCost(Point point, int t, double price) {
     return price * problem.series().load().get(t)
         + losses.leastAboveTangent(point.values(), t, price + lossWeight);
   }
 
   @Override
-  public int[] balanceRows() {
-    return balance.rows;
-  }
-
-  @Override
-  public void addPreferences(Point point, Preferences preferences) {
-    balance.putOffImbalance(preferences);
+  public Balance balance() {
+    return balance;
   }
 
   @Override

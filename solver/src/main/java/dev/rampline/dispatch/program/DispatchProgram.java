@@ -1,15 +1,16 @@
 package dev.rampline.dispatch.program;
 
-import dev.rampline.dispatch.formulation.Extent;
+import dev.rampline.dispatch.context.Extent;
+import dev.rampline.dispatch.context.ProgramContext;
+import dev.rampline.dispatch.context.Rounding;
+import dev.rampline.dispatch.context.Slacks;
+import dev.rampline.dispatch.formulation.Balance;
 import dev.rampline.dispatch.formulation.Formulation;
 import dev.rampline.dispatch.formulation.Grid;
 import dev.rampline.dispatch.formulation.HeatProducer;
 import dev.rampline.dispatch.formulation.Narrowable;
 import dev.rampline.dispatch.formulation.Preferences;
-import dev.rampline.dispatch.formulation.ProgramContext;
-import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.ScheduleMapping;
-import dev.rampline.dispatch.formulation.Slacks;
 import dev.rampline.dispatch.formulation.Stage;
 import dev.rampline.dispatch.formulation.TieBreaker;
 import dev.rampline.dispatch.formulation.UnitFormulation;
@@ -144,12 +145,14 @@ public final class DispatchProgram {
     return narrowable.stream().anyMatch(unit -> unit.usesRelaxation(x));
   }
 
+  /** Those of power and heat. */
+  List<Balance> balances() {
+    return List.of(grid.balance(), heat.balance());
+  }
+
   void addPreferences(Point point, Preferences preferences) {
-    for (ScheduleMapping part : mappings) {
-      if (part instanceof TieBreaker breaker) {
-        breaker.addPreferences(point, preferences);
-      }
-    }
+    unitsThatAre(TieBreaker.class).forEach(unit -> unit.addPreferences(point, preferences));
+    balances().forEach(balance -> balance.addPreferences(point, preferences));
   }
 
   boolean narrow(Point point, double[] x, Chance chance) {

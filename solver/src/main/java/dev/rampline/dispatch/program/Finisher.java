@@ -6,7 +6,6 @@ import dev.rampline.numerics.LooseMultipliers;
 import dev.rampline.numerics.OptimalFace;
 import dev.rampline.numerics.Point;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,10 +47,7 @@ public final class Finisher {
       return null;
     }
     int[] rows =
-        IntStream.concat(
-                Arrays.stream(dispatch.grid.balanceRows()),
-                Arrays.stream(dispatch.heat.balanceRows()))
-            .toArray();
+        dispatch.balances().stream().flatMapToInt(balance -> Arrays.stream(balance.rows)).toArray();
     double[] together = loose.highestTogether(rows);
     return new Finished(
         new Point(x, loose.highestApart(rows, together), true), new Point(x, together, true));

@@ -1,6 +1,6 @@
 package dev.rampline.dispatch.search;
 
-import dev.rampline.dispatch.formulation.Slacks;
+import dev.rampline.dispatch.context.Slacks;
 import dev.rampline.dispatch.formulation.Stage;
 import dev.rampline.dispatch.program.DispatchProgram;
 import dev.rampline.dispatch.program.Finisher;

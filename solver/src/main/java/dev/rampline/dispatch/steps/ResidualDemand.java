@@ -1,6 +1,6 @@
 package dev.rampline.dispatch.steps;
 
-import dev.rampline.dispatch.formulation.OutputLimits;
+import dev.rampline.dispatch.context.OutputLimits;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.program.DispatchProgram;
 import dev.rampline.dispatch.support.Effort;

@@ -1,6 +1,6 @@
 package dev.rampline.dispatch.steps;
 
-import dev.rampline.dispatch.formulation.OutputLimits;
+import dev.rampline.dispatch.context.OutputLimits;
 import dev.rampline.dispatch.formulation.SteppedUnit;
 import org.jspecify.annotations.Nullable;
 

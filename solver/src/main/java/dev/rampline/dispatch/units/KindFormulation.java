@@ -1,6 +1,6 @@
 package dev.rampline.dispatch.units;
 
-import dev.rampline.dispatch.formulation.ProgramContext;
+import dev.rampline.dispatch.context.ProgramContext;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.model.Unit;
 import dev.rampline.model.kinds.KindPart;

@@ -3,10 +3,10 @@ package dev.rampline.dispatch.units;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rampline.dispatch.RandomFleet;
-import dev.rampline.dispatch.formulation.Extent;
+import dev.rampline.dispatch.context.Extent;
+import dev.rampline.dispatch.context.ProgramContext;
+import dev.rampline.dispatch.context.Slacks;
 import dev.rampline.dispatch.formulation.HeatProducer;
-import dev.rampline.dispatch.formulation.ProgramContext;
-import dev.rampline.dispatch.formulation.Slacks;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Unit;

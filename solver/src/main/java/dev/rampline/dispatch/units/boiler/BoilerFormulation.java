@@ -1,14 +1,14 @@
 package dev.rampline.dispatch.units.boiler;
 
+import dev.rampline.dispatch.context.EarlierPlan;
+import dev.rampline.dispatch.context.ProgramContext;
+import dev.rampline.dispatch.context.Rounding;
 import dev.rampline.dispatch.formulation.BoundTerms;
-import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.HeatProducer;
 import dev.rampline.dispatch.formulation.Offer;
 import dev.rampline.dispatch.formulation.PriceResponse;
 import dev.rampline.dispatch.formulation.PriceTaker;
-import dev.rampline.dispatch.formulation.ProgramContext;
 import dev.rampline.dispatch.formulation.Response;
-import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.formulation.UnitPrices;
 import dev.rampline.dispatch.units.common.FuelCurve;

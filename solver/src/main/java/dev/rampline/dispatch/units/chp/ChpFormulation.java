@@ -1,18 +1,18 @@
 package dev.rampline.dispatch.units.chp;
 
+import dev.rampline.dispatch.context.EarlierPlan;
+import dev.rampline.dispatch.context.OutputLimits;
+import dev.rampline.dispatch.context.ProgramContext;
+import dev.rampline.dispatch.context.Rounding;
 import dev.rampline.dispatch.formulation.Adjustable;
 import dev.rampline.dispatch.formulation.BoundTerms;
-import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.HeatProducer;
 import dev.rampline.dispatch.formulation.Narrowable;
 import dev.rampline.dispatch.formulation.Offer;
-import dev.rampline.dispatch.formulation.OutputLimits;
 import dev.rampline.dispatch.formulation.PieceChooser;
 import dev.rampline.dispatch.formulation.PriceResponse;
 import dev.rampline.dispatch.formulation.PriceTaker;
-import dev.rampline.dispatch.formulation.ProgramContext;
 import dev.rampline.dispatch.formulation.Response;
-import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.Stage;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.formulation.UnitPrices;
@@ -28,7 +28,6 @@ import dev.rampline.model.Range;
 import dev.rampline.model.Unit;
 import dev.rampline.model.quantities.Attribute;
 import dev.rampline.model.quantities.IntervalDraft;
-import dev.rampline.numerics.Derivatives;
 import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
 import java.util.List;
@@ -59,7 +58,7 @@ public final class ChpFormulation
   private final Chp unit;
   private final GeneratorOutput output;
   private final OutputLimits limits;
-  private final Paraboloid heatCost;
+  private final ChpCost cost;
   private final ChpRegion region;
   private final RegionRows rows;
   private final int[] heat;
@@ -74,15 +73,11 @@ public final class ChpFormulation
     Problem problem = context.problem();
     this.unit = unit;
     unservedCost = problem.system().unservedCost();
-    Chp.Cost cost = unit.cost();
-    double weight = problem.system().objective().cost();
+    Chp.Cost given = unit.cost();
     output =
         new GeneratorOutput(
-            context, unit, new Quadratic(cost.constant(), cost.power(), cost.powerSquared()));
+            context, unit, new Quadratic(given.constant(), given.power(), given.powerSquared()));
     limits = output.limits;
-    heatCost =
-        new Paraboloid(
-            0, 0, weight * cost.heat(), 0, weight * cost.heatSquared(), weight * cost.powerHeat());
     region = new ChpRegion(unit, limits);
     heat = new int[limits.length()];
     for (int t = 0; t < heat.length; t++) {
@@ -91,30 +86,8 @@ public final class ChpFormulation
     }
     rows = new RegionRows(program, limits, output.power, heat, region.hull, region.pieces);
     program.add(rows);
-    program.add(this::addHeatCost);
-  }
-
-  private void addHeatCost(Derivatives out, double[] x, double[] y) {
-    for (int t = 0; t < heat.length; t++) {
-      int power = output.power[t];
-      out.slope(power, heatCost.slopeByU(x[power], x[heat[t]]));
-      out.slope(heat[t], heatCost.slopeByV(x[power], x[heat[t]]));
-      out.hessian(heat[t], heat[t], 2 * heatCost.vv());
-      out.hessian(power, heat[t], heatCost.uv());
-    }
-  }
-
-  /** Cost less earnings, without valve points: exact at x, and nowhere above the true figure. */
-  private Paraboloid netCost(double[] x, double[] y, int t, double paidForPower, double heatPrice) {
-    Quadratic fuel = output.fuel.parabolaBelow(x[output.power[t]], limits.minMw(), limits.maxMw());
-    double powerPrice = paidForPower + output.rampPrice(y, t);
-    return new Paraboloid(
-        fuel.constant(),
-        fuel.linear() - powerPrice,
-        heatCost.byV() - heatPrice,
-        fuel.quadratic(),
-        heatCost.vv(),
-        heatCost.uv());
+    cost = new ChpCost(given, problem.system().objective().cost(), output, heat);
+    program.add(cost);
   }
 
   @Override
@@ -198,7 +171,7 @@ public final class ChpFormulation
     boolean moved = false;
     for (int t = 0; t < heat.length; t++) {
       double mw = x[output.power[t]];
-      Paraboloid netCost = netCost(x, point.multipliers(), t, paid.power()[t], paid.heat()[t]);
+      Paraboloid netCost = cost.netCost(x, point.multipliers(), t, paid.power()[t], paid.heat()[t]);
       Polygon.Spot best =
           region.choose(netCost, new Range(mw - limits.solvedMw(), mw + limits.solvedMw())).spot();
       double saving = netCost.at(mw, x[heat[t]]) - best.value();
@@ -256,7 +229,7 @@ public final class ChpFormulation
   private Paraboloid noisyNetCost(Point point, UnitPrices paid, int t, Chance chance) {
     double powerPrice = paid.power()[t] * (1 + PRICE_NOISE * chance.gaussian());
     double heatPrice = paid.heat()[t] * (1 + PRICE_NOISE * chance.gaussian());
-    return netCost(point.values(), point.multipliers(), t, powerPrice, heatPrice);
+    return cost.netCost(point.values(), point.multipliers(), t, powerPrice, heatPrice);
   }
 
   /** Returns the piece moved to. */
@@ -269,10 +242,7 @@ public final class ChpFormulation
 
   @Override
   public double nonlinearCost(double[] x) {
-    return output.cost(x)
-        + IntStream.range(0, heat.length)
-            .mapToDouble(t -> output.share(t) * heatCost.at(x[output.power[t]], x[heat[t]]))
-            .sum();
+    return cost.total(x);
   }
 
   @Override
@@ -284,7 +254,7 @@ public final class ChpFormulation
   public void respond(Offer offer, Response response) {
     int t = offer.interval;
     Polygon.Spot spot =
-        region.minimum(t, netCost(offer.x, offer.y, t, offer.powerPrice, offer.heatPrice));
+        region.minimum(t, cost.netCost(offer.x, offer.y, t, offer.powerPrice, offer.heatPrice));
     response.mw += spot.u();
     response.mwth += spot.v();
   }
@@ -294,7 +264,7 @@ public final class ChpFormulation
     double[] y = point.multipliers();
     terms.addWhole(output.rampConstant(y));
     for (int t = 0; t < heat.length; t++) {
-      Paraboloid netCost = netCost(point.values(), y, t, prices.power()[t], prices.heat()[t]);
+      Paraboloid netCost = cost.netCost(point.values(), y, t, prices.power()[t], prices.heat()[t]);
       terms.addRate(t, region.minimum(t, netCost).value());
     }
   }

@@ -1,6 +1,6 @@
 package dev.rampline.dispatch.units.chp;
 
-import dev.rampline.dispatch.formulation.OutputLimits;
+import dev.rampline.dispatch.context.OutputLimits;
 import dev.rampline.dispatch.support.Polygon;
 import dev.rampline.model.Range;
 import dev.rampline.numerics.Derivatives;

@@ -1,9 +1,9 @@
 package dev.rampline.dispatch.units.common;
 
-import dev.rampline.dispatch.formulation.Extent;
-import dev.rampline.dispatch.formulation.OutputLimits;
-import dev.rampline.dispatch.formulation.ProgramContext;
-import dev.rampline.dispatch.formulation.Rounding;
+import dev.rampline.dispatch.context.Extent;
+import dev.rampline.dispatch.context.OutputLimits;
+import dev.rampline.dispatch.context.ProgramContext;
+import dev.rampline.dispatch.context.Rounding;
 import dev.rampline.dispatch.formulation.Stage;
 import dev.rampline.evaluation.AllowedOutputs;
 import dev.rampline.model.Chp;

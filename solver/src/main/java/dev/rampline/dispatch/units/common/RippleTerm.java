@@ -1,6 +1,6 @@
 package dev.rampline.dispatch.units.common;
 
-import dev.rampline.dispatch.formulation.OutputLimits;
+import dev.rampline.dispatch.context.OutputLimits;
 import dev.rampline.dispatch.formulation.Stage;
 import dev.rampline.numerics.Derivatives;
 import dev.rampline.numerics.Program;

@@ -1,7 +1,7 @@
 package dev.rampline.dispatch.units.common;
 
+import dev.rampline.dispatch.context.Slacks;
 import dev.rampline.dispatch.formulation.Preferences;
-import dev.rampline.dispatch.formulation.Slacks;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
 import dev.rampline.numerics.Point;

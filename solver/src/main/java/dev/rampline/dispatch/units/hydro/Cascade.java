@@ -1,7 +1,7 @@
 package dev.rampline.dispatch.units.hydro;
 
-import dev.rampline.dispatch.formulation.Extent;
-import dev.rampline.dispatch.formulation.ProgramContext;
+import dev.rampline.dispatch.context.Extent;
+import dev.rampline.dispatch.context.ProgramContext;
 import dev.rampline.dispatch.units.common.StoredLevel;
 import dev.rampline.evaluation.Outages;
 import dev.rampline.model.Hydro;

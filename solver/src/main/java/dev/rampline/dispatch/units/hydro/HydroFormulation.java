@@ -1,17 +1,17 @@
 package dev.rampline.dispatch.units.hydro;
 
+import dev.rampline.dispatch.context.EarlierPlan;
+import dev.rampline.dispatch.context.ProgramContext;
+import dev.rampline.dispatch.context.Rounding;
+import dev.rampline.dispatch.context.Slacks;
 import dev.rampline.dispatch.formulation.BoundTerms;
-import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.EnergyStore;
 import dev.rampline.dispatch.formulation.IdlingUnit;
 import dev.rampline.dispatch.formulation.Offer;
 import dev.rampline.dispatch.formulation.Preferences;
 import dev.rampline.dispatch.formulation.PriceResponse;
 import dev.rampline.dispatch.formulation.PriceTaker;
-import dev.rampline.dispatch.formulation.ProgramContext;
 import dev.rampline.dispatch.formulation.Response;
-import dev.rampline.dispatch.formulation.Rounding;
-import dev.rampline.dispatch.formulation.Slacks;
 import dev.rampline.dispatch.formulation.Stage;
 import dev.rampline.dispatch.formulation.TieBreaker;
 import dev.rampline.dispatch.formulation.UnitFormulation;

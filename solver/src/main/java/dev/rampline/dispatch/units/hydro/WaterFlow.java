@@ -1,7 +1,7 @@
 package dev.rampline.dispatch.units.hydro;
 
-import dev.rampline.dispatch.formulation.EarlierPlan;
-import dev.rampline.dispatch.formulation.Slacks;
+import dev.rampline.dispatch.context.EarlierPlan;
+import dev.rampline.dispatch.context.Slacks;
 import dev.rampline.dispatch.units.common.StoredLevel;
 import dev.rampline.evaluation.Outages;
 import dev.rampline.model.Hydro;

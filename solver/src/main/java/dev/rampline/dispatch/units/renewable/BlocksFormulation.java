@@ -1,12 +1,12 @@
 package dev.rampline.dispatch.units.renewable;
 
+import dev.rampline.dispatch.context.EarlierPlan;
+import dev.rampline.dispatch.context.OutputLimits;
+import dev.rampline.dispatch.context.ProgramContext;
+import dev.rampline.dispatch.context.Rounding;
 import dev.rampline.dispatch.formulation.Adjustable;
 import dev.rampline.dispatch.formulation.BoundTerms;
-import dev.rampline.dispatch.formulation.EarlierPlan;
-import dev.rampline.dispatch.formulation.OutputLimits;
 import dev.rampline.dispatch.formulation.PriceResponse;
-import dev.rampline.dispatch.formulation.ProgramContext;
-import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.Stage;
 import dev.rampline.dispatch.formulation.SteppedUnit;
 import dev.rampline.dispatch.formulation.UnitFormulation;

@@ -1,6 +1,6 @@
 package dev.rampline.dispatch.units.storage;
 
-import dev.rampline.dispatch.formulation.ProgramContext;
+import dev.rampline.dispatch.context.ProgramContext;
 import dev.rampline.dispatch.units.common.WeightedCost;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;

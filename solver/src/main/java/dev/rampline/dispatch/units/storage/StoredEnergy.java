@@ -2,8 +2,8 @@ package dev.rampline.dispatch.units.storage;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.rampline.dispatch.formulation.ProgramContext;
-import dev.rampline.dispatch.formulation.Slacks;
+import dev.rampline.dispatch.context.ProgramContext;
+import dev.rampline.dispatch.context.Slacks;
 import dev.rampline.dispatch.units.common.StoredLevel;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;

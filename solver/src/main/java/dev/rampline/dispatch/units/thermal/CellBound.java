@@ -1,6 +1,6 @@
 package dev.rampline.dispatch.units.thermal;
 
-import dev.rampline.dispatch.formulation.OutputLimits;
+import dev.rampline.dispatch.context.OutputLimits;
 import dev.rampline.dispatch.support.SlidingMinimum;
 import dev.rampline.dispatch.units.common.GeneratorOutput;
 import java.util.Arrays;

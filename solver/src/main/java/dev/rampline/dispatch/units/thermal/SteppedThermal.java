@@ -1,7 +1,7 @@
 package dev.rampline.dispatch.units.thermal;
 
+import dev.rampline.dispatch.context.OutputLimits;
 import dev.rampline.dispatch.formulation.BranchedUnit;
-import dev.rampline.dispatch.formulation.OutputLimits;
 import dev.rampline.dispatch.formulation.SampledCost;
 import dev.rampline.dispatch.support.Sorted;
 import dev.rampline.dispatch.units.common.GeneratorOutput;

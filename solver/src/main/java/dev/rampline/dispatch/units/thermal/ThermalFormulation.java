@@ -1,15 +1,15 @@
 package dev.rampline.dispatch.units.thermal;
 
+import dev.rampline.dispatch.context.EarlierPlan;
+import dev.rampline.dispatch.context.OutputLimits;
+import dev.rampline.dispatch.context.ProgramContext;
+import dev.rampline.dispatch.context.Rounding;
 import dev.rampline.dispatch.formulation.BoundTerms;
-import dev.rampline.dispatch.formulation.EarlierPlan;
 import dev.rampline.dispatch.formulation.Offer;
-import dev.rampline.dispatch.formulation.OutputLimits;
 import dev.rampline.dispatch.formulation.PriceResponse;
 import dev.rampline.dispatch.formulation.PriceTaker;
-import dev.rampline.dispatch.formulation.ProgramContext;
 import dev.rampline.dispatch.formulation.RampedUnit;
 import dev.rampline.dispatch.formulation.Response;
-import dev.rampline.dispatch.formulation.Rounding;
 import dev.rampline.dispatch.formulation.Stage;
 import dev.rampline.dispatch.formulation.SteppedUnit;
 import dev.rampline.dispatch.formulation.UnitFormulation;

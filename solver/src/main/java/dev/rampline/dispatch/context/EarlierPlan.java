@@ -1,4 +1,4 @@
-package dev.rampline.dispatch.formulation;
+package dev.rampline.dispatch.context;
 
 import dev.rampline.model.Interval;
 import dev.rampline.model.Unit;

@@ -1,4 +1,4 @@
-package dev.rampline.dispatch.formulation;
+package dev.rampline.dispatch.context;
 
 import dev.rampline.evaluation.FleetRules;
 import dev.rampline.model.Problem;

@@ -1,8 +1,7 @@
-package dev.rampline.dispatch.grid;
+package dev.rampline.dispatch.formulation;
 
-import dev.rampline.dispatch.formulation.Preferences;
-import dev.rampline.dispatch.formulation.ProgramContext;
-import dev.rampline.dispatch.formulation.Slacks;
+import dev.rampline.dispatch.context.ProgramContext;
+import dev.rampline.dispatch.context.Slacks;
 import dev.rampline.model.Problem;
 import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
@@ -11,15 +10,15 @@ import java.util.List;
 /**
  * One row for each interval: supply equals demand, but for unserved or surplus energy at a price.
  */
-final class Balance {
+public final class Balance implements TieBreaker {
   /** Above all that a store's preferences, of 1 for a MWh, can add up to in moving one. */
   private static final double PER_INTERVAL_SOONER = 4;
 
-  final int[] rows;
+  public final int[] rows;
   private final int[] unserved;
   private final int[] surplus;
 
-  Balance(ProgramContext context, List<Double> demand) {
+  public Balance(ProgramContext context, List<Double> demand) {
     Program program = context.program();
     Problem problem = context.problem();
     double unservedCost = problem.system().unservedCost();
@@ -35,22 +34,23 @@ final class Balance {
     }
   }
 
-  void supply(Program program, int[] variables) {
+  public void supply(Program program, int[] variables) {
     for (int t = 0; t < variables.length; t++) {
       program.coefficient(rows[t], variables[t], 1);
     }
   }
 
-  double price(Point point, int t) {
+  public double price(Point point, int t) {
     return point.multipliers()[rows[t]];
   }
 
-  double shortage(Point point, int t) {
+  public double shortage(Point point, int t) {
     return point.values()[unserved[t]] - point.values()[surplus[t]];
   }
 
   /** An imbalance that can wait may yet be avoided, so each interval's counts for less. */
-  void putOffImbalance(Preferences preferences) {
+  @Override
+  public void addPreferences(Point point, Preferences preferences) {
     for (int t = 0; t < rows.length; t++) {
       preferences.avoid(unserved[t], PER_INTERVAL_SOONER * (rows.length - t));
       preferences.avoid(surplus[t], PER_INTERVAL_SOONER * (rows.length - t));
