@@ -21,7 +21,8 @@ public final class FleetRules {
               new WindRules(),
               new SolarRules(),
               new HydroRules(),
-              new StorageRules()));
+              new StorageRules(),
+              new RenewableRules()));
 
   private FleetRules() {}
 

@@ -1,8 +1,8 @@
 package dev.rampline.evaluation;
 
 /**
- * What a wind farm, a solar plant without blocks or a discharging store costs in one interval. It
- * is convex. Not API.
+ * What a wind farm, a solar plant without blocks, a renewable plant or a discharging store costs in
+ * one interval. It is convex. Not API.
  */
 public interface OutputCost {
   double minMw();

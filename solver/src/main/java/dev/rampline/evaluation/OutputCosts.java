@@ -9,6 +9,7 @@ import dev.rampline.evaluation.supply.WeibullLaw;
 import dev.rampline.evaluation.supply.WindSupply;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Distribution;
+import dev.rampline.model.Renewable;
 import dev.rampline.model.Series;
 import dev.rampline.model.Solar;
 import dev.rampline.model.Storage;
@@ -58,6 +59,16 @@ public final class OutputCosts {
         unit.ratedMw(),
         unit.tariff(),
         new SolarSupply(unit, temperature(unit, series, t), law));
+  }
+
+  public static OutputCost of(Renewable unit, Series series, int t) {
+    if (!series.isAvailable(unit.id(), t)) {
+      return OUT_OF_SERVICE;
+    }
+
+    double maxMw = series.valueOr(Series.Kind.GENERATION, unit.id(), t, 0);
+    double minMw = Math.min(maxMw, series.valueOr(Series.Kind.MUST_TAKE, unit.id(), t, 0));
+    return new CertainCost(minMw, maxMw, new Tariff(unit.directCost(), 0, 0));
   }
 
   /** The cost of discharging; charging costs the same as an output of 0. */

@@ -1,43 +1,30 @@
 package dev.rampline.evaluation;
 
 import dev.rampline.model.Range;
+import dev.rampline.model.Renewable;
 import dev.rampline.model.Series;
-import dev.rampline.model.Unit;
-import java.util.List;
+import java.util.OptionalDouble;
 
-/**
- * What wind farms and solar plants share: any output up to what they have, at its expected cost.
- */
-abstract class RenewableRules<U extends Unit> implements UnitRules<U> {
-  abstract OutputCost outputCost(U unit, Series series, int t);
-
+/** The limits and cost of plants that are forecast in MW. */
+final class RenewableRules extends ResourceRules<Renewable> {
   @Override
-  public void apply(List<U> units, Ledger ledger) {
-    for (U unit : units) {
-      double[] mw = ledger.takePower(unit);
-      double[] cost = new double[mw.length];
-      for (int t = 0; t < mw.length; t++) {
-        cost[t] = checkedCost(unit, t, mw[t], ledger);
-      }
-      ledger.pay(unit, cost);
-    }
+  public Class<Renewable> type() {
+    return Renewable.class;
   }
 
   @Override
-  public Range rangeMw(U unit, Series series, int t) {
-    return new Range(0, outputCost(unit, series, t).maxMw());
+  OutputCost outputCost(Renewable unit, Series series, int t) {
+    return OutputCosts.of(unit, series, t);
   }
 
-  double checkedCost(U unit, int t, double mw, Ledger ledger) {
-    OutputCost cost = outputCost(unit, ledger.problem().series(), t);
-    double capMw = ledger.problem().capMw(unit.id(), t);
-    ledger.require(
-        t,
-        unit.id(),
-        Limit.POWER,
-        mw,
-        Math.min(cost.minMw(), capMw),
-        Math.min(cost.maxMw(), capMw));
-    return cost.at(mw);
+  @Override
+  public Range rangeMw(Renewable unit, Series series, int t) {
+    OutputCost cost = outputCost(unit, series, t);
+    return new Range(cost.minMw(), cost.maxMw());
+  }
+
+  @Override
+  public OptionalDouble resourceMw(Renewable unit, Series series, int t) {
+    return OptionalDouble.of(outputCost(unit, series, t).maxMw());
   }
 }

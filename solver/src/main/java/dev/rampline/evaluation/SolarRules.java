@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /** The limits and cost of solar plants. */
-final class SolarRules extends RenewableRules<Solar> {
+final class SolarRules extends ResourceRules<Solar> {
   private static final Limit BLOCKS =
       Limit.named("power below what its blocks give", "power above what its blocks give", "MW");
 

@@ -5,7 +5,7 @@ import dev.rampline.model.Wind;
 import java.util.OptionalDouble;
 
 /** The limits and cost of wind farms. */
-final class WindRules extends RenewableRules<Wind> {
+final class WindRules extends ResourceRules<Wind> {
   @Override
   public Class<Wind> type() {
     return Wind.class;

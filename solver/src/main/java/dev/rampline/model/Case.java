@@ -1,6 +1,7 @@
 package dev.rampline.model;
 
 import dev.rampline.model.internal.Checks;
+import dev.rampline.model.kinds.CaseExtras;
 import dev.rampline.model.kinds.Units;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unservedCost the objective's price for each MWh, or MWth·h, of unserved or surplus energy
  * @param fleet not API; {@link #units} and the lists by kind give the units
+ * @param extras not API; {@link #reserve} gives these
  */
 public record Case(
     String name,
@@ -24,7 +26,8 @@ public record Case(
     Units fleet,
     @Nullable Losses losses,
     @Nullable Network network,
-    @Nullable Series series) {
+    @Nullable Series series,
+    CaseExtras extras) {
   static final int MAX_UNITS = 100_000;
   private static final int MINUTES_IN_A_WEEK = 7 * 24 * 60;
 
@@ -73,7 +76,8 @@ public record Case(
                 .toList()),
         losses,
         network,
-        series);
+        series,
+        CaseExtras.NONE);
   }
 
   public List<Thermal> thermal() {
@@ -104,12 +108,23 @@ public record Case(
     return fleet.of(Storage.class);
   }
 
+  public List<Renewable> renewables() {
+    return fleet.of(Renewable.class);
+  }
+
+  public ReservePolicy reserve() {
+    return extras.reserve();
+  }
+
   /** The length of an interval in hours. */
   public double hours() {
     return intervalMinutes / 60.0;
   }
 
-  /** The units that make power: thermal, CHP, hydro, wind, solar and storage, in that order. */
+  /**
+   * The units that make power: thermal, CHP, hydro, wind, solar, storage and renewables, in that
+   * order.
+   */
   public List<Unit> powerUnits() {
     return fleet.makingPower();
   }
@@ -146,6 +161,7 @@ public record Case(
         .emissionUnit(emissionUnit)
         .objective(objective)
         .unservedCost(unservedCost)
+        .extras(extras)
         .units(units())
         .losses(losses)
         .network(network)

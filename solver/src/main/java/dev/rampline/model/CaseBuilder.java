@@ -1,5 +1,6 @@
 package dev.rampline.model;
 
+import dev.rampline.model.kinds.CaseExtras;
 import dev.rampline.model.kinds.Units;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +34,7 @@ public final class CaseBuilder {
   private @Nullable Losses losses;
   private @Nullable Network network;
   private @Nullable Series series;
+  private CaseExtras extras = CaseExtras.NONE;
 
   CaseBuilder(String name) {
     this.name = name;
@@ -88,6 +90,15 @@ public final class CaseBuilder {
     return this;
   }
 
+  public CaseBuilder reserve(ReservePolicy value) {
+    return extras(extras.withReserve(value));
+  }
+
+  CaseBuilder extras(CaseExtras value) {
+    extras = value;
+    return this;
+  }
+
   /** Adds units of any kind. */
   public CaseBuilder add(Unit... more) {
     units.addAll(List.of(more));
@@ -119,6 +130,7 @@ public final class CaseBuilder {
         new Units(units),
         losses,
         network,
-        series);
+        series,
+        extras);
   }
 }

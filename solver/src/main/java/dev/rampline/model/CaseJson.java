@@ -50,7 +50,10 @@ public final class CaseJson {
     for (UnitKind<?> kind : UnitKinds.ALL) {
       json.putEach(kind.field(), system.fleet().of(kind.type()), unit -> write(unit, network));
     }
-    return json.put("losses", losses == null ? null : write(losses))
+    return json.put(
+            "reserve",
+            system.reserve().equals(ReservePolicy.DEFAULT) ? null : write(system.reserve()))
+        .put("losses", losses == null ? null : write(losses))
         .put("network", network == null ? null : NetworkJson.write(network))
         .put("series", series == null ? null : SeriesJson.write(series))
         .text();
@@ -102,6 +105,10 @@ public final class CaseJson {
     }
     return builder
         .units(units)
+        .reserve(
+            json.has("reserve")
+                ? json.object("reserve", CaseJson::readReserve)
+                : ReservePolicy.DEFAULT)
         .losses(json.objectOrNull("losses", CaseJson::readLosses))
         .network(json.objectOrNull("network", grid::read))
         .series(json.objectOrNull("series", SeriesJson::read))
@@ -122,14 +129,29 @@ public final class CaseJson {
                 "objective",
                 "unservedCost"));
     UnitKinds.ALL.forEach(kind -> fields.add(kind.field()));
-    fields.addAll(List.of("losses", "network", "series"));
+    fields.addAll(List.of("reserve", "losses", "network", "series"));
     return fields;
+  }
+
+  private static ReservePolicy readReserve(JsonInput json) {
+    json.allow("coverLargestUnit", "sustainHours", "shortfallCost");
+    return new ReservePolicy(
+        json.has("coverLargestUnit") && json.flag("coverLargestUnit"),
+        json.number("sustainHours", ReservePolicy.DEFAULT.sustainHours()),
+        json.numberOrNull("shortfallCost"));
   }
 
   private static Losses readLosses(JsonInput json) {
     json.allow("units", "b", "b0", "b00");
     return new Losses(
         json.texts("units"), json.rows("b"), json.numbers("b0"), json.number("b00", 0));
+  }
+
+  private static JsonOutput write(ReservePolicy reserve) {
+    return new JsonOutput()
+        .putUnless("coverLargestUnit", reserve.coverLargestUnit(), false)
+        .putUnless("sustainHours", reserve.sustainHours(), ReservePolicy.DEFAULT.sustainHours())
+        .put("shortfallCost", reserve.shortfallCost());
   }
 
   private static JsonOutput write(Losses losses) {

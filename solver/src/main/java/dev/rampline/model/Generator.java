@@ -13,4 +13,18 @@ public sealed interface Generator extends Unit permits Thermal, Chp {
   Emission emission();
 
   Ramp ramp();
+
+  /** Null for a unit that is always on. */
+  @Nullable Commitment commitment();
+
+  /** Whether it is on before the first interval, as one without commitment always is. */
+  default boolean isInitiallyOn() {
+    Commitment commitment = commitment();
+    if (commitment == null) {
+      return true;
+    }
+    Boolean stated = commitment.initiallyOn();
+    Double initialMw = ramp().initialMw();
+    return stated != null ? stated : initialMw != null && initialMw > 0;
+  }
 }

@@ -1,6 +1,7 @@
 package dev.rampline.model;
 
 import dev.rampline.model.internal.Checks;
+import dev.rampline.model.kinds.UnitExtras;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param downstream the plant that receives this one's release, {@code delayHours} later
  * @param priorRelease discharge plus spill in the intervals before the first, oldest first
+ * @param extras not API; {@link #maxReserveMw} gives these
  */
 public record Hydro(
     String id,
@@ -26,7 +28,8 @@ public record Hydro(
     Head head,
     @Nullable String downstream,
     double delayHours,
-    List<Double> priorRelease)
+    List<Double> priorRelease,
+    UnitExtras extras)
     implements Unit {
   private static final double HOURS_IN_A_YEAR = 8760;
 
@@ -46,6 +49,43 @@ public record Hydro(
     Checks.notNegative("maxSpill", maxSpill);
     Checks.between("delayHours", delayHours, 0, HOURS_IN_A_YEAR);
     priorRelease = Checks.allFinite("priorRelease", priorRelease);
+    Checks.notNegative("maxReserveMw", extras.maxReserveMw());
+  }
+
+  /** With the defaults for all that the {@code with} methods add. */
+  public Hydro(
+      String id,
+      double minMw,
+      double maxMw,
+      double minVolume,
+      double maxVolume,
+      double initialVolume,
+      @Nullable Double finalVolume,
+      double minDischarge,
+      double maxDischarge,
+      double maxSpill,
+      Output output,
+      Head head,
+      @Nullable String downstream,
+      double delayHours,
+      List<Double> priorRelease) {
+    this(
+        id,
+        minMw,
+        maxMw,
+        minVolume,
+        maxVolume,
+        initialVolume,
+        finalVolume,
+        minDischarge,
+        maxDischarge,
+        maxSpill,
+        output,
+        head,
+        downstream,
+        delayHours,
+        priorRelease,
+        UnitExtras.NONE);
   }
 
   /** Which volume of an interval sets its output. */
@@ -78,6 +118,15 @@ public record Hydro(
     }
   }
 
+  /** The most spinning reserve that it may hold; 0 unless set. */
+  public double maxReserveMw() {
+    return extras.maxReserveMw();
+  }
+
+  public Hydro withMaxReserveMw(double value) {
+    return withExtras(extras.withMaxReserveMw(value));
+  }
+
   /** The same plant at another moment: its volume, and its releases up to then. */
   public Hydro withState(double volume, List<Double> releases) {
     return new Hydro(
@@ -95,7 +144,8 @@ public record Hydro(
         head,
         downstream,
         delayHours,
-        releases);
+        releases,
+        extras);
   }
 
   /** Not API. */
@@ -115,7 +165,8 @@ public record Hydro(
         head,
         downstream,
         delayHours,
-        priorRelease);
+        priorRelease,
+        extras);
   }
 
   /** What they would have passed may go over the spillway, so the river still flows. Not API. */
@@ -135,7 +186,8 @@ public record Hydro(
         head,
         downstream,
         delayHours,
-        priorRelease);
+        priorRelease,
+        extras);
   }
 
   /** How many intervals of {@code hours} each a release takes to arrive downstream. */
@@ -150,5 +202,25 @@ public record Hydro(
     return intervalsAgo > priorRelease.size()
         ? 0
         : priorRelease.get(priorRelease.size() - intervalsAgo);
+  }
+
+  private Hydro withExtras(UnitExtras value) {
+    return new Hydro(
+        id,
+        minMw,
+        maxMw,
+        minVolume,
+        maxVolume,
+        initialVolume,
+        finalVolume,
+        minDischarge,
+        maxDischarge,
+        maxSpill,
+        output,
+        head,
+        downstream,
+        delayHours,
+        priorRelease,
+        value);
   }
 }

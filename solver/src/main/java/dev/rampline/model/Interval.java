@@ -91,6 +91,16 @@ public record Interval(Outputs outputs, @Nullable NetworkState network) {
     return outputs.get(Attribute.BLOCKS_ON);
   }
 
+  /** For each unit with commitment. */
+  public Map<String, Boolean> on() {
+    return outputs.get(Attribute.ON);
+  }
+
+  /** The spinning reserve that each unit holds; one that holds none may be left out. */
+  public Map<String, Double> reserveMw() {
+    return outputs.get(Attribute.RESERVE_MW);
+  }
+
   /** Each reservoir at the interval's end. */
   public Map<String, Double> volume() {
     return outputs.get(Attribute.VOLUME);
@@ -120,6 +130,16 @@ public record Interval(Outputs outputs, @Nullable NetworkState network) {
 
   public double surplusMwth() {
     return requireNonNull(outputs.get(Figure.SURPLUS_MWTH));
+  }
+
+  /** The spinning reserve that is needed and not held. */
+  public double reserveShortMw() {
+    return requireNonNull(outputs.get(Figure.RESERVE_SHORT_MW));
+  }
+
+  /** The change of the objective per MW and hour of extra need for reserve. */
+  public @Nullable Double reservePrice() {
+    return outputs.get(Figure.RESERVE_PRICE);
   }
 
   public static Builder builder() {
@@ -210,6 +230,26 @@ public record Interval(Outputs outputs, @Nullable NetworkState network) {
 
     public Builder surplusMwth(double value) {
       draft.set(Figure.SURPLUS_MWTH, value);
+      return this;
+    }
+
+    public Builder on(Map<String, Boolean> value) {
+      draft.set(Attribute.ON, value);
+      return this;
+    }
+
+    public Builder reserveMw(Map<String, Double> value) {
+      draft.set(Attribute.RESERVE_MW, value);
+      return this;
+    }
+
+    public Builder reserveShortMw(double value) {
+      draft.set(Figure.RESERVE_SHORT_MW, value);
+      return this;
+    }
+
+    public Builder reservePrice(@Nullable Double value) {
+      draft.set(Figure.RESERVE_PRICE, value);
       return this;
     }
 

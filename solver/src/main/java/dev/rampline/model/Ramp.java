@@ -14,8 +14,8 @@ public record Ramp(double upMwPerHour, double downMwPerHour, @Nullable Double in
       new Ramp(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, null);
 
   public Ramp {
-    requireRate("rampUpMwPerHour", upMwPerHour);
-    requireRate("rampDownMwPerHour", downMwPerHour);
+    Checks.limit("rampUpMwPerHour", upMwPerHour);
+    Checks.limit("rampDownMwPerHour", downMwPerHour);
     if (initialMw != null) {
       Checks.finite("initialMw", initialMw);
     }
@@ -28,11 +28,5 @@ public record Ramp(double upMwPerHour, double downMwPerHour, @Nullable Double in
 
   public Ramp withInitialMw(@Nullable Double value) {
     return new Ramp(upMwPerHour, downMwPerHour, value);
-  }
-
-  private static void requireRate(String field, double mwPerHour) {
-    if (mwPerHour != Double.POSITIVE_INFINITY) {
-      Checks.notNegative(field, mwPerHour);
-    }
   }
 }

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A run of input data. Every list is as long as the load.
  *
- * @param systemWide not API; {@link #load} and {@link #heatDemand} give these
+ * @param systemWide not API; {@link #load}, {@link #heatDemand} and {@link #reserve} give these
  * @param perUnit by kind and then by unit id
- * @param flags not API; {@link #available} gives these
+ * @param flags not API; {@link #available} and {@link #mustRun} give these
  */
 public record Series(
     @Nullable Instant start,
@@ -71,7 +71,9 @@ public record Series(
     IRRADIANCE_SD,
     TEMPERATURE,
     INFLOW,
-    DRIVING;
+    DRIVING,
+    GENERATION,
+    MUST_TAKE;
 
     private final String fieldName = Words.camelCase(this);
 
@@ -94,6 +96,10 @@ public record Series(
     return new SeriesDraft(this).put(Input.HEAT_DEMAND, boxed(mwth)).build();
   }
 
+  public Series withReserve(double... mw) {
+    return new SeriesDraft(this).put(Input.RESERVE, boxed(mw)).build();
+  }
+
   /** The same series, with these values of one kind for one unit. */
   public Series with(Kind kind, String unit, double... values) {
     return new SeriesDraft(this).put(kind, unit, boxed(values)).build();
@@ -101,6 +107,10 @@ public record Series(
 
   public Series withAvailable(String unit, List<Boolean> values) {
     return new SeriesDraft(this).put(Flag.AVAILABLE, unit, values).build();
+  }
+
+  public Series withMustRun(String unit, List<Boolean> values) {
+    return new SeriesDraft(this).put(Flag.MUST_RUN, unit, values).build();
   }
 
   public List<Double> load() {
@@ -115,6 +125,16 @@ public record Series(
   /** By unit id; false takes it out of service. */
   public Map<String, List<Boolean>> available() {
     return Flag.AVAILABLE.in(this);
+  }
+
+  /** The spinning reserve that is needed, in MW; empty if none is stated. */
+  public List<Double> reserve() {
+    return Input.RESERVE.valuesIn(this, null);
+  }
+
+  /** By unit id; true keeps a unit with commitment on. */
+  public Map<String, List<Boolean>> mustRun() {
+    return Flag.MUST_RUN.in(this);
   }
 
   /** The number of intervals. */

@@ -3,8 +3,8 @@ package dev.rampline.model;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something a schedule could not do: unserved or surplus energy, a missed volume or charge, forced
- * spill.
+ * Something a schedule could not do: unserved or surplus energy, missing reserve, a missed volume
+ * or charge, forced spill.
  *
  * @param interval counted from 1
  */

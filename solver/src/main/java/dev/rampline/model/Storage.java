@@ -1,6 +1,7 @@
 package dev.rampline.model;
 
 import dev.rampline.model.internal.Checks;
+import dev.rampline.model.kinds.UnitExtras;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param capacityMwh without it, stored energy is not tracked
  * @param finalMwh the least energy to hold at the end
+ * @param extras not API; {@link #maxReserveMw} gives these
  */
 public record Storage(
     String id,
@@ -20,7 +22,8 @@ public record Storage(
     double chargeEfficiency,
     double dischargeEfficiency,
     double directCost,
-    @Nullable Availability availability)
+    @Nullable Availability availability,
+    UnitExtras extras)
     implements Unit {
   public Storage {
     Checks.id("id", id);
@@ -39,6 +42,35 @@ public record Storage(
     Checks.between("chargeEfficiency", chargeEfficiency, 0.01, 1);
     Checks.between("dischargeEfficiency", dischargeEfficiency, 0.01, 1);
     Checks.finite("directCost", directCost);
+    Checks.notNegative("maxReserveMw", extras.maxReserveMw());
+  }
+
+  /** With the defaults for all that the {@code with} methods add. */
+  public Storage(
+      String id,
+      double minMw,
+      double maxMw,
+      @Nullable Double capacityMwh,
+      double minMwh,
+      double initialMwh,
+      @Nullable Double finalMwh,
+      double chargeEfficiency,
+      double dischargeEfficiency,
+      double directCost,
+      @Nullable Availability availability) {
+    this(
+        id,
+        minMw,
+        maxMw,
+        capacityMwh,
+        minMwh,
+        initialMwh,
+        finalMwh,
+        chargeEfficiency,
+        dischargeEfficiency,
+        directCost,
+        availability,
+        UnitExtras.NONE);
   }
 
   /** The power a fleet can really give is max(0, Normal(mean, sd)), priced as wind is. */
@@ -49,6 +81,15 @@ public record Storage(
       Checks.notNegative("reserveCost", reserveCost);
       Checks.notNegative("penaltyCost", penaltyCost);
     }
+  }
+
+  /** The most spinning reserve that it may hold; 0 unless set. */
+  public double maxReserveMw() {
+    return extras.maxReserveMw();
+  }
+
+  public Storage withMaxReserveMw(double value) {
+    return withExtras(extras.withMaxReserveMw(value));
   }
 
   public Storage withInitialMwh(double value) {
@@ -63,7 +104,8 @@ public record Storage(
         chargeEfficiency,
         dischargeEfficiency,
         directCost,
-        availability);
+        availability,
+        extras);
   }
 
   /** Not API. */
@@ -79,7 +121,8 @@ public record Storage(
         chargeEfficiency,
         dischargeEfficiency,
         directCost,
-        availability);
+        availability,
+        extras);
   }
 
   /** It keeps its energy, but can neither charge nor discharge. Not API. */
@@ -95,11 +138,28 @@ public record Storage(
         chargeEfficiency,
         dischargeEfficiency,
         directCost,
-        null);
+        null,
+        extras);
   }
 
   /** The rise of stored energy per hour at an output of {@code mw}, before any driving. */
   public double storingMw(double mw) {
     return mw > 0 ? -mw / dischargeEfficiency : -mw * chargeEfficiency;
+  }
+
+  private Storage withExtras(UnitExtras value) {
+    return new Storage(
+        id,
+        minMw,
+        maxMw,
+        capacityMwh,
+        minMwh,
+        initialMwh,
+        finalMwh,
+        chargeEfficiency,
+        dischargeEfficiency,
+        directCost,
+        availability,
+        value);
   }
 }

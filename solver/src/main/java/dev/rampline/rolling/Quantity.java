@@ -14,7 +14,10 @@ public enum Quantity {
   IRRADIANCE,
   TEMPERATURE,
   INFLOW,
-  DRIVING;
+  DRIVING,
+  GENERATION,
+  MUST_TAKE,
+  RESERVE;
 
   private final Input input = Input.valueOf(name());
   private final String label = Words.hyphenated(this);

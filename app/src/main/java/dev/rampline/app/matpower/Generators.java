@@ -95,7 +95,7 @@ final class Generators {
   /** A convex curve fills its pieces in order, so each further piece can be a unit of its own. */
   private List<Thermal> priced(Thermal unit, MatrixRow cost) {
     String id = unit.id();
-    List<CostCurve.Piece> pieces = new CostCurve(cost).pieces(unit.minMw(), unit.maxMw());
+    List<GeneratorCost.Piece> pieces = new GeneratorCost(cost).pieces(unit.minMw(), unit.maxMw());
     if (pieces.size() > 1 && !splitPiecewise) {
       throw new BadInputException(
           "has a piecewise-linear cost, which a unit cannot have; --split-piecewise makes a unit of"
@@ -108,7 +108,7 @@ final class Generators {
         id);
     List<Thermal> parts = new ArrayList<>();
     parts.add(Thermal.of(id, unit.minMw(), pieces.get(0).toMw(), pieces.get(0).cost()));
-    for (CostCurve.Piece piece : pieces.subList(1, pieces.size())) {
+    for (GeneratorCost.Piece piece : pieces.subList(1, pieces.size())) {
       String partId = id + "-" + (parts.size() + 1);
       Quadratic extraCost = new Quadratic(0, piece.cost().linear(), 0);
       parts.add(Thermal.of(partId, 0, piece.toMw() - piece.fromMw(), extraCost));

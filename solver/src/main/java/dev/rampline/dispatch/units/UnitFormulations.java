@@ -11,6 +11,7 @@ import dev.rampline.dispatch.units.thermal.ThermalFormulation;
 import dev.rampline.model.Boiler;
 import dev.rampline.model.Chp;
 import dev.rampline.model.Hydro;
+import dev.rampline.model.Renewable;
 import dev.rampline.model.Solar;
 import dev.rampline.model.Storage;
 import dev.rampline.model.Thermal;
@@ -35,7 +36,8 @@ public final class UnitFormulations {
               new KindFormulation<>(Hydro.class, HydroFormulation::inOneCascade),
               KindFormulation.apart(Wind.class, RenewableFormulation::ofWind),
               KindFormulation.apart(Solar.class, RenewableFormulation::ofSolar),
-              KindFormulation.apart(Storage.class, StorageFormulation::new)));
+              KindFormulation.apart(Storage.class, StorageFormulation::new),
+              KindFormulation.apart(Renewable.class, RenewableFormulation::ofRenewable)));
 
   private final Map<Class<?>, Function<Unit, UnitFormulation>> byType = new HashMap<>();
 

@@ -21,9 +21,14 @@ final class FleetRestraints {
               new WindRestraints(),
               new SolarRestraints(),
               new HydroRestraints(),
-              new StorageRestraints()));
+              new StorageRestraints(),
+              new RenewableRestraints()));
 
   private FleetRestraints() {}
+
+  static double ratingMw(Unit unit, Scene scene) {
+    return of(unit).ratingMw(unit, scene);
+  }
 
   /** What keeps a unit from giving more power. */
   static Restraint fromRising(Unit unit, Scene scene) {
@@ -31,7 +36,7 @@ final class FleetRestraints {
       return of(unit).isMissed(unit) ? Restraint.OUT_OF_SERVICE : Restraint.AT_MAXIMUM;
     }
     double mw = scene.mw(unit);
-    if (scene.reaches(mw, UnitKinds.of(unit).ratingMw(unit))) {
+    if (scene.reaches(mw, ratingMw(unit, scene))) {
       return Restraint.AT_MAXIMUM;
     }
     if (scene.reaches(mw, scene.problem().capMw(unit.id(), scene.t()))) {

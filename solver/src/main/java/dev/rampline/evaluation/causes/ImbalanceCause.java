@@ -31,7 +31,8 @@ public record ImbalanceCause(Restraint restraint, String text) {
   /** The imbalances that have causes, as shortfalls name them. */
   public static final Set<String> EXPLAINED = Set.of(UNSERVED, SURPLUS, UNSERVED_HEAT);
 
-  private static final Set<Restraint> WEATHER = Set.of(Restraint.WIND, Restraint.SUN);
+  private static final Set<Restraint> WEATHER =
+      Set.of(Restraint.WIND, Restraint.SUN, Restraint.FORECAST);
 
   /**
    * The causes of one of the {@link #EXPLAINED} imbalances, in interval {@code t} counted from 0.
@@ -76,7 +77,7 @@ public record ImbalanceCause(Restraint restraint, String text) {
         flatOut.add(unit.id());
       } else {
         note(held, restraint, unit);
-        unusedMw += UnitKinds.of(unit).ratingMw(unit) - scene.mw(unit);
+        unusedMw += FleetRestraints.ratingMw(unit, scene) - scene.mw(unit);
       }
     }
     List<ImbalanceCause> causes = ofUnits(held, scene);

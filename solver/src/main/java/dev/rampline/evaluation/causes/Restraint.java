@@ -47,6 +47,7 @@ public enum Restraint {
       "%s keep their heads up for the shortage still to come"),
   WIND("wind short", "%s is short of wind", "%s are short of wind"),
   SUN("sun short", "%s is short of sun", "%s are short of sun"),
+  FORECAST("generation short", "%s gives all that it has", "%s give all that they have"),
   /** The unit gives all that it ever could. */
   AT_MAXIMUM("the rest at maximum", "%s is at its maximum", "%s are at their maximum"),
   /** The solver left room unused, or a limit holds that is not looked for here. */

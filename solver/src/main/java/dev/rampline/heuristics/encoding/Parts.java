@@ -6,6 +6,7 @@ import dev.rampline.model.Chp;
 import dev.rampline.model.Hydro;
 import dev.rampline.model.Network;
 import dev.rampline.model.Problem;
+import dev.rampline.model.Renewable;
 import dev.rampline.model.Solar;
 import dev.rampline.model.Storage;
 import dev.rampline.model.Thermal;
@@ -31,7 +32,8 @@ final class Parts {
               KindEncoding.withPower(Hydro.class, HydroPart::new),
               KindEncoding.withPower(Wind.class, RenewablePart::ofWind),
               KindEncoding.withPower(Solar.class, RenewablePart::ofSolar),
-              KindEncoding.withPower(Storage.class, StoragePart::new)));
+              KindEncoding.withPower(Storage.class, StoragePart::new),
+              KindEncoding.withPower(Renewable.class, RenewablePart::ofRenewable)));
 
   private final Case system;
   private final Map<String, Part> byId = new HashMap<>();

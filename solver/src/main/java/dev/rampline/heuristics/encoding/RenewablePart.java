@@ -3,13 +3,14 @@ package dev.rampline.heuristics.encoding;
 import dev.rampline.evaluation.OutputCost;
 import dev.rampline.evaluation.OutputCosts;
 import dev.rampline.model.Problem;
+import dev.rampline.model.Renewable;
 import dev.rampline.model.Solar;
 import dev.rampline.model.Unit;
 import dev.rampline.model.Wind;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 
-/** The power of a wind farm, or of a solar plant without blocks. Its bounds are its only limit. */
+/** The power of a wind, solar or renewable plant without blocks. Its bounds are its only limit. */
 final class RenewablePart implements Part {
   private final Unit unit;
   private final Output output;
@@ -18,6 +19,11 @@ final class RenewablePart implements Part {
 
   static Part ofWind(Problem problem, Wind farm, Output output) {
     return new RenewablePart(problem, farm, output, t -> OutputCosts.of(farm, problem.series(), t));
+  }
+
+  static Part ofRenewable(Problem problem, Renewable plant, Output output) {
+    return new RenewablePart(
+        problem, plant, output, t -> OutputCosts.of(plant, problem.series(), t));
   }
 
   /** A plant of blocks has switches for decisions, and gets a part of its own. */

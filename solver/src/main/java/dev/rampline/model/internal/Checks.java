@@ -36,6 +36,13 @@ public final class Checks {
     }
   }
 
+  /** A limit that is not negative, and infinite where there is none. */
+  public static void limit(String field, double value) {
+    if (value != Double.POSITIVE_INFINITY) {
+      notNegative(field, value);
+    }
+  }
+
   public static void between(String field, double value, double least, double most) {
     if (!(value >= least && value <= most)) {
       throw fault(

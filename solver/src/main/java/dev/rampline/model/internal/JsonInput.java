@@ -72,6 +72,10 @@ public final class JsonInput {
     return (int) value;
   }
 
+  public boolean flag(String name) {
+    return as(Boolean.class, "true or false", name, required(name));
+  }
+
   public String text(String name) {
     return as(String.class, "text in quotes", name, required(name));
   }

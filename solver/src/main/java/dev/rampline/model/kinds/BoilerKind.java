@@ -57,6 +57,6 @@ final class BoilerKind implements UnitKind<Boiler> {
 
   @Override
   public Boiler stopped(Boiler unit) {
-    return new Boiler(unit.id(), 0, 0, new Quadratic(0, 0, 0));
+    return new Boiler(unit.id(), 0, 0, Quadratic.ZERO);
   }
 }

@@ -32,7 +32,12 @@ final class ChpKind extends GeneratorKind<Chp> {
 
   @Override
   public List<Attribute<?>> attributes() {
-    return List.of(Attribute.POWER_MW, Attribute.HEAT_MWTH);
+    return List.of(Attribute.POWER_MW, Attribute.HEAT_MWTH, Attribute.ON, Attribute.RESERVE_MW);
+  }
+
+  @Override
+  public double maxReserveMw(Chp unit) {
+    return unit.maxReserveMw();
   }
 
   @Override

@@ -1,7 +1,10 @@
 package dev.rampline.model.kinds;
 
+import dev.rampline.model.BadInputException;
 import dev.rampline.model.Boiler;
 import dev.rampline.model.Chp;
+import dev.rampline.model.Commitment;
+import dev.rampline.model.CostCurve;
 import dev.rampline.model.Emission;
 import dev.rampline.model.Generator;
 import dev.rampline.model.Quadratic;
@@ -23,21 +26,31 @@ final class FuelUnitJson {
         "minMw",
         "maxMw",
         "cost",
+        "costCurve",
         "valvePoint",
         "emission",
         "prohibitedZones",
         "rampUpMwPerHour",
         "rampDownMwPerHour",
-        "initialMw");
+        "initialMw",
+        "commitment",
+        "maxReserveMw");
+    boolean curved = json.has("costCurve");
+    if (curved && json.has("cost")) {
+      throw new BadInputException("give cost or costCurve, not both");
+    }
     return new Thermal(
         json.text("id"),
         json.number("minMw"),
         json.number("maxMw"),
-        json.object("cost", FuelUnitJson::readQuadratic),
+        curved ? Quadratic.ZERO : json.object("cost", FuelUnitJson::readQuadratic),
         json.objectOrNull("valvePoint", FuelUnitJson::readValvePoint),
         json.has("emission") ? json.object("emission", FuelUnitJson::readEmission) : Emission.NONE,
         json.pairs("prohibitedZones", Range::new),
-        readRamp(json));
+        readRamp(json),
+        readExtras(json, Double.POSITIVE_INFINITY)
+            .withCostCurve(
+                curved ? new CostCurve(json.pairs("costCurve", CostCurve.Point::new)) : null));
   }
 
   static Chp readChp(JsonInput json) {
@@ -49,14 +62,17 @@ final class FuelUnitJson {
         "emission",
         "rampUpMwPerHour",
         "rampDownMwPerHour",
-        "initialMw");
+        "initialMw",
+        "commitment",
+        "maxReserveMw");
     return new Chp(
         json.text("id"),
         json.object("cost", FuelUnitJson::readChpCost),
         json.pairs("region", Chp.Point::new),
         json.objectOrNull("valvePoint", FuelUnitJson::readValvePoint),
         json.has("emission") ? json.object("emission", FuelUnitJson::readEmission) : Emission.NONE,
-        readRamp(json));
+        readRamp(json),
+        readExtras(json, 0));
   }
 
   static Boiler readBoiler(JsonInput json) {
@@ -69,15 +85,20 @@ final class FuelUnitJson {
   }
 
   static JsonOutput write(Thermal unit) {
+    CostCurve curve = unit.costCurve();
     JsonOutput json =
         new JsonOutput()
             .put("id", unit.id())
             .put("minMw", unit.minMw())
             .put("maxMw", unit.maxMw())
-            .put("cost", write(unit.cost()))
+            .put("cost", curve == null ? write(unit.cost()) : null)
+            .putEach(
+                "costCurve",
+                curve == null ? List.of() : curve.points(),
+                (CostCurve.Point point) -> List.of(point.mw(), point.costPerHour()))
             .putEach(
                 "prohibitedZones", unit.prohibitedZones(), zone -> List.of(zone.min(), zone.max()));
-    return withGeneratorFields(json, unit);
+    return withGeneratorFields(json, unit).putFinite("maxReserveMw", unit.maxReserveMw());
   }
 
   static JsonOutput write(Chp unit) {
@@ -95,7 +116,7 @@ final class FuelUnitJson {
                     .putNonZero("heatSquared", cost.heatSquared())
                     .putNonZero("powerHeat", cost.powerHeat()))
             .putEach("region", unit.region(), corner -> List.of(corner.mw(), corner.mwth()));
-    return withGeneratorFields(json, unit);
+    return withGeneratorFields(json, unit).putNonZero("maxReserveMw", unit.maxReserveMw());
   }
 
   static JsonOutput write(Boiler unit) {
@@ -130,9 +151,11 @@ final class FuelUnitJson {
               .putNonZero("expScale", emission.expScale())
               .putNonZero("expRate", emission.expRate()));
     }
+    Commitment commitment = unit.commitment();
     return json.putFinite("rampUpMwPerHour", unit.ramp().upMwPerHour())
         .putFinite("rampDownMwPerHour", unit.ramp().downMwPerHour())
-        .put("initialMw", unit.ramp().initialMw());
+        .put("initialMw", unit.ramp().initialMw())
+        .put("commitment", commitment == null ? null : CommitmentJson.write(commitment));
   }
 
   private static Quadratic readQuadratic(JsonInput json) {
@@ -165,6 +188,12 @@ final class FuelUnitJson {
         json.coefficient("quadratic"),
         json.coefficient("expScale"),
         json.coefficient("expRate"));
+  }
+
+  private static UnitExtras readExtras(JsonInput json, double usualReserveMw) {
+    return UnitExtras.NONE
+        .withCommitment(json.objectOrNull("commitment", CommitmentJson::read))
+        .withMaxReserveMw(json.number("maxReserveMw", usualReserveMw));
   }
 
   private static Ramp readRamp(JsonInput json) {

@@ -6,6 +6,7 @@ import dev.rampline.model.Interval;
 import dev.rampline.model.Ramp;
 import dev.rampline.model.Range;
 import dev.rampline.model.quantities.Carried;
+import dev.rampline.model.quantities.Flag;
 import dev.rampline.model.quantities.Input;
 import dev.rampline.model.quantities.UnitState;
 import java.util.List;
@@ -25,6 +26,11 @@ abstract class GeneratorKind<U extends Generator> implements UnitKind<U> {
   @Override
   public List<Input> inputs() {
     return List.of();
+  }
+
+  @Override
+  public List<Flag> flags() {
+    return List.of(Flag.AVAILABLE, Flag.MUST_RUN);
   }
 
   @Override

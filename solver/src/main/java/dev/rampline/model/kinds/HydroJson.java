@@ -26,7 +26,8 @@ final class HydroJson {
         "head",
         "downstream",
         "delayHours",
-        "priorRelease");
+        "priorRelease",
+        "maxReserveMw");
     return new Hydro(
         json.text("id"),
         json.number("minMw"),
@@ -42,7 +43,8 @@ final class HydroJson {
         readHead(json.text("head", "start")),
         json.textOrNull("downstream"),
         json.number("delayHours", 0),
-        json.numbers("priorRelease"));
+        json.numbers("priorRelease"),
+        UnitExtras.NONE.withMaxReserveMw(json.number("maxReserveMw", 0)));
   }
 
   static JsonOutput write(Hydro unit) {
@@ -61,7 +63,8 @@ final class HydroJson {
         .put("head", unit.head() == Hydro.Head.END ? "end" : null)
         .put("downstream", unit.downstream())
         .putNonZero("delayHours", unit.delayHours())
-        .putAny("priorRelease", unit.priorRelease());
+        .putAny("priorRelease", unit.priorRelease())
+        .putNonZero("maxReserveMw", unit.maxReserveMw());
   }
 
   private static JsonOutput write(Hydro.Output output) {

@@ -43,7 +43,13 @@ final class HydroKind implements UnitKind<Hydro> {
         Attribute.DISCHARGE,
         Attribute.SPILL,
         Attribute.VOLUME,
-        Attribute.WATER_VALUE);
+        Attribute.WATER_VALUE,
+        Attribute.RESERVE_MW);
+  }
+
+  @Override
+  public double maxReserveMw(Hydro unit) {
+    return unit.maxReserveMw();
   }
 
   @Override

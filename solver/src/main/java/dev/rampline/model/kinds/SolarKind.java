@@ -23,12 +23,12 @@ final class SolarKind implements UnitKind<Solar> {
 
   @Override
   public Solar read(JsonInput json) {
-    return RenewableJson.readSolar(json);
+    return WeatherUnitJson.readSolar(json);
   }
 
   @Override
   public JsonOutput write(Solar unit) {
-    return RenewableJson.write(unit);
+    return WeatherUnitJson.write(unit);
   }
 
   @Override

@@ -20,7 +20,8 @@ final class StorageJson {
         "chargeEfficiency",
         "dischargeEfficiency",
         "directCost",
-        "availability");
+        "availability",
+        "maxReserveMw");
     return new Storage(
         json.text("id"),
         json.number("minMw"),
@@ -32,7 +33,8 @@ final class StorageJson {
         json.number("chargeEfficiency", 1),
         json.number("dischargeEfficiency", 1),
         json.number("directCost", 0),
-        json.objectOrNull("availability", StorageJson::readAvailability));
+        json.objectOrNull("availability", StorageJson::readAvailability),
+        UnitExtras.NONE.withMaxReserveMw(json.number("maxReserveMw", 0)));
   }
 
   static JsonOutput write(Storage unit) {
@@ -48,7 +50,8 @@ final class StorageJson {
         .putUnless("chargeEfficiency", unit.chargeEfficiency(), 1.0)
         .putUnless("dischargeEfficiency", unit.dischargeEfficiency(), 1.0)
         .putNonZero("directCost", unit.directCost())
-        .put("availability", availability == null ? null : write(availability));
+        .put("availability", availability == null ? null : write(availability))
+        .putNonZero("maxReserveMw", unit.maxReserveMw());
   }
 
   private static JsonOutput write(Storage.Availability availability) {

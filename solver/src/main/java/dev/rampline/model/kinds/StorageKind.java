@@ -37,7 +37,12 @@ final class StorageKind implements UnitKind<Storage> {
 
   @Override
   public List<Attribute<?>> attributes() {
-    return List.of(Attribute.POWER_MW, Attribute.STORED_MWH);
+    return List.of(Attribute.POWER_MW, Attribute.STORED_MWH, Attribute.RESERVE_MW);
+  }
+
+  @Override
+  public double maxReserveMw(Storage unit) {
+    return unit.maxReserveMw();
   }
 
   @Override

@@ -62,7 +62,7 @@ public record SystemSize(double mw) {
   private static double smallestRating(List<Unit> units) {
     return units.stream()
         .mapToDouble(unit -> UnitKinds.of(unit).mostOf(unit, Input.LOAD))
-        .filter(mw -> mw > 0)
+        .filter(mw -> mw > 0 && Double.isFinite(mw))
         .min()
         .orElse(1);
   }

@@ -31,7 +31,12 @@ final class ThermalKind extends GeneratorKind<Thermal> {
 
   @Override
   public List<Attribute<?>> attributes() {
-    return List.of(Attribute.POWER_MW);
+    return List.of(Attribute.POWER_MW, Attribute.ON, Attribute.RESERVE_MW);
+  }
+
+  @Override
+  public double maxReserveMw(Thermal unit) {
+    return unit.maxReserveMw();
   }
 
   @Override

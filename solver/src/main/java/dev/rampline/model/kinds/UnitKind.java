@@ -79,8 +79,13 @@ public interface UnitKind<U extends Unit> extends KindPart<U> {
     return false;
   }
 
-  /** The most power that a unit gives; a derate at or above it has no effect. */
+  /** The most power that a unit gives, or infinity; a derate at or above it has no effect. */
   double ratingMw(U unit);
+
+  /** The most spinning reserve that a unit may hold, however much room it has. */
+  default double maxReserveMw(U unit) {
+    return 0;
+  }
 
   /** The most of a demand, such as load or heat, that a unit can meet; 0 if it meets none. */
   default double mostOf(U unit, Input demand) {

@@ -15,7 +15,8 @@ public final class UnitKinds {
               new HydroKind(),
               new WindKind(),
               new SolarKind(),
-              new StorageKind()));
+              new StorageKind(),
+              new RenewableKind()));
 
   /** In the order of a case file. */
   public static final List<UnitKind<?>> ALL = TABLE.all();

@@ -23,12 +23,12 @@ final class WindKind implements UnitKind<Wind> {
 
   @Override
   public Wind read(JsonInput json) {
-    return RenewableJson.readWind(json);
+    return WeatherUnitJson.readWind(json);
   }
 
   @Override
   public JsonOutput write(Wind unit) {
-    return RenewableJson.write(unit);
+    return WeatherUnitJson.write(unit);
   }
 
   @Override

@@ -22,6 +22,8 @@ public final class Attribute<V> {
   public static final Attribute<Double> DISCHARGE = number("discharge", Role.DECISION);
   public static final Attribute<Double> SPILL = number("spill", Role.DECISION);
   public static final Attribute<List<Boolean>> BLOCKS_ON = flags("blocksOn", Role.DECISION);
+  public static final Attribute<Boolean> ON = flag("on", Role.DECISION);
+  public static final Attribute<Double> RESERVE_MW = number("reserveMw", Role.DECISION);
   public static final Attribute<Double> VOLUME = number("volume", Role.LEVEL);
   public static final Attribute<Double> STORED_MWH = number("storedMwh", Role.LEVEL);
   public static final Attribute<Double> WATER_VALUE = number("waterValue", Role.PRICE);
@@ -105,6 +107,10 @@ public final class Attribute<V> {
 
   private static Attribute<Double> number(String field, Role role) {
     return declared(new Attribute<>(field, role, 0.0, JsonInput::number, Frozen::map));
+  }
+
+  private static Attribute<Boolean> flag(String field, Role role) {
+    return declared(new Attribute<Boolean>(field, role, null, JsonInput::flag, Frozen::map));
   }
 
   private static Attribute<List<Boolean>> flags(String field, Role role) {

@@ -13,7 +13,9 @@ public enum Figure {
   UNSERVED_MW(Role.IMBALANCE, Input.LOAD),
   SURPLUS_MW(Role.IMBALANCE, Input.LOAD),
   UNSERVED_MWTH(Role.IMBALANCE, Input.HEAT_DEMAND),
-  SURPLUS_MWTH(Role.IMBALANCE, Input.HEAT_DEMAND);
+  SURPLUS_MWTH(Role.IMBALANCE, Input.HEAT_DEMAND),
+  RESERVE_PRICE(Role.PRICE, Input.RESERVE),
+  RESERVE_SHORT_MW(Role.IMBALANCE, Input.RESERVE);
 
   public static final List<Figure> ALL = List.of(values());
 

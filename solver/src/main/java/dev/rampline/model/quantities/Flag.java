@@ -7,7 +7,8 @@ import java.util.Map;
 
 /** An input that is true or false for a unit in each interval. */
 public enum Flag {
-  AVAILABLE("False takes a unit of any kind out of service", true);
+  AVAILABLE("False takes a unit of any kind out of service", true),
+  MUST_RUN("True keeps a thermal or CHP unit on", false);
 
   private final String meaning;
   private final boolean usual;

@@ -28,7 +28,16 @@ public enum Input {
   TEMPERATURE("Temperature", "°C", Least.ABSOLUTE_ZERO, Place.unit(Series.Kind.TEMPERATURE)),
   /** Net of evaporation, so it may be negative. */
   INFLOW("Inflow of water", "per hour", Least.NONE, Place.unit(Series.Kind.INFLOW)),
-  DRIVING("Power drawn by driving", "MW", 0, Place.unit(Series.Kind.DRIVING));
+  DRIVING("Power drawn by driving", "MW", 0, Place.unit(Series.Kind.DRIVING)),
+  GENERATION(
+      "Power that a plant could give",
+      "MW",
+      0,
+      Place.unit(Series.Kind.GENERATION),
+      Trait.UNCERTAIN,
+      Trait.RESOURCE),
+  MUST_TAKE("Power that may not be curtailed", "MW", 0, Place.unit(Series.Kind.MUST_TAKE)),
+  RESERVE("Spinning reserve needed", "MW", 0, Place.SYSTEM);
 
   /** What sets an input apart. */
   public enum Trait {

@@ -105,6 +105,24 @@ public record QuantityProfile(
               Measure.standard("MW", Dimension.POWER),
               new Range(0, 1e7),
               Set.of());
+      case GENERATION ->
+          new QuantityProfile(
+              words("generation|erzeugung"),
+              Measure.standard("MW", Dimension.POWER),
+              new Range(0, 1e7),
+              Set.of());
+      case MUST_TAKE ->
+          new QuantityProfile(
+              words("must ?take"),
+              Measure.standard("MW", Dimension.POWER),
+              new Range(0, 1e7),
+              Set.of());
+      case RESERVE ->
+          new QuantityProfile(
+              words("reserve"),
+              Measure.standard("MW", Dimension.POWER),
+              new Range(0, 1e7),
+              Set.of());
     };
   }
 

@@ -16,6 +16,7 @@ import dev.rampline.evaluation.OutputCosts;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
+import dev.rampline.model.Renewable;
 import dev.rampline.model.Series;
 import dev.rampline.model.Solar;
 import dev.rampline.model.Unit;
@@ -28,7 +29,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 
-/** A wind farm, or a solar plant without blocks: any output in a range, at a convex cost. */
+/** A wind, solar or renewable plant without blocks: any output in a range, at a convex cost. */
 public final class RenewableFormulation implements UnitFormulation, PriceTaker {
   private final Problem problem;
   private final Unit unit;
@@ -38,6 +39,11 @@ public final class RenewableFormulation implements UnitFormulation, PriceTaker {
   public static UnitFormulation ofWind(ProgramContext context, Wind farm) {
     Series series = context.problem().series();
     return new RenewableFormulation(context, farm, t -> OutputCosts.of(farm, series, t));
+  }
+
+  public static UnitFormulation ofRenewable(ProgramContext context, Renewable plant) {
+    Series series = context.problem().series();
+    return new RenewableFormulation(context, plant, t -> OutputCosts.of(plant, series, t));
   }
 
   /** A plant of blocks is stepped, and gets a formulation of its own. */

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A row of gencost, as quadratic pieces that cover a generator's range from the bottom up. */
-final class CostCurve {
+final class GeneratorCost {
   private static final int PIECEWISE_LINEAR = 1;
   private static final int POLYNOMIAL = 2;
 
@@ -19,7 +19,7 @@ final class CostCurve {
   private final MatrixRow row;
   private final int count;
 
-  CostCurve(MatrixRow row) {
+  GeneratorCost(MatrixRow row) {
     this.row = row;
     count = row.integer(MatrixColumn.NCOST);
   }

@@ -14,11 +14,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON of wind farms and solar plants. */
-final class RenewableJson {
+final class WeatherUnitJson {
   private static final double STANDARD_IRRADIANCE = 1000;
   private static final double REFERENCE_TEMPERATURE = 25;
 
-  private RenewableJson() {}
+  private WeatherUnitJson() {}
 
   static Wind readWind(JsonInput json) {
     json.allow(
@@ -68,7 +68,7 @@ final class RenewableJson {
         json.number("referenceTemperature", REFERENCE_TEMPERATURE),
         readTariff(json),
         readIrradianceLaw(json),
-        json.objects("blocks", RenewableJson::readBlock));
+        json.objects("blocks", WeatherUnitJson::readBlock));
   }
 
   static JsonOutput write(Wind unit) {
