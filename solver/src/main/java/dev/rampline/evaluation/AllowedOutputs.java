@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a thermal or CHP unit may run. Solvers share these rules with the evaluator. Not API. */
 public final class AllowedOutputs {
+  private static final Range ANY = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
   private AllowedOutputs() {}
 
   /** The closed ranges, ascending, that the unit's limits, zones and highest cap leave. */
@@ -40,18 +42,22 @@ public final class AllowedOutputs {
   /**
    * The outputs that the ramp limit permits in the first interval. Where none of them is allowed,
    * the range stretches to the allowed output nearest to {@code initialMw}, the lower one on a tie.
+   * A unit that is off has no such limit, as {@link CommitmentLimits#startMw} holds instead.
    */
   public static Range firstReach(Problem problem, Generator unit) {
     Double initialMw = unit.ramp().initialMw();
-    if (initialMw == null) {
-      return new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    if (initialMw == null || !unit.isInitiallyOn()) {
+      return ANY;
     }
     return stretchedReach(problem, unit, initialMw, 0);
   }
 
-  /** The same for an interval in which the unit returns to service, and so ramps from 0. */
+  /**
+   * The same for an interval in which the unit returns to service, and so ramps from 0. For a unit
+   * with commitment that is a start, so again there is no limit here.
+   */
   public static Range returnReach(Problem problem, Generator unit, int t) {
-    return stretchedReach(problem, unit, 0, t);
+    return unit.commitment() == null ? stretchedReach(problem, unit, 0, t) : ANY;
   }
 
   /** Whichever of those two holds; null where the unit ramps from the interval before. */
@@ -80,7 +86,7 @@ public final class AllowedOutputs {
   }
 
   /** The unit's minimum or, if zones cover that, the first output above them. */
-  static double leastMw(Generator unit) {
+  public static double leastMw(Generator unit) {
     double least = unit.minMw();
     for (Range zone : zones(unit)) {
       least = zone.min() < least ? Math.max(least, zone.max()) : least;

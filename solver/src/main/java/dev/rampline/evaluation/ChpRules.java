@@ -1,7 +1,6 @@
 package dev.rampline.evaluation;
 
 import dev.rampline.model.Chp;
-import dev.rampline.model.Series;
 
 /** The limits, cost and emission of CHP units. */
 final class ChpRules extends GeneratorRules<Chp> {
@@ -14,14 +13,13 @@ final class ChpRules extends GeneratorRules<Chp> {
 
   @Override
   void check(Chp unit, Ledger ledger) {
-    Series series = ledger.problem().series();
+
     double[] capsMw = capsMw(unit, ledger);
     double[] mw = ledger.takePower(unit);
     double[] mwth = ledger.takeHeat(unit);
     double[] cost = new double[ledger.length()];
     for (int t = 0; t < mw.length; t++) {
-      if (!series.isAvailable(unit.id(), t)) {
-        ledger.require(t, unit.id(), OUTAGE, Math.abs(mw[t]) + Math.abs(mwth[t]), 0, 0);
+      if (!checkedOn(unit, t, Math.abs(mw[t]) + Math.abs(mwth[t]), ledger)) {
         continue;
       }
       ledger.require(

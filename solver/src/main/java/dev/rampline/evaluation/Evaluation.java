@@ -12,8 +12,10 @@ import java.util.Map;
  * @param imbalanceMwh unserved and surplus energy and heat
  * @param costByKind by the name of each kind's list in a case file, for those present that have a
  *     cost
- * @param violations by interval; unserved and surplus energy are among the soft ones
- * @param warnings where a first interval's ramp limit, or a later one's cap, had to yield
+ * @param violations by interval; unserved and surplus energy and missing reserve are among the soft
+ *     ones
+ * @param warnings where a first interval's ramp limit, a later one's cap or an order to run had to
+ *     yield
  */
 public record Evaluation(
     double objective,

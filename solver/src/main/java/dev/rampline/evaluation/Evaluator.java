@@ -87,6 +87,7 @@ public final class Evaluator {
     Ledger ledger = new Ledger(problem, intervals);
     FleetRules.apply(ledger);
     BalanceRules.apply(ledger);
+    ReserveRules.apply(ledger);
     return ledger;
   }
 

@@ -1,5 +1,6 @@
 package dev.rampline.evaluation;
 
+import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
 import dev.rampline.model.Series;
@@ -34,6 +35,11 @@ public final class FleetRules {
   /** The least and most that a unit can give in an interval, whatever came before. */
   public static Range rangeMw(Unit unit, Series series, int t) {
     return of(unit).rangeMw(unit, series, t);
+  }
+
+  /** Whether a unit has commitment and is off in an interval. */
+  public static boolean isSwitchedOff(Unit unit, Interval interval) {
+    return of(unit).isSwitchedOff(unit, interval);
   }
 
   /** The most power that a unit can take from the system in any interval. */

@@ -70,6 +70,11 @@ final class HydroRules implements UnitRules<Hydro> {
         : new Range(0, 0);
   }
 
+  @Override
+  public double[] reserveRoomMw(Hydro unit, Problem problem, List<Interval> plan) {
+    return Reserves.headroomMw(unit, problem, plan);
+  }
+
   private static double[] checkedVolumes(Hydro plant, double[] arriving, Ledger ledger) {
     Problem problem = ledger.problem();
     double[] mw = ledger.takePower(plant);

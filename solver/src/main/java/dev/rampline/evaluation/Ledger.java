@@ -35,6 +35,7 @@ final class Ledger {
   private final double[] emission;
   private double lossMwh;
   private double imbalanceMwh;
+  private double missingReserveMwh;
   private double voltageDeviation;
   private double lIndex;
 
@@ -74,6 +75,10 @@ final class Ledger {
 
   int length() {
     return intervals.size();
+  }
+
+  List<Interval> intervals() {
+    return intervals;
   }
 
   Interval interval(int t) {
@@ -166,6 +171,10 @@ final class Ledger {
     imbalanceMwh += problem.hours(t) * mw;
   }
 
+  void addMissingReserve(int t, double mw) {
+    missingReserveMwh += problem.hours(t) * mw;
+  }
+
   void addVoltageIndices(int t, double deviation, double stabilityIndex) {
     voltageDeviation += problem.share(t) * deviation;
     lIndex += problem.share(t) * stabilityIndex;
@@ -188,13 +197,15 @@ final class Ledger {
 
   Evaluation close() {
     Weights weights = problem.system().objective();
+    double unservedCost = problem.system().unservedCost();
     double objective =
         weights.cost() * sum(cost)
             + weights.emission() * sum(emission)
             + weights.loss() * lossMwh
             + weights.voltageDeviation() * voltageDeviation
             + weights.lIndex() * lIndex
-            + problem.system().unservedCost() * imbalanceMwh;
+            + unservedCost * imbalanceMwh
+            + problem.system().reserve().shortfallCost(unservedCost) * missingReserveMwh;
     if (violations.size() > 1) {
       violations.sort(Comparator.comparingInt(Violation::interval));
     }

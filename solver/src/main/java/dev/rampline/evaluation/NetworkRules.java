@@ -4,6 +4,7 @@ import dev.rampline.evaluation.ac.AcGrid;
 import dev.rampline.evaluation.ac.NetworkLimit;
 import dev.rampline.evaluation.ac.NetworkStates;
 import dev.rampline.evaluation.ac.PowerFlow;
+import dev.rampline.model.Interval;
 import dev.rampline.model.Network;
 import dev.rampline.model.NetworkState;
 import dev.rampline.model.Unit;
@@ -68,9 +69,14 @@ final class NetworkRules {
   }
 
   private void check(int t, NetworkState state, double servedMw) {
-    Map<String, Double> powerMw = ledger.interval(t).powerMw();
+    Interval interval = ledger.interval(t);
+    Map<String, Double> powerMw = interval.powerMw();
     NetworkStates.apply(state, flow);
     flow.setLoadMw(servedMw);
+    flow.setUnitsOn(
+        interval.on().isEmpty()
+            ? null
+            : unit -> !FleetRules.isSwitchedOff(units.get(unit), interval));
     flow.setOutputsMw(
         units.stream().mapToDouble(unit -> powerMw.getOrDefault(unit.id(), 0.0)).toArray());
     if (!flow.solve()) {

@@ -1,10 +1,12 @@
 package dev.rampline.evaluation;
 
+import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
 import dev.rampline.model.Series;
 import dev.rampline.model.Storage;
 import dev.rampline.model.quantities.Attribute;
+import java.util.Arrays;
 import java.util.List;
 
 /** The limits, cost and energy balance of batteries and vehicle fleets. */
@@ -61,15 +63,33 @@ final class StorageRules implements UnitRules<Storage> {
     return Math.min(mw, Math.max(-unit.maxMw(), roomMw / unit.chargeEfficiency()));
   }
 
-  private static double[] checkedEnergy(
-      Storage unit, double capacityMwh, double[] mw, Ledger ledger) {
-    Problem problem = ledger.problem();
+  @Override
+  public double[] reserveRoomMw(Storage unit, Problem problem, List<Interval> plan) {
+    double[] roomMw = Reserves.headroomMw(unit, problem, plan);
+    if (unit.capacityMwh() != null) {
+      double[] mwh = storedMwh(unit, problem, Reserves.powerMw(unit, plan));
+      double mwPerMwh = unit.dischargeEfficiency() / problem.system().reserve().sustainHours();
+      Arrays.setAll(roomMw, t -> Math.min(roomMw[t], mwPerMwh * (mwh[t] - unit.minMwh())));
+    }
+    return roomMw;
+  }
+
+  private static double[] storedMwh(Storage unit, Problem problem, double[] mw) {
     double[] mwh = new double[mw.length];
     for (int t = 0; t < mw.length; t++) {
       double drivingMw = problem.series().valueOr(Series.Kind.DRIVING, unit.id(), t, 0);
       mwh[t] =
           (t == 0 ? unit.initialMwh() : mwh[t - 1])
               + problem.hours(t) * (unit.storingMw(mw[t]) - drivingMw);
+    }
+    return mwh;
+  }
+
+  private static double[] checkedEnergy(
+      Storage unit, double capacityMwh, double[] mw, Ledger ledger) {
+    Problem problem = ledger.problem();
+    double[] mwh = storedMwh(unit, problem, mw);
+    for (int t = 0; t < mw.length; t++) {
       ledger.require(t, unit.id(), ENERGY, mwh[t], unit.minMwh(), capacityMwh);
     }
     Double target = unit.finalMwh();

@@ -1,7 +1,6 @@
 package dev.rampline.evaluation;
 
 import dev.rampline.model.Range;
-import dev.rampline.model.Series;
 import dev.rampline.model.Thermal;
 
 /** The limits, cost and emission of thermal units. */
@@ -15,13 +14,12 @@ final class ThermalRules extends GeneratorRules<Thermal> {
 
   @Override
   void check(Thermal unit, Ledger ledger) {
-    Series series = ledger.problem().series();
+
     double[] capsMw = capsMw(unit, ledger);
     double[] mw = ledger.takePower(unit);
     double[] cost = new double[ledger.length()];
     for (int t = 0; t < mw.length; t++) {
-      if (!series.isAvailable(unit.id(), t)) {
-        ledger.require(t, unit.id(), OUTAGE, mw[t], 0, 0);
+      if (!checkedOn(unit, t, mw[t], ledger)) {
         continue;
       }
       ledger.require(

@@ -1,5 +1,6 @@
 package dev.rampline.evaluation;
 
+import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
 import dev.rampline.model.Series;
@@ -24,5 +25,24 @@ interface UnitRules<U extends Unit> extends KindPart<U> {
   /** The most power that a unit can take from the system in an interval. */
   default double mostTakenMw(U unit, Problem problem, int t) {
     return Math.max(0, -rangeMw(unit, problem.series(), t).min());
+  }
+
+  /** Whether a schedule has switched the unit off, so that it gives no reactive power either. */
+  default boolean isSwitchedOff(U unit, Interval interval) {
+    return false;
+  }
+
+  /** Whether {@code coverLargestUnit} asks for reserve against the loss of a unit of this kind. */
+  default boolean needsCover() {
+    return false;
+  }
+
+  /**
+   * By interval, how much more than its planned power a unit could give at once; it may be
+   * negative. It is asked only of units whose {@code maxReserveMw} is above 0, and need not heed
+   * that.
+   */
+  default double[] reserveRoomMw(U unit, Problem problem, List<Interval> plan) {
+    return new double[plan.size()];
   }
 }

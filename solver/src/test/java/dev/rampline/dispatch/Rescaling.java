@@ -4,6 +4,7 @@ import dev.rampline.model.Case;
 import dev.rampline.model.Distribution;
 import dev.rampline.model.Range;
 import dev.rampline.model.Series;
+import dev.rampline.model.kinds.UnitExtras;
 import dev.rampline.model.quantities.Input;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,7 @@ public record Rescaling(double power, double money, double volume) {
     return system.toBuilder()
         .unservedCost(money * system.unservedCost())
         .objective(record(system.objective()))
+        .reserve(record(system.reserve()))
         .units(system.units().stream().map(this::record).toList())
         .losses(record(system.losses()))
         .network(record(system.network()))
@@ -50,6 +52,12 @@ public record Rescaling(double power, double money, double volume) {
     }
     if (value instanceof Range range) {
       return new Range(range.min() * factor(field), range.max() * factor(field));
+    }
+    if (value instanceof UnitExtras extras) {
+      return extras
+          .withCommitment(record(extras.commitment()))
+          .withCostCurve(record(extras.costCurve()))
+          .withMaxReserveMw(power * extras.maxReserveMw());
     }
     // A distribution is of wind speed or irradiance, and whole numbers name buses.
     if (value == null
@@ -101,6 +109,11 @@ public record Rescaling(double power, double money, double volume) {
       case "Storage.directCost", "Availability.reserveCost", "Availability.penaltyCost" -> money;
       case "Storage.chargeEfficiency", "Storage.dischargeEfficiency" -> 1;
 
+      case "Renewable.directCost", "ReservePolicy.shortfallCost" -> money;
+      case "Point.costPerHour", "Commitment.startCost", "ColdStart.cost" -> objective();
+      case "Commitment.startupMw", "Commitment.shutdownMw" -> power;
+      case "Commitment.minUpHours", "Commitment.minDownHours", "Commitment.initialHours" -> 1;
+      case "ColdStart.afterHours", "ReservePolicy.sustainHours" -> 1;
       case "Losses.b" -> 1 / power;
       case "Losses.b0" -> 1;
       case "Losses.b00", "Network.baseMva", "Branch.ratingMva" -> power;
@@ -128,7 +141,7 @@ public record Rescaling(double power, double money, double volume) {
   }
 
   private double factor(Input input) {
-    if (input != Input.LOAD && input != Input.HEAT_DEMAND) {
+    if (input != Input.LOAD && input != Input.HEAT_DEMAND && input != Input.RESERVE) {
       throw unknown(input.toString());
     }
     return power;
@@ -137,7 +150,7 @@ public record Rescaling(double power, double money, double volume) {
   private double factor(Series.Kind kind) {
     return switch (kind) {
       case INFLOW -> volume;
-      case DRIVING -> power;
+      case DRIVING, GENERATION, MUST_TAKE -> power;
       case WIND_SPEED, WIND_SPEED_SD, IRRADIANCE, IRRADIANCE_SD, TEMPERATURE -> 1;
     };
   }

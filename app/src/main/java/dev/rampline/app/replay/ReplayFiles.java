@@ -32,6 +32,9 @@ public final class ReplayFiles {
   /** These come after the units' columns, since programs may read those by position. */
   private static final List<Figure> APPENDED = List.of(Figure.CLEARING_PRICE);
 
+  /** Only some cases have these, so they get no columns among those that all have. */
+  private static final List<Attribute<?>> OPTIONAL = List.of(Attribute.RESERVE_MW);
+
   private final Path folder;
 
   /** Makes the folder now, so that no replay runs only to find it cannot be saved. */
@@ -100,7 +103,7 @@ public final class ReplayFiles {
     cells.put("solveMillis", schedule.getSolveMillis());
     for (Attribute<Double> decision : Attribute.numbersInRole(Attribute.Role.DECISION)) {
       for (Unit unit : units) {
-        if (UnitKinds.of(unit).attributes().contains(decision)) {
+        if (!OPTIONAL.contains(decision) && UnitKinds.of(unit).attributes().contains(decision)) {
           cells.put(
               decision.field() + "." + unit.id(),
               outputs.get(decision).getOrDefault(unit.id(), 0.0));

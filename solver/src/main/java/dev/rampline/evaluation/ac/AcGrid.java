@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 
 /**
  * A network numbered for computing. Buses, branches and compensators go by their place in the
@@ -22,6 +24,7 @@ public final class AcGrid {
   private final BranchEnd[] toEnd;
   private final int[] compensatorBus;
   private final int[] unitBus;
+  private final Network.Connection[] connections;
   private final boolean[] hasUnit;
   private final double[] minMvar;
   private final double[] maxMvar;
@@ -48,6 +51,7 @@ public final class AcGrid {
     pattern = new BusPattern(buses.size(), from, to);
 
     unitBus = new int[units.size()];
+    connections = new Network.Connection[units.size()];
     hasUnit = new boolean[buses.size()];
     minMvar = new double[buses.size()];
     maxMvar = new double[buses.size()];
@@ -56,6 +60,7 @@ public final class AcGrid {
           Objects.requireNonNull(network.connections().get(units.get(unit).id()));
       int bus = indexOf(connection.bus());
       unitBus[unit] = bus;
+      connections[unit] = connection;
       hasUnit[bus] = true;
       minMvar[bus] += connection.minMvar();
       maxMvar[bus] += connection.maxMvar();
@@ -141,9 +146,19 @@ public final class AcGrid {
     return minMvar[bus];
   }
 
+  /** The same for those of them that are on. */
+  public double minMvar(int bus, IntPredicate unitIsOn) {
+    return sumAt(bus, unitIsOn, Network.Connection::minMvar);
+  }
+
   /** The most reactive power of the bus's units together. */
   public double maxMvar(int bus) {
     return maxMvar[bus];
+  }
+
+  /** The same for those of them that are on. */
+  public double maxMvar(int bus, IntPredicate unitIsOn) {
+    return sumAt(bus, unitIsOn, Network.Connection::maxMvar);
   }
 
   /** The sum of the buses' loads as the network lists them. */
@@ -163,6 +178,16 @@ public final class AcGrid {
 
   BusPattern pattern() {
     return pattern;
+  }
+
+  private double sumAt(int bus, IntPredicate unitIsOn, ToDoubleFunction<Network.Connection> mvar) {
+    double sum = 0;
+    for (int unit = 0; unit < unitBus.length; unit++) {
+      if (unitBus[unit] == bus && unitIsOn.test(unit)) {
+        sum += mvar.applyAsDouble(connections[unit]);
+      }
+    }
+    return sum;
   }
 
   private int indexOf(int busId) {

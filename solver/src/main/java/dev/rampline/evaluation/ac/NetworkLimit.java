@@ -33,7 +33,7 @@ public enum NetworkLimit {
       Network.Bus bus = grid.bus(i);
       visitor.visit(VOLTAGE, i, flow.voltagePu(i), bus.minVoltage(), bus.maxVoltage());
       if (grid.hasUnit(i)) {
-        visitor.visit(REACTIVE_POWER, i, flow.reactiveMvar(i), grid.minMvar(i), grid.maxMvar(i));
+        visitor.visit(REACTIVE_POWER, i, flow.reactiveMvar(i), flow.minMvar(i), flow.maxMvar(i));
       }
     }
     for (int i = 0; i < grid.branchCount(); i++) {

@@ -2,6 +2,8 @@ package dev.rampline.evaluation.ac;
 
 import dev.rampline.model.Network;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A reusable AC power flow: set the controls, solve, read the results. Each solve starts from the
@@ -16,6 +18,7 @@ public final class PowerFlow {
   private final double[] generationMw;
   private final double[] taps;
   private final double[] compensatorMvar;
+  private @Nullable IntPredicate unitIsOn;
   private double loadMw;
   private boolean admittanceIsStale = true;
 
@@ -46,6 +49,21 @@ public final class PowerFlow {
     for (int unit = 0; unit < grid.unitCount(); unit++) {
       generationMw[grid.busOfUnit(unit)] += unitMw[unit];
     }
+  }
+
+  /** Sets which units give reactive power; null, as at first, for all of them. */
+  public void setUnitsOn(@Nullable IntPredicate value) {
+    unitIsOn = value;
+  }
+
+  /** The least reactive power of the bus's units that are on. */
+  public double minMvar(int bus) {
+    return unitIsOn == null ? grid.minMvar(bus) : grid.minMvar(bus, unitIsOn);
+  }
+
+  /** The most reactive power of the bus's units that are on. */
+  public double maxMvar(int bus) {
+    return unitIsOn == null ? grid.maxMvar(bus) : grid.maxMvar(bus, unitIsOn);
   }
 
   /** Sets the voltage to hold at a bus with a unit, or the first guess at any other. */
@@ -176,7 +194,7 @@ public final class PowerFlow {
     for (int bus = 0; bus < generationMw.length; bus++) {
       if (newton.holdsVoltage[bus] && bus != grid.slack()) {
         double mvar = reactiveMvar(bus);
-        double allowed = Math.max(grid.minMvar(bus), Math.min(grid.maxMvar(bus), mvar));
+        double allowed = Math.max(minMvar(bus), Math.min(maxMvar(bus), mvar));
         if (allowed != mvar) {
           newton.holdsVoltage[bus] = false;
           newton.wantedQ[bus] += allowed / grid.baseMva();

@@ -25,9 +25,11 @@ final class ChpRestraints extends GeneratorRestraints<Chp> {
 
   @Override
   public Restraint fromFalling(Chp unit, Scene scene) {
-    return leavesRegion(unit, -1, 0, scene)
-        ? Restraint.REGION
-        : rampDown(unit, scene).orElse(Restraint.UNKNOWN);
+    Restraint own =
+        leavesRegion(unit, -1, 0, scene)
+            ? Restraint.REGION
+            : rampDown(unit, scene).orElse(Restraint.UNKNOWN);
+    return CommitmentRestraints.fromFalling(unit, scene).orElse(own);
   }
 
   @Override

@@ -35,6 +35,10 @@ final class FleetRestraints {
     if (!scene.isInService(unit)) {
       return of(unit).isMissed(unit) ? Restraint.OUT_OF_SERVICE : Restraint.AT_MAXIMUM;
     }
+    Optional<Restraint> off = of(unit).whyOff(unit, scene);
+    if (off.isPresent()) {
+      return off.get();
+    }
     double mw = scene.mw(unit);
     if (scene.reaches(mw, ratingMw(unit, scene))) {
       return Restraint.AT_MAXIMUM;
@@ -60,7 +64,7 @@ final class FleetRestraints {
     }
     return scene.reaches(scene.mwth(unit), UnitKinds.of(unit).mostOf(unit, Input.HEAT_DEMAND))
         ? Restraint.AT_MAXIMUM
-        : of(unit).fromHeating(unit, scene);
+        : of(unit).whyOff(unit, scene).orElseGet(() -> of(unit).fromHeating(unit, scene));
   }
 
   @SuppressWarnings("unchecked") // The table goes by the unit's class.

@@ -8,12 +8,19 @@ import dev.rampline.model.Weights;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
-/** What holds back thermal and CHP units alike: their cost and their ramps. */
+/** What holds back thermal and CHP units alike: their cost, their ramps and their commitment. */
 abstract class GeneratorRestraints<U extends Generator> implements UnitRestraints<U> {
+  private static final Range ANY = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
   /** A unit that only consumes is no loss. */
   @Override
   public boolean isMissed(U unit) {
     return unit.maxMw() > 0;
+  }
+
+  @Override
+  public Optional<Restraint> whyOff(U unit, Scene scene) {
+    return CommitmentRestraints.off(unit, scene);
   }
 
   /** Whether its next MWh, with its emission, is no better than shedding. */
@@ -26,8 +33,12 @@ abstract class GeneratorRestraints<U extends Generator> implements UnitRestraint
     return scene.isDear(unit, scene.slope(objective, scene.mw(unit)));
   }
 
-  /** The ramp that keeps it from rising, if one does. */
+  /** The ramp, start or stop that keeps it from rising, if one does. */
   static Optional<Restraint> rampUp(Generator unit, Scene scene) {
+    Optional<Restraint> switching = CommitmentRestraints.fromRising(unit, scene);
+    if (switching.isPresent()) {
+      return switching;
+    }
     double mw = scene.mw(unit);
     if (scene.reaches(mw, afterLast(unit, scene).max())) {
       return Optional.of(Restraint.RAMP);
@@ -52,6 +63,9 @@ abstract class GeneratorRestraints<U extends Generator> implements UnitRestraint
   private static Range afterLast(Generator unit, Scene scene) {
     Problem problem = scene.problem();
     int t = scene.t();
+    if (CommitmentRestraints.isOff(unit, scene, t - 1)) {
+      return ANY;
+    }
     Range given = AllowedOutputs.givenReach(problem, unit, t);
     return given != null
         ? given
@@ -62,8 +76,10 @@ abstract class GeneratorRestraints<U extends Generator> implements UnitRestraint
   private static Range beforeNext(Generator unit, Scene scene) {
     Problem problem = scene.problem();
     int next = scene.t() + 1;
-    if (next == scene.plan().size() || !problem.series().isAvailable(unit.id(), next)) {
-      return new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    if (next == scene.plan().size()
+        || !problem.series().isAvailable(unit.id(), next)
+        || CommitmentRestraints.isOff(unit, scene, next)) {
+      return ANY;
     }
     double mw = scene.mw(unit, next);
     double hours = problem.hours(next);

@@ -14,6 +14,22 @@ public enum Restraint {
   NETWORK("network limits"),
   OUT_OF_SERVICE("out of service", "%s is out of service", "%s are out of service"),
   DERATE("derate", "%s is derated", "%s are derated"),
+  TIME_OFF(
+      "minimum time off",
+      "%s is held off by its minimum time off",
+      "%s are held off by their minimum times off"),
+  TIME_ON(
+      "minimum time on",
+      "%s is held on by its minimum time on",
+      "%s are held on by their minimum times on"),
+  START("start limits", "%s is at its limit for a start", "%s are at their limits for a start"),
+  STOP(
+      "stop limits",
+      "%s is held by its limit for a stop",
+      "%s are held by their limits for a stop"),
+  /** It could have been started, but at a cost or with a minimum output that weighed more. */
+  LEFT_OFF("left off", "%s is left off", "%s are left off"),
+  KEPT_ON("kept on", "%s is kept on at its minimum", "%s are kept on at their minimum"),
   RAMP("ramp limits", "%s is at its ramp limit", "%s are at their ramp limits"),
   RAMP_AHEAD(
       "ramp limits",
@@ -77,7 +93,8 @@ public enum Restraint {
 
   /** Whether earlier decisions set it, so that better foresight might have avoided it. */
   public boolean followsFromThePast() {
-    return List.of(RAMP, EMPTY, FULL, FINAL_TARGET, NEEDED_LATER).contains(this);
+    return List.of(TIME_OFF, TIME_ON, START, STOP, RAMP, EMPTY, FULL, FINAL_TARGET, NEEDED_LATER)
+        .contains(this);
   }
 
   /** A clause such as "G1 and G2 are at their ramp limits". */

@@ -27,6 +27,7 @@ final class ThermalRestraints extends GeneratorRestraints<Thermal> {
     boolean overZone =
         unit.prohibitedZones().stream()
             .anyMatch(zone -> scene.reaches(zone.max(), mw) && mw > zone.min());
-    return rampDown(unit, scene).orElse(overZone ? Restraint.ZONE : Restraint.UNKNOWN);
+    Restraint own = rampDown(unit, scene).orElse(overZone ? Restraint.ZONE : Restraint.UNKNOWN);
+    return CommitmentRestraints.fromFalling(unit, scene).orElse(own);
   }
 }

@@ -99,7 +99,11 @@ class UnitKindsTest {
             .toList();
 
     assertThat(schedule.shortfalls()).isEmpty();
-    assertThat(held).containsExactlyInAnyOrderElementsOf(kind.attributes());
+    // Only a case with commitment or reserve has these.
+    List<Attribute<?>> optional = List.of(Attribute.ON, Attribute.RESERVE_MW);
+    assertThat(kind.attributes()).containsAll(held);
+    assertThat(held)
+        .containsAll(kind.attributes().stream().filter(each -> !optional.contains(each)).toList());
     assertThat(kind.emits(unit)).isEqualTo(schedule.emission() != 0);
   }
 
