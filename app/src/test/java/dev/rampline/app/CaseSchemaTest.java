@@ -36,6 +36,13 @@ class CaseSchemaTest {
   }
 
   @Test
+  void acceptsCommitmentCurvesAndReserve() {
+    Case fleet = CaseJson.read(Path.of("../solver/src/test/resources/fleet.json"));
+
+    assertThat(SCHEMA.validate(CaseJson.write(fleet), InputFormat.JSON)).isEmpty();
+  }
+
+  @Test
   void acceptsTheSampleOfEachKindOfUnit() {
     for (UnitKind<?> kind : UnitKinds.ALL) {
       Case sample =

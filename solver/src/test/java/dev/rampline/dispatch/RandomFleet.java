@@ -11,6 +11,7 @@ import dev.rampline.model.Losses;
 import dev.rampline.model.Quadratic;
 import dev.rampline.model.Ramp;
 import dev.rampline.model.Range;
+import dev.rampline.model.Renewable;
 import dev.rampline.model.Series;
 import dev.rampline.model.Solar;
 import dev.rampline.model.Storage;
@@ -247,6 +248,7 @@ public final class RandomFleet {
             tariff(),
             new Distribution.Weibull(between(1.5, 2.5), between(5, 9)));
     double[] speed = random.doubles(length, 0, 16).toArray();
+    Series withoutWeather = series;
     if (chance(0.7)) {
       series = series.with(Series.Kind.WIND_SPEED, farm.id(), speed);
       series =
@@ -264,7 +266,24 @@ public final class RandomFleet {
                         Attribute.POWER_MW,
                         farm.id(),
                         between(0.5, 1) * farm.availableMw(speed[t])));
-    units.add(farm);
+    if (farm.ratedMw() < 50) {
+      addRenewable(farm, speed, withoutWeather);
+    } else {
+      units.add(farm);
+    }
+  }
+
+  /** A small farm comes as its forecast in MW, which takes no further draws. */
+  private void addRenewable(Wind farm, double[] speed, Series others) {
+    double[] mw = Arrays.stream(speed).map(farm::availableMw).toArray();
+    series =
+        others
+            .with(Series.Kind.GENERATION, farm.id(), mw)
+            .with(
+                Series.Kind.MUST_TAKE,
+                farm.id(),
+                Arrays.stream(mw).map(each -> each / 4).toArray());
+    units.add(new Renewable(farm.id(), farm.tariff().directCost()));
   }
 
   private void addSolar() {

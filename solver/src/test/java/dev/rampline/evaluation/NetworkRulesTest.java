@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.rampline.evaluation.ac.SmallGrids;
 import dev.rampline.model.Case;
+import dev.rampline.model.Commitment;
 import dev.rampline.model.Interval;
+import dev.rampline.model.Network;
 import dev.rampline.model.NetworkState;
 import dev.rampline.model.Problem;
+import dev.rampline.model.Quadratic;
 import dev.rampline.model.Series;
+import dev.rampline.model.Thermal;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -62,6 +66,40 @@ class NetworkRulesTest {
             "interval 1: bus 4: voltagePu is missing",
             "interval 1: branch tap: tapRatio is missing",
             "interval 1: compensator C: compensatorMvar is missing");
+  }
+
+  @Test
+  void aUnitThatIsOffGivesNoReactivePower() {
+    Case system = SmallGrids.feeder().withSeries(Series.ofLoad(100));
+    Network network = system.network();
+    Network.Connection own = network.connections().get("A");
+    Case shared =
+        system.toBuilder()
+            .add(Thermal.of("B", 0, 100, Quadratic.ZERO).withCommitment(Commitment.FREE))
+            .network(
+                new Network(
+                    network.baseMva(),
+                    network.slackBus(),
+                    network.buses(),
+                    network.branches(),
+                    network.compensators(),
+                    Map.of("A", new Network.Connection(own.bus(), 0, 0), "B", own)))
+            .build();
+    Interval.Builder interval =
+        Interval.builder()
+            .powerMw(Map.of("A", 100.0, "B", 0.0))
+            .network(
+                new NetworkState(
+                    Map.of(1, 1.0), Map.of(), Map.of(), Map.of(), Map.of(), Map.of(), List.of()));
+
+    assertThat(
+            Decisions.broken(Problem.of(shared), List.of(interval.on(Map.of("B", true)).build())))
+        .isEmpty();
+    assertThat(
+            Decisions.broken(Problem.of(shared), List.of(interval.on(Map.of("B", false)).build())))
+        .singleElement()
+        .asString()
+        .startsWith("interval 1: bus 1: reactive power above its maximum");
   }
 
   private static Evaluation feeder(double loadMw, double outputMw, Map<Integer, Double> voltages) {

@@ -7,10 +7,13 @@ import static org.assertj.core.api.Assertions.within;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.BuiltInCases;
 import dev.rampline.model.Case;
+import dev.rampline.model.CostCurve;
 import dev.rampline.model.Problem;
+import dev.rampline.model.Quadratic;
 import dev.rampline.model.Schedule;
 import dev.rampline.model.Series;
 import dev.rampline.model.SolveOptions;
+import dev.rampline.model.Thermal;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -109,5 +112,24 @@ class HeuristicTest {
 
   private static Heuristic named(String name) {
     return Heuristic.named(name).orElseThrow();
+  }
+
+  @Test
+  void aCostCurveIsSearchedLikeAnyOtherCost() {
+    CostCurve curve =
+        new CostCurve(
+            List.of(
+                new CostCurve.Point(0, 0),
+                new CostCurve.Point(40, 400),
+                new CostCurve.Point(100, 3400)));
+    Case system =
+        Case.builder("curve")
+            .add(Thermal.of("A", 0, 100, Quadratic.ZERO).withCostCurve(curve))
+            .add(Thermal.of("B", 0, 100, new Quadratic(0, 20, 0)))
+            .series(Series.ofLoad(100))
+            .build();
+
+    assertThat(Heuristic.named("jaya").orElseThrow().withBudget(20, 50).solve(system).cost())
+        .isBetween(1599.99, 1610.0);
   }
 }
