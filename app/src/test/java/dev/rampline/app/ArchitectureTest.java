@@ -143,7 +143,8 @@ class ArchitectureTest {
             PRODUCT.stream()
                 .filter(type -> kindsNamedBy(type).count() > 3)
                 .map(JavaClass::getSimpleName))
-        .isSubsetOf("Case", "UnitFormulations", "Parts");
+        // OutputCosts has an overload for each kind that needs one, which the compiler asks for.
+        .isSubsetOf("Case", "UnitFormulations", "Parts", "OutputCosts");
   }
 
   /** A record keeps its released constructors as it grows, and a copy by one loses what is new. */
