@@ -97,6 +97,14 @@ final class Basis {
     work += columns.length(node);
   }
 
+  /** The same for one line of values by row. */
+  void loadRows(SparseLines byRow) {
+    for (int k = 0; k < byRow.size; k++) {
+      vector.add(positionOfRow[byRow.index[k]], byRow.value[k]);
+    }
+    work += byRow.size;
+  }
+
   /** Solves B·x = the loaded columns. The result is one line, by basic node. */
   void ftran(SparseLines result) {
     work += lower.solveForward(vector) + upper.solveBackward(vector) + etas.ftran(vector);

@@ -22,8 +22,11 @@ public final class DualSimplex {
   /** How far the pivot may differ between its row and its column, as a share of it. */
   private static final double PIVOT_MISMATCH = 1e-7;
 
+  /** A smaller violation, in scales, proves nothing until new factors have confirmed it. */
+  private static final double CLEAR_VIOLATION = 1e-7;
+
   /** A keep refactors a basis this full, so that the moves that follow seldom have to. */
-  private static final double FULLNESS_KEPT = 0.3;
+  private static final double FULLNESS_KEPT = 0.4;
 
   /** Rounding adds up over keeps even if they bring no pivots. */
   private static final int MOST_KEEPS_PER_FACTORING = 200;
@@ -124,22 +127,25 @@ public final class DualSimplex {
     for (; left > 0 && solution.objective <= limit; left--) {
       solution.settle();
       int leaving = stalled < STALL ? solution.violations.worst() : solution.violations.any(left);
-      boolean done = leaving == Violations.NONE;
-      if (done && check.confirms()) {
-        return true;
-      }
-      if (!done && !climb(leaving, limit)) {
-        return false;
-      }
-      if (!done && pivot(leaving)) {
+      if (leaving == Violations.NONE) {
+        if (check.confirms()) {
+          return true;
+        }
+      } else if (!climb(leaving, limit)) {
+        if (Math.abs(excess(leaving)) > CLEAR_VIOLATION) {
+          return false;
+        }
+      } else if (pivot(leaving)) {
         stalled = ratioTest.gain > BasicSolution.INDIFFERENT ? 0 : stalled + 1;
         fresh = false;
-      } else if (fresh) {
-        return false;
-      } else {
-        refactor();
-        fresh = true;
+        continue;
       }
+      // Rounding may be what is in the way, unless the factors are new.
+      if (fresh) {
+        return false;
+      }
+      refactor();
+      fresh = true;
     }
     return false;
   }
@@ -147,7 +153,7 @@ public final class DualSimplex {
   /** Runs the ratio test for a leaving node; false if that proves the optimum above the limit. */
   private boolean climb(int leaving, double limit) {
     Basis basis = bases.current();
-    double excess = solution.values.value[leaving] - violatedBound(leaving);
+    double excess = excess(leaving);
     basis.loadCost(leaving, Math.signum(excess));
     basis.btran(direction);
     return ratioTest.climb(basis, direction, Math.abs(excess), limit - solution.objective);
@@ -166,6 +172,7 @@ public final class DualSimplex {
     if (basis.fullness() >= 1 || !(Math.abs(pivot - byRow) <= PIVOT_MISMATCH * Math.abs(byRow))) {
       return false;
     }
+    solution.violations.weights.update(basis, direction, column, ratioTest.pivot, entering);
     solution.moveDuals(direction, ratioTest.step);
     solution.objective += ratioTest.gain;
     ratioTest.flipPassed();
@@ -178,6 +185,10 @@ public final class DualSimplex {
     basis.exchange(leaving, entering, column);
     pivots++;
     return true;
+  }
+
+  private double excess(int node) {
+    return solution.values.value[node] - violatedBound(node);
   }
 
   private double violatedBound(int node) {

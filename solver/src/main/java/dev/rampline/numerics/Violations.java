@@ -10,6 +10,8 @@ final class Violations {
   /** Comparing more would make a cold solve quadratic, and saves few pivots. */
   private static final int MOST_COMPARED = 48;
 
+  final EdgeWeights weights;
+
   private final BoxedBounds bounds;
   private final double[] values;
 
@@ -22,6 +24,7 @@ final class Violations {
   Violations(BoxedBounds bounds, double[] values) {
     this.bounds = bounds;
     this.values = values;
+    weights = new EdgeWeights(values.length);
     suspects = new ListedVector(values.length);
   }
 
@@ -32,7 +35,7 @@ final class Violations {
     }
   }
 
-  /** The most violated of the nodes noted last, or {@link #NONE} if all are within bounds. */
+  /** The steepest of the violations noted last, or {@link #NONE} if all are within bounds. */
   int worst() {
     int worst = NONE;
     double largest = 0;
@@ -42,8 +45,9 @@ final class Violations {
       if (isViolated(node)) {
         compared++;
         double excess = excess(node);
-        if (excess > largest) {
-          largest = excess;
+        double steepness = excess * excess / weights.of(node);
+        if (worst == NONE || steepness > largest) {
+          largest = steepness;
           worst = node;
         }
       } else {
@@ -65,10 +69,12 @@ final class Violations {
   }
 
   void keep() {
+    weights.keep();
     kept = Arrays.copyOf(suspects.index, suspects.size);
   }
 
   void undo() {
+    weights.undo();
     suspects.unlist();
     for (int node : kept) {
       suspects.list(node);
