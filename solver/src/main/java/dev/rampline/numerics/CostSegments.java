@@ -7,6 +7,9 @@ package dev.rampline.numerics;
 final class CostSegments {
   private static final int SEGMENTS = 6;
 
+  /** With fewer, a side of the point would have no narrow segment. */
+  private static final int LEAST_PER_SIDE = 2;
+
   /** Where in a segment its slope is sampled: Gauss's two points, exact up to quartic costs. */
   private static final double[] GAUSS = {0.5 - Math.sqrt(1.0 / 12), 0.5 + Math.sqrt(1.0 / 12)};
 
@@ -32,7 +35,7 @@ final class CostSegments {
     double low = Math.max(min, point - reach);
     double high = Math.min(max, point + reach);
     double share = (point - low) / (high - low);
-    int below = (int) Math.max(1, Math.min(SEGMENTS - 1, Math.round(SEGMENTS * share)));
+    int below = LEAST_PER_SIDE + (int) Math.round((SEGMENTS - 2 * LEAST_PER_SIDE) * share);
     double centre = point;
     if (share < AT_END) {
       below = 0;

@@ -95,8 +95,8 @@ class LinearisationTest {
       for (int value = 0; value <= 100; value += 2) {
         simplex.setBounds(copy, value, value);
         double error = simplex.solve(INFINITY) / 0.5 - (value * value - point * point);
-        // A chord is off by a quarter of its width squared, and the widest here is 35.
-        assertThat(error).isBetween(-1e-4, Math.abs(value - point) <= 4 ? 20.0 : 310.0);
+        // A chord is off by a quarter of its width squared, and the widest here is under 43.
+        assertThat(error).isBetween(-1e-4, Math.abs(value - point) <= 4 ? 20.0 : 460.0);
       }
     }
   }
