@@ -9,11 +9,17 @@ public final class Derivatives {
   final double[] byNode;
 
   private final Program program;
+  private final Entries linear;
 
   Derivatives(Program program) {
+    this(program, program.coefficients);
+  }
+
+  /** With other coefficients than the program's. */
+  Derivatives(Program program, Entries linear) {
     this.program = program;
+    this.linear = linear;
     byNode = new double[program.size()];
-    Entries linear = program.coefficients;
     for (int k = 0; k < linear.size; k++) {
       jacobian.add(linear.row[k], linear.column[k], linear.value[k]);
     }
@@ -51,10 +57,14 @@ public final class Derivatives {
     for (int node = 0; node < byNode.length; node++) {
       byNode[node] = program.weight[node] * program.cost[node];
     }
-    Entries linear = program.coefficients;
     for (int k = 0; k < linear.size; k++) {
       byNode[linear.row[k]] += linear.value[k] * x[linear.column[k]];
     }
+    addTerms(x, y);
+  }
+
+  /** Adds the terms to {@link #byNode}, and replaces their entries. */
+  void addTerms(double[] x, double[] y) {
     jacobian.size = linear.size;
     hessian.size = 0;
     for (Term term : program.terms) {

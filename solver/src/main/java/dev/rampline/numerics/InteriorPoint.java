@@ -50,6 +50,7 @@ public final class InteriorPoint {
   private double scaledPrimalError;
   private double dualError;
   private long iterations;
+  private long workOnParts;
 
   /** A solve gives up once {@code interrupted} is true, even in the middle of a step. */
   public InteriorPoint(Program program, BooleanSupplier interrupted) {
@@ -84,12 +85,25 @@ public final class InteriorPoint {
 
   /** The work of all solves so far, in units of about one multiplication. */
   public long work() {
-    return system == null ? 0 : iterations * (system.operations() + 100L * size);
+    return workOnParts + (system == null ? 0 : iterations * (system.operations() + 100L * size));
   }
 
   /** Solves from the given values and row multipliers, which are left as they are. */
   public Point solve(double[] values, double[] multipliers, Settings settings) {
-    start(values, multipliers, settings.spread());
+    start(values, multipliers);
+    return Subprogram.pays(inPlay) ? solvePart(settings) : iterate(settings);
+  }
+
+  private Point solvePart(Settings settings) {
+    Subprogram sub = new Subprogram(program, inPlay, x, y);
+    InteriorPoint method = new InteriorPoint(sub.part, interrupted);
+    Point point = method.solve(sub.select(x), sub.select(y), settings);
+    workOnParts += method.work();
+    return sub.expand(point, derivatives);
+  }
+
+  private Point iterate(Settings settings) {
+    startBarrier(settings.spread());
     double goal = settings.optimality() * costScale;
     double fineGoal =
         Math.min(goal, Math.max(FINEST, settings.finish() / program.usualScale) * costScale);
@@ -181,7 +195,7 @@ public final class InteriorPoint {
     return system;
   }
 
-  private void start(double[] values, double[] multipliers, double spread) {
+  private void start(double[] values, double[] multipliers) {
     x = values.clone();
     y = multipliers.clone();
     damping = 0;
@@ -197,6 +211,9 @@ public final class InteriorPoint {
     derivatives.lagrangianSlopes(y, slopes);
     scales.measure(derivatives, inPlay);
     costScale = scales.cost();
+  }
+
+  private void startBarrier(double spread) {
     barrier.clear();
     double mu = spread * costScale;
     for (int node = 0; node < size; node++) {

@@ -10,8 +10,12 @@ import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
  *
  * <p>EJML supplies the storage and the elimination tree. Its own factorisations do not fit:
  * Cholesky needs a definite matrix, and LU neither uses the symmetry nor counts negative pivots.
+ * The last columns, where L is full, are left to a {@link DenseLdl}.
  */
 final class SparseLdl {
+  /** A smaller full block is too short for vector instructions to help. */
+  private static final int LEAST_DENSE = 32;
+
   private final BooleanSupplier timeIsUp;
   private final int size;
   private final DMatrixSparseCSC upper;
@@ -29,6 +33,12 @@ final class SparseLdl {
   private final double[] inversePivot;
   private final double[] work;
   private final int[] filled;
+
+  /** The columns before the full block. */
+  private final int sparse;
+
+  private final DenseLdl dense;
+  private final double[] tail;
   private long operations;
 
   /** Analyses a pattern, given by the entries above the diagonal. */
@@ -49,14 +59,34 @@ final class SparseLdl {
       operations += (long) columnStart[j + 1] * (columnStart[j + 1] + 1) / 2;
       columnStart[j + 1] += columnStart[j];
     }
-    rowOf = new int[rowStart[size]];
-    factor = new double[rowStart[size]];
+    sparse = size - fullColumns();
+    dense = new DenseLdl(size - sparse, timeIsUp);
+    tail = new double[size - sparse];
+    rowOf = new int[columnStart[sparse]];
+    factor = new double[columnStart[sparse]];
+    listSparseColumns();
+  }
+
+  private int fullColumns() {
+    int count = 0;
+    while (count < size && columnStart[size - count] - columnStart[size - count - 1] == count) {
+      count++;
+    }
+    return count < LEAST_DENSE ? 0 : count;
+  }
+
+  /** Fills {@link #rowOf}, and drops the full block from the rows' patterns. */
+  private void listSparseColumns() {
     System.arraycopy(columnStart, 0, filled, 0, size);
-    for (int i = 0; i < size; i++) {
+    for (int i = 0, k = 0, kept = 0; i < size; i++) {
       OutOfTime.checkAt(i, timeIsUp);
-      for (int k = rowStart[i]; k < rowStart[i + 1]; k++) {
-        rowOf[filled[columnOf[k]]++] = i;
+      for (; k < rowStart[i + 1]; k++) {
+        if (columnOf[k] < sparse) {
+          rowOf[filled[columnOf[k]]++] = i;
+          columnOf[kept++] = columnOf[k];
+        }
       }
+      rowStart[i + 1] = kept;
     }
   }
 
@@ -117,24 +147,41 @@ final class SparseLdl {
         factor[end] = entry * inversePivot[j];
         pivot -= factor[end] * entry;
       }
+      if (i >= sparse) {
+        moveToDense(i - sparse, pivot);
+        continue;
+      }
       if (pivot == 0 || !Double.isFinite(pivot)) {
         return -1;
       }
       negative += pivot < 0 ? 1 : 0;
       inversePivot[i] = 1 / pivot;
     }
-    return negative;
+    int inDense = dense.factor();
+    return inDense < 0 ? -1 : negative + inDense;
+  }
+
+  /** Hands over what the sparse columns have left of a row of the full block. */
+  private void moveToDense(int i, double diagonal) {
+    for (int j = 0; j < i; j++) {
+      dense.upper[j][i] = work[sparse + j];
+      work[sparse + j] = 0;
+    }
+    dense.upper[i][i] = diagonal;
   }
 
   /** Overwrites a right-hand side with its solution. */
   void solve(double[] x) {
-    for (int j = 0; j < size; j++) {
+    for (int j = 0; j < sparse; j++) {
       double entry = x[j];
       for (int p = columnStart[j]; p < columnStart[j + 1]; p++) {
         x[rowOf[p]] -= factor[p] * entry;
       }
     }
-    for (int j = size - 1; j >= 0; j--) {
+    System.arraycopy(x, sparse, tail, 0, tail.length);
+    dense.solve(tail);
+    System.arraycopy(tail, 0, x, sparse, tail.length);
+    for (int j = sparse - 1; j >= 0; j--) {
       double entry = x[j] * inversePivot[j];
       for (int p = columnStart[j]; p < columnStart[j + 1]; p++) {
         entry -= factor[p] * x[rowOf[p]];
