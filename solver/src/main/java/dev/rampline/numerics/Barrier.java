@@ -11,20 +11,31 @@ import java.util.Arrays;
  * near one would; otherwise a variable whose value does not matter would drift half way to it.
  */
 final class Barrier {
+  /** By node, Σ sign·z and Σ z/s as of the last {@link #update}. */
+  final double[] net;
+
+  final double[] stiffness;
+
+  /** By node, the net multiplier after a full step to the current aim that left its value alone. */
+  final double[] force;
+
   private final double[] nodeWeight;
   private final int[] node;
-  private final double[] sign;
+  private final byte[] sign;
   private final double[] bound;
   private final double[] weight;
-  private final double[] inverseWeight;
   private final double[] slack;
-  private final double[] inverseSlack;
   private final double[] multiplier;
   private final double[] residual;
-  private final double[] aim;
   private final double[] slackStep;
   private final double[] multiplierStep;
   private int count;
+  private double meanProduct;
+
+  /** Each s·z is aimed at weight · aim, less this share of the last step's second-order term. */
+  private double correction;
+
+  private double aim;
   private double primalRoom;
   private double dualRoom;
 
@@ -38,16 +49,16 @@ final class Barrier {
 
   Barrier(int nodes, double[] nodeWeight) {
     this.nodeWeight = nodeWeight;
+    net = new double[nodes];
+    stiffness = new double[nodes];
+    force = new double[nodes];
     weight = new double[2 * nodes];
-    inverseWeight = new double[2 * nodes];
     node = new int[2 * nodes];
-    sign = new double[2 * nodes];
+    sign = new byte[2 * nodes];
     bound = new double[2 * nodes];
     slack = new double[2 * nodes];
-    inverseSlack = new double[2 * nodes];
     multiplier = new double[2 * nodes];
     residual = new double[2 * nodes];
-    aim = new double[2 * nodes];
     slackStep = new double[2 * nodes];
     multiplierStep = new double[2 * nodes];
   }
@@ -61,7 +72,7 @@ final class Barrier {
    *
    * @param pull the node's estimated multiplier: positive towards a lower bound
    */
-  void add(int at, double direction, double limit, double value, Start start, double pull) {
+  void add(int at, int direction, double limit, double value, Start start, double pull) {
     if (Double.isInfinite(limit)) {
       return;
     }
@@ -74,30 +85,33 @@ final class Barrier {
       s = Math.max(Math.abs(distance), product / (direction * pull));
     }
     node[count] = at;
-    sign[count] = direction;
+    sign[count] = (byte) direction;
     bound[count] = limit;
     slack[count] = s;
-    inverseWeight[count] = 1 / weight[count];
+    slackStep[count] = 0;
+    multiplierStep[count] = 0;
     multiplier[count++] = product / s;
   }
 
-  /** Writes each node's net multiplier. */
-  void netMultipliers(double[] net) {
+  /** Takes new node values, and aims each s·z at 0. One pass does all, as memory is what costs. */
+  void update(double[] values) {
+    aim = 0;
+    correction = 0;
     Arrays.fill(net, 0);
-    for (int k = 0; k < count; k++) {
-      net[node[k]] += sign[k] * multiplier[k];
-    }
-  }
-
-  /** Takes new node values, and writes each node's stiffness Σ z/s. */
-  void update(double[] values, double[] stiffness) {
     Arrays.fill(stiffness, 0);
+    Arrays.fill(force, 0);
+    double sum = 0;
     for (int k = 0; k < count; k++) {
-      residual[k] = sign[k] * (values[node[k]] - bound[k]) - slack[k];
-      inverseSlack[k] = 1 / slack[k];
-      stiffness[node[k]] += multiplier[k] * inverseSlack[k];
-      aim[k] = 0;
+      int at = node[k];
+      double side = sign[k];
+      double stiff = multiplier[k] / slack[k];
+      residual[k] = side * (values[at] - bound[k]) - slack[k];
+      net[at] += side * multiplier[k];
+      stiffness[at] += stiff;
+      force[at] -= side * stiff * residual[k];
+      sum += slack[k] * multiplier[k] / weight[k];
     }
+    meanProduct = count == 0 ? 0 : sum / count;
   }
 
   /** Whether each bound's equation holds to what its node is allowed, rounding apart. */
@@ -110,31 +124,34 @@ final class Barrier {
     return true;
   }
 
-  /** The mean of s·z after steps of the given lengths. */
-  double meanProduct(double primal, double dual) {
+  /** The mean of s·z. */
+  double meanProduct() {
+    return meanProduct;
+  }
+
+  /** The same after steps of the given lengths. */
+  double meanProductAfter(double primal, double dual) {
     double sum = 0;
     for (int k = 0; k < count; k++) {
       sum +=
           (slack[k] + primal * slackStep[k])
               * (multiplier[k] + dual * multiplierStep[k])
-              * inverseWeight[k];
+              / weight[k];
     }
     return count == 0 ? 0 : sum / count;
   }
 
-  /** Aims each s·z at {@code mu}, less a share of the last step's second-order term. */
-  void aimAt(double mu, double correction) {
+  /** Once after an update, aims each s·z at μ less a share of the last step's second-order term. */
+  void aimAt(double mu, double share) {
+    aim = mu;
+    correction = share;
     for (int k = 0; k < count; k++) {
-      aim[k] = weight[k] * mu - correction * slackStep[k] * multiplierStep[k];
+      force[node[k]] += sign[k] * aimOf(k) / slack[k];
     }
   }
 
-  /** Writes the net multiplier each node would get from a full step that left its value alone. */
-  void forces(double[] force) {
-    Arrays.fill(force, 0);
-    for (int k = 0; k < count; k++) {
-      force[node[k]] += sign[k] * (aim[k] - multiplier[k] * residual[k]) * inverseSlack[k];
-    }
+  private double aimOf(int k) {
+    return weight[k] * aim - correction * slackStep[k] * multiplierStep[k];
   }
 
   /** Derives the steps of s and z from those of the nodes. */
@@ -143,11 +160,11 @@ final class Barrier {
     double dual = 1e-9;
     for (int k = 0; k < count; k++) {
       double ds = sign[k] * valueStep[node[k]] + residual[k];
-      double dz = (aim[k] - multiplier[k] * ds) * inverseSlack[k] - multiplier[k];
+      double dz = (aimOf(k) - multiplier[k] * ds) / slack[k] - multiplier[k];
       slackStep[k] = ds;
       multiplierStep[k] = dz;
       if (-ds > primal * slack[k]) {
-        primal = -ds * inverseSlack[k];
+        primal = -ds / slack[k];
       }
       if (-dz > dual * multiplier[k]) {
         dual = -dz / multiplier[k];
@@ -171,11 +188,5 @@ final class Barrier {
       slack[k] += primal * slackStep[k];
       multiplier[k] += dual * multiplierStep[k];
     }
-  }
-
-  /** Forgets the last step, which a failed solve may have left undefined. */
-  void rest() {
-    Arrays.fill(slackStep, 0, count, 0);
-    Arrays.fill(multiplierStep, 0, count, 0);
   }
 }

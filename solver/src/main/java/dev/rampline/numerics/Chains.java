@@ -1,32 +1,37 @@
 package dev.rampline.numerics;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 
 /**
  * Eliminates the {@link ChainFinder chains} from a Newton system, ahead of its other nodes.
  *
- * <p>A chain's own matrix M is tridiagonal, and with spokes C it takes Cᵀ·M⁻¹·C from the hubs'
- * block. Above its diagonal, each column of M⁻¹ is a multiple of the one before. So the block takes
- * one multiplication for each entry, and a solve needs no fill at all.
+ * <p>A chain's own matrix M is tridiagonal. What it takes from its hubs is summed by a {@link
+ * HubBlock}, and a solve passes through M twice, so it needs no fill at all.
  */
 final class Chains {
-  /** A hub's pull on a later part of a chain fades, and past this it is left out. */
-  private static final double FADED = 1e-20;
+  /** With fewer spokes to a hub, a general elimination is as quick. */
+  private static final int LEAST_SPOKES = 24;
 
-  /** The hubs' block on and below its diagonal, with the values of the latest {@link #factor}. */
-  final Entries block = new Entries();
+  /** A hub needs a spoke for this many hubs, or their dense block costs more than it saves. */
+  private static final int HUBS_PER_SPOKE = 5;
+
+  /** About how many multiplications are saved, or done at once, for each that is counted. */
+  private static final int SPEED_UP = 8;
 
   private final BooleanSupplier timeIsUp;
-  private final Entries jacobian;
-  private final ChainFinder.Layout layout;
   private final int[] nodes;
   private final int[] hubs;
+  private final HubBlock block;
 
-  /** By place in {@link #nodes}. A node with no hub has a spoke of 0, to any of them. */
-  private final int[] hubOf;
+  /** By place in {@link #nodes}, the edge to the node before, if that is in the same chain. */
+  private final int[] linkEdge;
 
-  private final double[] spoke;
+  /** Each spoke's row is a place in {@link #hubs}, and its column one in {@link #nodes}. */
+  private final Entries spokes;
+
+  private final int[] spokeEdge;
   private final double[] link;
 
   /** M = L·D·Lᵀ as L below its diagonal and D⁻¹, and the diagonal of M⁻¹. */
@@ -35,54 +40,73 @@ final class Chains {
   private final double[] inversePivot;
   private final double[] ownInverse;
   private final double[] swept;
-  private final double[][] dense;
-  private final double[] pull;
 
-  Chains(Derivatives derivatives, Program program, BooleanSupplier timeIsUp) {
+  /** Removes the chains from the graph, unless they are too few to be worth eliminating apart. */
+  static Chains of(int[] nodes, NodeGraph graph, BooleanSupplier timeIsUp) {
+    int[] neighbours = new int[2 + ChainFinder.MOST_SPOKES];
+    int[] edges = new int[neighbours.length];
+    BitSet hubs = new BitSet();
+    int spokes = 0;
+    for (int node : nodes) {
+      graph.around(node, neighbours, edges);
+      for (int k = 0; k < graph.spokes[node]; k++, spokes++) {
+        hubs.set(neighbours[graph.links[node] + k]);
+      }
+    }
+    long count = hubs.cardinality();
+    return spokes > count * Math.max(LEAST_SPOKES, count / HUBS_PER_SPOKE)
+        ? new Chains(nodes, hubs.stream().toArray(), spokes, graph, timeIsUp)
+        : new Chains(new int[0], new int[0], 0, graph, timeIsUp);
+  }
+
+  private Chains(
+      int[] nodes, int[] hubs, int spokeCount, NodeGraph graph, BooleanSupplier timeIsUp) {
+    this.nodes = nodes;
+    this.hubs = hubs;
     this.timeIsUp = timeIsUp;
-    jacobian = derivatives.jacobian;
-    layout = ChainFinder.of(derivatives, program);
-    nodes = layout.nodes();
-    hubs = layout.hubs();
-    hubOf =
-        Arrays.stream(layout.spokes())
-            .map(k -> k < 0 ? 0 : Arrays.binarySearch(hubs, jacobian.row[k]))
-            .toArray();
-    spoke = new double[nodes.length];
+    block = new HubBlock(hubs, graph);
+    linkEdge = new int[nodes.length];
+    spokes = new Entries(spokeCount);
+    spokeEdge = new int[spokeCount];
     link = new double[nodes.length + 1];
+    lower = new double[nodes.length + 1];
     inversePivot = new double[nodes.length];
     ownInverse = new double[nodes.length];
     swept = new double[nodes.length];
-    lower = new double[nodes.length + 1];
-    dense = new double[hubs.length][];
-    pull = new double[hubs.length];
-    for (int i = 0; i < hubs.length; i++) {
-      dense[i] = new double[i + 1];
-      for (int j = 0; j <= i; j++) {
-        block.add(hubs[i], hubs[j], 0);
+    takeFrom(graph);
+  }
+
+  private void takeFrom(NodeGraph graph) {
+    int[] neighbours = new int[2 + ChainFinder.MOST_SPOKES];
+    int[] edges = new int[neighbours.length];
+    int onward = NodeGraph.NONE;
+    for (int k = 0; k < nodes.length; k++) {
+      int links = graph.links[nodes[k]];
+      graph.around(nodes[k], neighbours, edges);
+      linkEdge[k] = onward;
+      onward = links == 0 ? NodeGraph.NONE : edges[0];
+      for (int s = links; s < links + graph.spokes[nodes[k]]; s++) {
+        spokeEdge[spokes.size] = edges[s];
+        spokes.add(Arrays.binarySearch(hubs, neighbours[s]), k, 0);
       }
+      graph.remove(nodes[k], neighbours);
     }
   }
 
-  /** Marks the nodes that are in a chain. */
-  boolean[] members(int size) {
-    boolean[] members = new boolean[size];
-    Arrays.stream(nodes).forEach(node -> members[node] = true);
-    return members;
-  }
-
-  /** About the multiplications in one factorisation, of which several are done at once. */
+  /** About the multiplications in one factorisation. */
   long operations() {
-    return (long) nodes.length * hubs.length / 16;
+    return (long) spokes.size * hubs.length / SPEED_UP;
   }
 
-  /** Fills {@link #block}, and returns the number of negative pivots. Both arrays go by node. */
-  int factor(double[] diagonal, double[] inPlay) {
+  /**
+   * Leaves the rest of the system in the diagonal, by node, and in the edges' values. Returns the
+   * number of negative pivots.
+   */
+  int factor(double[] diagonal, double[] values) {
     int negative = 0;
     double inverse = 0;
     for (int k = 0; k < nodes.length; k++) {
-      link[k] = entry(layout.links()[k], inPlay);
-      spoke[k] = entry(layout.spokes()[k], inPlay);
+      link[k] = linkEdge[k] == NodeGraph.NONE ? 0 : values[linkEdge[k]];
       lower[k] = link[k] * inverse;
       ownInverse[k] = diagonal[nodes[k]] - link[k] * lower[k];
       inverse = 1 / ownInverse[k];
@@ -96,57 +120,46 @@ final class Chains {
       ownInverse[k] = 1 / (ownInverse[k] - fromBeyond);
       inverse = 1 / (diagonal[nodes[k]] - fromBeyond);
     }
-    fillBlock();
+    sumBlock(values);
+    block.subtractFrom(diagonal, values);
     return negative;
   }
 
-  private double entry(int k, double[] inPlay) {
-    return k < 0 ? 0 : -jacobian.value[k] * inPlay[jacobian.row[k]] * inPlay[jacobian.column[k]];
-  }
-
-  private void fillBlock() {
-    // The earlier hubs of the current chain pull on its current node with fade · pull[from..to).
-    int from = 0;
-    int to = 0;
-    double fade = 0;
-    for (int k = 0; k < nodes.length; k++) {
+  private void sumBlock(double[] values) {
+    block.clear();
+    for (int k = 0, s = 0; k < nodes.length; k++) {
       OutOfTime.checkAt(k, timeIsUp);
-      fade *= -lower[k];
-      if (spoke[k] == 0) {
-        continue;
+      block.advance(-lower[k]);
+      for (; s < spokes.size && spokes.column[s] == k; s++) {
+        spokes.value[s] = values[spokeEdge[s]];
+        if (spokes.value[s] != 0) {
+          block.add(spokes.row[s], spokes.value[s], ownInverse[k]);
+        }
       }
-      int hub = hubOf[k];
-      if (Math.abs(fade) < FADED) {
-        from = hub;
-      } else {
-        Arrays.fill(pull, to, hub, 0);
-      }
-      double weight = -ownInverse[k] * spoke[k];
-      addFaded(dense[hub], from, hub, fade, weight);
-      dense[hub][hub] += weight * spoke[k];
-      pull[hub] = spoke[k];
-      to = hub + 1;
-      fade = 1;
-      while (from < hub && Math.abs(pull[from]) < FADED * Math.abs(spoke[k])) {
-        from++;
-      }
-    }
-    for (int i = 0, start = 0; i < dense.length; start += dense[i++].length) {
-      System.arraycopy(dense[i], 0, block.value, start, dense[i].length);
-      Arrays.fill(dense[i], 0);
-    }
-  }
-
-  private void addFaded(double[] row, int from, int to, double fade, double weight) {
-    for (int j = from; j < to; j++) {
-      double faded = fade * pull[j];
-      pull[j] = faded;
-      row[j] += weight * faded;
     }
   }
 
   /** Takes the chains' part of a right-hand side, by node, from that of the hubs. */
   void reduce(double[] byNode) {
+    sweep(byNode);
+    for (int s = 0; s < spokes.size; s++) {
+      byNode[hubs[spokes.row[s]]] -= spokes.value[s] * swept[spokes.column[s]];
+    }
+  }
+
+  /** Once the hubs hold their solution, replaces the chains' right-hand side with theirs. */
+  void expand(double[] byNode) {
+    for (int s = 0; s < spokes.size; s++) {
+      byNode[nodes[spokes.column[s]]] -= spokes.value[s] * byNode[hubs[spokes.row[s]]];
+    }
+    sweep(byNode);
+    for (int k = 0; k < nodes.length; k++) {
+      byNode[nodes[k]] = swept[k];
+    }
+  }
+
+  /** Puts M⁻¹ times the chains' part of a vector in {@link #swept}. */
+  private void sweep(double[] byNode) {
     double carried = 0;
     for (int k = 0; k < nodes.length; k++) {
       carried = byNode[nodes[k]] - lower[k] * carried;
@@ -154,20 +167,7 @@ final class Chains {
     }
     for (int k = nodes.length - 1; k >= 0; k--) {
       carried = swept[k] - lower[k + 1] * carried;
-      byNode[hubs[hubOf[k]]] -= spoke[k] * carried;
-    }
-  }
-
-  /** Once the hubs hold their solution, replaces the chains' right-hand side with theirs. */
-  void expand(double[] byNode) {
-    double carried = 0;
-    for (int k = 0; k < nodes.length; k++) {
-      carried = byNode[nodes[k]] - spoke[k] * byNode[hubs[hubOf[k]]] - lower[k] * carried;
-      swept[k] = carried * inversePivot[k];
-    }
-    for (int k = nodes.length - 1; k >= 0; k--) {
-      carried = swept[k] - lower[k + 1] * carried;
-      byNode[nodes[k]] = carried;
+      swept[k] = carried;
     }
   }
 }

@@ -2,7 +2,7 @@ package dev.rampline.numerics;
 
 /** A program's row values and first and second derivatives at one point. */
 public final class Derivatives {
-  final Entries jacobian = new Entries();
+  final Entries jacobian;
   final Entries hessian = new Entries();
 
   /** By node: the cost's slope for a variable, the value for a row. */
@@ -19,6 +19,7 @@ public final class Derivatives {
   Derivatives(Program program, Entries linear) {
     this.program = program;
     this.linear = linear;
+    jacobian = new Entries(linear.size);
     byNode = new double[program.size()];
     for (int k = 0; k < linear.size; k++) {
       jacobian.add(linear.row[k], linear.column[k], linear.value[k]);

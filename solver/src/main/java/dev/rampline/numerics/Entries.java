@@ -4,10 +4,22 @@ import java.util.Arrays;
 
 /** A growing list of matrix entries. Entries at the same place add up. */
 final class Entries {
-  int[] row = new int[256];
-  int[] column = new int[256];
-  double[] value = new double[256];
+  private static final int LEAST_CAPACITY = 256;
+
+  int[] row;
+  int[] column;
+  double[] value;
   int size;
+
+  Entries() {
+    this(0);
+  }
+
+  Entries(int expectedSize) {
+    row = new int[Math.max(LEAST_CAPACITY, expectedSize)];
+    column = new int[row.length];
+    value = new double[row.length];
+  }
 
   void add(int i, int j, double entry) {
     if (size == row.length) {

@@ -1,36 +1,35 @@
 package dev.rampline.numerics;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.ejml.data.DMatrixSparseCSC;
 
 /**
  * The symmetric system [H + D, −Jᵀ; −J, D] of a Newton step, ordered and analysed once. Its {@link
- * Chains} are eliminated first, and the rest by a sparse factorisation.
+ * Fringe} is eliminated first, then its {@link Chains}, and the rest by a sparse factorisation.
  */
 final class NewtonSystem {
-  /** In place of a slot, for an entry on the diagonal or in a chain. */
-  private static final int NO_SLOT = -1;
-
   private final Entries jacobian;
   private final Entries hessian;
+  private final NodeGraph graph;
+  private final Fringe fringe;
   private final Chains chains;
 
-  /** The nodes outside the chains, in the order of their elimination. */
+  /** The rest of the nodes, in the order of their elimination. */
   private final int[] order;
 
   private final DMatrixSparseCSC upper;
-  private final int[] jacobianSlot;
-  private final int[] hessianSlot;
-  private final int[] blockSlot;
+
+  /** By entry of {@link #upper}. */
+  private final int[] edgeOf;
+
   private final SparseLdl ldl;
 
-  /** By node, the diagonal of H + D and who is in play, as last factored. */
-  private final double[] diagonal;
+  /** By node, D and who is in play, as last factored. */
+  private double[] added;
 
-  private final double[] inPlay;
-  private final double[] residual;
+  private double[] inPlay;
+  private final double[] scratch;
   private final double[] permuted;
 
   /**
@@ -41,71 +40,56 @@ final class NewtonSystem {
       Derivatives derivatives, boolean[] zeroDiagonal, Program program, BooleanSupplier timeIsUp) {
     jacobian = derivatives.jacobian;
     hessian = derivatives.hessian;
-    int size = zeroDiagonal.length;
-    chains = new Chains(derivatives, program, timeIsUp);
-    List<Entries> pattern = List.of(jacobian, hessian, chains.block);
-    order = PivotOrder.of(pattern, chains.members(size), zeroDiagonal, program, timeIsUp);
-    int[] position = new int[size];
-    Arrays.fill(position, -1);
-    for (int i = 0; i < order.length; i++) {
-      position[order[i]] = i;
-    }
-    upper = emptyMatrix(pattern, position, order.length);
-    int[] nextSlot = upper.col_idx.clone();
-    jacobianSlot = place(jacobian, position, nextSlot);
-    hessianSlot = place(hessian, position, nextSlot);
-    blockSlot = place(chains.block, position, nextSlot);
+    graph = new NodeGraph(derivatives, program);
+    boolean[] waiting = zeroDiagonal.clone();
+    Peeler peeler = new Peeler(graph, waiting, program.isRow, timeIsUp);
+    fringe = peeler.fringe;
+    chains = Chains.of(peeler.chains.nodes(), graph, timeIsUp);
+    int[] edges = graph.edgesLeft();
+    order = PivotOrder.of(graph, edges, waiting, program, timeIsUp);
+    upper = new DMatrixSparseCSC(order.length, order.length, edges.length);
+    edgeOf = place(edges);
     ldl = new SparseLdl(upper, timeIsUp);
-    diagonal = new double[size];
-    inPlay = new double[size];
-    residual = new double[size];
+    scratch = new double[waiting.length];
+    added = scratch;
+    inPlay = scratch;
     permuted = new double[order.length];
   }
 
-  private static DMatrixSparseCSC emptyMatrix(List<Entries> pattern, int[] position, int size) {
-    int[] columnStart = new int[size + 1];
-    for (Entries entries : pattern) {
-      for (int k = 0; k < entries.size; k++) {
-        int i = position[entries.row[k]];
-        int j = position[entries.column[k]];
-        if (hasSlot(i, j)) {
-          columnStart[1 + Math.max(i, j)]++;
-        }
-      }
+  /** Gives {@link #upper} its pattern, and returns the edges in the order of its entries. */
+  private int[] place(int[] edges) {
+    int[] position = new int[graph.isGone.length];
+    for (int i = 0; i < order.length; i++) {
+      position[order[i]] = i;
     }
-    for (int j = 0; j < size; j++) {
-      columnStart[j + 1] += columnStart[j];
+    Entries ends = graph.edges;
+    for (int edge : edges) {
+      upper.col_idx[1 + Math.max(position[ends.row[edge]], position[ends.column[edge]])]++;
     }
-    DMatrixSparseCSC matrix = new DMatrixSparseCSC(size, size, columnStart[size]);
-    matrix.col_idx = columnStart;
-    matrix.nz_length = columnStart[size];
-    return matrix;
-  }
-
-  private static boolean hasSlot(int i, int j) {
-    return i != j && Math.min(i, j) >= 0;
-  }
-
-  private int[] place(Entries entries, int[] position, int[] nextSlot) {
-    int[] slots = new int[entries.size];
-    for (int k = 0; k < entries.size; k++) {
-      int i = position[entries.row[k]];
-      int j = position[entries.column[k]];
-      slots[k] = hasSlot(i, j) ? nextSlot[Math.max(i, j)]++ : NO_SLOT;
-      if (slots[k] != NO_SLOT) {
-        upper.nz_rows[slots[k]] = Math.min(i, j);
-      }
+    for (int j = 0; j < order.length; j++) {
+      upper.col_idx[j + 1] += upper.col_idx[j];
     }
-    return slots;
+    upper.nz_length = edges.length;
+    int[] nextSlot = upper.col_idx.clone();
+    int[] placed = new int[edges.length];
+    for (int edge : edges) {
+      int i = position[ends.row[edge]];
+      int j = position[ends.column[edge]];
+      int slot = nextSlot[Math.max(i, j)]++;
+      upper.nz_rows[slot] = Math.min(i, j);
+      placed[slot] = edge;
+    }
+    return placed;
   }
 
   /** The multiplications in one factorisation. */
   long operations() {
-    return chains.operations() + ldl.operations();
+    return fringe.operations() + chains.operations() + ldl.operations();
   }
 
   /**
-   * Factors the current derivatives, and returns the number of negative pivots or −1.
+   * Factors the current derivatives, and returns the number of negative pivots or −1. Both arrays
+   * must stay as they are until the last solve.
    *
    * @param added D, by node
    * @param playing 0 for a node that is cut off from the others, else 1
@@ -120,41 +104,40 @@ final class NewtonSystem {
   }
 
   private int factor(double[] added, double[] playing, double hessianShare) {
-    System.arraycopy(added, 0, diagonal, 0, added.length);
-    System.arraycopy(playing, 0, inPlay, 0, playing.length);
-    for (int k = 0; k < jacobianSlot.length; k++) {
-      if (jacobianSlot[k] != NO_SLOT) {
-        upper.nz_values[jacobianSlot[k]] = -inPlay(jacobian, k);
-      }
+    this.added = added;
+    inPlay = playing;
+    double[] diagonal = scratch;
+    double[] values = graph.edges.value;
+    load(diagonal, values, hessianShare);
+    int inFringe = fringe.factor(diagonal, values);
+    if (inFringe < 0) {
+      return -1;
     }
-    for (int k = 0; k < hessianSlot.length; k++) {
-      if (hessianSlot[k] == NO_SLOT) {
+    int inChains = chains.factor(diagonal, values);
+    for (int k = 0; k < edgeOf.length; k++) {
+      upper.nz_values[k] = values[edgeOf[k]];
+    }
+    int inRest = ldl.factor(permute(diagonal));
+    return inRest < 0 ? -1 : inFringe + inChains + inRest;
+  }
+
+  private void load(double[] diagonal, double[] values, double hessianShare) {
+    System.arraycopy(added, 0, diagonal, 0, added.length);
+    Arrays.fill(values, 0, graph.edges.size, 0);
+    for (int k = 0; k < graph.ofJacobian.length; k++) {
+      values[graph.ofJacobian[k]] -= inPlay(jacobian, k);
+    }
+    for (int k = 0; k < graph.ofHessian.length; k++) {
+      if (graph.ofHessian[k] == NodeGraph.NONE) {
         diagonal[hessian.row[k]] += hessianShare * inPlay(hessian, k);
       } else {
-        upper.nz_values[hessianSlot[k]] = hessianShare * inPlay(hessian, k);
+        values[graph.ofHessian[k]] += hessianShare * inPlay(hessian, k);
       }
     }
-    int inChains = chains.factor(diagonal, inPlay);
-    int inRest = ldl.factor(withHubs());
-    return inRest < 0 ? -1 : inChains + inRest;
   }
 
   private double inPlay(Entries entries, int k) {
     return entries.value[k] * inPlay[entries.row[k]] * inPlay[entries.column[k]];
-  }
-
-  /** Puts what the chains leave into the sparse matrix, and returns that matrix's diagonal. */
-  private double[] withHubs() {
-    double[] reduced = residual;
-    System.arraycopy(diagonal, 0, reduced, 0, diagonal.length);
-    for (int k = 0; k < blockSlot.length; k++) {
-      if (blockSlot[k] == NO_SLOT) {
-        reduced[chains.block.row[k]] += chains.block.value[k];
-      } else {
-        upper.nz_values[blockSlot[k]] = chains.block.value[k];
-      }
-    }
-    return permute(reduced);
   }
 
   private double[] permute(double[] byNode) {
@@ -166,37 +149,40 @@ final class NewtonSystem {
 
   /** Overwrites a right-hand side, by node, with its solution. */
   void solve(double[] byNode) {
+    fringe.reduce(byNode);
     chains.reduce(byNode);
     ldl.solve(permute(byNode));
     for (int i = 0; i < order.length; i++) {
       byNode[order[i]] = permuted[i];
     }
     chains.expand(byNode);
+    fringe.expand(byNode);
   }
 
   /** The same, with one more solve for what rounding left. */
   void solveFinely(double[] byNode) {
+    double[] residual = scratch;
     System.arraycopy(byNode, 0, residual, 0, byNode.length);
     solve(byNode);
     for (int node = 0; node < byNode.length; node++) {
-      residual[node] -= diagonal[node] * byNode[node];
+      residual[node] -= added[node] * byNode[node];
     }
-    subtractOffDiagonal(jacobian, -1, byNode);
-    subtractOffDiagonal(hessian, 1, byNode);
+    subtractProduct(jacobian, -1, byNode, residual);
+    subtractProduct(hessian, 1, byNode, residual);
     solve(residual);
     for (int node = 0; node < byNode.length; node++) {
       byNode[node] += residual[node];
     }
   }
 
-  private void subtractOffDiagonal(Entries entries, double sign, double[] solution) {
+  private void subtractProduct(Entries entries, double sign, double[] solution, double[] from) {
     for (int k = 0; k < entries.size; k++) {
       int i = entries.row[k];
       int j = entries.column[k];
+      double value = sign * inPlay(entries, k);
+      from[i] -= value * solution[j];
       if (i != j) {
-        double value = sign * inPlay(entries, k);
-        residual[i] -= value * solution[j];
-        residual[j] -= value * solution[i];
+        from[j] -= value * solution[i];
       }
     }
   }

@@ -1,66 +1,65 @@
 package dev.rampline.numerics;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.BitSet;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /** The order in which a Newton system's nodes are eliminated. A pair counts as one node. */
 final class PivotOrder {
   private PivotOrder() {}
 
-  /** The nodes in order, less those left out. The row of a pair comes just after its variable. */
+  /** The nodes left in a graph, in order. The row of a pair comes just after its variable. */
   static int[] of(
-      List<Entries> pattern,
-      boolean[] leftOut,
-      boolean[] zeroDiagonal,
-      Program program,
-      BooleanSupplier timeIsUp) {
-    Entries pairs = program.pairs;
-    int size = zeroDiagonal.length;
-    int[] leader = new int[size];
-    Arrays.setAll(leader, node -> node);
-    int[] follower = leader.clone();
-    for (int k = 0; k < pairs.size; k++) {
-      leader[pairs.row[k]] = pairs.column[k];
-      follower[pairs.column[k]] = pairs.row[k];
+      NodeGraph graph, int[] edges, boolean[] waiting, Program program, BooleanSupplier timeIsUp) {
+    int[] nodes = IntStream.range(0, waiting.length).filter(node -> !graph.isGone[node]).toArray();
+    // By node, its place among those that are left, or that of its pair's variable.
+    int[] leader = new int[waiting.length];
+    boolean[] zeroDiagonal = new boolean[nodes.length];
+    BitSet deferred = new BitSet();
+    for (int k = 0; k < nodes.length; k++) {
+      leader[nodes[k]] = k;
+      zeroDiagonal[k] = waiting[nodes[k]];
+      deferred.set(k, program.deferred.get(nodes[k]));
     }
-    int[] order = new int[size];
+    Entries pairs = program.pairs;
+    int[] follower = nodes.clone();
+    for (int k = 0; k < pairs.size; k++) {
+      leader[pairs.row[k]] = leader[pairs.column[k]];
+      follower[leader[pairs.column[k]]] = pairs.row[k];
+    }
+    int[][] neighbours = neighbours(graph.edges, edges, leader, nodes.length);
+    int[] order = new int[nodes.length];
     int next = 0;
-    for (int node :
-        MinimumDegree.order(
-            neighbours(pattern, leader, leftOut), zeroDiagonal, program.deferred, timeIsUp)) {
-      if (leader[node] == node && !leftOut[node]) {
-        order[next++] = node;
-        if (follower[node] != node) {
-          order[next++] = follower[node];
+    for (int k : MinimumDegree.order(neighbours, zeroDiagonal, deferred, timeIsUp)) {
+      if (leader[nodes[k]] == k) {
+        order[next++] = nodes[k];
+        if (follower[k] != nodes[k]) {
+          order[next++] = follower[k];
         }
       }
     }
-    return Arrays.copyOf(order, next);
+    return order;
   }
 
-  private static int[][] neighbours(List<Entries> pattern, int[] leader, boolean[] leftOut) {
-    int[] count = new int[leader.length];
-    for (Entries entries : pattern) {
-      for (int k = 0; k < entries.size; k++) {
-        int i = leader[entries.row[k]];
-        int j = leader[entries.column[k]];
-        if (i != j && !leftOut[i] && !leftOut[j]) {
-          count[i]++;
-          count[j]++;
-        }
+  private static int[][] neighbours(Entries ends, int[] edges, int[] leader, int size) {
+    int[] count = new int[size];
+    for (int edge : edges) {
+      int i = leader[ends.row[edge]];
+      int j = leader[ends.column[edge]];
+      if (i != j) {
+        count[i]++;
+        count[j]++;
       }
     }
-    int[][] neighbours = new int[leader.length][];
+    int[][] neighbours = new int[size][];
     Arrays.setAll(neighbours, node -> new int[count[node]]);
-    for (Entries entries : pattern) {
-      for (int k = 0; k < entries.size; k++) {
-        int i = leader[entries.row[k]];
-        int j = leader[entries.column[k]];
-        if (i != j && !leftOut[i] && !leftOut[j]) {
-          neighbours[i][--count[i]] = j;
-          neighbours[j][--count[j]] = i;
-        }
+    for (int edge : edges) {
+      int i = leader[ends.row[edge]];
+      int j = leader[ends.column[edge]];
+      if (i != j) {
+        neighbours[i][--count[i]] = j;
+        neighbours[j][--count[j]] = i;
       }
     }
     return neighbours;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class InteriorPointTest {
@@ -71,6 +72,34 @@ class InteriorPointTest {
 
     assertThat(point.converged()).isFalse();
     assertThat(Arrays.stream(point.values()).allMatch(Double::isFinite)).isTrue();
+  }
+
+  @Test
+  void pinnedVariablesStillCountInTheRowsAndTermsOfAMostlyPinnedProgram() {
+    int[] pinned = IntStream.range(0, 3000).map(k -> priced(2, 2, 1)).toArray();
+    int curved = priced(0, 100, 0);
+    int dear = priced(0, 100, 25);
+    int demand = sum(6090, 6090, pinned);
+    int free = sum(-INFINITY, INFINITY, curved, pinned[0]);
+    program.coefficient(demand, dear, 1);
+    program.add(
+        (out, x, y) -> {
+          out.slope(curved, x[curved]);
+          out.hessian(curved, curved, 1);
+          out.value(demand, x[pinned[0]] * x[curved]);
+          out.jacobian(demand, curved, x[pinned[0]]);
+          out.jacobian(demand, pinned[0], x[curved]);
+          out.hessian(curved, pinned[0], -y[demand]);
+        });
+    InteriorPoint method = new InteriorPoint(program, () -> false);
+
+    Point point = method.solve(program.centre(), new double[program.size()], TIGHT);
+
+    assertThat(point.converged()).isTrue();
+    assertThat(point.values()[curved]).isCloseTo(45, within(1e-6));
+    assertThat(point.values()[free]).isCloseTo(47, within(1e-6));
+    assertThat(point.multipliers()[demand]).isCloseTo(22.5, within(1e-6));
+    assertThat(method.work()).isBetween(1L, 10L * program.size());
   }
 
   private int priced(double min, double max, double cost) {

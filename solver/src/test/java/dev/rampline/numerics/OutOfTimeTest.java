@@ -18,7 +18,11 @@ class OutOfTimeTest {
       program.setCost(variable, 1 + k);
       program.coefficient(total, variable, 1);
     }
-    for (int checks = 1; checks < 30; checks++) {
+    int[] asked = {0};
+    new InteriorPoint(program, () -> asked[0]++ < 0)
+        .solve(program.centre(), new double[program.size()], TIGHT);
+    assertThat(asked[0]).isGreaterThan(10);
+    for (int checks = 0; checks < asked[0]; checks++) {
       int[] left = {checks};
       InteriorPoint method = new InteriorPoint(program, () -> left[0]-- <= 0);
 
