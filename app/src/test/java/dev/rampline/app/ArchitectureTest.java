@@ -90,6 +90,10 @@ class ArchitectureTest {
                 "steps",
                 "bound",
                 "search",
+                "commitment.fleet",
+                "commitment.pricing",
+                "commitment.annealing",
+                "commitment",
                 ""))
         .isEmpty();
   }

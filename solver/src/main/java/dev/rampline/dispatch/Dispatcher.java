@@ -1,5 +1,7 @@
 package dev.rampline.dispatch;
 
+import dev.rampline.dispatch.commitment.CommitmentSearch;
+import dev.rampline.dispatch.context.Commitments;
 import dev.rampline.dispatch.search.DispatchSearch;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.support.Effort;
@@ -75,7 +77,7 @@ public final class Dispatcher implements Solver {
 
     IntFunction<DispatchSearch> search =
         thread ->
-            DispatchSearch.run(
+            search(
                 problem,
                 options.warmStart(),
                 new Effort(options, startNanos),
@@ -89,5 +91,12 @@ public final class Dispatcher implements Solver {
             .toList();
     return Collections.min(
         SearchThreads.runAll(searches), Comparator.comparingDouble(DispatchSearch::cost));
+  }
+
+  private static DispatchSearch search(
+      Problem problem, List<Interval> plan, Effort effort, Chance chance) {
+    return CommitmentSearch.isNeeded(problem)
+        ? CommitmentSearch.run(problem, plan, effort, chance)
+        : DispatchSearch.relaxed(problem, Commitments.OPEN, plan, effort).completed(chance);
   }
 }

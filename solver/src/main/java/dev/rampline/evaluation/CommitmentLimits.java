@@ -97,7 +97,18 @@ public final class CommitmentLimits {
 
   /** Whether a unit that has been off since {@code stop} may be on in interval {@code t}. */
   public boolean mayStart(int stop, int t) {
-    return !out[t] && hoursSince(stop, t) >= commitment.minDownHours() - TOLERANCE_HOURS;
+    return !out[t] && hasRestedLongEnough(stop, t);
+  }
+
+  /** Whether a time off has kept its minimum when interval {@code t} begins. */
+  public boolean hasRestedLongEnough(int stop, int t) {
+    return hoursSince(stop, t) >= commitment.minDownHours() - TOLERANCE_HOURS;
+  }
+
+  /** The whole intervals that a minimum time takes; at least one, and at most the horizon's. */
+  public int intervalsOf(double hours) {
+    return (int)
+        Math.max(1, Math.min(out.length, Math.ceil((hours - TOLERANCE_HOURS) / intervalHours)));
   }
 
   /** The money for that start, which is paid whole however short the interval. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.rampline.dispatch.context.Commitments;
 import dev.rampline.dispatch.search.DispatchSearch;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.support.Effort;
@@ -89,11 +90,12 @@ class DispatcherTest {
     long longAgo = System.nanoTime() - Duration.ofMinutes(1).toNanos();
 
     DispatchSearch search =
-        DispatchSearch.run(
-            problem,
-            earlier.intervals(),
-            new Effort(SolveOptions.DEFAULT.withDeadline(Duration.ZERO), longAgo),
-            Chance.PLAIN);
+        DispatchSearch.relaxed(
+                problem,
+                Commitments.OPEN,
+                earlier.intervals(),
+                new Effort(SolveOptions.DEFAULT.withDeadline(Duration.ZERO), longAgo))
+            .completed(Chance.PLAIN);
 
     assertThat(search.hasSolution()).isFalse();
     assertThat(Evaluator.evaluate(problem, search.intervals()).objective())

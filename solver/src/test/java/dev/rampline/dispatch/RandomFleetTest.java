@@ -3,6 +3,7 @@ package dev.rampline.dispatch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.rampline.dispatch.context.Commitments;
 import dev.rampline.dispatch.search.DispatchSearch;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.support.Effort;
@@ -76,11 +77,12 @@ class RandomFleetTest {
                 new Series(null, load, series.heatDemand(), series.perUnit(), series.available())));
 
     DispatchSearch search =
-        DispatchSearch.run(
-            problem,
-            List.of(),
-            new Effort(SolveOptions.DEFAULT, System.nanoTime()),
-            Chance.seeded(seed));
+        DispatchSearch.relaxed(
+                problem,
+                Commitments.OPEN,
+                List.of(),
+                new Effort(SolveOptions.DEFAULT, System.nanoTime()))
+            .completed(Chance.seeded(seed));
     Evaluation evaluation = Evaluator.evaluate(problem, search.intervals());
 
     assertThat(evaluation.violations()).allMatch(Violation::soft);

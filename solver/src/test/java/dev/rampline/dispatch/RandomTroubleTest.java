@@ -3,6 +3,7 @@ package dev.rampline.dispatch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.rampline.dispatch.context.Commitments;
 import dev.rampline.dispatch.search.DispatchSearch;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.support.Effort;
@@ -47,11 +48,12 @@ class RandomTroubleTest {
         RandomTrouble.in(new RandomFleet(seed, units, length, hourly ? 60 : 15).system, seed);
 
     DispatchSearch search =
-        DispatchSearch.run(
-            problem,
-            List.of(),
-            new Effort(SolveOptions.DEFAULT, System.nanoTime()),
-            Chance.seeded(seed));
+        DispatchSearch.relaxed(
+                problem,
+                Commitments.OPEN,
+                List.of(),
+                new Effort(SolveOptions.DEFAULT, System.nanoTime()))
+            .completed(Chance.seeded(seed));
     Evaluation evaluation = Evaluator.evaluate(problem, search.intervals());
 
     assertThat(search.hasSolution()).isTrue();
@@ -94,11 +96,12 @@ class RandomTroubleTest {
     long longAgo = System.nanoTime() - Duration.ofHours(1).toNanos();
 
     DispatchSearch search =
-        DispatchSearch.run(
-            problem,
-            List.of(),
-            new Effort(SolveOptions.DEFAULT.withDeadline(Duration.ZERO), longAgo),
-            Chance.PLAIN);
+        DispatchSearch.relaxed(
+                problem,
+                Commitments.OPEN,
+                List.of(),
+                new Effort(SolveOptions.DEFAULT.withDeadline(Duration.ZERO), longAgo))
+            .completed(Chance.PLAIN);
 
     assertThat(search.hasSolution()).isFalse();
     assertThat(Evaluator.evaluate(problem, search.intervals()).violations())

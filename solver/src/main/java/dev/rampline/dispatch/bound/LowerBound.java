@@ -8,6 +8,7 @@ import dev.rampline.dispatch.program.DispatchProgram;
 import dev.rampline.dispatch.steps.Player;
 import dev.rampline.dispatch.steps.ResidualDemand;
 import dev.rampline.dispatch.support.Effort;
+import dev.rampline.model.Generator;
 import dev.rampline.numerics.Point;
 import java.util.Arrays;
 import java.util.List;
@@ -43,7 +44,13 @@ public final class LowerBound {
 
   /** The bound at the given prices; negative infinity if there is no proof. */
   public double at(double[] prices, double[] heatPrices) {
-    return finiteOrNone(Arrays.stream(terms(prices, heatPrices, unit -> true)).sum());
+    return finiteOrNone(Arrays.stream(terms(prices, heatPrices, unit -> true, true)).sum());
+  }
+
+  /** The same without the terms of thermal and CHP units, and of the need for reserve. */
+  public double withoutGenerators(double[] prices, double[] heatPrices) {
+    Predicate<UnitFormulation> included = unit -> !(unit.unit() instanceof Generator);
+    return finiteOrNone(Arrays.stream(terms(prices, heatPrices, included, false)).sum());
   }
 
   /** The bound at the point's own prices. */
@@ -80,7 +87,8 @@ public final class LowerBound {
           terms(
               prices[j],
               residual.heatPrices(prices[j]),
-              unit -> !(unit.priceResponse() instanceof BranchedUnit));
+              unit -> !(unit.priceResponse() instanceof BranchedUnit),
+              true);
     }
     double[] y = point.multipliers();
     List<BranchedUnit> units =
@@ -96,7 +104,7 @@ public final class LowerBound {
         constants[j] = others[j][t] / share;
         for (int i = 0; i < paid.length; i++) {
           paid[i][j] =
-              dispatch.grid.unitPrice(point, branched.get(i).index(), t, prices[j][t])
+              dispatch.unitPrice(point, branched.get(i).index(), t, prices[j][t])
                   + units.get(i).rampPrice(y, t);
         }
       }
@@ -107,7 +115,10 @@ public final class LowerBound {
 
   /** By interval, the terms of the balances and of some units. */
   private double[] terms(
-      double[] offered, double[] offeredForHeat, Predicate<UnitFormulation> included) {
+      double[] offered,
+      double[] offeredForHeat,
+      Predicate<UnitFormulation> included,
+      boolean withAllReserve) {
     double[] prices = withinLimits(offered);
     double[] heatPrices = withinLimits(offeredForHeat);
     BoundTerms terms = new BoundTerms(dispatch.problem);
@@ -115,16 +126,20 @@ public final class LowerBound {
       terms.addRate(
           t,
           dispatch.grid.leastNetCost(point, t, prices[t])
-              + heatPrices[t] * dispatch.heat.demandMwth(t));
+              + heatPrices[t] * dispatch.heat.demandMwth(t)
+              + (withAllReserve ? dispatch.reserve.leastNetCost(point, t) : 0));
     }
     boolean provable = terms.byInterval()[0] > Double.NEGATIVE_INFINITY;
     for (int i = 0; provable && i < dispatch.units.size(); i++) {
       effort.stopIfOverdue();
       UnitFormulation unit = dispatch.units.get(i);
+      if (withAllReserve || included.test(unit)) {
+        dispatch.reserve.addLeastNetCost(point, i, terms);
+      }
       if (included.test(unit)) {
         double[] paid = new double[unit.power().length];
         for (int t = 0; t < paid.length; t++) {
-          paid[t] = dispatch.grid.unitPrice(point, i, t, prices[t]);
+          paid[t] = dispatch.unitPrice(point, i, t, prices[t]);
         }
         unit.addLeastNetCost(point, new UnitPrices(paid, heatPrices), terms);
       }

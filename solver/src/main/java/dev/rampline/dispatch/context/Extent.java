@@ -4,6 +4,8 @@ import dev.rampline.evaluation.FleetRules;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Unit;
 import dev.rampline.model.kinds.SystemSize;
+import dev.rampline.model.quantities.Input;
+import java.util.List;
 
 /**
  * How far a problem's flows of power and heat reach. Users write 1e9 for "no limit", so a range
@@ -49,10 +51,13 @@ public final class Extent {
     return Math.min(maxMw, Math.max(0, forcedMw) + HEADROOM * demandMw());
   }
 
-  /** The most that load, heat demand and every unit that takes power can ask for at once. */
+  /**
+   * The most that load, heat demand, reserve and every unit that takes power can ask for at once.
+   */
   private double demandMw() {
     if (Double.isNaN(demandMw)) {
-      demandMw = size.mw();
+      List<Double> reserveMw = Input.RESERVE.valuesIn(problem.series(), null);
+      demandMw = size.mw() + reserveMw.stream().reduce(0.0, Math::max);
       for (Unit unit : problem.system().powerUnits()) {
         demandMw += FleetRules.mostTakenMw(unit, problem);
       }

@@ -1,17 +1,21 @@
 package dev.rampline.dispatch.context;
 
 import dev.rampline.evaluation.AllowedOutputs;
+import dev.rampline.evaluation.CommitmentLimits;
 import dev.rampline.evaluation.GeneratorCaps;
 import dev.rampline.model.Generator;
 import dev.rampline.model.Problem;
+import dev.rampline.model.Ramp;
 import dev.rampline.model.Range;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The outputs that a thermal or CHP unit can reach in each interval, given outages, caps and ramps.
+ * The outputs that a thermal or CHP unit can reach in each interval, given outages, caps, ramps,
+ * starts and stops.
  */
 public final class OutputLimits {
   /** Outputs this near each other, as a share of the unit's scale, differ only by rounding. */
@@ -20,8 +24,14 @@ public final class OutputLimits {
   /** By how many times that a solved output may seem to be out of reach. */
   private static final double SOLVED = 100;
 
+  private static final Range ANYWHERE =
+      new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+
   /** The distance within which two of the unit's outputs are the same. */
   public final double sameMw;
+
+  /** The most power plus reserve that the unit has use for. */
+  public final double ratedMw;
 
   /** The most that output can rise or fall in an interval; never more than the unit's range. */
   public final double upMw;
@@ -33,42 +43,77 @@ public final class OutputLimits {
 
   private final double[] low;
   private final double[] high;
+  private final double[] top;
   private final boolean[] running;
 
   /** The limits of a unit that has no use for more than {@code usefulMw}, above its last zone. */
-  public OutputLimits(Problem problem, Generator unit, Extent extent, double usefulMw) {
-    List<Range> allowed = AllowedOutputs.of(problem, unit);
-    edges = new double[2 * allowed.size()];
+  public OutputLimits(
+      Problem problem, Generator unit, Commitments commitments, Extent extent, double usefulMw) {
+    boolean open = commitments.isOpen(unit);
+    edges = edgesOf(AllowedOutputs.of(problem, unit), open, usefulMw);
+    ratedMw = Math.min(unit.maxMw(), usefulMw);
+    sameMw = SAME * extent.scaleOf(maxMw() - minMw());
+    Ramp ramp = open ? Ramp.UNLIMITED : unit.ramp();
+    upMw = Math.min(problem.system().hours() * ramp.upMwPerHour(), maxMw() - minMw());
+    downMw = Math.min(problem.system().hours() * ramp.downMwPerHour(), maxMw() - minMw());
+    double[] ceilingsMw = GeneratorCaps.ceilingsMw(problem, unit);
+    CommitmentLimits switching =
+        open || unit.commitment() == null ? null : CommitmentLimits.of(problem, unit);
+    int length = problem.series().length();
+    low = new double[length];
+    high = new double[length];
+    top = new double[length];
+    running = new boolean[length];
+    for (int t = 0; t < length; t++) {
+      running[t] = problem.series().isAvailable(unit.id(), t) && !commitments.isOff(unit, t);
+      if (running[t]) {
+        Range reach = open ? ANYWHERE : reach(problem, unit, switching, t);
+        low[t] = Math.min(ceilingsMw[t], atOrAbove(reach.min()));
+        high[t] = Math.min(ceilingsMw[t], atOrBelow(reach.max()));
+        double deratedMw = Math.min(ratedMw, problem.capMw(unit.id(), t));
+        top[t] = Math.max(high[t], Math.min(deratedMw, reach.max()));
+      }
+    }
+    if (switching != null) {
+      windDown(switching);
+    }
+  }
+
+  private static double[] edgesOf(List<Range> allowed, boolean open, double usefulMw) {
+    double[] edges = new double[2 * allowed.size()];
     for (int k = 0; k < allowed.size(); k++) {
       edges[2 * k] = allowed.get(k).min();
       edges[2 * k + 1] = allowed.get(k).max();
     }
-    edges[edges.length - 1] = Math.min(maxMw(), usefulMw);
-    sameMw = SAME * extent.scaleOf(maxMw() - minMw());
-    upMw = Math.min(problem.system().hours() * unit.ramp().upMwPerHour(), maxMw() - minMw());
-    downMw = Math.min(problem.system().hours() * unit.ramp().downMwPerHour(), maxMw() - minMw());
-    double[] ceilingsMw = GeneratorCaps.ceilingsMw(problem, unit);
-    int length = problem.series().length();
-    low = new double[length];
-    high = new double[length];
-    running = new boolean[length];
-    for (int t = 0; t < length; t++) {
-      running[t] = problem.series().isAvailable(unit.id(), t);
-      if (running[t] && t == 0) {
-        Range reach = AllowedOutputs.firstReach(problem, unit);
-        reach(t, reach.min(), reach.max(), ceilingsMw[t]);
-      } else if (running[t] && running[t - 1]) {
-        reach(t, low[t - 1] - downMw, high[t - 1] + upMw, ceilingsMw[t]);
-      } else if (running[t]) {
-        Range reach = AllowedOutputs.returnReach(problem, unit, t);
-        reach(t, reach.min(), reach.max(), ceilingsMw[t]);
-      }
-    }
+    edges[edges.length - 1] = Math.min(edges[edges.length - 1], usefulMw);
+    return open ? new double[] {0, edges[edges.length - 1]} : edges;
   }
 
-  private void reach(int t, double from, double to, double ceilingMw) {
-    low[t] = Math.min(ceilingMw, atOrAbove(from));
-    high[t] = Math.min(ceilingMw, atOrBelow(to));
+  /** Where the ramp limits let a running unit be, given the interval before. */
+  private Range reach(
+      Problem problem, Generator unit, @Nullable CommitmentLimits switching, int t) {
+    if (t > 0 && running[t - 1]) {
+      double riseMw = problem.system().hours() * unit.ramp().upMwPerHour();
+      return new Range(low[t - 1] - downMw, high[t - 1] + riseMw);
+    }
+    if (switching != null && (t > 0 || !switching.initiallyOn())) {
+      return new Range(minMw(), switching.startMw(t));
+    }
+    return t == 0
+        ? AllowedOutputs.firstReach(problem, unit)
+        : AllowedOutputs.returnReach(problem, unit, t);
+  }
+
+  /** Lowers the limits ahead of each stop that is not an outage. */
+  private void windDown(CommitmentLimits switching) {
+    for (int t = low.length - 2; t >= 0; t--) {
+      if (running[t] && running[t + 1]) {
+        high[t] = Math.max(low[t], Math.min(high[t], atOrBelow(high[t + 1] + downMw)));
+      } else if (running[t] && !switching.isOut(t + 1)) {
+        high[t] = Math.max(low[t], Math.min(high[t], atOrBelow(switching.stopMw())));
+        top[t] = Math.max(high[t], Math.min(top[t], switching.stopWithReserveMw()));
+      }
+    }
   }
 
   /** By how much a solve's outputs may seem to pass a limit that they keep. */
@@ -96,8 +141,17 @@ public final class OutputLimits {
     return high[t];
   }
 
+  /** The most power plus reserve, however high the output before is. */
+  public double top(int t) {
+    return top[t];
+  }
+
   public boolean isRunning(int t) {
     return running[t];
+  }
+
+  public boolean everRuns() {
+    return IntStream.range(0, running.length).anyMatch(this::isRunning);
   }
 
   public boolean hasZones() {
@@ -113,9 +167,10 @@ public final class OutputLimits {
         && Math.min(upMw, downMw) < maxMw() - minMw();
   }
 
-  /** Whether a cap leaves the unit no choice but to fall at its full ramp into an interval. */
-  public boolean isForcedDown(int t) {
-    return isLinked(t) && high[t] < low[t - 1] && isFixed(t - 1) && isFixed(t);
+  /** Whether the two intervals' own limits leave that ramp limit anything to forbid. */
+  public boolean rampCanBind(int t) {
+    return isLinked(t)
+        && (high[t] - low[t - 1] > upMw + sameMw || high[t - 1] - low[t] > downMw + sameMw);
   }
 
   /** Whether the unit can have only one output in an interval. */
@@ -129,6 +184,12 @@ public final class OutputLimits {
 
   public boolean hasSameReach(int t, int other) {
     return running[t] == running[other] && low[t] == low[other] && high[t] == high[other];
+  }
+
+  public List<Range> allowedRanges() {
+    return IntStream.range(0, edges.length / 2)
+        .mapToObj(k -> new Range(edges[2 * k], edges[2 * k + 1]))
+        .toList();
   }
 
   /** The unit's limits and the edges of its zones. */

@@ -15,6 +15,7 @@ public final class Balance implements TieBreaker {
   private static final double PER_INTERVAL_SOONER = 4;
 
   public final int[] rows;
+  private final int zero;
   private final int[] unserved;
   private final int[] surplus;
 
@@ -22,6 +23,7 @@ public final class Balance implements TieBreaker {
     Program program = context.program();
     Problem problem = context.problem();
     double unservedCost = problem.system().unservedCost();
+    zero = context.zero();
     rows = new int[demand.size()];
     unserved = new int[rows.length];
     surplus = new int[rows.length];
@@ -36,7 +38,9 @@ public final class Balance implements TieBreaker {
 
   public void supply(Program program, int[] variables) {
     for (int t = 0; t < variables.length; t++) {
-      program.coefficient(rows[t], variables[t], 1);
+      if (variables[t] != zero) {
+        program.coefficient(rows[t], variables[t], 1);
+      }
     }
   }
 

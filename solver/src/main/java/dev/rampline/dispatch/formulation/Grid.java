@@ -21,11 +21,6 @@ public interface Grid extends Formulation, ScheduleMapping {
   /** What one more MWh of a unit is worth beyond the price of the load it serves. */
   double priceOffset(Point point, int unit, int t);
 
-  /** What a unit earns when load is served at the given price. */
-  default double unitPrice(Point point, int unit, int t, double price) {
-    return price * delivery(point, unit, t) + priceOffset(point, unit, t);
-  }
-
   /** The load left unserved, less any surplus. */
   default double shortageMw(Point point, int t) {
     return balance().shortage(point, t);

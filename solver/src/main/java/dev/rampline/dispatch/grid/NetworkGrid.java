@@ -1,5 +1,6 @@
 package dev.rampline.dispatch.grid;
 
+import dev.rampline.dispatch.context.Commitments;
 import dev.rampline.dispatch.context.ProgramContext;
 import dev.rampline.dispatch.context.Rounding;
 import dev.rampline.dispatch.context.Slacks;
@@ -31,6 +32,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -78,17 +80,21 @@ public final class NetworkGrid implements Grid {
     for (int t = 0; t < served.length; t++) {
       int firstNode = program.size();
       SharedLoad load = new SharedLoad(served[t], balance.rows[t], system.unservedCost());
-      intervals[t] = new AcInterval(program, grid, load, leeway);
+      intervals[t] = new AcInterval(program, grid, load, leeway, unitsOn(context.commitments(), t));
       // The program's cost is per hour, and these two count once in a whole interval.
       intervals[t].weighVoltages(
           weights.voltageDeviation() / system.hours(), weights.lIndex() / system.hours());
       program.weigh(problem.share(t), served[t]);
       program.weigh(problem.share(t), IntStream.range(firstNode, program.size()).toArray());
-      connectUnits(program, t);
+      connectUnits(context, t);
     }
     if (lossWeight != 0) {
       program.add(this::addLoss);
     }
+  }
+
+  private IntPredicate unitsOn(Commitments commitments, int t) {
+    return unit -> !commitments.isOff(units.get(unit).unit(), t);
   }
 
   private void refuseIfTooLarge() {
@@ -101,9 +107,13 @@ public final class NetworkGrid implements Grid {
   }
 
   /** Outputs that ramps link are eliminated last, or all intervals would fill in as one grid. */
-  private void connectUnits(Program program, int t) {
+  private void connectUnits(ProgramContext context, int t) {
+    Program program = context.program();
     for (int unit = 0; unit < units.size(); unit++) {
       int power = units.get(unit).power()[t];
+      if (power == context.zero()) {
+        continue;
+      }
       program.coefficient(rowOf(unit, t), power, 1);
       if (served.length > 1 && hasRampLimit(units.get(unit))) {
         program.defer(power);

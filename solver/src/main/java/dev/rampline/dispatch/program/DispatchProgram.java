@@ -1,10 +1,8 @@
 package dev.rampline.dispatch.program;
 
-import dev.rampline.dispatch.context.Extent;
+import dev.rampline.dispatch.context.Commitments;
 import dev.rampline.dispatch.context.ProgramContext;
 import dev.rampline.dispatch.context.Rounding;
-import dev.rampline.dispatch.context.Slacks;
-import dev.rampline.dispatch.formulation.Balance;
 import dev.rampline.dispatch.formulation.Formulation;
 import dev.rampline.dispatch.formulation.Grid;
 import dev.rampline.dispatch.formulation.HeatProducer;
@@ -18,10 +16,13 @@ import dev.rampline.dispatch.formulation.UnitModel;
 import dev.rampline.dispatch.formulation.UnitPrices;
 import dev.rampline.dispatch.grid.HeatFormulation;
 import dev.rampline.dispatch.grid.NetworkGrid;
+import dev.rampline.dispatch.grid.ReserveFormulation;
 import dev.rampline.dispatch.grid.SingleBus;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.units.UnitFormulations;
+import dev.rampline.evaluation.Reserves;
 import dev.rampline.model.Case;
+import dev.rampline.model.Generator;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Unit;
@@ -32,6 +33,7 @@ import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,35 +47,35 @@ public final class DispatchProgram {
 
   public final Grid grid;
   public final HeatFormulation heat;
+  public final ReserveFormulation reserve;
   public final SystemSize size;
   final Program program;
   private final List<Formulation> parts = new ArrayList<>();
   private final List<ScheduleMapping> mappings = new ArrayList<>();
   private final List<Narrowable> narrowable;
+  private final BitSet nonGeneratorNodes = new BitSet();
 
   /** With {@code withSlacks}, the limits of reservoirs and stores may give way. */
   public DispatchProgram(Problem problem, boolean withSlacks) {
-    this(problem, SystemSize.of(problem.system()), withSlacks);
+    this(ProgramContext.of(problem, Commitments.OPEN, SystemSize.of(problem.system()), withSlacks));
   }
 
-  /** The same for a system that is larger than its demand says. */
-  public DispatchProgram(Problem problem, SystemSize size, boolean withSlacks) {
-    this.problem = problem;
-    this.size = size;
+  public DispatchProgram(ProgramContext context) {
+    problem = context.problem();
+    size = context.extent().size();
+    program = context.program();
     Case system = problem.system();
-    Extent extent = new Extent(problem, size);
-    program = new Program(size.mw());
-    ProgramContext context =
-        new ProgramContext(
-            program, problem, new Slacks(program, withSlacks, system.unservedCost()), extent);
     UnitFormulations formulations = new UnitFormulations(context);
-    system.powerUnits().forEach(unit -> units.add(formulations.add(unit)));
+    nonGeneratorNodes.set(0, program.size());
+    system.powerUnits().forEach(unit -> add(unit, formulations));
+    List<UnitModel> powerUnits = List.copyOf(units);
     grid =
         system.network() == null
-            ? new SingleBus(context, List.copyOf(units))
-            : new NetworkGrid(context, List.copyOf(units));
+            ? new SingleBus(context, powerUnits)
+            : new NetworkGrid(context, powerUnits);
     List<Unit> withoutPower = system.units().subList(units.size(), system.units().size());
-    withoutPower.forEach(unit -> units.add(formulations.add(unit)));
+    withoutPower.forEach(unit -> add(unit, formulations));
+    reserve = new ReserveFormulation(context, powerUnits);
     heat = new HeatFormulation(context, unitsThatAre(HeatProducer.class));
     narrowable = unitsThatAre(Narrowable.class);
     parts.addAll(units);
@@ -81,6 +83,12 @@ public final class DispatchProgram {
     mappings.addAll(units);
     mappings.add(heat);
     mappings.add(grid);
+  }
+
+  private void add(Unit unit, UnitFormulations formulations) {
+    int firstNode = program.size();
+    units.add(formulations.add(unit));
+    nonGeneratorNodes.set(firstNode, program.size(), !(unit instanceof Generator));
   }
 
   /** The units that have a role, in order. */
@@ -145,14 +153,17 @@ public final class DispatchProgram {
     return narrowable.stream().anyMatch(unit -> unit.usesRelaxation(x));
   }
 
-  /** Those of power and heat. */
-  List<Balance> balances() {
-    return List.of(grid.balance(), heat.balance());
+  /** The rows whose multipliers are reported as prices. */
+  int[] pricedRows() {
+    return Stream.of(grid.balance().rows, heat.balance().rows, reserve.rows)
+        .flatMapToInt(Arrays::stream)
+        .toArray();
   }
 
   void addPreferences(Point point, Preferences preferences) {
     unitsThatAre(TieBreaker.class).forEach(unit -> unit.addPreferences(point, preferences));
-    balances().forEach(balance -> balance.addPreferences(point, preferences));
+    grid.balance().addPreferences(point, preferences);
+    heat.balance().addPreferences(point, preferences);
   }
 
   boolean narrow(Point point, double[] x, Chance chance) {
@@ -171,10 +182,20 @@ public final class DispatchProgram {
     return IntStream.range(0, length()).mapToDouble(t -> heat.price(point, t)).toArray();
   }
 
+  /** What one more MWh of a unit is worth beyond the price of the load it serves. */
+  public double priceOffset(Point point, int unit, int t) {
+    return grid.priceOffset(point, unit, t) + reserve.powerPrice(point, unit, t);
+  }
+
+  /** What a unit earns when load is served at the given price. */
+  public double unitPrice(Point point, int unit, int t, double price) {
+    return price * grid.delivery(point, unit, t) + priceOffset(point, unit, t);
+  }
+
   public UnitPrices unitPrices(Point point, UnitModel unit) {
     int index = indexOf(unit);
     double[] paid = new double[unit.power().length];
-    Arrays.setAll(paid, t -> grid.unitPrice(point, index, t, grid.price(point, t)));
+    Arrays.setAll(paid, t -> unitPrice(point, index, t, grid.price(point, t)));
     return new UnitPrices(paid, heatPrices(point));
   }
 
@@ -190,26 +211,27 @@ public final class DispatchProgram {
   /** The schedule of a point, with that point's prices and the given clearing prices. */
   public List<Interval> intervals(Point point, double[] clearingPrices) {
     Rounding rounding = new Rounding(sizeAt(point));
-    List<IntervalDraft> drafts = written(point, rounding);
-    if (drafts.stream().anyMatch(this::mayBeUnbalancedByRounding)) {
-      drafts = written(point, rounding.finer());
-    }
+    List<Interval> intervals = written(point, rounding, clearingPrices);
+    return intervals.stream().anyMatch(this::mayBeUnbalancedByRounding)
+        ? written(point, rounding.finer(), clearingPrices)
+        : intervals;
+  }
+
+  private List<Interval> written(Point point, Rounding rounding, double[] clearingPrices) {
+    List<IntervalDraft> drafts = Stream.generate(IntervalDraft::new).limit(length()).toList();
+    mappings.forEach(part -> part.write(point, rounding, drafts));
+    reserve.write(point, drafts);
     for (int t = 0; t < clearingPrices.length; t++) {
       drafts.get(t).set(Figure.CLEARING_PRICE, clearingPrices[t]);
     }
-    return drafts.stream().map(IntervalDraft::build).toList();
-  }
-
-  private List<IntervalDraft> written(Point point, Rounding rounding) {
-    List<IntervalDraft> drafts = Stream.generate(IntervalDraft::new).limit(length()).toList();
-    mappings.forEach(part -> part.write(point, rounding, drafts));
-    return drafts;
+    List<Interval> intervals = drafts.stream().map(IntervalDraft::build).toList();
+    return reserve.exists() ? Reserves.held(problem, intervals) : intervals;
   }
 
   /** Many units that are alike are all rounded the same way. */
-  private boolean mayBeUnbalancedByRounding(IntervalDraft draft) {
+  private boolean mayBeUnbalancedByRounding(Interval interval) {
     return Figure.inRole(Figure.Role.IMBALANCE).stream()
-        .map(draft::get)
+        .map(interval.outputs()::get)
         .anyMatch(mw -> mw != null && mw > 0 && mw < units.size() * size.tolerance());
   }
 }

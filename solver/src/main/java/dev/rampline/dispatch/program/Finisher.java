@@ -5,7 +5,6 @@ import dev.rampline.dispatch.formulation.TwoWayUnit;
 import dev.rampline.numerics.LooseMultipliers;
 import dev.rampline.numerics.OptimalFace;
 import dev.rampline.numerics.Point;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,8 +45,7 @@ public final class Finisher {
     if (dispatch.usesRelaxation(x)) {
       return null;
     }
-    int[] rows =
-        dispatch.balances().stream().flatMapToInt(balance -> Arrays.stream(balance.rows)).toArray();
+    int[] rows = dispatch.pricedRows();
     double[] together = loose.highestTogether(rows);
     return new Finished(
         new Point(x, loose.highestApart(rows, together), true), new Point(x, together, true));

@@ -1,5 +1,7 @@
 package dev.rampline.dispatch.search;
 
+import dev.rampline.dispatch.context.Commitments;
+import dev.rampline.dispatch.context.ProgramContext;
 import dev.rampline.dispatch.context.Slacks;
 import dev.rampline.dispatch.formulation.Stage;
 import dev.rampline.dispatch.program.DispatchProgram;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class DispatchSearch {
   private static final int MOST_RESIZINGS = 3;
 
+  private final ProgramContext context;
   private final DispatchProgram dispatch;
   private final List<Interval> plan;
   private final SearchState state;
@@ -31,39 +34,78 @@ public final class DispatchSearch {
   private final Finisher finisher;
   private Finisher.@Nullable Finished finished;
 
-  private DispatchSearch(DispatchProgram dispatch, List<Interval> plan, Effort effort) {
-    this.dispatch = dispatch;
+  private DispatchSearch(ProgramContext context, List<Interval> plan, Effort effort) {
+    this.context = context;
     this.plan = plan;
     this.effort = effort;
+    dispatch = new DispatchProgram(context);
     state = new SearchState(dispatch, plan, effort);
     finisher = new Finisher(dispatch, state.polisher);
   }
 
-  /** Searches with hard limits on reservoirs and stores and, only if nothing fits, with slacks. */
-  public static DispatchSearch run(
-      Problem problem, List<Interval> plan, Effort effort, Chance chance) {
-    DispatchSearch search = sized(problem, false, plan, effort);
-    search.runWhileTimeLasts(chance);
-    if (!search.hasSolution() && !effort.isOverdue()) {
-      search = sized(problem, true, plan, effort);
-      search.runWhileTimeLasts(chance);
-    }
-    return search;
+  /**
+   * Solves the relaxation, with hard limits on reservoirs and stores or, if nothing fits those,
+   * with slacks. {@link #completed} does the rest.
+   */
+  public static DispatchSearch relaxed(
+      Problem problem, Commitments commitments, List<Interval> plan, Effort effort) {
+    DispatchSearch search = sized(problem, commitments, false, plan, effort);
+    return search.state.relaxed.converged() || effort.isOverdue()
+        ? search
+        : sized(problem, commitments, true, plan, effort);
+  }
+
+  /** Runs the other stages, and returns this search or one that had to let limits give way. */
+  public DispatchSearch completed(Chance chance) {
+    runWhileTimeLasts(chance);
+    return hasSolution() || effort.isOverdue() || context.slacks().allowed()
+        ? this
+        : sized(dispatch.problem, context.commitments(), true, plan, effort).completed(chance);
   }
 
   /** Only a solve can tell a large rating from "no limit", so one with large flows is redone. */
   private static DispatchSearch sized(
-      Problem problem, boolean withSlacks, List<Interval> plan, Effort effort) {
-    DispatchSearch search =
-        new DispatchSearch(new DispatchProgram(problem, withSlacks), plan, effort);
-    for (int pass = 0; pass < MOST_RESIZINGS && !effort.isOverdue(); pass++) {
-      SystemSize size = search.dispatch.sizeAt(search.state.relaxed);
-      if (size.mw() < 2 * search.dispatch.size.mw()) {
-        break;
+      Problem problem,
+      Commitments commitments,
+      boolean withSlacks,
+      List<Interval> plan,
+      Effort effort) {
+    SystemSize size = SystemSize.of(problem.system());
+    for (int pass = 0; ; pass++) {
+      DispatchSearch search =
+          new DispatchSearch(
+              ProgramContext.of(problem, commitments, size, withSlacks), plan, effort);
+      size = search.dispatch.sizeAt(search.state.relaxed);
+      if (pass == MOST_RESIZINGS
+          || effort.isOverdue()
+          || size.mw() < 2 * search.dispatch.size.mw()) {
+        return search;
       }
-      search = new DispatchSearch(new DispatchProgram(problem, size, withSlacks), plan, effort);
     }
-    return search;
+  }
+
+  public DispatchProgram program() {
+    return dispatch;
+  }
+
+  public Point relaxedOptimum() {
+    return state.relaxed;
+  }
+
+  /**
+   * The cost of the relaxed optimum, which the other stages can hardly beat; infinity if there is
+   * none.
+   */
+  public double promise() {
+    Point relaxed = state.relaxed;
+    return relaxed.converged()
+        ? state.relaxedCost(new Polisher.Solution(relaxed, dispatch.cost(relaxed.values())))
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** Replaces the prices and the bound, which hold only for this search's commitment. */
+  public void clearAt(double[] prices, double bound) {
+    state.clearing = new Clearing(prices, bound);
   }
 
   private void runWhileTimeLasts(Chance chance) {

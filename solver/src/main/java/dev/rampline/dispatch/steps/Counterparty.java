@@ -35,7 +35,7 @@ public final class Counterparty implements PowerCosts {
     for (int t = 0; t < curves.length; t++) {
       effort.stopIfOverdue();
       delivery[t] = dispatch.grid.delivery(guide, index, t);
-      offset[t] = dispatch.grid.priceOffset(guide, index, t);
+      offset[t] = dispatch.priceOffset(guide, index, t);
       needMw[t] =
           suppliers.turnTo(t)
               + dispatch.grid.shortageMw(guide, t)

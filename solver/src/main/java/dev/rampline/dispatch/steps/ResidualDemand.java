@@ -73,7 +73,7 @@ public final class ResidualDemand {
       for (int i = 0; i < players.size(); i++) {
         Player player = players.get(i);
         residual.delivery[i][t] = dispatch.grid.delivery(guide, player.index(), t);
-        residual.offset[i][t] = dispatch.grid.priceOffset(guide, player.index(), t);
+        residual.offset[i][t] = dispatch.priceOffset(guide, player.index(), t);
         residual.needMw[t] += residual.delivery[i][t] * guide.values()[player.unit().power()[t]];
       }
       double centre = Math.max(-limit, Math.min(limit, valueScale * dispatch.grid.price(guide, t)));

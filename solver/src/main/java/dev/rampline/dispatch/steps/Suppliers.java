@@ -81,7 +81,7 @@ final class Suppliers {
       int[] power = dispatch.units.get(members[k]).power();
       if (power.length > 0) {
         delivery[k] = dispatch.grid.delivery(guide, members[k], t);
-        offset[k] = dispatch.grid.priceOffset(guide, members[k], t);
+        offset[k] = dispatch.priceOffset(guide, members[k], t);
         mw += delivery[k] * guide.values()[power[t]];
       }
     }

@@ -86,6 +86,10 @@ public final class Polygon {
     return u.length == 0;
   }
 
+  public boolean isLine() {
+    return u.length == 2;
+  }
+
   public double area() {
     double twice = 0;
     for (int a = u.length - 1, b = 0; b < u.length; a = b++) {

@@ -2,6 +2,7 @@ package dev.rampline.dispatch.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rampline.dispatch.context.Commitments;
 import dev.rampline.dispatch.search.DispatchSearch;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.support.Effort;
@@ -136,11 +137,12 @@ class LowerBoundTest {
 
   private static void assertBrackets(Case system, double bruteForce) {
     DispatchSearch search =
-        DispatchSearch.run(
-            Problem.of(system),
-            List.of(),
-            new Effort(SolveOptions.DEFAULT, System.nanoTime()),
-            Chance.seeded(1));
+        DispatchSearch.relaxed(
+                Problem.of(system),
+                Commitments.OPEN,
+                List.of(),
+                new Effort(SolveOptions.DEFAULT, System.nanoTime()))
+            .completed(Chance.seeded(1));
 
     assertThat(search.lowerBound())
         .isFinite()

@@ -3,9 +3,8 @@ package dev.rampline.dispatch.units;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rampline.dispatch.RandomFleet;
-import dev.rampline.dispatch.context.Extent;
+import dev.rampline.dispatch.context.Commitments;
 import dev.rampline.dispatch.context.ProgramContext;
-import dev.rampline.dispatch.context.Slacks;
 import dev.rampline.dispatch.formulation.HeatProducer;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.model.Problem;
@@ -13,7 +12,6 @@ import dev.rampline.model.Unit;
 import dev.rampline.model.kinds.SystemSize;
 import dev.rampline.model.kinds.UnitKind;
 import dev.rampline.model.kinds.UnitKinds;
-import dev.rampline.numerics.Program;
 import org.junit.jupiter.api.Test;
 
 class UnitFormulationsTest {
@@ -21,14 +19,9 @@ class UnitFormulationsTest {
   void everyUnitFeedsTheBalancesThatItsKindDeclares() {
     for (int seed = 0; seed < 40; seed++) {
       Problem problem = Problem.of(new RandomFleet(seed, 8, 3, 60).system);
-      Program program = new Program();
       UnitFormulations formulations =
           new UnitFormulations(
-              new ProgramContext(
-                  program,
-                  problem,
-                  new Slacks(program, false, 1),
-                  new Extent(problem, SystemSize.of(problem.system()))));
+              ProgramContext.of(problem, Commitments.OPEN, SystemSize.of(problem.system()), false));
 
       for (Unit unit : problem.system().units()) {
         UnitFormulation formulation = formulations.add(unit);

@@ -9,6 +9,7 @@ import dev.rampline.numerics.Program;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * One interval of a network: a voltage and two balances at each bus, with every limit. The MVAr of
@@ -30,12 +31,13 @@ public final class AcInterval {
   private final Circuit circuit;
   private final List<VoltageObjective> objectives = new ArrayList<>();
 
-  public AcInterval(Program program, AcGrid grid, SharedLoad load, Leeway leeway) {
+  public AcInterval(
+      Program program, AcGrid grid, SharedLoad load, Leeway leeway, IntPredicate unitIsOn) {
     this.program = program;
     this.grid = grid;
     this.leeway = leeway;
     buses = new BusNodes[grid.busCount()];
-    Arrays.setAll(buses, bus -> addBus(bus, load.servedMw()));
+    Arrays.setAll(buses, bus -> addBus(bus, load.servedMw(), unitIsOn));
     circuit = new Circuit(program, grid);
     circuit.connect(buses, this::addLoadingRow, load::lossCurvatureWeight);
     for (int branch = 0; branch < grid.branchCount(); branch++) {
@@ -77,7 +79,7 @@ public final class AcInterval {
     circuit.copyTo(flow, x);
   }
 
-  private BusNodes addBus(int i, int servedMw) {
+  private BusNodes addBus(int i, int servedMw, IntPredicate unitIsOn) {
     Network.Bus bus = grid.bus(i);
     double reach = i == grid.slack() ? 0 : INFINITY;
     BusNodes nodes =
@@ -86,7 +88,7 @@ public final class AcInterval {
             program.variable(-reach, reach, BusNodes.ANGLE_SCALE),
             program.row(0, 0),
             grid.hasUnit(i)
-                ? leeway.powerRow(-grid.maxMvar(i), -grid.minMvar(i))
+                ? leeway.powerRow(-grid.maxMvar(i, unitIsOn), -grid.minMvar(i, unitIsOn))
                 : program.row(0, 0));
     if (grid.mwShare(i) != 0) {
       program.coefficient(nodes.activeRow(), servedMw, -grid.mwShare(i));

@@ -36,7 +36,10 @@ final class ChpCost implements Term {
   /** Cost less earnings, without valve points: exact at x, and nowhere above the true figure. */
   Paraboloid netCost(double[] x, double[] y, int t, double paidForPower, double heatPrice) {
     Quadratic fuel =
-        output.fuel.parabolaBelow(x[output.power[t]], output.limits.minMw(), output.limits.maxMw());
+        output
+            .cost
+            .fuel()
+            .parabolaBelow(x[output.power[t]], output.limits.minMw(), output.limits.maxMw());
     double powerPrice = paidForPower + output.rampPrice(y, t);
     return new Paraboloid(
         fuel.constant(),
@@ -48,7 +51,7 @@ final class ChpCost implements Term {
   }
 
   double total(double[] x) {
-    return output.cost(x)
+    return output.totalCost(x)
         + IntStream.range(0, heat.length)
             .mapToDouble(t -> output.share(t) * heatCost.at(x[output.power[t]], x[heat[t]]))
             .sum();

@@ -6,12 +6,14 @@ import dev.rampline.dispatch.context.ProgramContext;
 import dev.rampline.dispatch.context.Rounding;
 import dev.rampline.dispatch.formulation.Adjustable;
 import dev.rampline.dispatch.formulation.BoundTerms;
+import dev.rampline.dispatch.formulation.Headroom;
 import dev.rampline.dispatch.formulation.HeatProducer;
 import dev.rampline.dispatch.formulation.Narrowable;
 import dev.rampline.dispatch.formulation.Offer;
 import dev.rampline.dispatch.formulation.PieceChooser;
 import dev.rampline.dispatch.formulation.PriceResponse;
 import dev.rampline.dispatch.formulation.PriceTaker;
+import dev.rampline.dispatch.formulation.ReserveHolder;
 import dev.rampline.dispatch.formulation.Response;
 import dev.rampline.dispatch.formulation.Stage;
 import dev.rampline.dispatch.formulation.UnitFormulation;
@@ -23,7 +25,6 @@ import dev.rampline.dispatch.units.common.GeneratorOutput;
 import dev.rampline.model.Chp;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
-import dev.rampline.model.Quadratic;
 import dev.rampline.model.Range;
 import dev.rampline.model.Unit;
 import dev.rampline.model.quantities.Attribute;
@@ -33,13 +34,20 @@ import dev.rampline.numerics.Program;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A combined heat and power unit. It keeps to the convex hull of its region until a solution leaves
  * the region; that interval is then held to one convex piece.
  */
 public final class ChpFormulation
-    implements UnitFormulation, PriceTaker, HeatProducer, PieceChooser, Narrowable, Adjustable {
+    implements UnitFormulation,
+        PriceTaker,
+        HeatProducer,
+        PieceChooser,
+        Narrowable,
+        Adjustable,
+        ReserveHolder {
 
   /** The relative noise on prices: more varies the pieces tried, less keeps to the likeliest. */
   private static final double PRICE_NOISE = 0.2;
@@ -73,12 +81,9 @@ public final class ChpFormulation
     Problem problem = context.problem();
     this.unit = unit;
     unservedCost = problem.system().unservedCost();
-    Chp.Cost given = unit.cost();
-    output =
-        new GeneratorOutput(
-            context, unit, new Quadratic(given.constant(), given.power(), given.powerSquared()));
+    output = new GeneratorOutput(context, unit);
     limits = output.limits;
-    region = new ChpRegion(unit, limits);
+    region = new ChpRegion(unit, limits, context.commitments().isOpen(unit));
     heat = new int[limits.length()];
     for (int t = 0; t < heat.length; t++) {
       heat[t] = context.flow(region.hull.rangeOfV().min(), region.hull.rangeOfV().max());
@@ -86,7 +91,7 @@ public final class ChpFormulation
     }
     rows = new RegionRows(program, limits, output.power, heat, region.hull, region.pieces);
     program.add(rows);
-    cost = new ChpCost(given, problem.system().objective().cost(), output, heat);
+    cost = new ChpCost(unit.cost(), problem.system().objective().cost(), output, heat);
     program.add(cost);
   }
 
@@ -106,18 +111,23 @@ public final class ChpFormulation
   }
 
   @Override
+  public @Nullable Headroom headroom() {
+    return output.headroom;
+  }
+
+  @Override
   public Range outputRange() {
     return output.outputRange();
   }
 
   @Override
   public boolean isRelaxed() {
-    return output.ripple.exists();
+    return output.cost.ripple().exists();
   }
 
   @Override
   public boolean hasChoices() {
-    return !region.isConvex() || output.ripple.exists();
+    return !region.isConvex() || output.cost.ripple().exists();
   }
 
   @Override
@@ -141,8 +151,9 @@ public final class ChpFormulation
   public void perturb(Point point, Supplier<UnitPrices> prices, double[] x, Chance chance) {
     int first = chance.below(heat.length);
     int last = first + chance.below(Math.min(LONGEST_STRETCH, heat.length - first));
-    boolean hops = output.ripple.exists() && (region.isConvex() || chance.happens(0.5));
-    double hopMw = chance.happens(0.5) ? output.ripple.lobeMw() : -output.ripple.lobeMw();
+    boolean hops = output.cost.ripple().exists() && (region.isConvex() || chance.happens(0.5));
+    double hopMw =
+        chance.happens(0.5) ? output.cost.ripple().lobeMw() : -output.cost.ripple().lobeMw();
     UnitPrices paid = prices.get();
     for (int t = 0; t < heat.length; t++) {
       boolean picked = t >= first && t <= last;

@@ -75,9 +75,12 @@ final class RegionRows implements Term {
     Range mwth = (fixed ? slice : polygon).rangeOfV();
     program.setBounds(heat[t], mwth.min(), mwth.max());
     List<Polygon.Side> slanted = fixed ? List.of() : polygon.slantedSides();
+    // A line's two sides would leave no interior either, so one of them is an equation.
+    boolean line = polygon.isLine() && !slanted.isEmpty();
     for (int k = 0; k < rows[t].length; k++) {
-      sides[t][k] = k < slanted.size() ? slanted.get(k) : UNUSED;
-      program.setBounds(rows[t][k], Double.NEGATIVE_INFINITY, sides[t][k].limit());
+      sides[t][k] = k < (line ? 1 : slanted.size()) ? slanted.get(k) : UNUSED;
+      double limit = sides[t][k].limit();
+      program.setBounds(rows[t][k], line && k == 0 ? limit : Double.NEGATIVE_INFINITY, limit);
     }
   }
 

@@ -37,6 +37,10 @@ public record FuelCurve(
     return 2 * quadratic + expRate * expRate * exponential(mw);
   }
 
+  boolean isConstant() {
+    return linear == 0 && quadratic == 0 && expScale == 0;
+  }
+
   /** The curvature is monotone, so the two ends decide. */
   public boolean isConvex(double low, double high) {
     return curvature(low) >= 0 && curvature(high) >= 0;

@@ -1,15 +1,18 @@
 package dev.rampline.dispatch.units.common;
 
+import dev.rampline.dispatch.context.Commitments;
 import dev.rampline.dispatch.context.Extent;
 import dev.rampline.dispatch.context.OutputLimits;
 import dev.rampline.dispatch.context.ProgramContext;
 import dev.rampline.dispatch.context.Rounding;
+import dev.rampline.dispatch.formulation.Headroom;
 import dev.rampline.dispatch.formulation.Stage;
+import dev.rampline.dispatch.support.Runs;
 import dev.rampline.evaluation.AllowedOutputs;
+import dev.rampline.evaluation.CommitmentLimits;
 import dev.rampline.model.Chp;
 import dev.rampline.model.Generator;
 import dev.rampline.model.Problem;
-import dev.rampline.model.Quadratic;
 import dev.rampline.model.Range;
 import dev.rampline.model.quantities.Attribute;
 import dev.rampline.model.quantities.IntervalDraft;
@@ -20,75 +23,137 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What thermal and CHP units share: power that burns fuel, ramps and has valve points. */
 public final class GeneratorOutput implements Term {
-  public final FuelCurve fuel;
-  public final Ripple ripple;
+  public final RunningCost cost;
   public final OutputLimits limits;
   public final int[] power;
-
+  public final @Nullable Headroom headroom;
   private final Program program;
   private final Problem problem;
   private final Generator unit;
+  private final double startCosts;
 
   /** P[t] − P[t − 1], or −1 where no ramp limit applies. */
   private final int[] rampRows;
 
   private final @Nullable RippleTerm rippleTerm;
+  private final @Nullable CurveTerm curveTerm;
 
-  public GeneratorOutput(ProgramContext context, Generator unit, Quadratic cost) {
+  public GeneratorOutput(ProgramContext context, Generator unit) {
     program = context.program();
     problem = context.problem();
     this.unit = unit;
-    fuel = FuelCurve.of(cost, unit.emission(), problem.system().objective());
-    ripple = Ripple.of(unit, problem.system().objective());
-    limits = new OutputLimits(problem, unit, context.extent(), usefulMw(context.extent()));
+    RunningCost whileOn = RunningCost.of(unit, problem.system().objective());
+    limits = limitsOf(problem, unit, context.commitments(), context.extent(), whileOn);
+    cost =
+        context.commitments().isOpen(unit)
+            ? whileOn.partlyOn(new Range(Math.min(unit.minMw(), limits.maxMw()), limits.maxMw()))
+            : whileOn;
+    startCosts = startCosts(context.commitments().of(unit));
     power = new int[limits.length()];
     rampRows = new int[power.length + 1];
+    Arrays.fill(power, context.zero());
     Arrays.fill(rampRows, -1);
-    double scale = context.extent().scaleOf(limits.maxMw() - limits.minMw());
-    for (int t = 0; t < power.length; t++) {
-      power[t] = program.variable(limits.low(t), limits.high(t), scale);
-      program.weigh(share(t), power[t]);
-      // A row between two fixed outputs, at its limit, would leave the program no interior.
-      if (limits.isLinked(t) && !limits.isForcedDown(t)) {
-        rampRows[t] = program.row(-limits.downMw, limits.upMw);
-        program.coefficient(rampRows[t], power[t], 1);
-        program.coefficient(rampRows[t], power[t - 1], -1);
-      }
+    headroom = addOutputs(context);
+    if (!cost.fuel().isConstant()) {
+      program.add(this);
     }
-    program.add(this);
-    rippleTerm = ripple.exists() ? new RippleTerm(program, ripple, fuel, limits, power) : null;
-    if (rippleTerm != null) {
-      program.add(rippleTerm);
-    }
+    rippleTerm =
+        cost.ripple().exists()
+            ? new RippleTerm(program, cost.ripple(), cost.fuel(), limits, power)
+            : null;
+    curveTerm = cost.hasCurve() ? new CurveTerm(program, cost.curve(), limits, power) : null;
+    Stream.of(rippleTerm, curveTerm).filter(Objects::nonNull).forEach(program::add);
   }
 
   /**
    * The search and the bound sample a unit's range, and would see nothing of one that is 1e9 wide.
    */
-  private double usefulMw(Extent extent) {
+  public static OutputLimits limitsOf(
+      Problem problem, Generator unit, Commitments commitments, Extent extent, RunningCost cost) {
     List<Range> allowed = AllowedOutputs.of(problem, unit);
     double forcedMw =
         Math.max(
             allowed.get(allowed.size() - 1).min(),
             Objects.requireNonNullElse(unit.ramp().initialMw(), 0.0));
     double usefulMw = extent.usefulMw(unit.maxMw(), forcedMw);
-    boolean surplusPays =
-        Math.min(fuel.slope(usefulMw), fuel.slope(unit.maxMw())) < -problem.system().unservedCost();
-    return surplusPays || unit instanceof Chp ? unit.maxMw() : usefulMw;
+    double leastSlope = Math.min(cost.fuel().slope(usefulMw), cost.fuel().slope(unit.maxMw()));
+    boolean surplusPays = leastSlope + cost.leastCurveSlope() < -problem.system().unservedCost();
+    return new OutputLimits(
+        problem,
+        unit,
+        commitments,
+        extent,
+        surplusPays || unit instanceof Chp ? unit.maxMw() : usefulMw);
+  }
+
+  /** In the program's cost. */
+  private double startCosts(@Nullable Runs runs) {
+    if (runs == null || runs.count() == 0) {
+      return 0;
+    }
+    CommitmentLimits switching = CommitmentLimits.of(problem, unit);
+    double sum = 0;
+    int stop = switching.initiallyOn() ? 0 : -1;
+    for (int run = 0; run < runs.count(); stop = runs.stop(run++)) {
+      sum += runs.start(run) == stop ? 0 : switching.startCost(stop, runs.start(run));
+    }
+    return problem.system().objective().cost() * sum / problem.system().hours();
+  }
+
+  private @Nullable Headroom addOutputs(ProgramContext context) {
+    double scale = context.extent().scaleOf(limits.maxMw() - limits.minMw());
+    for (int t = 0; t < power.length; t++) {
+      if (limits.isRunning(t)) {
+        power[t] = program.variable(limits.low(t), limits.high(t), scale);
+        program.weigh(share(t), power[t]);
+      }
+      // A row between two fixed outputs, at its limit, would leave the program no interior.
+      if (limits.rampCanBind(t)) {
+        rampRows[t] = program.row(-limits.downMw, limits.upMw);
+        program.coefficient(rampRows[t], power[t], 1);
+        program.coefficient(rampRows[t], power[t - 1], -1);
+      }
+    }
+    return addHeadroom(context);
+  }
+
+  /** Power plus reserve is within one ramp of the last interval's power. */
+  private @Nullable Headroom addHeadroom(ProgramContext context) {
+    Headroom room = Headroom.of(context, unit, power);
+    double riseMw = problem.system().hours() * unit.ramp().upMwPerHour();
+    for (int t = 0; room != null && t < power.length; t++) {
+      if (limits.top(t) > limits.low(t)) {
+        boolean tied =
+            t > 0
+                && limits.isRunning(t - 1)
+                && limits.low(t - 1) + riseMw < limits.top(t) - limits.sameMw;
+        room.allow(
+            t,
+            limits.low(t),
+            limits.top(t),
+            tied ? new Headroom.Tie(0, riseMw, 1, power[t - 1]) : null);
+      }
+    }
+    return room;
   }
 
   @Override
   public void addTo(Derivatives out, double[] x, double[] y) {
-    for (int variable : power) {
-      // Beyond the limits an exponential would overflow, so the curve goes on as a parabola.
-      double inside = x[variable] > limits.maxMw() ? limits.maxMw() : x[variable];
-      double curvature = fuel.curvature(inside);
-      out.slope(variable, fuel.slope(inside) + curvature * (x[variable] - inside));
-      out.hessian(variable, variable, curvature);
+    FuelCurve fuel = cost.fuel();
+    for (int t = 0; t < power.length; t++) {
+      if (limits.isRunning(t)) {
+        double mw = x[power[t]];
+        // Beyond the limits an exponential would overflow, so the curve goes on as a parabola.
+        double inside = mw > limits.maxMw() ? limits.maxMw() : mw;
+        double curvature = fuel.curvature(inside);
+        out.slope(power[t], fuel.slope(inside) + curvature * (mw - inside));
+        out.hessian(power[t], power[t], curvature);
+      }
     }
   }
 
@@ -106,6 +171,9 @@ public final class GeneratorOutput implements Term {
       }
     }
     centreRipple(stage, x);
+    if (curveTerm != null) {
+      curveTerm.prepare(stage, x);
+    }
   }
 
   public void centreRipple(Stage stage, double[] x) {
@@ -114,9 +182,11 @@ public final class GeneratorOutput implements Term {
     }
   }
 
-  /** The cost per hour of running at an output. */
-  public double costAt(double mw) {
-    return fuel.at(mw) + (rippleTerm == null ? 0 : ripple.at(mw));
+  /** The convex cost per hour that stands for the true one until pieces are chosen. */
+  public double relaxedCostAt(int t, double mw) {
+    return cost.fuel().at(mw)
+        + cost.ripple().envelopeAt(mw, limits.high(t))
+        + (curveTerm == null ? 0 : curveTerm.envelopeAt(mw));
   }
 
   /** What an interval counts for beside a whole one. */
@@ -124,10 +194,10 @@ public final class GeneratorOutput implements Term {
     return problem.share(t);
   }
 
-  public double cost(double[] x) {
-    double sum = 0;
+  public double totalCost(double[] x) {
+    double sum = startCosts;
     for (int t = 0; t < power.length; t++) {
-      sum += limits.isRunning(t) ? share(t) * costAt(x[power[t]]) : 0;
+      sum += limits.isRunning(t) ? share(t) * cost.at(x[power[t]]) : 0;
     }
     return sum;
   }
@@ -159,6 +229,9 @@ public final class GeneratorOutput implements Term {
     limits.follow(IntStream.range(0, mw.length).toArray(), mw);
     for (int t = 0; t < mw.length; t++) {
       drafts.get(t).put(Attribute.POWER_MW, unit.id(), mw[t]);
+      if (unit.commitment() != null) {
+        drafts.get(t).put(Attribute.ON, unit.id(), limits.isRunning(t));
+      }
     }
     return mw;
   }

@@ -1,5 +1,6 @@
 package dev.rampline.dispatch.units.common;
 
+import dev.rampline.dispatch.support.Polyline;
 import dev.rampline.dispatch.support.Sorted;
 import dev.rampline.evaluation.OutputCost;
 import dev.rampline.model.Weights;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The expected cost of wind, sun or a store, weighted as in the objective and within a derate. */
 public final class WeightedCost implements ConvexCost {
   private static final int TABLE_STEPS = 32;
+  private static final int SEGMENTS = 8;
 
   public final double minMw;
   public final double maxMw;
@@ -71,6 +73,14 @@ public final class WeightedCost implements ConvexCost {
     int k = Sorted.lastAtOrBelow(table, TABLE_STEPS + 1, price);
     double steps = k + (price - table[k]) / (table[k + 1] - table[k]);
     return minMw + (maxMw - minMw) * steps / TABLE_STEPS;
+  }
+
+  /** About the same cost, as a few straight segments. */
+  public Polyline inSegments() {
+    int steps = maxMw == minMw ? 0 : slope(minMw) == slope(maxMw) ? 1 : SEGMENTS;
+    double[] mw = new double[steps + 1];
+    Arrays.setAll(mw, k -> k == steps ? maxMw : minMw + (maxMw - minMw) * k / steps);
+    return Polyline.sampling(this::at, mw);
   }
 
   private double[] slopes() {

@@ -6,11 +6,13 @@ import dev.rampline.dispatch.context.Rounding;
 import dev.rampline.dispatch.context.Slacks;
 import dev.rampline.dispatch.formulation.BoundTerms;
 import dev.rampline.dispatch.formulation.EnergyStore;
+import dev.rampline.dispatch.formulation.Headroom;
 import dev.rampline.dispatch.formulation.IdlingUnit;
 import dev.rampline.dispatch.formulation.Offer;
 import dev.rampline.dispatch.formulation.Preferences;
 import dev.rampline.dispatch.formulation.PriceResponse;
 import dev.rampline.dispatch.formulation.PriceTaker;
+import dev.rampline.dispatch.formulation.ReserveHolder;
 import dev.rampline.dispatch.formulation.Response;
 import dev.rampline.dispatch.formulation.Stage;
 import dev.rampline.dispatch.formulation.TieBreaker;
@@ -35,10 +37,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A hydro plant. In each interval it either runs, P = f(V, Q), or passes water idle, f ≤ 0. */
 public final class HydroFormulation
-    implements UnitFormulation, PriceTaker, EnergyStore, IdlingUnit, TieBreaker {
+    implements UnitFormulation, PriceTaker, EnergyStore, IdlingUnit, TieBreaker, ReserveHolder {
   /** The share of its relaxed price that unused power earns while screening. */
   private static final double SPARE_POWER_CREDIT = 0.3;
 
@@ -64,6 +67,7 @@ public final class HydroFormulation
 
   private final double[] relaxedPrices;
   private final IdleIntervals idling;
+  private final @Nullable Headroom headroom;
   private Stage stage = Stage.RELAXED;
 
   /** Adds every reservoir to the program, and returns what adds a plant between them. */
@@ -103,6 +107,12 @@ public final class HydroFormulation
             .scaleOf(IntStream.range(0, length).mapToDouble(this::fullMw).max().orElse(0));
     for (int t = 0; t < length; t++) {
       addInterval(t, problem.share(t), scale, slacks);
+    }
+    headroom = Headroom.of(context, unit, power);
+    for (int t = 0; headroom != null && t < length; t++) {
+      if (inService[t]) {
+        headroom.allow(t, 0, mw[t].max(), null);
+      }
     }
     idling = new IdleIntervals(water, turbines, power, scale);
     program.add(this::addOutput);
@@ -161,6 +171,11 @@ public final class HydroFormulation
   @Override
   public int[] power() {
     return power;
+  }
+
+  @Override
+  public @Nullable Headroom headroom() {
+    return headroom;
   }
 
   @Override

@@ -6,11 +6,13 @@ import dev.rampline.dispatch.context.ProgramContext;
 import dev.rampline.dispatch.context.Rounding;
 import dev.rampline.dispatch.formulation.Adjustable;
 import dev.rampline.dispatch.formulation.BoundTerms;
+import dev.rampline.dispatch.formulation.Curtailable;
 import dev.rampline.dispatch.formulation.PriceResponse;
 import dev.rampline.dispatch.formulation.Stage;
 import dev.rampline.dispatch.formulation.SteppedUnit;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.formulation.UnitPrices;
+import dev.rampline.dispatch.support.Polyline;
 import dev.rampline.dispatch.support.Sorted;
 import dev.rampline.evaluation.OutputCosts;
 import dev.rampline.model.Interval;
@@ -30,7 +32,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A solar plant of blocks that are each on or off. Relaxed, it gives any output up to its top. */
-final class BlocksFormulation implements UnitFormulation, SteppedUnit, Adjustable {
+final class BlocksFormulation implements UnitFormulation, SteppedUnit, Adjustable, Curtailable {
   private final Program program;
   private final Problem problem;
   private final Solar unit;
@@ -133,6 +135,11 @@ final class BlocksFormulation implements UnitFormulation, SteppedUnit, Adjustabl
   @Override
   public double[] costs(int t) {
     return costs[t];
+  }
+
+  @Override
+  public Polyline costsIn(int t) {
+    return new Polyline(outputs[t], costs[t]).convexEnvelope();
   }
 
   @Override

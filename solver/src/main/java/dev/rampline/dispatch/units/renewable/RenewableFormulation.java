@@ -4,12 +4,14 @@ import dev.rampline.dispatch.context.EarlierPlan;
 import dev.rampline.dispatch.context.ProgramContext;
 import dev.rampline.dispatch.context.Rounding;
 import dev.rampline.dispatch.formulation.BoundTerms;
+import dev.rampline.dispatch.formulation.Curtailable;
 import dev.rampline.dispatch.formulation.Offer;
 import dev.rampline.dispatch.formulation.PriceResponse;
 import dev.rampline.dispatch.formulation.PriceTaker;
 import dev.rampline.dispatch.formulation.Response;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.formulation.UnitPrices;
+import dev.rampline.dispatch.support.Polyline;
 import dev.rampline.dispatch.units.common.WeightedCost;
 import dev.rampline.evaluation.OutputCost;
 import dev.rampline.evaluation.OutputCosts;
@@ -30,7 +32,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /** A wind, solar or renewable plant without blocks: any output in a range, at a convex cost. */
-public final class RenewableFormulation implements UnitFormulation, PriceTaker {
+public final class RenewableFormulation implements UnitFormulation, PriceTaker, Curtailable {
   private final Problem problem;
   private final Unit unit;
   private final WeightedCost[] costs;
@@ -102,6 +104,11 @@ public final class RenewableFormulation implements UnitFormulation, PriceTaker {
       sum += problem.share(t) * costs[t].at(x[power[t]]);
     }
     return sum;
+  }
+
+  @Override
+  public Polyline costsIn(int t) {
+    return costs[t].inSegments();
   }
 
   @Override

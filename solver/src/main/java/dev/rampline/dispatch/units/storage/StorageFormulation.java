@@ -5,11 +5,13 @@ import dev.rampline.dispatch.context.ProgramContext;
 import dev.rampline.dispatch.context.Rounding;
 import dev.rampline.dispatch.formulation.BoundTerms;
 import dev.rampline.dispatch.formulation.EnergyStore;
+import dev.rampline.dispatch.formulation.Headroom;
 import dev.rampline.dispatch.formulation.Offer;
 import dev.rampline.dispatch.formulation.PowerCosts;
 import dev.rampline.dispatch.formulation.Preferences;
 import dev.rampline.dispatch.formulation.PriceResponse;
 import dev.rampline.dispatch.formulation.PriceTaker;
+import dev.rampline.dispatch.formulation.ReserveHolder;
 import dev.rampline.dispatch.formulation.Response;
 import dev.rampline.dispatch.formulation.Stage;
 import dev.rampline.dispatch.formulation.TieBreaker;
@@ -32,10 +34,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A battery or vehicle fleet: P = out − in, with its {@link StoredEnergy} drained by both. */
 public final class StorageFormulation
-    implements UnitFormulation, PriceTaker, EnergyStore, TwoWayUnit, TieBreaker {
+    implements UnitFormulation, PriceTaker, EnergyStore, TwoWayUnit, TieBreaker, ReserveHolder {
   private final Program program;
   private final Problem problem;
   private final Storage unit;
@@ -46,6 +49,7 @@ public final class StorageFormulation
   private final int[] power;
   private final int[] out;
   private final int[] in;
+  private final @Nullable Headroom headroom;
 
   /** The values that the latest solve started from. */
   private double[] start = {};
@@ -70,6 +74,13 @@ public final class StorageFormulation
       program.coefficient(net, out[t], -1);
       program.coefficient(net, in[t], 1);
     }
+    headroom = Headroom.of(context, unit, power);
+    for (int t = 0; headroom != null && t < power.length; t++) {
+      Range netMw = limits[t].netMw();
+      if (netMw.max() > netMw.min()) {
+        headroom.allow(t, netMw.min(), netMw.max(), energy.reserveLimit(t));
+      }
+    }
     program.add(
         (derivatives, x, y) -> {
           for (int t = 0; t < out.length; t++) {
@@ -86,6 +97,11 @@ public final class StorageFormulation
   @Override
   public int[] power() {
     return power;
+  }
+
+  @Override
+  public @Nullable Headroom headroom() {
+    return headroom;
   }
 
   @Override
@@ -245,8 +261,11 @@ public final class StorageFormulation
       double discharging =
           cost(t).leastNetCost(outPrice, giving.min(), giving.max()) + inPrice * charging.min();
       double taking = cost(t).at(giving.min()) - outPrice * giving.min() + inPrice * charging.max();
+      double asReserve = headroom == null ? 0 : headroom.tiedWorth(y, t);
       terms.addRate(
-          t, Math.min(discharging, taking) + energy.leastHoldingCost(y, t) / problem.share(t));
+          t,
+          Math.min(discharging, taking)
+              + energy.leastHoldingCost(y, t, asReserve) / problem.share(t));
     }
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.rampline.dispatch.context.ProgramContext;
 import dev.rampline.dispatch.context.Slacks;
+import dev.rampline.dispatch.formulation.Headroom;
 import dev.rampline.dispatch.units.common.StoredLevel;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
@@ -13,6 +14,7 @@ import dev.rampline.numerics.Program;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The energy in a battery or vehicle fleet: E[t] = E[t − 1] + h·(ηc·in − out/ηd − driving).
@@ -92,15 +94,28 @@ final class StoredEnergy {
     return (level.value(y, t) - took(y, t)) * problem.system().hours() * unit.chargeEfficiency();
   }
 
-  /** The least that an interval's level and its two limiting rows add to the Lagrangian. */
-  double leastHoldingCost(double[] y, int t) {
-    if (gaveRows[t] == NO_ROW) {
-      return level.leastHoldingCost(y, t);
+  /** Reserve must last: R · sustainHours ≤ (E − minMwh) · ηd. Null if energy is not tracked. */
+  Headroom.@Nullable Tie reserveLimit(int t) {
+    double mwPerMwh = unit.dischargeEfficiency() / problem.system().reserve().sustainHours();
+    return t < level.levels.length && Double.isFinite(mwPerMwh)
+        ? new Headroom.Tie(1, -mwPerMwh * unit.minMwh(), mwPerMwh, level.levels[t])
+        : null;
+  }
+
+  /**
+   * The least that an interval's level and its two limiting rows add to the Lagrangian.
+   *
+   * @param asReserve what a MWh earns by backing reserve
+   */
+  double leastHoldingCost(double[] y, int t, double asReserve) {
+    if (t >= level.levels.length) {
+      return 0;
     }
-    double perMwh = level.holdingCost(y, t) - gave(y, t) - took(y, t);
+    double perMwh = level.holdingCost(y, t) - gave(y, t) - took(y, t) - asReserve;
     return Math.min(perMwh * level.limits(t).min(), perMwh * level.limits(t).max())
-        + gave(y, t) * program.max(gaveRows[t])
-        + took(y, t) * program.min(tookRows[t]);
+        + (gaveRows[t] == NO_ROW
+            ? 0
+            : gave(y, t) * program.max(gaveRows[t]) + took(y, t) * program.min(tookRows[t]));
   }
 
   private double gave(double[] y, int t) {

@@ -32,7 +32,7 @@ final class CellBound {
   /** Without ramps, cells need only be narrow enough that the fuel curve hardly sags across one. */
   private static int cellsForSag(GeneratorOutput output) {
     double wholeSag = new CostSamples(output, 1, false).sag();
-    double allowed = 1e-6 * Math.abs(output.fuel.at(output.limits.maxMw()));
+    double allowed = 1e-6 * Math.abs(output.cost.withoutRipple(output.limits.maxMw()));
     return (int) Math.max(8, Math.min(CELLS, Math.sqrt(wholeSag / (allowed + Double.MIN_NORMAL))));
   }
 

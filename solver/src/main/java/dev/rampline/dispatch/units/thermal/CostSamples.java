@@ -24,10 +24,10 @@ final class CostSamples implements SampledCost {
     this.output = output;
     OutputLimits limits = output.limits;
     // A ripple too fine to list is left out, which only lowers the bound.
-    countsRipple = output.ripple.exists() && output.ripple.isCoarse(limits.maxMw());
+    countsRipple = output.cost.ripple().isCoarse(limits.maxMw());
     corners =
         DoubleStream.concat(
-                output.ripple.valvePoints(limits.maxMw()),
+                output.cost.corners(limits.maxMw()),
                 DoubleStream.concat(limits.zoneEdges(), limits.reachEdges()))
             .toArray();
     double width = (limits.maxMw() - limits.minMw()) / steps;
@@ -39,14 +39,11 @@ final class CostSamples implements SampledCost {
                 DoubleStream.concat(Arrays.stream(even), Arrays.stream(corners)).toArray(), 0)
             : even;
     cost = Arrays.stream(mw).map(this::costAt).toArray();
-    // The ripple is concave between valve points, so only the fuel curve can sag.
-    double curvature =
-        Math.max(output.fuel.curvature(limits.minMw()), output.fuel.curvature(limits.maxMw()));
-    sag = Math.max(0, curvature) * width * width / 8 + 1e-9 * output.ripple.amplitude();
+    sag = output.cost.sag(width, limits.minMw(), limits.maxMw());
   }
 
   double costAt(double outputMw) {
-    return countsRipple ? output.costAt(outputMw) : output.fuel.at(outputMw);
+    return countsRipple ? output.cost.at(outputMw) : output.cost.withoutRipple(outputMw);
   }
 
   @Override

@@ -28,12 +28,11 @@ final class SteppedThermal implements BranchedUnit {
     limits = output.limits;
     corners =
         Sorted.apart(
-            DoubleStream.concat(output.ripple.valvePoints(limits.maxMw()), limits.zoneEdges())
-                .toArray(),
+            DoubleStream.concat(output.cost.corners(limits.maxMw()), limits.zoneEdges()).toArray(),
             10 * limits.sameMw);
     grid = grid();
     costs = new double[limits.length()][];
-    double[] free = Arrays.stream(grid).map(output::costAt).toArray();
+    double[] free = Arrays.stream(grid).map(output.cost::at).toArray();
     for (int t = 0; t < costs.length; t++) {
       if (!limits.isRunning(t)) {
         costs[t] = ZERO;
@@ -100,14 +99,12 @@ final class SteppedThermal implements BranchedUnit {
 
   @Override
   public double costAt(int t, double mw) {
-    return limits.isRunning(t) ? output.costAt(mw) : 0;
+    return limits.isRunning(t) ? output.cost.at(mw) : 0;
   }
 
   @Override
   public double relaxedCostAt(int t, double mw) {
-    return limits.isRunning(t)
-        ? output.fuel.at(mw) + output.ripple.envelopeAt(mw, limits.high(t))
-        : 0;
+    return limits.isRunning(t) ? output.relaxedCostAt(t, mw) : 0;
   }
 
   @Override

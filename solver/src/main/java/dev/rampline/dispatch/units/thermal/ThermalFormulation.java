@@ -5,10 +5,12 @@ import dev.rampline.dispatch.context.OutputLimits;
 import dev.rampline.dispatch.context.ProgramContext;
 import dev.rampline.dispatch.context.Rounding;
 import dev.rampline.dispatch.formulation.BoundTerms;
+import dev.rampline.dispatch.formulation.Headroom;
 import dev.rampline.dispatch.formulation.Offer;
 import dev.rampline.dispatch.formulation.PriceResponse;
 import dev.rampline.dispatch.formulation.PriceTaker;
 import dev.rampline.dispatch.formulation.RampedUnit;
+import dev.rampline.dispatch.formulation.ReserveHolder;
 import dev.rampline.dispatch.formulation.Response;
 import dev.rampline.dispatch.formulation.Stage;
 import dev.rampline.dispatch.formulation.SteppedUnit;
@@ -25,8 +27,9 @@ import dev.rampline.numerics.Point;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A thermal unit. With valve points, zones or a concave cost, it is stepped. */
-public final class ThermalFormulation implements UnitFormulation, PriceTaker, RampedUnit {
+/** A thermal unit. With valve points, zones or a cost that is not convex, it is stepped. */
+public final class ThermalFormulation
+    implements UnitFormulation, PriceTaker, RampedUnit, ReserveHolder {
   private final Thermal unit;
   private final GeneratorOutput output;
   private final OutputLimits limits;
@@ -34,13 +37,10 @@ public final class ThermalFormulation implements UnitFormulation, PriceTaker, Ra
 
   public ThermalFormulation(ProgramContext context, Thermal unit) {
     this.unit = unit;
-    output = new GeneratorOutput(context, unit, unit.cost());
+    output = new GeneratorOutput(context, unit);
     limits = output.limits;
-    boolean convex =
-        !output.ripple.exists()
-            && !limits.hasZones()
-            && output.fuel.isConvex(limits.minMw(), limits.maxMw());
-    stepped = convex ? null : new SteppedThermal(output);
+    boolean convex = !limits.hasZones() && output.cost.isConvex(limits.minMw(), limits.maxMw());
+    stepped = convex || !limits.everRuns() ? null : new SteppedThermal(output);
   }
 
   @Override
@@ -51,6 +51,11 @@ public final class ThermalFormulation implements UnitFormulation, PriceTaker, Ra
   @Override
   public int[] power() {
     return output.power;
+  }
+
+  @Override
+  public @Nullable Headroom headroom() {
+    return output.headroom;
   }
 
   @Override
@@ -75,30 +80,33 @@ public final class ThermalFormulation implements UnitFormulation, PriceTaker, Ra
 
   @Override
   public void prepare(Stage stage, double[] x) {
-    if (stepped != null) {
+    if (stepped != null || output.cost.hasCurve()) {
       output.prepare(stage, x);
     }
   }
 
   @Override
   public double nonlinearCost(double[] x) {
-    return output.cost(x);
+    return output.totalCost(x);
   }
 
   @Override
   public void respond(Offer offer, Response response) {
     int t = offer.interval;
+    if (!limits.isRunning(t)) {
+      return;
+    }
     if (offer.withinRamps) {
       Range reach = limits.between(t, output.power, offer.x);
       double mw = offer.x[output.power[t]];
       // Its neighbours may move too, so each has half of the room between them.
       double low = reach.min() > limits.low(t) ? (mw + reach.min()) / 2 : reach.min();
       double high = reach.max() < limits.high(t) ? (mw + reach.max()) / 2 : reach.max();
-      response.mw += output.fuel.bestOutput(offer.powerPrice, low, high);
+      response.mw += output.cost.bestOutput(offer.powerPrice, low, high);
       return;
     }
     response.mw +=
-        output.fuel.bestOutput(
+        output.cost.bestOutput(
             offer.powerPrice + output.rampPrice(offer.y, t), limits.low(t), limits.high(t));
   }
 
@@ -114,7 +122,7 @@ public final class ThermalFormulation implements UnitFormulation, PriceTaker, Ra
       if (limits.isRunning(t)) {
         terms.addRate(
             t,
-            output.fuel.leastNetCost(
+            output.cost.leastNetCost(
                 prices.power()[t] + output.rampPrice(y, t), limits.low(t), limits.high(t)));
       }
     }

@@ -17,7 +17,7 @@ class AcIntervalTest {
     AcGrid grid = AcGrid.of(SmallGrids.ring());
     Program program = new Program();
     SharedLoad load = new SharedLoad(program.variable(0, 400), program.row(200, 200), 10_000);
-    AcInterval interval = new AcInterval(program, grid, load, Leeway.none(program));
+    AcInterval interval = new AcInterval(program, grid, load, Leeway.none(program), unit -> true);
     interval.weighVoltages(1, 1);
     double[] x = program.centre();
     interval.copyFrom(new PowerFlow(grid), x);

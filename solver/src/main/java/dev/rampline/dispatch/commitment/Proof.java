@@ -1,0 +1,39 @@
+package dev.rampline.dispatch.commitment;
+
+import dev.rampline.dispatch.commitment.fleet.Surroundings;
+import dev.rampline.dispatch.commitment.pricing.Multipliers;
+import dev.rampline.dispatch.support.Effort;
+import dev.rampline.numerics.OutOfTime;
+
+/**
+ * The best Lagrangian bound found on the cost of any commitment, and the prices that give it.
+ *
+ * @param bound in the program's cost, or negative infinity
+ */
+record Proof(Multipliers prices, double bound) {
+  /** The shares of the way to the guide's prices that are tried. */
+  private static final double[] BLENDS = {0.25, 0.5, 0.75, 1};
+
+  /**
+   * Stores and heat are valued as in the guide, so prices nearer to its own may prove more than
+   * those found with the stores held still.
+   */
+  static Proof best(Surroundings around, Multipliers found, Effort effort) {
+    Proof best = new Proof(found, Double.NEGATIVE_INFINITY);
+    try {
+      best = new Proof(found, found.bound(effort));
+      for (int k = 0; k < BLENDS.length && !Surroundings.areExact(around.dispatch.problem); k++) {
+        Multipliers blend = found.copy();
+        blend.moveTowards(Multipliers.ofGuide(around), BLENDS[k]);
+        double bound = blend.bound(effort);
+        if (bound <= best.bound) {
+          break;
+        }
+        best = new Proof(blend, bound);
+      }
+    } catch (OutOfTime abandoned) {
+      // The best so far stands.
+    }
+    return best;
+  }
+}

@@ -1,0 +1,116 @@
+package dev.rampline.dispatch.commitment;
+
+import dev.rampline.dispatch.commitment.fleet.Machine;
+import dev.rampline.dispatch.context.Commitments;
+import dev.rampline.dispatch.search.DispatchSearch;
+import dev.rampline.dispatch.support.Chance;
+import dev.rampline.dispatch.support.Effort;
+import dev.rampline.dispatch.support.Runs;
+import dev.rampline.model.Interval;
+import dev.rampline.model.Problem;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Judges commitments by their relaxed dispatch, and has the most promising dispatched in full. */
+final class Trials {
+  /**
+   * Valve points and zones can reorder commitments whose relaxed costs are near, so a few are
+   * finished.
+   */
+  private static final int FINALISTS = 3;
+
+  /** A promise within this share of the best finished cost is not worth finishing. */
+  private static final double LEAST_PROMISE = 1e-5;
+
+  private final Problem problem;
+  private final List<Machine> machines;
+  private final List<Interval> plan;
+  private final LastPlan lastPlan;
+  private final Effort effort;
+  private final Map<List<Runs>, Double> promises = new LinkedHashMap<>();
+  private @Nullable Trial best;
+
+  /** A commitment, its search, and its cost with the handicap of leaving the last plan. */
+  record Trial(List<Runs> runs, DispatchSearch search, double score) {}
+
+  Trials(
+      Problem problem,
+      List<Machine> machines,
+      List<Interval> plan,
+      LastPlan lastPlan,
+      Effort effort) {
+    this.problem = problem;
+    this.machines = machines;
+    this.plan = plan;
+    this.lastPlan = lastPlan;
+    this.effort = effort;
+  }
+
+  /** Null until a commitment has been judged. */
+  @Nullable Trial best() {
+    return best;
+  }
+
+  /** Returns the commitment's score. */
+  double judge(Runs[] commitment) {
+    List<Runs> runs = List.of(commitment);
+    Double known = promises.get(runs);
+    if (known != null) {
+      return known;
+    }
+    DispatchSearch search = relaxed(runs);
+    double score = search.promise() + lastPlan.handicap(commitment);
+    promises.put(runs, score);
+    if (best == null || score < best.score) {
+      best = new Trial(runs, search, score);
+    }
+    return score;
+  }
+
+  private DispatchSearch relaxed(List<Runs> runs) {
+    Map<String, Runs> byUnit = new HashMap<>();
+    for (int i = 0; i < runs.size(); i++) {
+      if (machines.get(i).unit.commitment() != null) {
+        byUnit.put(machines.get(i).unit.id(), runs.get(i));
+      }
+    }
+    return DispatchSearch.relaxed(problem, new Commitments(byUnit), plan, effort);
+  }
+
+  /**
+   * The best finished search, among the most promising commitments and one that is always worth a
+   * look.
+   */
+  DispatchSearch finish(Runs[] steady, Chance chance) {
+    Trial first = Objects.requireNonNull(best);
+    Trial winner = finished(first.runs, first.search, chance);
+    Set<List<Runs>> rivals = new LinkedHashSet<>();
+    promises.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue())
+        .limit(FINALISTS)
+        .forEach(entry -> rivals.add(entry.getKey()));
+    rivals.add(List.of(steady));
+    rivals.remove(first.runs);
+    for (List<Runs> runs : rivals) {
+      double toBeat = winner.score - LEAST_PROMISE * Math.abs(first.score);
+      if (first.score < toBeat
+          && !effort.isPastDeadline()
+          && judge(runs.toArray(Runs[]::new)) < toBeat) {
+        Trial rival = finished(runs, relaxed(runs), chance);
+        winner = rival.score < winner.score ? rival : winner;
+      }
+    }
+    return winner.search;
+  }
+
+  private Trial finished(List<Runs> runs, DispatchSearch relaxed, Chance chance) {
+    DispatchSearch search = relaxed.completed(chance);
+    return new Trial(runs, search, search.cost() + lastPlan.handicap(runs.toArray(Runs[]::new)));
+  }
+}

@@ -1,0 +1,170 @@
+package dev.rampline.dispatch.commitment.annealing;
+
+import dev.rampline.dispatch.commitment.fleet.Duty;
+import dev.rampline.dispatch.commitment.fleet.Surroundings;
+import dev.rampline.dispatch.support.Chance;
+import dev.rampline.dispatch.support.Effort;
+import dev.rampline.dispatch.support.Runs;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Simulated annealing on moves of one or two machines. */
+public final class RunAnnealing {
+  /** The temperature falls to this share of its first value. */
+  private static final double COOLING = 0.03;
+
+  private static final int MOVES_PER_ADAPTATION = 50;
+
+  /**
+   * The shares of moves in which two machines swap, one answers the other, and both move at will.
+   */
+  private static final double SWAPS = 0.17;
+
+  private static final double ANSWERS = 0.23;
+  private static final double PAIRS = 0.1;
+
+  /** Draws for finding whether a machine has any neighbour of little regret. */
+  private static final int PROBES = 60;
+
+  /** How much more often a machine is moved if the prices left it undecided. */
+  private static final int UNDECIDED_WEIGHT = 3;
+
+  /**
+   * The first temperature shares the gap among the moving machines, but among at least this many.
+   */
+  private static final int LEAST_SHARERS = 70;
+
+  private final Surroundings around;
+  private final Neighbours neighbours;
+  private final Regrets regrets;
+  private final Effort effort;
+  private final double[] regret;
+  private double totalRegret;
+
+  /**
+   * How one run goes.
+   *
+   * @param gap about how far the commitment may be above the optimum
+   * @param mostRegret the total regret past which a commitment cannot be the best
+   * @param heat the first temperature, in gaps per moving machine
+   */
+  public record Course(int moves, double gap, double mostRegret, double heat) {}
+
+  /** A commitment and its estimated cost. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Found(Runs[] runs, double cost) {}
+
+  public RunAnnealing(Surroundings around, List<List<Runs>> menus, Regrets regrets, Effort effort) {
+    this.around = around;
+    this.regrets = regrets;
+    this.effort = effort;
+    neighbours = new Neighbours(around, menus);
+    regret = new double[around.machines.size()];
+  }
+
+  /** The best commitment met on a walk from where it stands. */
+  public Found run(Walk walk, Course course, Chance chance) {
+    Arrays.setAll(regret, i -> regrets.of(i, walk.runs[i]));
+    totalRegret = Arrays.stream(regret).sum();
+    int[] moving = worthMoving(walk, course.mostRegret, chance);
+    Found best = new Found(walk.runs.clone(), walk.cost());
+    double hottest = course.heat * course.gap / Math.max(LEAST_SHARERS, moving.length);
+    double temperature = hottest;
+    walk.estimator.forgive();
+    for (int move = 0; move < course.moves && moving.length > 0; move++) {
+      if (move % MOVES_PER_ADAPTATION == 0) {
+        if (effort.isPastRefining()) {
+          break;
+        }
+        temperature = hottest * Math.pow(COOLING, move / (double) course.moves);
+        walk.estimator.adapt();
+      }
+      if (tryMove(walk, moving, temperature, course.mostRegret, chance)
+          && walk.cost() < best.cost - Walk.LEAST_GAIN * Math.abs(best.cost)) {
+        best = new Found(walk.runs.clone(), walk.cost());
+      }
+    }
+    return best;
+  }
+
+  private int[] worthMoving(Walk walk, double mostRegret, Chance chance) {
+    IntStream.Builder moving = IntStream.builder();
+    for (int i = 0; i < regret.length; i++) {
+      int weight = neighbours.isUndecided(i) ? UNDECIDED_WEIGHT : 0;
+      int probes = weight == 0 && around.machines.get(i).duty.hasChoices() ? PROBES : 0;
+      for (int k = 0; k < probes && weight == 0; k++) {
+        Runs other = neighbours.of(i, walk.runs[i], walk.estimator, chance);
+        weight = !other.equals(walk.runs[i]) && regrets.of(i, other) < mostRegret / 2 ? 1 : 0;
+      }
+      for (int k = 0; k < weight; k++) {
+        moving.add(i);
+      }
+    }
+    return moving.build().toArray();
+  }
+
+  private boolean tryMove(
+      Walk walk, int[] moving, double temperature, double mostRegret, Chance chance) {
+    int one = moving[chance.below(moving.length)];
+    int other = moving[chance.below(moving.length)];
+    double kind = one == other ? 1 : chance.between(0, 1);
+    Runs[] runs = walk.runs;
+    int from = Math.max(0, chance.below(2 * around.length) - around.length);
+    int to = Math.min(around.length, 1 + chance.below(2 * around.length));
+    Walk.Step first =
+        step(
+            walk,
+            one,
+            kind < SWAPS
+                ? runs[one].following(runs[other], from, to)
+                : neighbours.of(one, runs[one], walk.estimator, chance));
+    if (first == null || kind >= SWAPS + ANSWERS + PAIRS) {
+      return first != null && tryMove(walk, first, null, temperature, mostRegret, chance);
+    }
+    Runs answer;
+    if (kind < SWAPS) {
+      answer = runs[other].following(runs[one], from, to);
+    } else if (kind < SWAPS + ANSWERS) {
+      answer = neighbours.opposite(runs[other], runs[one], first.runs(), chance);
+    } else {
+      answer = neighbours.of(other, runs[other], walk.estimator, chance);
+    }
+    Walk.Step second = step(walk, other, answer);
+    return second != null && tryMove(walk, first, second, temperature, mostRegret, chance);
+  }
+
+  /** Null if the runs are no change, or not allowed. */
+  private static Walk.@Nullable Step step(Walk walk, int machine, Runs runs) {
+    double ownCost =
+        runs.equals(walk.runs[machine]) ? Duty.FORBIDDEN : walk.ownCostOf(machine, runs);
+    return ownCost < Duty.FORBIDDEN ? new Walk.Step(machine, runs, ownCost) : null;
+  }
+
+  private boolean tryMove(
+      Walk walk,
+      Walk.Step first,
+      Walk.@Nullable Step second,
+      double temperature,
+      double mostRegret,
+      Chance chance) {
+    double firstRise = regrets.of(first.machine(), first.runs()) - regret[first.machine()];
+    double secondRise =
+        second == null ? 0 : regrets.of(second.machine(), second.runs()) - regret[second.machine()];
+    double rise = firstRise + secondRise;
+    boolean hopeless =
+        rise > 0
+            && totalRegret + rise > mostRegret
+            && (rise > mostRegret || walk.estimator.shortInterval(Chance.PLAIN) < 0);
+    if (hopeless || !walk.tryMove(first, second, temperature * chance.exponential())) {
+      return false;
+    }
+    totalRegret += rise;
+    regret[first.machine()] += firstRise;
+    if (second != null) {
+      regret[second.machine()] += secondRise;
+    }
+    return true;
+  }
+}

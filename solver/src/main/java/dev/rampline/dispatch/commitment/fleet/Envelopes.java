@@ -1,0 +1,94 @@
+package dev.rampline.dispatch.commitment.fleet;
+
+import dev.rampline.dispatch.context.OutputLimits;
+import dev.rampline.dispatch.support.Paraboloid;
+import dev.rampline.dispatch.support.Polygon;
+import dev.rampline.dispatch.support.Polyline;
+import dev.rampline.dispatch.units.common.RunningCost;
+import dev.rampline.model.Chp;
+import dev.rampline.model.Generator;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Quadratic;
+import dev.rampline.model.Range;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+
+/** A machine's convex cost of power, at any price of heat. */
+final class Envelopes {
+  /** A CHP unit's envelope is halved this often at most, or until it sags by this share. */
+  private static final int MOST_HALVINGS = 3;
+
+  private static final double SAG = 2e-5;
+
+  private final DoubleFunction<RunningCost.Envelope> byHeatPrice;
+
+  Envelopes(Problem problem, Generator unit, RunningCost cost, OutputLimits limits) {
+    if (unit instanceof Chp chp) {
+      double weight = problem.system().objective().cost();
+      Quadratic fuel =
+          cost.fuel().parabolaBelow((chp.minMw() + chp.maxMw()) / 2, chp.minMw(), chp.maxMw());
+      Paraboloid total =
+          new Paraboloid(
+              fuel.constant(),
+              fuel.linear(),
+              weight * chp.cost().heat(),
+              fuel.quadratic(),
+              weight * chp.cost().heatSquared(),
+              weight * chp.cost().powerHeat());
+      Polygon region = Polygon.around(chp.region());
+      byHeatPrice = price -> new Tracing(region, total.plusLinear(0, -price)).envelope();
+    } else {
+      RunningCost.Envelope envelope = cost.envelope(limits.allowedRanges());
+      byHeatPrice = price -> envelope;
+    }
+  }
+
+  RunningCost.Envelope at(double heatPrice) {
+    return byHeatPrice.apply(heatPrice);
+  }
+
+  /** Between two points of the envelope, the best point at their chord's slope is a third. */
+  private static final class Tracing {
+    private final Polygon region;
+    private final Paraboloid netCost;
+    private final List<Polygon.Spot> spots = new ArrayList<>();
+    private double sag;
+
+    Tracing(Polygon region, Paraboloid netCost) {
+      this.region = region;
+      this.netCost = netCost;
+    }
+
+    RunningCost.Envelope envelope() {
+      Range mw = region.rangeOfU();
+      Polygon.Spot first = region.between(mw.min(), mw.min()).minimum(netCost);
+      spots.add(first);
+      if (mw.max() > mw.min()) {
+        trace(first, region.between(mw.max(), mw.max()).minimum(netCost), 0);
+      }
+      Polyline costs =
+          new Polyline(
+              spots.stream().mapToDouble(Polygon.Spot::u).toArray(),
+              spots.stream().mapToDouble(Polygon.Spot::value).toArray());
+      return new RunningCost.Envelope(costs.convexEnvelope(), sag);
+    }
+
+    private void trace(Polygon.Spot from, Polygon.Spot to, int depth) {
+      double slope = (to.value() - from.value()) / (to.u() - from.u());
+      Polygon.Spot best = region.minimum(netCost.plusLinear(-slope, 0));
+      double below = from.value() - slope * from.u() - best.value();
+      if (depth < MOST_HALVINGS
+          && below > SAG * Math.abs(to.value())
+          && best.u() > from.u()
+          && best.u() < to.u()) {
+        Polygon.Spot middle = new Polygon.Spot(best.u(), best.v(), best.value() + slope * best.u());
+        trace(from, middle, depth + 1);
+        trace(middle, to, depth + 1);
+      } else {
+        sag = Math.max(sag, below);
+        spots.add(to);
+      }
+    }
+  }
+}
