@@ -2,7 +2,6 @@ package dev.rampline.dispatch.commitment;
 
 import dev.rampline.dispatch.commitment.fleet.Machine;
 import dev.rampline.dispatch.commitment.fleet.Surroundings;
-import dev.rampline.dispatch.commitment.pricing.MeritPrices;
 import dev.rampline.dispatch.commitment.pricing.Mixtures;
 import dev.rampline.dispatch.commitment.pricing.NearestRuns;
 import dev.rampline.dispatch.context.Commitments;
@@ -17,73 +16,65 @@ import dev.rampline.model.Problem;
 import dev.rampline.model.Unit;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The stage before dispatch: price, bound, dive, anneal and judge, and then dispatch the best. */
 public final class CommitmentSearch {
-  private final Problem problem;
-  private final Effort effort;
-  private final Chance chance;
-  private final Surroundings around;
-  private final MeritPrices scales;
-  private final Mixtures mixtures;
-  private final Mixtures.Converged root;
-
-  private CommitmentSearch(Problem problem, Effort effort, Chance chance) {
-    this.problem = problem;
-    this.effort = effort;
-    this.chance = chance;
-    List<Generator> units = generators(problem).toList();
-    DispatchSearch guide = DispatchSearch.relaxed(problem, guiding(units), List.of(), effort);
-    Extent extent = new Extent(problem, guide.program().size);
-    List<Machine> machines =
-        units.stream().map(unit -> new Machine(problem, unit, extent)).toList();
-    around = new Surroundings(machines, guide.program(), guide.relaxedOptimum());
-    scales = MeritPrices.of(around);
-    mixtures = new Mixtures(around, scales, effort);
-    root = mixtures.converge(scales, chance);
-  }
+  private CommitmentSearch() {}
 
   public static boolean isNeeded(Problem problem) {
-    return generators(problem).anyMatch(unit -> unit.commitment() != null);
-  }
-
-  private static Stream<Generator> generators(Problem problem) {
-    return problem.system().units().stream()
-        .filter(Generator.class::isInstance)
-        .map(Generator.class::cast);
+    return generators(problem).stream().anyMatch(unit -> unit.commitment() != null);
   }
 
   /** The finished dispatch of the best commitment found, with the prices and the bound of all. */
   public static DispatchSearch run(
       Problem problem, List<Interval> plan, Effort effort, Chance chance) {
-    return new CommitmentSearch(problem, effort, chance).from(plan);
-  }
-
-  /** Where any guide serves, the quickest is one without machines. */
-  private Commitments guiding(List<Generator> units) {
-    return Surroundings.areExact(problem)
-        ? new Commitments(units.stream().collect(Collectors.toMap(Unit::id, unit -> Runs.NONE)))
-        : Commitments.OPEN;
-  }
-
-  private DispatchSearch from(List<Interval> plan) {
+    Surroundings around = surroundings(problem, effort);
+    Mixtures mixtures = new Mixtures(around, effort);
+    Mixtures.Converged root = mixtures.converge(chance);
     Proof proof = Proof.best(around, root.prices(), effort);
-    Runs[] dived = mixtures.dive(0, chance);
-    CommitmentRounds rounds = new CommitmentRounds(around, scales, mixtures, root, effort, chance);
-    Trials trials = rounds.run(plan, dived, proof.bound());
-    DispatchSearch search = trials.finish(steady(), chance);
+    Runs[] likeliest = mixtures.dive(0, chance);
+    double cost =
+        Double.isFinite(proof.bound())
+            ? proof.bound()
+            : around.dispatch.cost(around.guide.values());
+    LastPlan lastPlan = new LastPlan(around.machines, plan, likeliest, cost);
+    Trials trials = new Trials(problem, around.machines, plan, lastPlan, effort);
+    new CommitmentRounds(root, proof.bound(), lastPlan, trials, effort)
+        .run(likeliest, mixtures, chance);
+    DispatchSearch search = trials.finish(steady(around), chance);
     search.clearAt(proof.prices().ofPower(), proof.bound());
     return search;
   }
 
+  /**
+   * The guide lets units be partly on. Where any guide serves, the quickest is one without
+   * machines.
+   */
+  private static Surroundings surroundings(Problem problem, Effort effort) {
+    List<Generator> units = generators(problem);
+    Commitments guiding =
+        Surroundings.areExact(problem)
+            ? new Commitments(units.stream().collect(Collectors.toMap(Unit::id, unit -> Runs.NONE)))
+            : Commitments.OPEN;
+    DispatchSearch guide = DispatchSearch.relaxed(problem, guiding, List.of(), effort);
+    Extent extent = new Extent(problem, guide.program().size);
+    List<Machine> machines =
+        units.stream().map(unit -> new Machine(problem, unit, extent)).toList();
+    return new Surroundings(machines, guide.program(), guide.relaxedOptimum());
+  }
+
+  private static List<Generator> generators(Problem problem) {
+    return problem.system().units().stream()
+        .filter(Generator.class::isInstance)
+        .map(Generator.class::cast)
+        .toList();
+  }
+
   /** Every machine stays on or off as it is, as far as it may. */
-  private Runs[] steady() {
+  private static Runs[] steady(Surroundings around) {
     return around.machines.stream()
-        .map(
-            machine ->
-                NearestRuns.to(
-                    Runs.NONE.with(0, around.length, machine.duty.initiallyOn), machine.duty, 0))
+        .map(machine -> machine.duty)
+        .map(duty -> NearestRuns.to(Runs.NONE.with(0, duty.length, duty.initiallyOn), duty, 0))
         .toArray(Runs[]::new);
   }
 }

@@ -46,6 +46,10 @@ final class LastPlan {
     return covered > 0;
   }
 
+  boolean coversAll() {
+    return covered == machines.get(0).duty.length;
+  }
+
   Runs[] runs() {
     return runs.clone();
   }

@@ -29,6 +29,7 @@ import dev.rampline.model.Unit;
 import dev.rampline.model.kinds.SystemSize;
 import dev.rampline.model.quantities.Figure;
 import dev.rampline.model.quantities.IntervalDraft;
+import dev.rampline.numerics.Linearisation;
 import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
 import java.util.ArrayList;
@@ -94,6 +95,11 @@ public final class DispatchProgram {
   /** The units that have a role, in order. */
   public <R> List<R> unitsThatAre(Class<R> role) {
     return units.stream().filter(role::isInstance).map(role::cast).toList();
+  }
+
+  /** Copies the nodes of all units but the thermal and CHP ones into a linear program. */
+  public Linearisation withoutGenerators(Point around, Program target) {
+    return new Linearisation(program, around, nonGeneratorNodes, target);
   }
 
   public int indexOf(UnitModel unit) {

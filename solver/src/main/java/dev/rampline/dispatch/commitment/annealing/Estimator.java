@@ -26,8 +26,13 @@ public interface Estimator {
   int shortInterval(Chance chance);
 
   /** Makes shortfalls cheap, so that the search can pass through them. */
-  void forgive();
+  default void forgive() {}
 
   /** Makes those that persist dearer, and the others cheaper. */
-  void adapt();
+  default void adapt() {}
+
+  /** The work so far, in about multiplications, where that varies much from move to move. */
+  default long work() {
+    return 0;
+  }
 }

@@ -31,11 +31,6 @@ public final class RunAnnealing {
   /** How much more often a machine is moved if the prices left it undecided. */
   private static final int UNDECIDED_WEIGHT = 3;
 
-  /**
-   * The first temperature shares the gap among the moving machines, but among at least this many.
-   */
-  private static final int LEAST_SHARERS = 70;
-
   private final Surroundings around;
   private final Neighbours neighbours;
   private final Regrets regrets;
@@ -46,11 +41,10 @@ public final class RunAnnealing {
   /**
    * How one run goes.
    *
-   * @param gap about how far the commitment may be above the optimum
+   * @param work that of the estimator, which ends the run if the moves have not
    * @param mostRegret the total regret past which a commitment cannot be the best
-   * @param heat the first temperature, in gaps per moving machine
    */
-  public record Course(int moves, double gap, double mostRegret, double heat) {}
+  public record Course(int moves, long work, double temperature, double mostRegret) {}
 
   /** A commitment and its estimated cost. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -70,15 +64,19 @@ public final class RunAnnealing {
     totalRegret = Arrays.stream(regret).sum();
     int[] moving = worthMoving(walk, course.mostRegret, chance);
     Found best = new Found(walk.runs.clone(), walk.cost());
-    double hottest = course.heat * course.gap / Math.max(LEAST_SHARERS, moving.length);
-    double temperature = hottest;
+    double temperature = course.temperature;
+    long begun = walk.estimator.work();
     walk.estimator.forgive();
     for (int move = 0; move < course.moves && moving.length > 0; move++) {
       if (move % MOVES_PER_ADAPTATION == 0) {
-        if (effort.isPastRefining()) {
+        double done =
+            Math.max(
+                move / (double) course.moves,
+                (walk.estimator.work() - begun) / (double) course.work);
+        if (done >= 1 || effort.isPastRefining()) {
           break;
         }
-        temperature = hottest * Math.pow(COOLING, move / (double) course.moves);
+        temperature = course.temperature * Math.pow(COOLING, done);
         walk.estimator.adapt();
       }
       if (tryMove(walk, moving, temperature, course.mostRegret, chance)

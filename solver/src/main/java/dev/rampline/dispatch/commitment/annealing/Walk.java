@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Walk {
   /** A relative gain below this is rounding. */
-  static final double LEAST_GAIN = 1e-9;
+  public static final double LEAST_GAIN = 1e-9;
 
   /** About how many times a splice tries. */
   private static final int MOST_CUTS = 64;

@@ -20,6 +20,10 @@ final class Envelopes {
   private static final int MOST_HALVINGS = 3;
 
   private static final double SAG = 2e-5;
+  private static final int MOST_PAIRED_CORNERS = 8;
+
+  /** For a CHP unit, points whose mixes stand for its region; for a thermal unit, none. */
+  final List<OperatingPoint> points = new ArrayList<>();
 
   private final DoubleFunction<RunningCost.Envelope> byHeatPrice;
 
@@ -38,9 +42,24 @@ final class Envelopes {
               weight * chp.cost().powerHeat());
       Polygon region = Polygon.around(chp.region());
       byHeatPrice = price -> new Tracing(region, total.plusLinear(0, -price)).envelope();
+      addPoints(chp.region(), total);
     } else {
       RunningCost.Envelope envelope = cost.envelope(limits.allowedRanges());
       byHeatPrice = price -> envelope;
+    }
+  }
+
+  /** A curved cost needs points inside too: those midway between any two corners. */
+  private void addPoints(List<Chp.Point> corners, Paraboloid cost) {
+    boolean curved =
+        (cost.uu() != 0 || cost.vv() != 0 || cost.uv() != 0)
+            && corners.size() <= MOST_PAIRED_CORNERS;
+    for (int i = 0; i < corners.size(); i++) {
+      for (int j = curved ? 0 : i; j <= i; j++) {
+        double mw = (corners.get(i).mw() + corners.get(j).mw()) / 2;
+        double mwth = (corners.get(i).mwth() + corners.get(j).mwth()) / 2;
+        points.add(new OperatingPoint(mw, mwth, cost.at(mw, mwth)));
+      }
     }
   }
 

@@ -13,6 +13,7 @@ import dev.rampline.model.Generator;
 import dev.rampline.model.Problem;
 import dev.rampline.model.kinds.UnitKinds;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -116,6 +117,11 @@ public final class Machine {
   /** Its cost per hour while on, less what its heat earns. */
   public RunningCost.Envelope costAt(double heatPrice) {
     return envelopes.at(heatPrice);
+  }
+
+  /** For a CHP unit, points whose mixes stand for its region; for a thermal unit, none. */
+  public List<OperatingPoint> operatingPoints() {
+    return envelopes.points;
   }
 
   /** The least power in an interval of a run. */

@@ -42,6 +42,7 @@ public final class Mixtures {
   private static final int SWEEPS_PER_FIXING = 2;
 
   private final Surroundings around;
+  private final MeritPrices scales;
   private final Market market;
   private final List<Mixture> mixtures = new ArrayList<>();
   private final Earnings scratch;
@@ -52,27 +53,30 @@ public final class Mixtures {
    *
    * @param menus by machine, the runs that it found good at prices near these
    */
-  public record Converged(Multipliers prices, List<List<Runs>> menus) {}
+  public record Converged(
+      Surroundings around, MeritPrices scales, Multipliers prices, List<List<Runs>> menus) {}
 
-  public Mixtures(Surroundings around, MeritPrices start, Effort effort) {
+  public Mixtures(Surroundings around, Effort effort) {
+    scales = MeritPrices.of(around);
     this.around = around;
     this.effort = effort;
-    market = new Market(around, start.prices());
+    market = new Market(around, scales.prices());
     scratch = new Earnings(around.length);
     for (int i = 0; i < around.machines.size(); i++) {
-      mixtures.add(new Mixture(around, i, start.prices().pay(i, scratch), market, start.cost()));
+      mixtures.add(new Mixture(around, i, scales.prices().pay(i, scratch), market, scales.cost()));
     }
   }
 
   private Mixtures(Mixtures other) {
     around = other.around;
+    scales = other.scales;
     effort = other.effort;
     scratch = other.scratch;
     market = other.market.copy();
     other.mixtures.forEach(mixture -> mixtures.add(new Mixture(mixture)));
   }
 
-  public Converged converge(MeritPrices scales, Chance chance) {
+  public Converged converge(Chance chance) {
     List<Set<Runs>> seen = mixtures.stream().<Set<Runs>>map(each -> new LinkedHashSet<>()).toList();
     Multipliers mean = market.centre.copy();
     for (int k = 0; k < SWEEPS && !effort.isPastRefining(); k++) {
@@ -84,7 +88,7 @@ public final class Mixtures {
         mixtures.get(i).knownRuns().forEach(seen.get(i)::add);
       }
     }
-    return new Converged(mean, seen.stream().map(List::copyOf).toList());
+    return new Converged(around, scales, mean, seen.stream().map(List::copyOf).toList());
   }
 
   private void sweep(Chance chance) {
