@@ -62,7 +62,7 @@ final class MinimumDegree {
   private int[] eliminateAll(boolean[] waiting, BooleanSupplier timeIsUp) {
     int size = links.length;
     for (int node = size - 1; node >= 0; node--) {
-      linkCount[node] = links[node].length;
+      dropRepeatedLinks(node);
       enqueue(node, waiting[node] ? size : Math.min(size, linkCount[node]));
     }
     int[] order = new int[size];
@@ -87,6 +87,17 @@ final class MinimumDegree {
       }
     }
     return order;
+  }
+
+  /** With repeats, a node's first key would be no lower bound on its degree. */
+  private void dropRepeatedLinks(int node) {
+    visit++;
+    for (int other : links[node]) {
+      if (seen[other] != visit) {
+        seen[other] = visit;
+        links[node][linkCount[node]++] = other;
+      }
+    }
   }
 
   private void admitDeferred() {

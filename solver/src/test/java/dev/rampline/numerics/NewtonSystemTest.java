@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -96,6 +97,23 @@ class NewtonSystemTest {
     }
 
     assertSolvedAsDense();
+  }
+
+  @Test
+  void stiffRowsBetweenLooseVariablesLeaveTheirPivotsPositive() {
+    for (int k = 0; k < 50; k++) {
+      int[] ring = IntStream.range(0, 3).map(i -> program.variable(0, 1)).toArray();
+      IntStream.range(0, 3).forEach(i -> addRow(ring[i], ring[(i + 1) % 3]));
+    }
+    int size = program.size();
+    double[] diagonal = new double[size];
+    Arrays.setAll(diagonal, k -> (program.isRow[k] ? -1e-10 : 1e-10) * random.nextDouble(1, 2));
+    double[] inPlay = new double[size];
+    Arrays.fill(inPlay, 1);
+
+    NewtonSystem system = new NewtonSystem(derivatives(), new boolean[size], program, () -> false);
+
+    assertThat(system.factor(diagonal, inPlay)).isEqualTo(HUBS + 150);
   }
 
   private void addRow(int variable, int... less) {
