@@ -104,6 +104,7 @@ class NewtonSystemTest {
     for (int k = 0; k < 50; k++) {
       int[] ring = IntStream.range(0, 3).map(i -> program.variable(0, 1)).toArray();
       IntStream.range(0, 3).forEach(i -> addRow(ring[i], ring[(i + 1) % 3]));
+      IntStream.of(ring).forEach(variable -> program.coefficient(hubs[0], variable, 1));
     }
     int size = program.size();
     double[] diagonal = new double[size];

@@ -3,6 +3,7 @@ package dev.rampline.numerics;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class OutOfTimeTest {
@@ -13,10 +14,12 @@ class OutOfTimeTest {
   void aSolveAbandonedInsideAStepGivesAFinitePoint() {
     Program program = new Program();
     int total = program.row(150, 150);
+    int[] limits = IntStream.range(0, 40).map(k -> program.row(0, 200)).toArray();
     for (int k = 0; k < 300; k++) {
       int variable = program.variable(0, 1);
       program.setCost(variable, 1 + k);
       program.coefficient(total, variable, 1);
+      IntStream.of(limits).forEach(row -> program.coefficient(row, variable, 1.0 / row));
     }
     int[] asked = {0};
     new InteriorPoint(program, () -> asked[0]++ < 0)
