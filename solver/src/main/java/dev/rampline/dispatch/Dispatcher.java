@@ -97,6 +97,6 @@ public final class Dispatcher implements Solver {
       Problem problem, List<Interval> plan, Effort effort, Chance chance) {
     return CommitmentSearch.isNeeded(problem)
         ? CommitmentSearch.run(problem, plan, effort, chance)
-        : DispatchSearch.relaxed(problem, Commitments.OPEN, plan, effort).completed(chance);
+        : DispatchSearch.relaxed(problem, Commitments.NONE, plan, effort).completed(chance);
   }
 }

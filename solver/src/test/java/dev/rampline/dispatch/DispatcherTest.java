@@ -92,7 +92,7 @@ class DispatcherTest {
     DispatchSearch search =
         DispatchSearch.relaxed(
                 problem,
-                Commitments.OPEN,
+                Commitments.NONE,
                 earlier.intervals(),
                 new Effort(SolveOptions.DEFAULT.withDeadline(Duration.ZERO), longAgo))
             .completed(Chance.PLAIN);

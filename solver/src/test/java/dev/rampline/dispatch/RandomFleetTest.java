@@ -79,7 +79,7 @@ class RandomFleetTest {
     DispatchSearch search =
         DispatchSearch.relaxed(
                 problem,
-                Commitments.OPEN,
+                Commitments.NONE,
                 List.of(),
                 new Effort(SolveOptions.DEFAULT, System.nanoTime()))
             .completed(Chance.seeded(seed));

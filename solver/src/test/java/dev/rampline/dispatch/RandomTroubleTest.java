@@ -50,7 +50,7 @@ class RandomTroubleTest {
     DispatchSearch search =
         DispatchSearch.relaxed(
                 problem,
-                Commitments.OPEN,
+                Commitments.NONE,
                 List.of(),
                 new Effort(SolveOptions.DEFAULT, System.nanoTime()))
             .completed(Chance.seeded(seed));
@@ -98,7 +98,7 @@ class RandomTroubleTest {
     DispatchSearch search =
         DispatchSearch.relaxed(
                 problem,
-                Commitments.OPEN,
+                Commitments.NONE,
                 List.of(),
                 new Effort(SolveOptions.DEFAULT.withDeadline(Duration.ZERO), longAgo))
             .completed(Chance.PLAIN);

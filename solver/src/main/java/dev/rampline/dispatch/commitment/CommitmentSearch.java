@@ -1,11 +1,9 @@
 package dev.rampline.dispatch.commitment;
 
-import dev.rampline.dispatch.commitment.fleet.Machine;
+import dev.rampline.dispatch.commitment.fleet.Guide;
 import dev.rampline.dispatch.commitment.fleet.Surroundings;
 import dev.rampline.dispatch.commitment.pricing.Mixtures;
 import dev.rampline.dispatch.commitment.pricing.NearestRuns;
-import dev.rampline.dispatch.context.Commitments;
-import dev.rampline.dispatch.context.Extent;
 import dev.rampline.dispatch.search.DispatchSearch;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.support.Effort;
@@ -13,9 +11,7 @@ import dev.rampline.dispatch.support.Runs;
 import dev.rampline.model.Generator;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
-import dev.rampline.model.Unit;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** The stage before dispatch: price, bound, dive, anneal and judge, and then dispatch the best. */
 public final class CommitmentSearch {
@@ -28,7 +24,7 @@ public final class CommitmentSearch {
   /** The finished dispatch of the best commitment found, with the prices and the bound of all. */
   public static DispatchSearch run(
       Problem problem, List<Interval> plan, Effort effort, Chance chance) {
-    Surroundings around = surroundings(problem, effort);
+    Surroundings around = Guide.of(problem, generators(problem), effort);
     Mixtures mixtures = new Mixtures(around, effort);
     Mixtures.Converged root = mixtures.converge(chance);
     Proof proof = Proof.best(around, root.prices(), effort);
@@ -44,23 +40,6 @@ public final class CommitmentSearch {
     DispatchSearch search = trials.finish(steady(around), chance);
     search.clearAt(proof.prices().ofPower(), proof.bound());
     return search;
-  }
-
-  /**
-   * The guide lets units be partly on. Where any guide serves, the quickest is one without
-   * machines.
-   */
-  private static Surroundings surroundings(Problem problem, Effort effort) {
-    List<Generator> units = generators(problem);
-    Commitments guiding =
-        Surroundings.areExact(problem)
-            ? new Commitments(units.stream().collect(Collectors.toMap(Unit::id, unit -> Runs.NONE)))
-            : Commitments.OPEN;
-    DispatchSearch guide = DispatchSearch.relaxed(problem, guiding, List.of(), effort);
-    Extent extent = new Extent(problem, guide.program().size);
-    List<Machine> machines =
-        units.stream().map(unit -> new Machine(problem, unit, extent)).toList();
-    return new Surroundings(machines, guide.program(), guide.relaxedOptimum());
   }
 
   private static List<Generator> generators(Problem problem) {

@@ -12,7 +12,7 @@ import dev.rampline.numerics.OutOfTime;
  */
 record Proof(Multipliers prices, double bound) {
   /** The shares of the way to the guide's prices that are tried. */
-  private static final double[] BLENDS = {0.25, 0.5, 0.75, 1};
+  private static final double[] BLENDS = {1, 0.85, 0.5};
 
   /**
    * Stores and heat are valued as in the guide, so prices nearer to its own may prove more than
@@ -22,14 +22,11 @@ record Proof(Multipliers prices, double bound) {
     Proof best = new Proof(found, Double.NEGATIVE_INFINITY);
     try {
       best = new Proof(found, found.bound(effort));
-      for (int k = 0; k < BLENDS.length && !Surroundings.areExact(around.dispatch.problem); k++) {
+      for (int k = 0; k < BLENDS.length && around.hasPrices(); k++) {
         Multipliers blend = found.copy();
         blend.moveTowards(Multipliers.ofGuide(around), BLENDS[k]);
         double bound = blend.bound(effort);
-        if (bound <= best.bound) {
-          break;
-        }
-        best = new Proof(blend, bound);
+        best = bound > best.bound ? new Proof(blend, bound) : best;
       }
     } catch (OutOfTime abandoned) {
       // The best so far stands.

@@ -24,9 +24,6 @@ public final class OutputLimits {
   /** By how many times that a solved output may seem to be out of reach. */
   private static final double SOLVED = 100;
 
-  private static final Range ANYWHERE =
-      new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-
   /** The distance within which two of the unit's outputs are the same. */
   public final double sameMw;
 
@@ -49,16 +46,15 @@ public final class OutputLimits {
   /** The limits of a unit that has no use for more than {@code usefulMw}, above its last zone. */
   public OutputLimits(
       Problem problem, Generator unit, Commitments commitments, Extent extent, double usefulMw) {
-    boolean open = commitments.isOpen(unit);
-    edges = edgesOf(AllowedOutputs.of(problem, unit), open, usefulMw);
+    edges = edgesOf(AllowedOutputs.of(problem, unit), usefulMw);
     ratedMw = Math.min(unit.maxMw(), usefulMw);
     sameMw = SAME * extent.scaleOf(maxMw() - minMw());
-    Ramp ramp = open ? Ramp.UNLIMITED : unit.ramp();
+    Ramp ramp = unit.ramp();
     upMw = Math.min(problem.system().hours() * ramp.upMwPerHour(), maxMw() - minMw());
     downMw = Math.min(problem.system().hours() * ramp.downMwPerHour(), maxMw() - minMw());
     double[] ceilingsMw = GeneratorCaps.ceilingsMw(problem, unit);
     CommitmentLimits switching =
-        open || unit.commitment() == null ? null : CommitmentLimits.of(problem, unit);
+        unit.commitment() == null ? null : CommitmentLimits.of(problem, unit);
     int length = problem.series().length();
     low = new double[length];
     high = new double[length];
@@ -67,7 +63,7 @@ public final class OutputLimits {
     for (int t = 0; t < length; t++) {
       running[t] = problem.series().isAvailable(unit.id(), t) && !commitments.isOff(unit, t);
       if (running[t]) {
-        Range reach = open ? ANYWHERE : reach(problem, unit, switching, t);
+        Range reach = reach(problem, unit, switching, t);
         low[t] = Math.min(ceilingsMw[t], atOrAbove(reach.min()));
         high[t] = Math.min(ceilingsMw[t], atOrBelow(reach.max()));
         double deratedMw = Math.min(ratedMw, problem.capMw(unit.id(), t));
@@ -79,14 +75,14 @@ public final class OutputLimits {
     }
   }
 
-  private static double[] edgesOf(List<Range> allowed, boolean open, double usefulMw) {
+  private static double[] edgesOf(List<Range> allowed, double usefulMw) {
     double[] edges = new double[2 * allowed.size()];
     for (int k = 0; k < allowed.size(); k++) {
       edges[2 * k] = allowed.get(k).min();
       edges[2 * k + 1] = allowed.get(k).max();
     }
     edges[edges.length - 1] = Math.min(edges[edges.length - 1], usefulMw);
-    return open ? new double[] {0, edges[edges.length - 1]} : edges;
+    return edges;
   }
 
   /** Where the ramp limits let a running unit be, given the interval before. */

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * row.
  */
 public final class Headroom {
-  private static final int NO_ROW = -1;
+  private static final int NONE = -1;
 
-  /** By interval. It is the power's own variable where the unit can hold nothing. */
-  public final int[] ceiling;
+  /** By interval, or {@link #NONE} where the unit can hold nothing. */
+  private final int[] ceiling;
 
   private final ProgramContext context;
   private final Program program;
@@ -42,9 +42,9 @@ public final class Headroom {
     this.power = power;
     this.mostMw = mostMw;
     program = context.program();
-    ceiling = power.clone();
-    mostRows = new int[power.length];
-    Arrays.fill(mostRows, NO_ROW);
+    ceiling = new int[power.length];
+    Arrays.fill(ceiling, NONE);
+    mostRows = ceiling.clone();
     tieRows = mostRows.clone();
     ties = new Tie[power.length];
   }
@@ -89,13 +89,18 @@ public final class Headroom {
   }
 
   public boolean holds(int t) {
-    return ceiling[t] != power[t];
+    return ceiling[t] != NONE;
+  }
+
+  /** The variable of power plus reserve, which is that of power where the unit can hold none. */
+  public int ceiling(int t) {
+    return holds(t) ? ceiling[t] : power[t];
   }
 
   /** The most reserve that goes with the other values of {@code x}. */
   public double mostMw(double[] x, int t) {
     Tie tie = ties[t];
-    double mw = Math.min(mostMw, program.max(ceiling[t]) - x[power[t]]);
+    double mw = Math.min(mostMw, program.max(ceiling(t)) - x[power[t]]);
     if (tie != null) {
       mw = Math.min(mw, tie.mw + tie.perUnit * x[tie.variable] - (1 - tie.ofPower) * x[power[t]]);
     }
@@ -125,12 +130,12 @@ public final class Headroom {
     double constant = 0;
     for (int row : new int[] {mostRows[t], tieRows[t]}) {
       perMw += scarcity(y, row);
-      constant -= row == NO_ROW ? 0 : scarcity(y, row) * program.max(row);
+      constant -= row == NONE ? 0 : scarcity(y, row) * program.max(row);
     }
     return constant + perMw * (perMw > 0 ? program.min(ceiling[t]) : program.max(ceiling[t]));
   }
 
   private static double scarcity(double[] y, int row) {
-    return row == NO_ROW ? 0 : Math.max(0, -y[row]);
+    return row == NONE ? 0 : Math.max(0, -y[row]);
   }
 }

@@ -31,7 +31,11 @@ public final class ReserveFormulation {
   private final Program program;
   private final double shortfallCost;
   private final int[] need;
-  private final int[] missing;
+
+  /**
+   * By interval, the unit whose least ceiling is the least need; −1 if the series asks for more.
+   */
+  private final int[] largest;
 
   /** By unit, in the order of the power units. */
   private final List<Member> members = new ArrayList<>();
@@ -54,7 +58,7 @@ public final class ReserveFormulation {
     }
 
     int ceiling(int t) {
-      return headroom == null ? unit.power()[t] : headroom.ceiling[t];
+      return headroom == null ? unit.power()[t] : headroom.ceiling(t);
     }
   }
 
@@ -65,7 +69,7 @@ public final class ReserveFormulation {
     shortfallCost = system.reserve().shortfallCost(system.unservedCost());
     rows = new int[Reserves.areNeeded(problem) ? problem.series().length() : 0];
     need = new int[rows.length];
-    missing = new int[rows.length];
+    largest = new int[rows.length];
     if (exists()) {
       units.forEach(unit -> members.add(new Member(unit)));
     }
@@ -81,7 +85,7 @@ public final class ReserveFormulation {
       need[t] = program.variable(leastMw, leastMw, scale);
       program.weigh(problem.share(t), rows[t], need[t]);
       program.coefficient(rows[t], need[t], -1);
-      missing[t] = Slacks.priced(program, rows[t], 1, shortfallCost, scale);
+      Slacks.priced(program, rows[t], 1, shortfallCost, scale);
       supply(t);
       cover(covered, t);
     }
@@ -99,8 +103,12 @@ public final class ReserveFormulation {
   /** Only a ceiling that can pass the highest of all the least ones needs a row. */
   private void cover(List<Member> covered, int t) {
     double leastMw = program.min(need[t]);
+    largest[t] = -1;
     for (Member member : covered) {
-      leastMw = Math.max(leastMw, program.min(member.ceiling(t)));
+      if (program.min(member.ceiling(t)) > leastMw) {
+        leastMw = program.min(member.ceiling(t));
+        largest[t] = members.indexOf(member);
+      }
     }
     program.setBounds(need[t], leastMw, leastMw);
     for (Member member : covered) {
@@ -124,10 +132,6 @@ public final class ReserveFormulation {
     return exists() ? Math.max(0, Math.min(shortfallCost, point.multipliers()[rows[t]])) : 0;
   }
 
-  public double missingMw(Point point, int t) {
-    return exists() ? point.values()[missing[t]] : 0;
-  }
-
   /** What the reserve that a unit gives up, or has to be covered by, adds to its price of power. */
   public double powerPrice(Point point, int unit, int t) {
     if (!exists()) {
@@ -138,9 +142,14 @@ public final class ReserveFormulation {
     return own - (member.holds(t) ? price(point, t) : coverPrice(point, member, t));
   }
 
-  /** What a unit's ceiling pays for being the largest loss. */
-  public double coverPrice(Point point, int unit, int t) {
-    return exists() ? coverPrice(point, members.get(unit), t) : 0;
+  /** By power unit, the part of an interval's price that is for covering its loss. */
+  public double[] coverPrices(Point point, int t) {
+    double[] prices =
+        members.stream().mapToDouble(member -> coverPrice(point, member, t)).toArray();
+    if (largest[t] >= 0) {
+      prices[largest[t]] += Math.max(0, price(point, t) - Arrays.stream(prices).sum());
+    }
+    return prices;
   }
 
   private static double coverPrice(Point point, Member member, int t) {

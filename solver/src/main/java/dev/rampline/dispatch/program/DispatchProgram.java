@@ -36,8 +36,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A problem stated as one program, by one formulation for each unit and each balance. */
 public final class DispatchProgram {
@@ -58,15 +61,23 @@ public final class DispatchProgram {
 
   /** With {@code withSlacks}, the limits of reservoirs and stores may give way. */
   public DispatchProgram(Problem problem, boolean withSlacks) {
-    this(ProgramContext.of(problem, Commitments.OPEN, SystemSize.of(problem.system()), withSlacks));
+    this(ProgramContext.of(problem, Commitments.NONE, SystemSize.of(problem.system()), withSlacks));
   }
 
   public DispatchProgram(ProgramContext context) {
+    this(context, unit -> null);
+  }
+
+  /** The same, with other formulations for some units. */
+  public DispatchProgram(
+      ProgramContext context, Function<Unit, @Nullable UnitFormulation> standIns) {
     problem = context.problem();
     size = context.extent().size();
     program = context.program();
     Case system = problem.system();
-    UnitFormulations formulations = new UnitFormulations(context);
+    UnitFormulations usual = new UnitFormulations(context);
+    Function<Unit, UnitFormulation> formulations =
+        unit -> Objects.requireNonNullElseGet(standIns.apply(unit), () -> usual.add(unit));
     nonGeneratorNodes.set(0, program.size());
     system.powerUnits().forEach(unit -> add(unit, formulations));
     List<UnitModel> powerUnits = List.copyOf(units);
@@ -86,9 +97,9 @@ public final class DispatchProgram {
     mappings.add(grid);
   }
 
-  private void add(Unit unit, UnitFormulations formulations) {
+  private void add(Unit unit, Function<Unit, UnitFormulation> formulations) {
     int firstNode = program.size();
-    units.add(formulations.add(unit));
+    units.add(formulations.apply(unit));
     nonGeneratorNodes.set(firstNode, program.size(), !(unit instanceof Generator));
   }
 

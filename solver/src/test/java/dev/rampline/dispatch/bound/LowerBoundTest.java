@@ -139,7 +139,7 @@ class LowerBoundTest {
     DispatchSearch search =
         DispatchSearch.relaxed(
                 Problem.of(system),
-                Commitments.OPEN,
+                Commitments.NONE,
                 List.of(),
                 new Effort(SolveOptions.DEFAULT, System.nanoTime()))
             .completed(Chance.seeded(1));

@@ -21,7 +21,7 @@ class UnitFormulationsTest {
       Problem problem = Problem.of(new RandomFleet(seed, 8, 3, 60).system);
       UnitFormulations formulations =
           new UnitFormulations(
-              ProgramContext.of(problem, Commitments.OPEN, SystemSize.of(problem.system()), false));
+              ProgramContext.of(problem, Commitments.NONE, SystemSize.of(problem.system()), false));
 
       for (Unit unit : problem.system().units()) {
         UnitFormulation formulation = formulations.add(unit);

@@ -87,7 +87,7 @@ final class LinearBalances {
       program.coefficient(powerRows[t], power, grid.delivery(around.guide, index, t));
       program.setCost(power, program.cost(power) - grid.priceOffset(around.guide, index, t));
       if (room != null && room.holds(t)) {
-        program.coefficient(reserveRows[t], copy.nodeOf(room.ceiling[t]), 1);
+        program.coefficient(reserveRows[t], copy.nodeOf(room.ceiling(t)), 1);
         program.coefficient(reserveRows[t], power, -1);
       }
     }

@@ -29,19 +29,20 @@ final class LinearOutput {
    */
   LinearOutput(Program program, Surroundings around, int machine, int t) {
     costs = around.costs(machine, t);
-    List<OperatingPoint> points = around.machines.get(machine).operatingPoints();
-    List<OperatingPoint> steps = points.isEmpty() ? segments() : points;
+    boolean mixed = around.machines.get(machine).makesHeat();
+    List<OperatingPoint> steps =
+        mixed ? around.machines.get(machine).operatingPoints() : segments();
     columns = new int[steps.size()];
     mw = steps.stream().mapToDouble(OperatingPoint::mw).toArray();
     mwth = steps.stream().mapToDouble(OperatingPoint::mwth).toArray();
     for (int k = 0; k < columns.length; k++) {
-      columns[k] = program.variable(0, points.isEmpty() ? 0 : 1, 1);
+      columns[k] = program.variable(0, mixed ? 1 : 0, 1);
       program.weigh(around.share[t], columns[k]);
       program.setCost(columns[k], steps.get(k).cost() - around.offset[machine][t] * mw[k]);
     }
-    totalRow = points.isEmpty() ? NO_ROW : program.row(0, 0);
-    powerRow = points.isEmpty() ? NO_ROW : program.row(0, 0);
-    if (totalRow != NO_ROW) {
+    totalRow = mixed ? program.row(0, 0) : NO_ROW;
+    powerRow = mixed ? program.row(0, 0) : NO_ROW;
+    if (mixed) {
       Arrays.stream(columns).forEach(column -> program.coefficient(totalRow, column, 1));
       addPower(program, powerRow, 1);
     }

@@ -103,14 +103,33 @@ public final class Duty {
     return out[t];
   }
 
-  public boolean mustRun(int t) {
+  private boolean mustRun(int t) {
     return lastOn[t + 1] == t;
+  }
+
+  /** Whether every allowed choice has the machine on in an interval. */
+  boolean isHeldOn(int t) {
+    return mustRun(t) || isUnderWayIn(t);
+  }
+
+  /** Whether that is because the run under way cannot have stopped yet. */
+  boolean isUnderWayIn(int t) {
+    return initiallyOn && t < earliestStop;
+  }
+
+  /** Whether it is plain that none has. */
+  boolean isHeldOff(int t) {
+    return out[t] || (!initiallyOn && firstStartCosts[t] == FORBIDDEN);
+  }
+
+  /** The least that a start costs, after any time off. */
+  double cheapestStart() {
+    return Arrays.stream(restartCosts).filter(Double::isFinite).min().orElse(0);
   }
 
   /** Whether there is anything to decide. */
   public boolean hasChoices() {
-    return IntStream.range(initiallyOn ? earliestStop : 0, length)
-        .anyMatch(t -> !out[t] && !mustRun(t));
+    return IntStream.range(0, length).anyMatch(t -> !isHeldOn(t) && !isHeldOff(t));
   }
 
   /** Whether a run is the one that was under way before the horizon. */

@@ -22,7 +22,7 @@ final class Envelopes {
   private static final double SAG = 2e-5;
   private static final int MOST_PAIRED_CORNERS = 8;
 
-  /** For a CHP unit, points whose mixes stand for its region; for a thermal unit, none. */
+  /** Points whose mixes stand for all that it can do while on. */
   final List<OperatingPoint> points = new ArrayList<>();
 
   private final DoubleFunction<RunningCost.Envelope> byHeatPrice;
@@ -46,6 +46,10 @@ final class Envelopes {
     } else {
       RunningCost.Envelope envelope = cost.envelope(limits.allowedRanges());
       byHeatPrice = price -> envelope;
+      Polyline costs = envelope.costs();
+      for (int k = 0; k <= costs.segments(); k++) {
+        points.add(new OperatingPoint(costs.x(k), 0, costs.y(k)));
+      }
     }
   }
 

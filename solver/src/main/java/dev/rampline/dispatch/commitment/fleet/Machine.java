@@ -70,7 +70,7 @@ public final class Machine {
         unit.commitment() == null ? null : CommitmentLimits.of(problem, unit);
     Runs always = Runs.where(length, t -> problem.series().isAvailable(unit.id(), t));
     Commitments on =
-        switching == null ? Commitments.OPEN : new Commitments(Map.of(unit.id(), always));
+        switching == null ? Commitments.NONE : new Commitments(Map.of(unit.id(), always));
     limits = GeneratorOutput.limitsOf(problem, unit, on, extent, cost);
     duty = new Duty(problem, unit, switching, limits);
     envelopes = new Envelopes(problem, unit, cost, limits);
@@ -119,9 +119,13 @@ public final class Machine {
     return envelopes.at(heatPrice);
   }
 
-  /** For a CHP unit, points whose mixes stand for its region; for a thermal unit, none. */
+  /** Points whose mixes stand for all that it can do while on. */
   public List<OperatingPoint> operatingPoints() {
     return envelopes.points;
+  }
+
+  public boolean makesHeat() {
+    return UnitKinds.of(unit).makesHeat();
   }
 
   /** The least power in an interval of a run. */

@@ -99,6 +99,11 @@ public final class Surroundings {
                         || UnitKinds.of(unit).inputs().stream().anyMatch(Input::isResource));
   }
 
+  /** Whether the first guide has prices worth starting from. */
+  public boolean hasPrices() {
+    return Guide.hasPrices(dispatch.problem, machines.size());
+  }
+
   private double[] byInterval(IntToDoubleFunction value) {
     return IntStream.range(0, length).mapToDouble(value).toArray();
   }

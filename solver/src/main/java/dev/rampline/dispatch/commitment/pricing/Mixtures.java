@@ -60,10 +60,11 @@ public final class Mixtures {
     scales = MeritPrices.of(around);
     this.around = around;
     this.effort = effort;
-    market = new Market(around, scales.prices());
+    Multipliers start = around.hasPrices() ? Multipliers.ofGuide(around) : scales.prices();
+    market = new Market(around, start);
     scratch = new Earnings(around.length);
     for (int i = 0; i < around.machines.size(); i++) {
-      mixtures.add(new Mixture(around, i, scales.prices().pay(i, scratch), market, scales.cost()));
+      mixtures.add(new Mixture(around, i, start.pay(i, scratch), market, scales.cost()));
     }
   }
 

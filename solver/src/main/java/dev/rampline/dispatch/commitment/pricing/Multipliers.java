@@ -48,13 +48,25 @@ public final class Multipliers {
     values = new double[FIRST_COVER + covered.size()][around.length];
   }
 
-  /** The prices of power in the surroundings' guide, with reserve free. */
+  /** Those of the surroundings' guide. */
   public static Multipliers ofGuide(Surroundings around) {
     Multipliers prices = new Multipliers(around);
     double limit = around.unservedCost;
     Arrays.setAll(
         prices.values[POWER],
         t -> Math.max(-limit, Math.min(limit, around.dispatch.grid.price(around.guide, t))));
+    for (int t = 0; around.dispatch.reserve.exists() && t < around.length; t++) {
+      double[] cover = around.dispatch.reserve.coverPrices(around.guide, t);
+      double total = Arrays.stream(cover).sum();
+      double price = around.dispatch.reserve.price(around.guide, t);
+      prices.values[RESERVE][t] = Math.max(0, price - total);
+      for (int i = 0; i < prices.coverRow.length; i++) {
+        if (prices.coverRow[i] >= 0) {
+          prices.values[prices.coverRow[i]][t] =
+              total > price ? cover[i] * price / total : cover[i];
+        }
+      }
+    }
     return prices;
   }
 

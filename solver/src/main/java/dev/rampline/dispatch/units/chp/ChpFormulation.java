@@ -83,7 +83,7 @@ public final class ChpFormulation
     unservedCost = problem.system().unservedCost();
     output = new GeneratorOutput(context, unit);
     limits = output.limits;
-    region = new ChpRegion(unit, limits, context.commitments().isOpen(unit));
+    region = new ChpRegion(unit, limits);
     heat = new int[limits.length()];
     for (int t = 0; t < heat.length; t++) {
       heat[t] = context.flow(region.hull.rangeOfV().min(), region.hull.rangeOfV().max());

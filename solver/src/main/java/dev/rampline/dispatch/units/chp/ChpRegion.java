@@ -25,15 +25,10 @@ final class ChpRegion {
   /** A point, and the piece it lies in. */
   record Choice(Polygon piece, Polygon.Spot spot) {}
 
-  /** A unit that may be {@code partlyOn} can take any point between its region and a standstill. */
-  ChpRegion(Chp unit, OutputLimits limits, boolean partlyOn) {
-    List<Chp.Point> corners = new ArrayList<>(unit.region());
-    if (partlyOn) {
-      corners.add(new Chp.Point(0, 0));
-    }
-    hull = Polygon.around(corners);
+  ChpRegion(Chp unit, OutputLimits limits) {
+    hull = Polygon.around(unit.region());
     insideMw = Math.min(INSIDE_TOLERANCE * hull.size(), SystemSize.toleranceAt(hull.size()) / 10);
-    pieces = partlyOn ? List.of(hull) : ConvexPieces.of(unit.region());
+    pieces = ConvexPieces.of(unit.region());
     for (int t = 0; t < limits.length(); t++) {
       reachable.add(limits.isRunning(t) ? between(limits.low(t), limits.high(t)) : List.of());
     }

@@ -47,12 +47,8 @@ public final class GeneratorOutput implements Term {
     program = context.program();
     problem = context.problem();
     this.unit = unit;
-    RunningCost whileOn = RunningCost.of(unit, problem.system().objective());
-    limits = limitsOf(problem, unit, context.commitments(), context.extent(), whileOn);
-    cost =
-        context.commitments().isOpen(unit)
-            ? whileOn.partlyOn(new Range(Math.min(unit.minMw(), limits.maxMw()), limits.maxMw()))
-            : whileOn;
+    cost = RunningCost.of(unit, problem.system().objective());
+    limits = limitsOf(problem, unit, context.commitments(), context.extent(), cost);
     startCosts = startCosts(context.commitments().of(unit));
     power = new int[limits.length()];
     rampRows = new int[power.length + 1];
@@ -93,7 +89,7 @@ public final class GeneratorOutput implements Term {
 
   /** In the program's cost. */
   private double startCosts(@Nullable Runs runs) {
-    if (runs == null || runs.count() == 0) {
+    if (runs == null) {
       return 0;
     }
     CommitmentLimits switching = CommitmentLimits.of(problem, unit);

@@ -12,12 +12,10 @@ public record Ripple(double amplitude, double frequency, double originMw) {
   /** Past this many, a unit's valve points are too close for the search to tell apart. */
   private static final int MOST_VALVE_POINTS = 64;
 
-  static final Ripple NONE = new Ripple(0, 0, 0);
-
   static Ripple of(Generator unit, Weights weights) {
     ValvePoint valve = unit.valvePoint();
     return valve == null
-        ? NONE
+        ? new Ripple(0, 0, 0)
         : new Ripple(
             Math.abs(weights.cost() * valve.amplitude()),
             Math.abs(valve.frequency()),

@@ -55,16 +55,6 @@ public record RunningCost(FuelCurve fuel, Polyline curve, Ripple ripple) {
         curve.points().stream().mapToDouble(point -> weight * point.costPerHour()).toArray());
   }
 
-  /**
-   * The cost of a unit that may run for any part of an interval, and so give anything from 0 up.
-   */
-  RunningCost partlyOn(Range outputs) {
-    Polyline on = envelope(List.of(outputs)).costs();
-    double[] mw = DoubleStream.concat(DoubleStream.of(0), on.corners()).distinct().toArray();
-    Polyline shared = Polyline.sampling(each -> each == 0 ? 0 : on.at(each), mw);
-    return new RunningCost(new FuelCurve(0, 0, 0, 0, 0), shared.convexEnvelope(), Ripple.NONE);
-  }
-
   public boolean hasCurve() {
     return curve != NO_CURVE;
   }

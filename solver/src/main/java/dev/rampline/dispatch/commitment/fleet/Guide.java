@@ -1,0 +1,65 @@
+package dev.rampline.dispatch.commitment.fleet;
+
+import dev.rampline.dispatch.context.Commitments;
+import dev.rampline.dispatch.context.Extent;
+import dev.rampline.dispatch.context.ProgramContext;
+import dev.rampline.dispatch.program.DispatchProgram;
+import dev.rampline.dispatch.program.Polisher;
+import dev.rampline.dispatch.support.Effort;
+import dev.rampline.model.Generator;
+import dev.rampline.model.Problem;
+import dev.rampline.model.kinds.SystemSize;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * Finds the first surroundings of a fleet's machines, by a dispatch in which they may be partly on.
+ */
+public final class Guide {
+  /** Up to this many machines times intervals, the guide has starts, minimum times and ramps. */
+  private static final int MOST_LINKED_SIZE = 3000;
+
+  /** Up to this many it is worth solving for its prices alone. */
+  private static final int MOST_SIZE_FOR_PRICES = 500;
+
+  private Guide() {}
+
+  public static Surroundings of(Problem problem, List<Generator> units, Effort effort) {
+    Extent extent = new Extent(problem, SystemSize.of(problem.system()));
+    List<Machine> machines =
+        units.stream().map(unit -> new Machine(problem, unit, extent)).toList();
+    Surroundings hard = solved(problem, machines, false, effort);
+    return hard.guide.converged() || effort.isOverdue()
+        ? hard
+        : solved(problem, machines, true, effort);
+  }
+
+  /** Whether the guide has the machines in it. If not, it only lists what the other units offer. */
+  static boolean hasPrices(Problem problem, int machines) {
+    return !Surroundings.areExact(problem)
+        || machines * problem.series().length() <= MOST_SIZE_FOR_PRICES;
+  }
+
+  private static Surroundings solved(
+      Problem problem, List<Machine> machines, boolean withSlacks, Effort effort) {
+    ProgramContext context =
+        ProgramContext.of(problem, Commitments.NONE, SystemSize.of(problem.system()), withSlacks);
+    Map<String, Machine> byId =
+        machines.stream().collect(Collectors.toMap(each -> each.unit.id(), each -> each));
+    boolean hasPrices = hasPrices(problem, machines.size());
+    boolean linked = machines.size() * problem.series().length() <= MOST_LINKED_SIZE;
+    DispatchProgram dispatch =
+        new DispatchProgram(
+            context,
+            unit -> {
+              Machine machine = byId.get(unit.id());
+              if (machine == null || (hasPrices && machine.unit.commitment() == null)) {
+                return null;
+              }
+              PartlyOn standIn = new PartlyOn(context, machine);
+              return hasPrices ? standIn.allow(linked) : standIn;
+            });
+    return new Surroundings(machines, dispatch, new Polisher(dispatch, effort).relax(List.of()));
+  }
+}
