@@ -1,175 +1,167 @@
 package dev.rampline.dispatch.commitment;
 
-import dev.rampline.dispatch.commitment.annealing.Regrets;
-import dev.rampline.dispatch.commitment.annealing.RunAnnealing;
+import dev.rampline.dispatch.commitment.annealing.Splice;
 import dev.rampline.dispatch.commitment.annealing.Walk;
 import dev.rampline.dispatch.commitment.fleet.Surroundings;
-import dev.rampline.dispatch.commitment.pricing.MeritPrices;
 import dev.rampline.dispatch.commitment.pricing.Mixtures;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.support.Effort;
 import dev.rampline.dispatch.support.Runs;
-import java.util.Arrays;
-import java.util.Objects;
+import java.util.function.Function;
 
 /**
- * Round after round: anneals a start, splices the result with the best so far, and has both judged.
+ * Round after round: anneals a start, splices the result with the best so far, and has that judged.
  */
 final class CommitmentRounds {
   private final Surroundings around;
-  private final MeritPrices scales;
-  private final Regrets regrets;
-  private final RunAnnealing annealing;
+  private final Annealer annealer;
   private final Estimates estimates;
   private final LastPlan lastPlan;
   private final Trials trials;
   private final double bound;
   private final Effort effort;
+  private final Chance chance;
   private int confirmations;
 
   CommitmentRounds(
-      Mixtures.Converged root, double bound, LastPlan lastPlan, Trials trials, Effort effort) {
+      Mixtures.Converged root,
+      Proof proof,
+      LastPlan lastPlan,
+      Trials trials,
+      Effort effort,
+      Chance chance) {
     around = root.around();
-    scales = root.scales();
-    this.bound = bound;
+    bound = proof.bound();
     this.lastPlan = lastPlan;
     this.trials = trials;
     this.effort = effort;
-    regrets = new Regrets(around.machines, root.prices());
-    annealing = new RunAnnealing(around, root.menus(), regrets, effort);
-    estimates = new Estimates(around, scales.price(), lastPlan);
+    this.chance = chance;
+    annealer = new Annealer(root, proof.prices(), effort, chance);
+    estimates = new Estimates(around, root.scales().price(), lastPlan);
   }
 
   /**
    * Starts from the last plan if there is one, then from the likeliest dive, and then from others.
    */
-  void run(Runs[] likeliest, Mixtures mixtures, Chance chance) {
+  void run(Runs[] likeliest, Mixtures mixtures) {
     if (lastPlan.exists()) {
-      extendThePlan(chance);
+      judge(lastPlan.coversAll() ? lastPlan.runs() : extendedPlan());
     }
-    for (int round = 0; trials.best() == null || goesOn(round); round++) {
-      if (round == 0) {
-        improve(likeliest, CommitmentTuning.GENTLE_HEAT, chance);
+    if (!trials.hasAny() || isWorthImproving()) {
+      consider(annealed(likeliest, annealer::mend), estimates.linearLeads());
+    }
+    for (int round = 1; goesOn(round); round++) {
+      boolean linear = estimates.linearLeads();
+      if (linear
+          ? round % CommitmentTuning.ROUNDS_PER_RETURN == 1
+          : round == 1 && lastPlan.exists()) {
+        consider(annealer.melt(estimates.at(trials.bestRuns(), linear)), linear);
       } else {
-        double heat =
-            CommitmentTuning.LEAST_HEAT
-                * Math.pow(
-                    CommitmentTuning.MOST_HEAT / CommitmentTuning.LEAST_HEAT, chance.between(0, 1));
-        boolean fromBest =
-            (lastPlan.exists() && round == 1)
-                || (estimates.isLinear() && round % 2 == 1 && !Boolean.getBoolean("nobest"));
-        improve(
-            fromBest ? bestRuns() : mixtures.dive(CommitmentTuning.DIVE_NOISE, chance),
-            heat,
-            chance);
+        boolean isNew =
+            consider(
+                annealed(mixtures.dive(CommitmentTuning.DIVE_NOISE, chance), annealer::melt),
+                linear);
+        confirmations += isNew ? 0 : 1;
       }
+    }
+    if (estimates.linearServes() && !estimates.linearLeads()) {
+      polish();
     }
   }
 
+  private boolean isWorthImproving() {
+    double closed =
+        effort.isOpenEnded() ? CommitmentTuning.PROVEN_GAP : CommitmentTuning.CLOSED_GAP;
+    double score = trials.best().score();
+    return !effort.isPastRefining()
+        && !(Double.isFinite(score) && score - bound <= closed * Math.abs(score));
+  }
+
   private boolean goesOn(int round) {
-    if (effort.isPastRefining()
-        || bestScore() - bound <= CommitmentTuning.CLOSED_GAP * Math.abs(bestScore())
-            && !effort.isOpenEnded()) {
-      return false;
-    }
     int usual =
-        estimates.isLinear()
+        estimates.linearLeads()
             ? CommitmentTuning.LINEAR_ROUNDS
             : Math.min(
                 CommitmentTuning.MOST_ROUNDS,
                 CommitmentTuning.LEAST_ROUNDS
                     + CommitmentTuning.MACHINE_ROUNDS / around.machines.size());
-    return effort.isOpenEnded()
-        || (confirmations < CommitmentTuning.CONFIRMATIONS
-            && round < usual * (lastPlan.exists() ? CommitmentTuning.WARM_SHARE : 1));
+    boolean hasWork = confirmations < CommitmentTuning.CONFIRMATIONS && round < usual * workShare();
+    return isWorthImproving() && (hasWork || effort.isOpenEnded());
+  }
+
+  private double workShare() {
+    return lastPlan.exists() ? CommitmentTuning.WARM_SHARE : 1;
   }
 
   /** Chooses only for the intervals that the plan did not reach. */
-  private void extendThePlan(Chance chance) {
-    Runs[] runs = lastPlan.runs();
-    if (!lastPlan.coversAll()) {
-      Walk walk = estimates.at(runs);
-      walk.charge(lastPlan::ownCostIfKept);
-      runs = annealing.run(walk, course(runs, CommitmentTuning.GENTLE_HEAT), chance).runs();
-      walk.charge(lastPlan::ownCost);
-    }
-    judge(runs);
+  private Runs[] extendedPlan() {
+    Walk walk = estimates.at(lastPlan.runs(), estimates.linearLeads());
+    walk.charge(lastPlan::ownCostIfKept);
+    Runs[] extended = annealer.mend(walk);
+    walk.charge(lastPlan::ownCost);
+    return extended;
   }
 
-  private void improve(Runs[] start, double heat, Chance chance) {
-    long t0 = System.nanoTime();
-    RunAnnealing.Found found = annealing.run(estimates.at(start), course(start, heat), chance);
-    if (trials.best() == null) {
-      judge(found.runs());
-      return;
+  /** Merit orders are quicker, so even where the linear program leads they go most of the way. */
+  private Runs[] annealed(Runs[] start, Function<Walk, Runs[]> annealing) {
+    Runs[] runs = annealing.apply(estimates.at(start, false));
+    return estimates.linearLeads() ? annealing.apply(estimates.at(runs, true)) : runs;
+  }
+
+  /**
+   * Lets the linear program find what merit orders have missed, around the best few commitments.
+   */
+  private void polish() {
+    for (Runs[] runnerUp : trials.runnersUp(CommitmentTuning.POLISHED_RUNNERS_UP)) {
+      if (isWorthImproving()) {
+        consider(runnerUp, true);
+      }
     }
-    long t1 = System.nanoTime();
-    Runs[] best = bestRuns();
-    Walk walk = estimates.at(best);
-    double bestEstimate = walk.cost();
-    double doubt =
-        estimates.isLinear() ? 0 : CommitmentTuning.DOUBT * Math.abs(bestScore() - bestEstimate);
-    boolean same =
-        Math.abs(found.cost() - bestEstimate) <= Walk.LEAST_GAIN * Math.abs(bestEstimate);
-    confirmations += same && !Arrays.equals(start, best) ? 1 : 0;
-    Runs[] spliced = same ? null : walk.splice(best, found.runs(), around.length);
-    Runs[] candidate = spliced == null ? found.runs() : spliced;
-    double e = walk.costOf(candidate);
-    long t2 = System.nanoTime();
-    if (!same && walk.costOf(candidate) < bestEstimate + doubt && !effort.isPastDeadline()) {
-      judge(candidate);
+    int left = (int) Math.ceil(CommitmentTuning.POLISHES * workShare());
+    for (int k = 0; k < Math.min(left, CommitmentTuning.MOST_POLISHES) && isWorthImproving(); k++) {
+      double before = trials.best().score();
+      Walk walk = estimates.at(trials.bestRuns(), true);
+      consider(k % 2 == 0 ? annealer.mend(walk) : annealer.melt(walk), true);
+      left +=
+          before - trials.best().score() > CommitmentTuning.CLOSED_GAP * Math.abs(before) ? 2 : 0;
+    }
+  }
+
+  /**
+   * Has the best mix of a commitment and the best so far judged, if it may be better than that.
+   * Returns false if the two cost the same.
+   */
+  private boolean consider(Runs[] found, boolean linear) {
+    if (!trials.hasAny()) {
+      judge(found);
+      return true;
+    }
+    Runs[] best = trials.bestRuns();
+    double foundCost = estimates.at(found, linear).cost();
+    double bestCost = estimates.at(best, linear).cost();
+    if (Math.abs(foundCost - bestCost) <= Walk.LEAST_GAIN * Math.abs(bestCost)) {
+      return false;
+    }
+    Walk walk = estimates.at(foundCost < bestCost ? found : best, linear);
+    boolean spliced =
+        Splice.into(
+            walk, foundCost < bestCost ? best : found, around.length, CommitmentTuning.SPLICE_WORK);
+    double doubt = linear ? 0 : CommitmentTuning.DOUBT * Math.abs(trials.best().score() - bestCost);
+    if ((spliced ? walk.cost() : foundCost) < bestCost + doubt && !effort.isPastDeadline()) {
+      judge(spliced ? walk.commitment() : found);
     }
     if (Boolean.getBoolean("log"))
       System.out.printf(
-          "heat %.1f found %.2f cand %.2f bestEst %.2f best %.2f anneal %d splice %d judge %d%n",
-          heat,
-          found.cost(),
-          e,
-          bestEstimate,
-          bestScore(),
-          (t1 - t0) / 1000000,
-          (t2 - t1) / 1000000,
-          (System.nanoTime() - t2) / 1000000);
-  }
-
-  private RunAnnealing.Course course(Runs[] start, double heat) {
-    double gap =
-        trials.best() != null && Double.isFinite(bestScore() - bound)
-            ? bestScore() - bound
-            : Math.max(scales.cost(), 2 * regrets.total(start));
-    double mostRegret = gap;
-    if (estimates.isLinear()) {
-      gap = CommitmentTuning.LINEAR_GAP * scales.cost() / around.dispatch.problem.system().hours();
-      mostRegret = Double.POSITIVE_INFINITY;
-    }
-    long choices =
-        (long) Math.min(around.machines.size(), CommitmentTuning.MOST_MOVED_MACHINES)
-            * around.length;
-    return new RunAnnealing.Course(
-        (int) Math.min(CommitmentTuning.MOST_MOVES, CommitmentTuning.MOVES_PER_CHOICE * choices),
-        CommitmentTuning.LINEAR_WORK,
-        heat * gap / CommitmentTuning.GAP_SHARERS,
-        mostRegret);
+          "%s found %.2f spliced %s bestEst %.2f best %.2f%n",
+          linear, foundCost, spliced ? walk.cost() : "-", bestCost, trials.best().score());
+    return true;
   }
 
   private void judge(Runs[] commitment) {
-    Trials.Trial before = trials.best();
-    trials.judge(commitment);
-    if (best() != before) {
+    if (trials.improvesWith(commitment)) {
       confirmations = 0;
-      estimates.learnFrom(best().search());
+      estimates.learnFrom(trials.best().search());
+      annealer.gapIs(trials.best().score() - bound);
     }
-  }
-
-  private Trials.Trial best() {
-    return Objects.requireNonNull(trials.best());
-  }
-
-  private Runs[] bestRuns() {
-    return best().runs().toArray(Runs[]::new);
-  }
-
-  private double bestScore() {
-    return best().score();
   }
 }

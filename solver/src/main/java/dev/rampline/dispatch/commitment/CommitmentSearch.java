@@ -35,8 +35,7 @@ public final class CommitmentSearch {
             : around.dispatch.cost(around.guide.values());
     LastPlan lastPlan = new LastPlan(around.machines, plan, likeliest, cost);
     Trials trials = new Trials(problem, around.machines, plan, lastPlan, effort);
-    new CommitmentRounds(root, proof.bound(), lastPlan, trials, effort)
-        .run(likeliest, mixtures, chance);
+    new CommitmentRounds(root, proof, lastPlan, trials, effort, chance).run(likeliest, mixtures);
     DispatchSearch search = trials.finish(steady(around), chance);
     search.clearAt(proof.prices().ofPower(), proof.bound());
     return search;

@@ -2,68 +2,97 @@ package dev.rampline.dispatch.commitment;
 
 /** The tuned numbers of the rounds of commitment. A change to any of them changes schedules. */
 final class CommitmentTuning {
-  /** A gap to the bound that is not worth closing. */
+  /** A gap to the bound that is not worth closing at the usual effort. */
   static final double CLOSED_GAP = 1.5e-4;
 
-  /**
-   * The rounds are these, and the next number over that of the machines, but no more than the
-   * third.
-   */
+  /** The same under a time limit. */
+  static final double PROVEN_GAP = 2e-6;
+
+  /** The rounds for the largest fleets, whose first dive is nearly right. */
   static final int LEAST_ROUNDS = 4;
 
-  static final int MACHINE_ROUNDS = 2000;
-  static final int MOST_ROUNDS = 24;
+  /** A fleet gets this many more, over its number of machines. */
+  static final int MACHINE_ROUNDS = 3000;
+
+  static final int MOST_ROUNDS = 40;
+
+  /** The rounds where the linear program leads, each of which costs more. */
+  static final int LINEAR_ROUNDS = 12;
+
+  /** Of that many such rounds one starts from the best so far, and the rest from dives. */
+  static final int ROUNDS_PER_RETURN = 3;
 
   /** The share of the rounds that goes into improving on an earlier plan. */
   static final double WARM_SHARE = 0.25;
 
-  /** The search ends once this many rounds have found the best commitment again. */
-  static final int CONFIRMATIONS = 3;
+  /** The rounds end once this many dives have led to the best commitment again. */
+  static final int CONFIRMATIONS = 4;
 
-  /** A round's moves for each machine and interval. A large fleet has few that are worth moving. */
-  static final int MOVES_PER_CHOICE = 60;
+  /** A dive's noise after the first: more varies the starts, and makes them worse. */
+  static final double DIVE_NOISE = 5;
 
+  /** A round's moves for each machine and interval. More dives do better than longer rounds. */
+  static final int MOVES_PER_CHOICE = 25;
+
+  static final int LINEAR_MOVES_PER_CHOICE = 60;
+
+  /** Counts for no more machines than this, since a large fleet has few that are worth moving. */
   static final int MOST_MOVED_MACHINES = 20;
 
   /** Caps a round's moves on a long horizon. */
   static final int MOST_MOVES = 1_000_000;
 
-  /** A dive's noise after the first: more varies the starts, and makes them worse. */
-  static final double DIVE_NOISE = 3;
+  /** Caps the simplex method's work in annealing once. */
+  static final long LINEAR_WORK = 10_000_000;
 
-  /** The first temperature is the gap over this, times a heat. */
+  /** The same in splicing once. */
+  static final long SPLICE_WORK = 3_000_000;
+
+  /** The first temperature is a heat times the gap, shared among this many. */
   static final double GAP_SHARERS = 70;
 
-  /** The heat for a start that is probably good, which should be mended and not melted. */
+  /** The heat for mending a start. */
   static final double GENTLE_HEAT = 0.3;
 
-  /** The range of heats for the other starts. */
-  static final double LEAST_HEAT = 2;
+  /**
+   * The range of heats for melting one: hotter leaves a local optimum sooner, and settles less
+   * well.
+   */
+  static final double LEAST_HEAT = 1;
 
   static final double MOST_HEAT = 8;
 
   /**
-   * Merit orders may misjudge a commitment by this share of what they miss of the best one's cost.
-   */
-  static final double DOUBT = 0.2;
-
-  /**
-   * Up to this many machines times intervals, a linear program serves where merit orders miss much.
-   */
-  static final int MOST_LINEAR_SIZE = 3000;
-
-  /** The same where all that they miss is the machines' own ramps. */
-  static final int MOST_LINEAR_SIZE_FOR_RAMPS = 500;
-
-  static final int LINEAR_ROUNDS = 8;
-
-  /** The simplex method's work in a round. */
-  static final long LINEAR_WORK = 12_000_000;
-
-  /**
-   * The bound says little of small fleets, so their gap counts as at most this many machine-hours.
+   * On the linear program the gap usually counts as at most this many hours of a typical machine.
    */
   static final double LINEAR_GAP = 1;
+
+  /** Higher makes it rarer that more of it counts. */
+  static final double SKEW = 3;
+
+  /**
+   * Merit orders may misjudge a commitment by this share of what they miss of the best one's cost.
+   */
+  static final double DOUBT = 0.1;
+
+  /** The most machines times intervals for which a linear program is built. */
+  static final int MOST_LINEAR_SIZE = 8000;
+
+  /** The most for which it leads every round, where there are stores, heat or losses. */
+  static final int MOST_LED_SIZE = 1000;
+
+  /** The same where all that merit orders miss is the machines' own ramps. */
+  static final int MOST_LED_SIZE_FOR_RAMPS = 500;
+
+  /**
+   * Where it does not lead, it splices this many runners-up with the best, and anneals that often.
+   */
+  static final int POLISHED_RUNNERS_UP = 3;
+
+  static final int POLISHES = 2;
+
+  /** A polish that gains earns two more, up to this many. */
+  static final int MOST_POLISHES = 8;
 
   private CommitmentTuning() {}
 }

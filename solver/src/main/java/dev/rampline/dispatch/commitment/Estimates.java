@@ -1,5 +1,6 @@
 package dev.rampline.dispatch.commitment;
 
+import dev.rampline.dispatch.commitment.annealing.Estimator;
 import dev.rampline.dispatch.commitment.annealing.LinearDispatch;
 import dev.rampline.dispatch.commitment.annealing.MeritOrders;
 import dev.rampline.dispatch.commitment.annealing.Walk;
@@ -7,57 +8,81 @@ import dev.rampline.dispatch.commitment.fleet.Machine;
 import dev.rampline.dispatch.commitment.fleet.Surroundings;
 import dev.rampline.dispatch.search.DispatchSearch;
 import dev.rampline.dispatch.support.Runs;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The estimator that suits a fleet, made again around each better solution if it is approximate.
+ * A fleet's two estimators, made again around each better solution if its surroundings are
+ * approximate.
  */
 final class Estimates {
-  private final Surroundings first;
   private final double typicalPrice;
-  private final boolean approximate;
   private final LastPlan lastPlan;
-  private boolean linear;
-  private Walk walk;
+  private Surroundings around;
+  private boolean linearServes;
+
+  /** Each is made when first asked for. */
+  private @Nullable Walk coarse;
+
+  private @Nullable Walk linear;
 
   Estimates(Surroundings around, double typicalPrice, LastPlan lastPlan) {
-    first = around;
+    this.around = around;
     this.typicalPrice = typicalPrice;
     this.lastPlan = lastPlan;
-    approximate = !Surroundings.areExact(around.dispatch.problem);
-    int mostSize =
-        around.machines.stream().anyMatch(Machine::isSlow)
-            ? CommitmentTuning.MOST_LINEAR_SIZE_FOR_RAMPS
-            : 0;
-    linear =
-        around.machines.size() * around.length
-            <= (approximate ? CommitmentTuning.MOST_LINEAR_SIZE : mostSize);
-    walk = walkIn(around);
+    linearServes =
+        size() <= CommitmentTuning.MOST_LINEAR_SIZE
+            && (isApproximate() || around.machines.stream().anyMatch(Machine::isSlow));
   }
 
-  private Walk walkIn(Surroundings around) {
-    return new Walk(
-        linear ? new LinearDispatch(around) : new MeritOrders(around, typicalPrice),
-        around.machines.size(),
-        lastPlan::ownCost);
+  private int size() {
+    return around.machines.size() * around.length;
   }
 
-  boolean isLinear() {
-    return linear;
+  private boolean isApproximate() {
+    return !Surroundings.areExact(around.dispatch.problem);
   }
 
-  /** The walk, moved to a commitment. Merit orders take over if the simplex method fails there. */
-  Walk at(Runs[] commitment) {
-    if (!walk.goTo(commitment)) {
-      linear = false;
-      walk = walkIn(first);
-      walk.goTo(commitment);
+  /** Whether merit orders miss something, and the fleet is small enough for a linear program. */
+  boolean linearServes() {
+    return linearServes;
+  }
+
+  /**
+   * Whether that program is quick enough, and merit orders poor enough, to use it in every round.
+   */
+  boolean linearLeads() {
+    return linearServes
+        && size()
+            <= (isApproximate()
+                ? CommitmentTuning.MOST_LED_SIZE
+                : CommitmentTuning.MOST_LED_SIZE_FOR_RAMPS);
+  }
+
+  /**
+   * A walk that stands at a commitment: on the linear program if that is wanted and does not fail.
+   */
+  Walk at(Runs[] commitment, boolean linearWanted) {
+    if (linearWanted && linearServes) {
+      linear = linear == null ? walkOn(new LinearDispatch(around)) : linear;
+      if (linear.goTo(commitment)) {
+        return linear;
+      }
+      linearServes = false;
     }
-    return walk;
+    coarse = coarse == null ? walkOn(new MeritOrders(around, typicalPrice)) : coarse;
+    coarse.goTo(commitment);
+    return coarse;
+  }
+
+  private Walk walkOn(Estimator estimator) {
+    return new Walk(estimator, around.machines.size(), lastPlan::ownCost);
   }
 
   void learnFrom(DispatchSearch better) {
-    if (approximate && better.relaxedOptimum().converged()) {
-      walk = walkIn(new Surroundings(first.machines, better.program(), better.relaxedOptimum()));
+    if (isApproximate() && better.relaxedOptimum().converged()) {
+      around = new Surroundings(around.machines, better.program(), better.relaxedOptimum());
+      coarse = null;
+      linear = around.isLinear() ? linear : null;
     }
   }
 }

@@ -8,9 +8,10 @@ import dev.rampline.dispatch.support.Effort;
 import dev.rampline.dispatch.support.Runs;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -52,13 +53,36 @@ final class Trials {
     this.effort = effort;
   }
 
-  /** Null until a commitment has been judged. */
-  @Nullable Trial best() {
-    return best;
+  boolean hasAny() {
+    return best != null;
   }
 
-  /** Returns the commitment's score. */
-  double judge(Runs[] commitment) {
+  Trial best() {
+    return Objects.requireNonNull(best);
+  }
+
+  Runs[] bestRuns() {
+    return best().runs.toArray(Runs[]::new);
+  }
+
+  /** The most promising commitments after the best. */
+  List<Runs[]> runnersUp(int count) {
+    return promises.entrySet().stream()
+        .filter(entry -> !entry.getKey().equals(best().runs))
+        .sorted(Map.Entry.comparingByValue())
+        .limit(count)
+        .map(entry -> entry.getKey().toArray(Runs[]::new))
+        .toList();
+  }
+
+  /** Judges a commitment, and returns whether it is the new best. */
+  boolean improvesWith(Runs[] commitment) {
+    Trial before = best;
+    scoreOf(commitment);
+    return best != before;
+  }
+
+  private double scoreOf(Runs[] commitment) {
     List<Runs> runs = List.of(commitment);
     Double known = promises.get(runs);
     if (known != null) {
@@ -88,22 +112,20 @@ final class Trials {
    * look.
    */
   DispatchSearch finish(Runs[] steady, Chance chance) {
-    Trial first = Objects.requireNonNull(best);
+    Trial first = best();
     Trial winner = finished(first.runs, first.search, chance);
-    Set<List<Runs>> rivals = new LinkedHashSet<>();
-    promises.entrySet().stream()
-        .sorted(Map.Entry.comparingByValue())
-        .limit(FINALISTS)
-        .forEach(entry -> rivals.add(entry.getKey()));
-    rivals.add(List.of(steady));
-    rivals.remove(first.runs);
-    for (List<Runs> runs : rivals) {
+    List<Runs[]> rivals = new ArrayList<>(runnersUp(FINALISTS - 1));
+    rivals.add(steady);
+    Set<List<Runs>> done = new HashSet<>(Set.of(first.runs));
+    for (Runs[] rival : rivals) {
+      List<Runs> runs = List.of(rival);
       double toBeat = winner.score - LEAST_PROMISE * Math.abs(first.score);
       if (first.score < toBeat
           && !effort.isPastDeadline()
-          && judge(runs.toArray(Runs[]::new)) < toBeat) {
-        Trial rival = finished(runs, relaxed(runs), chance);
-        winner = rival.score < winner.score ? rival : winner;
+          && done.add(runs)
+          && scoreOf(rival) < toBeat) {
+        Trial trial = finished(runs, relaxed(runs), chance);
+        winner = trial.score < winner.score ? trial : winner;
       }
     }
     return winner.search;

@@ -28,6 +28,9 @@ public interface Estimator {
   /** Makes shortfalls cheap, so that the search can pass through them. */
   default void forgive() {}
 
+  /** Gives shortfalls their true prices. */
+  default void stopForgiving() {}
+
   /** Makes those that persist dearer, and the others cheaper. */
   default void adapt() {}
 

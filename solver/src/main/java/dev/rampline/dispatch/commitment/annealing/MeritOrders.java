@@ -186,6 +186,11 @@ public final class MeritOrders implements Estimator {
   }
 
   @Override
+  public void stopForgiving() {
+    steering.stopForgiving();
+  }
+
+  @Override
   public void adapt() {
     steering.adapt(fallingShort);
   }

@@ -1,6 +1,5 @@
 package dev.rampline.dispatch.commitment.annealing;
 
-import dev.rampline.dispatch.commitment.fleet.Duty;
 import dev.rampline.dispatch.commitment.fleet.Surroundings;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.support.Effort;
@@ -46,10 +45,6 @@ public final class RunAnnealing {
    */
   public record Course(int moves, long work, double temperature, double mostRegret) {}
 
-  /** A commitment and its estimated cost. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  public record Found(Runs[] runs, double cost) {}
-
   public RunAnnealing(Surroundings around, List<List<Runs>> menus, Regrets regrets, Effort effort) {
     this.around = around;
     this.regrets = regrets;
@@ -59,11 +54,12 @@ public final class RunAnnealing {
   }
 
   /** The best commitment met on a walk from where it stands. */
-  public Found run(Walk walk, Course course, Chance chance) {
+  public Runs[] run(Walk walk, Course course, Chance chance) {
     Arrays.setAll(regret, i -> regrets.of(i, walk.runs[i]));
     totalRegret = Arrays.stream(regret).sum();
     int[] moving = worthMoving(walk, course.mostRegret, chance);
-    Found best = new Found(walk.runs.clone(), walk.cost());
+    Runs[] best = walk.commitment();
+    double least = walk.cost();
     double temperature = course.temperature;
     long begun = walk.estimator.work();
     walk.estimator.forgive();
@@ -79,9 +75,12 @@ public final class RunAnnealing {
         temperature = course.temperature * Math.pow(COOLING, done);
         walk.estimator.adapt();
       }
-      if (tryMove(walk, moving, temperature, course.mostRegret, chance)
-          && walk.cost() < best.cost - Walk.LEAST_GAIN * Math.abs(best.cost)) {
-        best = new Found(walk.runs.clone(), walk.cost());
+      List<Walk.Step> steps = draw(walk, moving, chance);
+      if (!steps.isEmpty()
+          && tryMove(walk, steps, temperature * chance.exponential(), course.mostRegret)
+          && walk.cost() < least - Walk.LEAST_GAIN * Math.abs(least)) {
+        best = walk.commitment();
+        least = walk.cost();
       }
     }
     return best;
@@ -103,66 +102,49 @@ public final class RunAnnealing {
     return moving.build().toArray();
   }
 
-  private boolean tryMove(
-      Walk walk, int[] moving, double temperature, double mostRegret, Chance chance) {
+  /** Empty if the move drawn changes nothing, or is not allowed. */
+  private List<Walk.Step> draw(Walk walk, int[] moving, Chance chance) {
     int one = moving[chance.below(moving.length)];
     int other = moving[chance.below(moving.length)];
     double kind = one == other ? 1 : chance.between(0, 1);
     Runs[] runs = walk.runs;
-    int from = Math.max(0, chance.below(2 * around.length) - around.length);
-    int to = Math.min(around.length, 1 + chance.below(2 * around.length));
-    Walk.Step first =
-        step(
-            walk,
-            one,
-            kind < SWAPS
-                ? runs[one].following(runs[other], from, to)
-                : neighbours.of(one, runs[one], walk.estimator, chance));
-    if (first == null || kind >= SWAPS + ANSWERS + PAIRS) {
-      return first != null && tryMove(walk, first, null, temperature, mostRegret, chance);
-    }
-    Runs answer;
     if (kind < SWAPS) {
-      answer = runs[other].following(runs[one], from, to);
-    } else if (kind < SWAPS + ANSWERS) {
-      answer = neighbours.opposite(runs[other], runs[one], first.runs(), chance);
-    } else {
-      answer = neighbours.of(other, runs[other], walk.estimator, chance);
+      int from = Math.max(0, chance.below(2 * around.length) - around.length);
+      int to = Math.min(around.length, 1 + chance.below(2 * around.length));
+      Walk.Step first = walk.step(one, runs[one].following(runs[other], from, to));
+      return first == null
+          ? List.of()
+          : pair(first, walk.step(other, runs[other].following(runs[one], from, to)));
     }
-    Walk.Step second = step(walk, other, answer);
-    return second != null && tryMove(walk, first, second, temperature, mostRegret, chance);
+    Walk.Step first = walk.step(one, neighbours.of(one, runs[one], walk.estimator, chance));
+    if (first == null || kind >= SWAPS + ANSWERS + PAIRS) {
+      return first == null ? List.of() : List.of(first);
+    }
+    Runs answer =
+        kind < SWAPS + ANSWERS
+            ? neighbours.opposite(runs[other], runs[one], first.runs(), chance)
+            : neighbours.of(other, runs[other], walk.estimator, chance);
+    return pair(first, walk.step(other, answer));
   }
 
-  /** Null if the runs are no change, or not allowed. */
-  private static Walk.@Nullable Step step(Walk walk, int machine, Runs runs) {
-    double ownCost =
-        runs.equals(walk.runs[machine]) ? Duty.FORBIDDEN : walk.ownCostOf(machine, runs);
-    return ownCost < Duty.FORBIDDEN ? new Walk.Step(machine, runs, ownCost) : null;
+  private static List<Walk.Step> pair(Walk.Step first, Walk.@Nullable Step second) {
+    return second == null ? List.of() : List.of(first, second);
   }
 
-  private boolean tryMove(
-      Walk walk,
-      Walk.Step first,
-      Walk.@Nullable Step second,
-      double temperature,
-      double mostRegret,
-      Chance chance) {
-    double firstRise = regrets.of(first.machine(), first.runs()) - regret[first.machine()];
-    double secondRise =
-        second == null ? 0 : regrets.of(second.machine(), second.runs()) - regret[second.machine()];
-    double rise = firstRise + secondRise;
+  private boolean tryMove(Walk walk, List<Walk.Step> steps, double most, double mostRegret) {
+    double rise = 0;
+    for (Walk.Step step : steps) {
+      rise += regrets.of(step.machine(), step.runs()) - regret[step.machine()];
+    }
     boolean hopeless =
         rise > 0
             && totalRegret + rise > mostRegret
             && (rise > mostRegret || walk.estimator.shortInterval(Chance.PLAIN) < 0);
-    if (hopeless || !walk.tryMove(first, second, temperature * chance.exponential())) {
+    if (hopeless || !walk.tryMove(steps, most)) {
       return false;
     }
     totalRegret += rise;
-    regret[first.machine()] += firstRise;
-    if (second != null) {
-      regret[second.machine()] += secondRise;
-    }
+    steps.forEach(step -> regret[step.machine()] = regrets.of(step.machine(), step.runs()));
     return true;
   }
 }

@@ -32,6 +32,10 @@ final class ShortfallPrices {
     Arrays.fill(prices, FIRST * typicalPrice);
   }
 
+  void stopForgiving() {
+    Arrays.fill(prices, most);
+  }
+
   void adapt(BitSet fallingShort) {
     for (int t = 0; t < prices.length; t++) {
       prices[t] =

@@ -3,6 +3,7 @@ package dev.rampline.dispatch.commitment.annealing;
 import dev.rampline.dispatch.commitment.fleet.Duty;
 import dev.rampline.dispatch.support.Runs;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,16 +13,13 @@ public final class Walk {
   /** A relative gain below this is rounding. */
   public static final double LEAST_GAIN = 1e-9;
 
-  /** About how many times a splice tries. */
-  private static final int MOST_CUTS = 64;
-
   /** What some runs of a machine cost beyond their dispatch; infinity if they are not allowed. */
   @FunctionalInterface
   public interface OwnCost {
     double of(int machine, Runs runs);
   }
 
-  final Estimator estimator;
+  public final Estimator estimator;
   final Runs[] runs;
   private final double[] ownCosts;
   private OwnCost ownCost;
@@ -38,10 +36,6 @@ public final class Walk {
   /** With shortfalls at their true prices. */
   public double cost() {
     return ownTotal + estimator.cost();
-  }
-
-  double ownCostOf(int machine, Runs other) {
-    return ownCost.of(machine, other);
   }
 
   /** Changes the own costs, from the next {@link #goTo} on. */
@@ -67,63 +61,40 @@ public final class Walk {
     return true;
   }
 
+  public Runs[] commitment() {
+    return runs.clone();
+  }
+
   /** One machine's part in a move. */
   record Step(int machine, Runs runs, double ownCost) {}
 
+  /** Null if the runs are no change, or not allowed. */
+  @Nullable Step step(int machine, Runs other) {
+    double cost = other.equals(runs[machine]) ? Duty.FORBIDDEN : ownCost.of(machine, other);
+    return cost < Duty.FORBIDDEN ? new Step(machine, other, cost) : null;
+  }
+
   /** Makes a move if it raises the steering cost by no more than {@code most}. */
-  boolean tryMove(Step first, @Nullable Step second, double most) {
-    double left = most - begin(first) - (second == null ? 0 : begin(second));
+  boolean tryMove(List<Step> steps, double most) {
+    double left = most;
+    for (Step step : steps) {
+      estimator.change(step.machine, runs[step.machine], step.runs);
+      left -= step.ownCost - ownCosts[step.machine];
+    }
     if (!(estimator.rise(left) <= left)) {
       estimator.undo();
       return false;
     }
     estimator.keep();
-    book(first.machine, first.runs, first.ownCost);
-    if (second != null) {
-      book(second.machine, second.runs, second.ownCost);
+    for (Step step : steps) {
+      book(step.machine, step.runs, step.ownCost);
     }
     return true;
-  }
-
-  private double begin(Step step) {
-    estimator.change(step.machine, runs[step.machine], step.runs);
-    return step.ownCost - ownCosts[step.machine];
   }
 
   private void book(int machine, Runs other, double cost) {
     runs[machine] = other;
     ownTotal += cost - ownCosts[machine];
     ownCosts[machine] = cost;
-  }
-
-  /**
-   * The cheapest commitment that follows one of two for a while and then the other; null if none
-   * beats both.
-   */
-  public Runs @Nullable [] splice(Runs[] one, Runs[] other, int length) {
-    double least = Math.min(costOf(one), costOf(other));
-    least -= LEAST_GAIN * Math.abs(least);
-    Runs[] best = null;
-    int stride = 1 + length / MOST_CUTS;
-    for (int cut = stride; cut < 2 * length; cut += stride) {
-      Runs[] spliced = new Runs[runs.length];
-      for (int i = 0; i < runs.length; i++) {
-        spliced[i] =
-            cut < length
-                ? other[i].following(one[i], 0, cut)
-                : one[i].following(other[i], 0, cut - length);
-        spliced[i] = ownCost.of(i, spliced[i]) < Duty.FORBIDDEN ? spliced[i] : one[i];
-      }
-      double cost = costOf(spliced);
-      if (cost < least) {
-        least = cost;
-        best = spliced;
-      }
-    }
-    return best;
-  }
-
-  public double costOf(Runs[] commitment) {
-    return goTo(commitment) ? cost() : Double.POSITIVE_INFINITY;
   }
 }

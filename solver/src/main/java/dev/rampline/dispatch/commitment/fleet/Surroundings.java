@@ -1,6 +1,7 @@
 package dev.rampline.dispatch.commitment.fleet;
 
 import dev.rampline.dispatch.formulation.Curtailable;
+import dev.rampline.dispatch.formulation.EnergyStore;
 import dev.rampline.dispatch.formulation.Headroom;
 import dev.rampline.dispatch.formulation.ReserveHolder;
 import dev.rampline.dispatch.formulation.UnitModel;
@@ -97,6 +98,15 @@ public final class Surroundings {
                 unit ->
                     unit instanceof Generator
                         || UnitKinds.of(unit).inputs().stream().anyMatch(Input::isResource));
+  }
+
+  /** Whether a linear program around this guide holds just as well around any other. */
+  public boolean isLinear() {
+    Case system = dispatch.problem.system();
+    return system.losses() == null
+        && system.network() == null
+        && dispatch.unitsThatAre(EnergyStore.class).stream()
+            .noneMatch(EnergyStore::yieldDependsOnLevel);
   }
 
   /** Whether the first guide has prices worth starting from. */
