@@ -102,10 +102,16 @@ final class CommitmentRounds {
     return extended;
   }
 
-  /** Merit orders are quicker, so even where the linear program leads they go most of the way. */
+  /**
+   * Where the linear program leads, merit orders go first only at times, or all would end alike.
+   */
   private Runs[] annealed(Runs[] start, Function<Walk, Runs[]> annealing) {
-    Runs[] runs = annealing.apply(estimates.at(start, false));
-    return estimates.linearLeads() ? annealing.apply(estimates.at(runs, true)) : runs;
+    boolean linear = estimates.linearLeads();
+    Runs[] runs =
+        linear && !chance.happens(CommitmentTuning.MERIT_FIRST)
+            ? start
+            : annealing.apply(estimates.at(start, false));
+    return linear ? annealing.apply(estimates.at(runs, true)) : runs;
   }
 
   /**
@@ -150,10 +156,6 @@ final class CommitmentRounds {
     if ((spliced ? walk.cost() : foundCost) < bestCost + doubt && !effort.isPastDeadline()) {
       judge(spliced ? walk.commitment() : found);
     }
-    if (Boolean.getBoolean("log"))
-      System.out.printf(
-          "%s found %.2f spliced %s bestEst %.2f best %.2f%n",
-          linear, foundCost, spliced ? walk.cost() : "-", bestCost, trials.best().score());
     return true;
   }
 

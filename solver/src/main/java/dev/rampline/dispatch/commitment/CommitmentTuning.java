@@ -22,6 +22,9 @@ final class CommitmentTuning {
   /** Of that many such rounds one starts from the best so far, and the rest from dives. */
   static final int ROUNDS_PER_RETURN = 3;
 
+  /** The share of such dives that are annealed on merit orders first. */
+  static final double MERIT_FIRST = 0.3;
+
   /** The share of the rounds that goes into improving on an earlier plan. */
   static final double WARM_SHARE = 0.25;
 
@@ -65,7 +68,7 @@ final class CommitmentTuning {
   /**
    * On the linear program the gap usually counts as at most this many hours of a typical machine.
    */
-  static final double LINEAR_GAP = 1;
+  static final double LINEAR_GAP = 2.5;
 
   /** Higher makes it rarer that more of it counts. */
   static final double SKEW = 3;

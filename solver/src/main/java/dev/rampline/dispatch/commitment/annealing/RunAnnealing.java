@@ -24,6 +24,9 @@ public final class RunAnnealing {
   private static final double ANSWERS = 0.23;
   private static final double PAIRS = 0.1;
 
+  /** The share of the last in which both move alike, as two that cover each other must. */
+  private static final double ALIKE = 0.25;
+
   /** Draws for finding whether a machine has any neighbour of little regret. */
   private static final int PROBES = 60;
 
@@ -120,10 +123,14 @@ public final class RunAnnealing {
     if (first == null || kind >= SWAPS + ANSWERS + PAIRS) {
       return first == null ? List.of() : List.of(first);
     }
-    Runs answer =
-        kind < SWAPS + ANSWERS
-            ? neighbours.opposite(runs[other], runs[one], first.runs(), chance)
-            : neighbours.of(other, runs[other], walk.estimator, chance);
+    Runs answer;
+    if (kind < SWAPS + ANSWERS) {
+      answer = neighbours.opposite(runs[other], runs[one], first.runs(), chance);
+    } else if (chance.happens(ALIKE)) {
+      answer = neighbours.opposite(runs[other], first.runs(), runs[one], chance);
+    } else {
+      answer = neighbours.of(other, runs[other], walk.estimator, chance);
+    }
     return pair(first, walk.step(other, answer));
   }
 

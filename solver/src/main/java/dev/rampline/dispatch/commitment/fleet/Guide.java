@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
  */
 public final class Guide {
   /** Up to this many machines times intervals, the guide has starts, minimum times and ramps. */
-  private static final int MOST_LINKED_SIZE = 3000;
+  private static final int MOST_LINKED_SIZE = 8000;
 
   /** Up to this many it is worth solving for its prices alone. */
   private static final int MOST_SIZE_FOR_PRICES = 500;
