@@ -153,7 +153,10 @@ final class CommitmentRounds {
         Splice.into(
             walk, foundCost < bestCost ? best : found, around.length, CommitmentTuning.SPLICE_WORK);
     double doubt = linear ? 0 : CommitmentTuning.DOUBT * Math.abs(trials.best().score() - bestCost);
-    if ((spliced ? walk.cost() : foundCost) < bestCost + doubt && !effort.isPastDeadline()) {
+    double effortCost =
+        CommitmentTuning.LEAST_GAIN_PER_SIZE * estimates.size() * Math.abs(bestCost);
+    if ((spliced ? walk.cost() : foundCost) < bestCost + doubt - effortCost
+        && !effort.isPastDeadline()) {
       judge(spliced ? walk.commitment() : found);
     }
     return true;

@@ -37,7 +37,7 @@ public final class CommitmentSearch {
     Trials trials = new Trials(problem, around.machines, plan, lastPlan, effort);
     new CommitmentRounds(root, proof, lastPlan, trials, effort, chance).run(likeliest, mixtures);
     DispatchSearch search = trials.finish(steady(around), chance);
-    search.clearAt(proof.prices().ofPower(), proof.bound());
+    search.clearAt(proof.prices().clearing(), proof.bound());
     return search;
   }
 

@@ -78,6 +78,11 @@ final class CommitmentTuning {
    */
   static final double DOUBT = 0.1;
 
+  /**
+   * Judging takes longer in a larger fleet, so it must promise this share per machine and interval.
+   */
+  static final double LEAST_GAIN_PER_SIZE = 1e-9;
+
   /** The most machines times intervals for which a linear program is built. */
   static final int MOST_LINEAR_SIZE = 8000;
 

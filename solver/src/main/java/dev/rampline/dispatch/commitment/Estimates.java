@@ -34,7 +34,8 @@ final class Estimates {
             && (isApproximate() || around.machines.stream().anyMatch(Machine::isSlow));
   }
 
-  private int size() {
+  /** The machines times the intervals. */
+  int size() {
     return around.machines.size() * around.length;
   }
 

@@ -77,9 +77,8 @@ final class Trials {
 
   /** Judges a commitment, and returns whether it is the new best. */
   boolean improvesWith(Runs[] commitment) {
-    Trial before = best;
-    scoreOf(commitment);
-    return best != before;
+    double before = best == null ? Double.NaN : best.score;
+    return scoreOf(commitment) < before || Double.isNaN(before);
   }
 
   private double scoreOf(Runs[] commitment) {

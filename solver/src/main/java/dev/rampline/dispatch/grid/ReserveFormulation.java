@@ -31,6 +31,8 @@ public final class ReserveFormulation {
   private final Program program;
   private final double shortfallCost;
   private final int[] need;
+  private final int[] missing;
+  private final double toleranceMw;
 
   /**
    * By interval, the unit whose least ceiling is the least need; −1 if the series asks for more.
@@ -69,6 +71,8 @@ public final class ReserveFormulation {
     shortfallCost = system.reserve().shortfallCost(system.unservedCost());
     rows = new int[Reserves.areNeeded(problem) ? problem.series().length() : 0];
     need = new int[rows.length];
+    missing = new int[rows.length];
+    toleranceMw = context.extent().size().tolerance();
     largest = new int[rows.length];
     if (exists()) {
       units.forEach(unit -> members.add(new Member(unit)));
@@ -85,7 +89,7 @@ public final class ReserveFormulation {
       need[t] = program.variable(leastMw, leastMw, scale);
       program.weigh(problem.share(t), rows[t], need[t]);
       program.coefficient(rows[t], need[t], -1);
-      Slacks.priced(program, rows[t], 1, shortfallCost, scale);
+      missing[t] = Slacks.priced(program, rows[t], 1, shortfallCost, scale);
       supply(t);
       cover(covered, t);
     }
@@ -190,10 +194,14 @@ public final class ReserveFormulation {
     return new Point(point.values(), y, point.converged());
   }
 
-  /** Adds the price. What the units hold follows from their power, by the evaluator's rules. */
-  public void write(Point point, List<IntervalDraft> drafts) {
+  /**
+   * Adds the price: the clearing one if there is any, unless reserve is missing. What the units
+   * hold follows from their power, by the evaluator's rules.
+   */
+  public void write(Point point, double[] clearingPrices, List<IntervalDraft> drafts) {
     for (int t = 0; t < rows.length; t++) {
-      drafts.get(t).set(Figure.RESERVE_PRICE, price(point, t));
+      boolean cleared = t < clearingPrices.length && point.values()[missing[t]] <= toleranceMw;
+      drafts.get(t).set(Figure.RESERVE_PRICE, cleared ? clearingPrices[t] : price(point, t));
     }
   }
 }

@@ -226,20 +226,20 @@ public final class DispatchProgram {
   }
 
   /** The schedule of a point, with that point's prices and the given clearing prices. */
-  public List<Interval> intervals(Point point, double[] clearingPrices) {
+  public List<Interval> intervals(Point point, ClearingPrices clearing) {
     Rounding rounding = new Rounding(sizeAt(point));
-    List<Interval> intervals = written(point, rounding, clearingPrices);
+    List<Interval> intervals = written(point, rounding, clearing);
     return intervals.stream().anyMatch(this::mayBeUnbalancedByRounding)
-        ? written(point, rounding.finer(), clearingPrices)
+        ? written(point, rounding.finer(), clearing)
         : intervals;
   }
 
-  private List<Interval> written(Point point, Rounding rounding, double[] clearingPrices) {
+  private List<Interval> written(Point point, Rounding rounding, ClearingPrices clearing) {
     List<IntervalDraft> drafts = Stream.generate(IntervalDraft::new).limit(length()).toList();
     mappings.forEach(part -> part.write(point, rounding, drafts));
-    reserve.write(point, drafts);
-    for (int t = 0; t < clearingPrices.length; t++) {
-      drafts.get(t).set(Figure.CLEARING_PRICE, clearingPrices[t]);
+    reserve.write(point, clearing.reserve(), drafts);
+    for (int t = 0; t < clearing.power().length; t++) {
+      drafts.get(t).set(Figure.CLEARING_PRICE, clearing.power()[t]);
     }
     List<Interval> intervals = drafts.stream().map(IntervalDraft::build).toList();
     return reserve.exists() ? Reserves.held(problem, intervals) : intervals;

@@ -1,17 +1,20 @@
 package dev.rampline.dispatch.search;
 
 import dev.rampline.dispatch.bound.LowerBound;
+import dev.rampline.dispatch.program.ClearingPrices;
 import dev.rampline.dispatch.steps.ResidualDemand;
 
 /**
  * The prices that give the best Lagrangian bound found, which are the convex-hull prices.
  *
- * @param prices by interval; empty if there are none
  * @param bound the best proof of all, in the program's cost, or negative infinity
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Clearing(double[] prices, double bound) {
+record Clearing(ClearingPrices prices, double bound) {
   static final Clearing NONE = new Clearing(new double[0], Double.NEGATIVE_INFINITY);
+
+  Clearing(double[] powerPrices, double bound) {
+    this(ClearingPrices.ofPower(powerPrices), bound);
+  }
 
   /** At the relaxed optimum's multipliers or, if they prove more, at the stepped units' prices. */
   static Clearing of(SearchState state) {

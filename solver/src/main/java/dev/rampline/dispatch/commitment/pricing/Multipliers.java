@@ -2,6 +2,7 @@ package dev.rampline.dispatch.commitment.pricing;
 
 import dev.rampline.dispatch.bound.LowerBound;
 import dev.rampline.dispatch.commitment.fleet.Surroundings;
+import dev.rampline.dispatch.program.ClearingPrices;
 import dev.rampline.dispatch.program.DispatchProgram;
 import dev.rampline.dispatch.support.Effort;
 import java.util.Arrays;
@@ -84,8 +85,10 @@ public final class Multipliers {
     }
   }
 
-  public double[] ofPower() {
-    return values[POWER].clone();
+  public ClearingPrices clearing() {
+    return new ClearingPrices(
+        values[POWER].clone(),
+        IntStream.range(0, around.length).mapToDouble(this::ofReserve).toArray());
   }
 
   double ofReserve(int t) {
@@ -115,11 +118,11 @@ public final class Multipliers {
 
   /** The Lagrangian bound on the program's cost; negative infinity if there is no proof. */
   public double bound(Effort effort) {
-    double[] reserve = IntStream.range(0, around.length).mapToDouble(this::ofReserve).toArray();
     double[] heat = IntStream.range(0, around.length).mapToDouble(around::heatPrice).toArray();
     DispatchProgram dispatch = around.dispatch;
     double sum =
-        new LowerBound(dispatch, dispatch.reserve.priced(around.guide, reserve), effort)
+        new LowerBound(
+                dispatch, dispatch.reserve.priced(around.guide, clearing().reserve()), effort)
             .withoutGenerators(values[POWER], heat);
     for (int t = 0; t < around.length; t++) {
       sum += around.share[t] * values[RESERVE][t] * around.reserveMw[t];
