@@ -122,7 +122,8 @@ class ArchitectureTest {
     assertThat(
             breaches(
                 "app",
-                "print kafka matpower feed",
+                "imports",
+                "print kafka matpower pglib feed",
                 "embedded",
                 "service",
                 "feed.words",

@@ -1,5 +1,6 @@
 package dev.rampline.app.matpower;
 
+import dev.rampline.app.imports.ImportWarnings;
 import dev.rampline.model.BadInputException;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -22,12 +23,12 @@ final class CaseScript {
   private final Map<String, Matrix> variables = new HashMap<>();
   private final Arithmetic arithmetic;
   private final Set<String> otherFields = new LinkedHashSet<>();
-  private final Warnings warnings;
+  private final ImportWarnings warnings;
 
   /** What stands before a table's name: the struct and a dot, or nothing in version 1. */
   private String prefix = "mpc.";
 
-  CaseScript(String text, Warnings warnings) {
+  CaseScript(String text, ImportWarnings warnings) {
     this.warnings = warnings;
     cursor = new Cursor(text);
     arithmetic = new Arithmetic(cursor, variables);

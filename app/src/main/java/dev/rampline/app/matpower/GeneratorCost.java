@@ -1,11 +1,12 @@
 package dev.rampline.app.matpower;
 
 import dev.rampline.model.BadInputException;
+import dev.rampline.model.CostCurve;
 import dev.rampline.model.Quadratic;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A row of gencost, as quadratic pieces that cover a generator's range from the bottom up. */
+/** A row of gencost, as a curve or as quadratic pieces that cover a range from the bottom up. */
 final class GeneratorCost {
   private static final int PIECEWISE_LINEAR = 1;
   private static final int POLYNOMIAL = 2;
@@ -32,6 +33,27 @@ final class GeneratorCost {
       default ->
           throw new BadInputException("has cost model " + model + ", which is neither 1 nor 2");
     };
+  }
+
+  /** A piecewise-linear cost's own points within a range, and its values at the range's ends. */
+  CostCurve curve(double minMw, double maxMw) {
+    List<CostCurve.Point> points = new ArrayList<>(List.of(pointAt(minMw)));
+    for (int k = 1; k < count - 1; k++) {
+      if (minMw < parameter(2 * k) && parameter(2 * k) < maxMw) {
+        points.add(new CostCurve.Point(parameter(2 * k), parameter(2 * k + 1)));
+      }
+    }
+    points.add(pointAt(maxMw));
+    return new CostCurve(points);
+  }
+
+  private CostCurve.Point pointAt(double mw) {
+    int k = 0;
+    while (k < count - 1 && parameter(2 * k + 2) <= mw) {
+      k++;
+    }
+    double slope = lineFrom(Math.min(k, count - 2)).linear();
+    return new CostCurve.Point(mw, parameter(2 * k + 1) + slope * (mw - parameter(2 * k)));
   }
 
   private Quadratic polynomial() {
@@ -63,9 +85,6 @@ final class GeneratorCost {
       }
       if (last || parameter(2 * k + 2) > fromMw) {
         double toMw = last ? maxMw : Math.min(maxMw, parameter(2 * k + 2));
-        if (!pieces.isEmpty() && line.linear() < pieces.get(pieces.size() - 1).cost().linear()) {
-          throw new BadInputException("has a piecewise-linear cost that is not convex");
-        }
         pieces.add(new Piece(fromMw, toMw, line));
         fromMw = toMw;
       }

@@ -1,5 +1,6 @@
 package dev.rampline.app.matpower;
 
+import dev.rampline.app.imports.ImportWarnings;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Network.Connection;
 import dev.rampline.model.Quadratic;
@@ -19,14 +20,14 @@ final class Generators {
   private final Map<String, Connection> connections = new LinkedHashMap<>();
   private final double unlimited;
   private final boolean splitPiecewise;
-  private final Warnings warnings;
+  private final ImportWarnings warnings;
 
   /**
    * Starts with no units.
    *
    * @param unlimited the MW or MVAr that stand for an infinite limit
    */
-  Generators(double unlimited, boolean splitPiecewise, Warnings warnings) {
+  Generators(double unlimited, boolean splitPiecewise, ImportWarnings warnings) {
     this.unlimited = unlimited;
     this.splitPiecewise = splitPiecewise;
     this.warnings = warnings;
@@ -92,23 +93,31 @@ final class Generators {
         new Quadratic(0, 0, 0));
   }
 
-  /** A convex curve fills its pieces in order, so each further piece can be a unit of its own. */
-  private List<Thermal> priced(Thermal unit, MatrixRow cost) {
-    String id = unit.id();
-    List<GeneratorCost.Piece> pieces = new GeneratorCost(cost).pieces(unit.minMw(), unit.maxMw());
-    if (pieces.size() > 1 && !splitPiecewise) {
-      throw new BadInputException(
-          "has a piecewise-linear cost, which a unit cannot have; --split-piecewise makes a unit of"
-              + " each segment");
-    }
-    warnings.addIf(pieces.size() > 1, "split piecewise-linear costs into a unit per segment", id);
+  private List<Thermal> priced(Thermal unit, MatrixRow row) {
+    GeneratorCost cost = new GeneratorCost(row);
+    List<GeneratorCost.Piece> pieces = cost.pieces(unit.minMw(), unit.maxMw());
+    boolean bent = pieces.size() > 1;
     warnings.addIf(
-        isSet(cost, MatrixColumn.STARTUP, MatrixColumn.SHUTDOWN),
+        bent && splitPiecewise, "split piecewise-linear costs into a unit per segment", unit.id());
+    warnings.addIf(
+        isSet(row, MatrixColumn.STARTUP, MatrixColumn.SHUTDOWN),
         "dropped start-up and shut-down costs",
-        id);
+        unit.id());
+    return bent && !splitPiecewise
+        ? List.of(unit.withCostCurve(cost.curve(unit.minMw(), unit.maxMw())))
+        : unitPerPiece(unit, pieces);
+  }
+
+  /** A convex curve fills its pieces in order, so each further piece can be a unit of its own. */
+  private List<Thermal> unitPerPiece(Thermal unit, List<GeneratorCost.Piece> pieces) {
+    String id = unit.id();
     List<Thermal> parts = new ArrayList<>();
     parts.add(Thermal.of(id, unit.minMw(), pieces.get(0).toMw(), pieces.get(0).cost()));
     for (GeneratorCost.Piece piece : pieces.subList(1, pieces.size())) {
+      if (piece.cost().linear() < parts.get(parts.size() - 1).cost().linear()) {
+        throw new BadInputException(
+            "has a piecewise-linear cost that is not convex; import it without --split-piecewise");
+      }
       String partId = id + "-" + (parts.size() + 1);
       Quadratic extraCost = new Quadratic(0, piece.cost().linear(), 0);
       parts.add(Thermal.of(partId, 0, piece.toMw() - piece.fromMw(), extraCost));

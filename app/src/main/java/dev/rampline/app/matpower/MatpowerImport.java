@@ -1,15 +1,13 @@
 package dev.rampline.app.matpower;
 
+import dev.rampline.app.imports.ImportWarnings;
+import dev.rampline.app.imports.ImportedCase;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Case;
 import dev.rampline.model.Network;
 import dev.rampline.model.Series;
 import dev.rampline.model.Thermal;
 import dev.rampline.model.Weights;
-import dev.rampline.model.internal.TextFile;
-import java.io.IOException;
-import java.io.Reader;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -18,9 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** A MATPOWER case file as a case of one interval. Branches are named after their rows. Not API. */
-public final class MatpowerImport {
-  private static final int MAX_MEGABYTES = 100;
-  private static final int LONGEST_NAME = 64;
+public final class MatpowerImport implements ImportedCase {
   private static final int REFERENCE = 3;
   private static final int ISOLATED = 4;
 
@@ -31,14 +27,20 @@ public final class MatpowerImport {
   private static final Set<String> LABELS =
       Set.of("version", "name", "areas", "bus_name", "gen_name", "gentype", "genfuel");
 
-  private final Warnings warnings = new Warnings();
+  private final ImportWarnings warnings = new ImportWarnings();
   private final List<Network.Bus> buses = new ArrayList<>();
   private final List<Integer> referenceBuses = new ArrayList<>();
   private final Set<Integer> isolatedBuses = new HashSet<>();
   private final List<Network.Branch> branches = new ArrayList<>();
   private final Case system;
 
-  MatpowerImport(String name, String text, boolean splitPiecewise) {
+  /**
+   * Converts a file's text.
+   *
+   * @param splitPiecewise whether a piecewise-linear cost becomes several units, or a cost curve
+   * @throws BadInputException for what cannot be read or represented
+   */
+  public MatpowerImport(String name, String text, boolean splitPiecewise) {
     CaseScript script = new CaseScript(text, warnings);
     for (MatrixRow row : script.table("bus")) {
       int id = row.read("bus", cells -> cells.integer(MatrixColumn.BUS_I));
@@ -83,51 +85,14 @@ public final class MatpowerImport {
             .build();
   }
 
-  /**
-   * Converts a file, and names the case after it.
-   *
-   * @param splitPiecewise whether a piecewise-linear cost becomes several units, or is refused
-   * @throws BadInputException for what cannot be read or represented
-   */
-  public static MatpowerImport read(Path file, boolean splitPiecewise) {
-    try {
-      return new MatpowerImport(caseName(file), text(file), splitPiecewise);
-    } catch (BadInputException error) {
-      throw error.within(file.toString());
-    }
-  }
-
+  @Override
   public Case system() {
     return system;
   }
 
-  /** What was dropped or changed, a line for each kind. */
+  @Override
   public List<String> warnings() {
     return warnings.lines();
-  }
-
-  private static String caseName(Path file) {
-    String stem = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
-    String name = stem.replaceAll("[^\\w-]+", "-").replaceAll("^[-_]+|-+$", "");
-    return name.isEmpty() ? "imported" : name.substring(0, Math.min(name.length(), LONGEST_NAME));
-  }
-
-  private static String text(Path file) {
-    StringBuilder text = new StringBuilder();
-    try (Reader reader = TextFile.open(file)) {
-      char[] chunk = new char[1 << 16];
-      for (int count = reader.read(chunk); count >= 0; count = reader.read(chunk)) {
-        if (text.append(chunk, 0, count).length() > MAX_MEGABYTES << 20) {
-          throw new BadInputException("is larger than " + MAX_MEGABYTES + " MB");
-        }
-      }
-    } catch (IOException error) {
-      throw TextFile.unreadable(error);
-    }
-    if (text.indexOf("\0") >= 0) {
-      throw new BadInputException("is not text; write a .mat file out as .m with savecase");
-    }
-    return text.toString();
   }
 
   private Optional<Network.Bus> bus(int id, MatrixRow row) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.rampline.app.imports.SourceFile;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Case;
 import dev.rampline.model.Network;
@@ -14,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -192,9 +194,30 @@ class MatpowerImportTest {
   }
 
   @Test
-  void aPiecewiseLinearCostIsRefusedUnlessItMayBeSplit() {
-    assertThatThrownBy(() -> imported(STEPPED)).hasMessageContaining("G2: has a piecewise-linear");
+  void aCostThatIsNotConvexIsKeptAsItIs() {
+    assertThat(imported(STEPPED.replace("905", "605")).system().thermal().get(1).costAt(60))
+        .isEqualTo(555);
+  }
 
+  @ParameterizedTest
+  @CsvSource({
+    "80 0, 0 5 20 205 50 505 80 1105",
+    "70 -10, -10 -95 20 205 50 505 70 905",
+    "60 30, 30 305 50 505 60 705",
+    "60 20, 20 205 50 505 60 705"
+  })
+  void aPiecewiseLinearCostIsExtendedOrCutToTheUnitsRange(String limits, String points) {
+    Thermal unit = imported(STEPPED.replace("80  0", limits)).system().thermal().get(1);
+
+    assertThat(
+            unit.costCurve().points().stream()
+                .map(point -> (int) point.mw() + " " + (int) point.costPerHour())
+                .collect(Collectors.joining(" ")))
+        .isEqualTo(points);
+  }
+
+  @Test
+  void aPiecewiseLinearCostMayBeSplitIntoUnits() {
     assertThat(new MatpowerImport("stepped", STEPPED, true).system().thermal().subList(1, 3))
         .extracting(Thermal::id, Thermal::maxMw, Thermal::cost)
         .containsExactly(
@@ -213,7 +236,9 @@ class MatpowerImportTest {
     Path file = folder.resolve("my grid (2).m");
     Files.writeString(file, "% Zürich\n" + TRIANGLE, StandardCharsets.UTF_16);
 
-    assertThat(MatpowerImport.read(file, false).system().name()).isEqualTo("my-grid-2");
+    SourceFile source = SourceFile.read(file);
+    assertThat(source.caseName()).isEqualTo("my-grid-2");
+    assertThat(imported(source.text()).system()).isEqualTo(imported(TRIANGLE).system());
   }
 
   private static MatpowerImport imported(String text) {

@@ -5,7 +5,6 @@ import dev.rampline.app.bench.SolveTiming;
 import dev.rampline.app.bench.StreamBenchmark;
 import dev.rampline.app.command.CaseArgument;
 import dev.rampline.app.command.Exit;
-import dev.rampline.app.matpower.MatpowerImport;
 import dev.rampline.app.print.TextTable;
 import dev.rampline.model.BuiltInCases;
 import dev.rampline.model.Case;
@@ -146,7 +145,7 @@ public final class BenchCommand implements Callable<Integer> {
   private static Case load(String argument) {
     Case system =
         argument.endsWith(".m")
-            ? MatpowerImport.read(Path.of(argument), false).system()
+            ? CaseImport.read(Path.of(argument), false).system()
             : CaseArgument.load(argument);
     return CaseArgument.problem(argument, system).system();
   }

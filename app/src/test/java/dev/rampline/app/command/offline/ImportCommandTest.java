@@ -1,9 +1,11 @@
 package dev.rampline.app.command.offline;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.rampline.app.Run;
 import dev.rampline.app.command.Exit;
+import dev.rampline.app.pglib.PglibImportTest;
 import dev.rampline.model.ScheduleJson;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,6 +45,25 @@ class ImportCommandTest {
     assertThat(run.exit()).isEqualTo(Exit.BAD_INPUT);
     assertThat(run.out()).isEmpty();
     assertThat(run.err()).hasLineCount(1).contains("open.m: an island", "to bus 2");
+  }
+
+  @Test
+  void aPglibFileIsKnownByItsContentAndSolvedByItsRules() throws IOException {
+    Run imported = Run.of("import", write("two.m", "\uFEFF\n" + PglibImportTest.TWO_UNITS));
+    Run solved = Run.of("solve", write("two.json", imported.out()), "--json");
+
+    assertThat(imported.err()).isEmpty();
+    // Base gives 55, 100 and 70 MW, and the peaker 20 MW after a cold start.
+    assertThat(ScheduleJson.read(Path.of(write("plan.json", solved.out()))).cost())
+        .isCloseTo(550 + 1000 + 700 + 900 + 70, within(1e-3));
+  }
+
+  @Test
+  void otherJsonIsRefusedInOneLine() throws IOException {
+    Run run = Run.of("import", write("mine.json", Run.of("cases", "chp7").out()));
+
+    assertThat(run.exit()).isEqualTo(Exit.BAD_INPUT);
+    assertThat(run.err()).hasLineCount(1).contains("mine.json: is a Rampline case already");
   }
 
   private String write(String name, String text) throws IOException {

@@ -1,4 +1,4 @@
-package dev.rampline.app.matpower;
+package dev.rampline.app.imports;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -6,22 +6,22 @@ import java.util.List;
 import java.util.Map;
 
 /** What an import dropped or changed: one line for each kind, naming the first few places. */
-final class Warnings {
+public final class ImportWarnings {
   private static final int PLACES_NAMED = 3;
 
   private final Map<String, List<String>> placesByKind = new LinkedHashMap<>();
 
-  void add(String kind, String place) {
+  public void add(String kind, String place) {
     placesByKind.computeIfAbsent(kind, key -> new ArrayList<>()).add(place);
   }
 
-  void addIf(boolean applies, String kind, String place) {
+  public void addIf(boolean applies, String kind, String place) {
     if (applies) {
       add(kind, place);
     }
   }
 
-  List<String> lines() {
+  public List<String> lines() {
     List<String> lines = new ArrayList<>();
     placesByKind.forEach(
         (kind, places) -> {
