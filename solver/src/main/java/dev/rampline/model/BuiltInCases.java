@@ -5,7 +5,8 @@ import dev.rampline.model.internal.Words;
 import java.util.List;
 
 /**
- * The published test systems. To add one, put its file in {@code cases/} and list it in the index.
+ * Published and invented test systems. To add one, put its file in {@code cases/} and list it in
+ * the index.
  */
 public final class BuiltInCases {
   private static final List<String> NAMES =

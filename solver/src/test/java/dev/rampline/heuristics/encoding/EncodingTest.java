@@ -24,6 +24,7 @@ import dev.rampline.model.Weights;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -62,8 +63,17 @@ class EncodingTest {
     }
   }
 
+  /** The papers' algorithms refuse commitment. */
+  static Stream<String> casesWithEveryUnitOn() {
+    return BuiltInCases.names().stream()
+        .filter(
+            name ->
+                BuiltInCases.named(name).thermal().stream()
+                    .allMatch(unit -> unit.commitment() == null));
+  }
+
   @ParameterizedTest
-  @MethodSource("dev.rampline.model.BuiltInCases#names")
+  @MethodSource("casesWithEveryUnitOn")
   void fitnessIsTheEvaluatorsObjective(String name) {
     Case system = BuiltInCases.named(name);
     Weights weights = system.network() == null ? Weights.of(1, 2) : new Weights(1, 2, 3, 4, 5);
