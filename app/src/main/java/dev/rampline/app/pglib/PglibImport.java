@@ -19,6 +19,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A PGLib-UC instance as an hourly case on one bus. Not API. */
 public final class PglibImport implements ImportedCase {
@@ -48,7 +49,7 @@ public final class PglibImport implements ImportedCase {
    */
   public PglibImport(String name, String text) {
     JsonInput json = JsonText.parse(new StringReader(text));
-    if (FIELDS.stream().noneMatch(json::has)) {
+    if (!fits(json)) {
       throw new BadInputException(
           json.has("name") && (json.has("format") || json.has("series"))
               ? "is a Rampline case already, and needs no import"
@@ -68,6 +69,11 @@ public final class PglibImport implements ImportedCase {
             .units(units)
             .series(series.build())
             .build();
+  }
+
+  /** Whether this is meant to be a PGLib-UC file, however faulty. */
+  public static boolean fits(JsonInput json) {
+    return Stream.of("time_periods", THERMAL, RENEWABLE).anyMatch(json::has);
   }
 
   @Override

@@ -17,7 +17,7 @@ public final class DispatchColumns {
   private DispatchColumns() {}
 
   /**
-   * Load, output, what lies between them, prices and heat.
+   * Load, output, what lies between them, prices, heat, starts and reserve.
    *
    * @param averaged whether a row stands for several intervals
    */
@@ -34,8 +34,9 @@ public final class DispatchColumns {
     for (UnitGroup group : groups) {
       DoubleUnaryOperator part = netted.contains(group) ? mw -> Math.max(0, mw) : mw -> mw;
       columns.add(
-          FigureColumn.of(
-              group.title(), Content.POWER, row -> group.sum(row.decided().powerMw(), part)));
+          FigureColumn.<IntervalBalance>of(
+                  group.title(), Content.POWER, row -> group.sum(row.decided().powerMw(), part))
+              .offWhen(row -> group.isOff(row.decided())));
     }
     columns.add(powerIfAny("charging", row -> chargingMw(netted, row)));
     columns.add(powerIfAny("losses", IntervalBalance::lossMw));
@@ -55,6 +56,12 @@ public final class DispatchColumns {
     }
     columns.add(powerIfAny("unserved heat", row -> row.decided().unservedMwth()));
     columns.add(powerIfAny("surplus heat", row -> row.decided().surplusMwth()));
+    if (!Switching.units(system).isEmpty()) {
+      columns.addAll(switching(averaged));
+    }
+    if (ReserveBalance.isNeededIn(system)) {
+      columns.addAll(reserve());
+    }
     return columns;
   }
 
@@ -63,6 +70,25 @@ public final class DispatchColumns {
     return power.measure("MW")
         + (system.fleet().anyMakesHeat() ? ", heat in " + power.measure("MWth") : "")
         + (power.scale() == PowerScale.MEGA ? "" : ", prices per MWh");
+  }
+
+  private static List<FigureColumn<IntervalBalance>> switching(boolean averaged) {
+    return List.of(
+        FigureColumn.of(
+            "on", averaged ? Content.AMOUNT : Content.COUNT, row -> row.switching().on()),
+        FigureColumn.of("starts", Content.COUNT, row -> row.switching().starts()),
+        FigureColumn.of("stops", Content.COUNT, row -> row.switching().stops()));
+  }
+
+  private static List<FigureColumn<IntervalBalance>> reserve() {
+    return List.of(
+        FigureColumn.of("reserve", Content.POWER, row -> row.reserve().heldMw()),
+        FigureColumn.of("needed", Content.POWER, row -> row.reserve().needMw()),
+        powerIfAny("missing", row -> row.decided().reserveShortMw()),
+        FigureColumn.of(
+            "reserve price",
+            Content.AMOUNT,
+            row -> ShownPrice.of(requireNonNullElse(row.decided().reservePrice(), 0.0))));
   }
 
   private static boolean storesEnergy(UnitGroup group) {

@@ -9,7 +9,14 @@ import java.util.stream.DoubleStream;
 
 /** Which columns a table shows, in what unit and to how many digits, all chosen from its values. */
 public final class FigureLayout<R> {
-  private record Shown<R>(FigureColumn<R> column, DoubleFunction<String> format) {}
+  /** What stands for the output of a unit that is not running. */
+  public static final String OFF = "off";
+
+  private record Shown<R>(FigureColumn<R> column, DoubleFunction<String> format) {
+    String cell(R row) {
+      return column.off().test(row) ? OFF : format.apply(column.value().applyAsDouble(row));
+    }
+  }
 
   private final double largestMw;
   private final PowerFormat power;
@@ -43,9 +50,7 @@ public final class FigureLayout<R> {
   }
 
   public List<String> cells(R row) {
-    return shown.stream()
-        .map(each -> each.format.apply(each.column.value().applyAsDouble(row)))
-        .toList();
+    return shown.stream().map(each -> each.cell(row)).toList();
   }
 
   /** How wide each column must be for these rows. Any power may come to be as large as the peak. */
@@ -75,6 +80,7 @@ public final class FigureLayout<R> {
     return switch (column.content()) {
       case POWER -> power::format;
       case AMOUNT -> Digits.ofColumn(rows.stream().mapToDouble(column.value()).toArray())::format;
+      case COUNT -> count -> TextTable.figure(count, 0);
       case MILLISECONDS -> millis -> TextTable.figure(millis, 1);
     };
   }

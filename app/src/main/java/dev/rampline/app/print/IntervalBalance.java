@@ -7,6 +7,7 @@ import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Series;
 import dev.rampline.model.Unit;
+import java.util.List;
 
 /**
  * Where an interval's power went: output − losses + unserved − surplus = load.
@@ -19,9 +20,12 @@ public record IntervalBalance(
     double heatDemandMwth,
     double lossMw,
     double renewableMw,
-    double curtailedMw) {
+    double curtailedMw,
+    Switching switching,
+    ReserveBalance reserve) {
   /** For decisions that the evaluator has passed, whose balance therefore tells the loss. */
-  public static IntervalBalance of(Problem problem, int t, Interval decided) {
+  public static IntervalBalance of(Problem problem, List<Interval> plan, int t) {
+    Interval decided = plan.get(t);
     Case system = problem.system();
     Series series = problem.series();
     double renewableMw = 0;
@@ -38,6 +42,8 @@ public record IntervalBalance(
         series.heatDemand().isEmpty() ? 0 : series.heatDemand().get(t),
         BalanceRules.impliedLossMw(problem, t, decided),
         renewableMw,
-        curtailedMw);
+        curtailedMw,
+        Switching.of(system, plan, t),
+        ReserveBalance.of(problem, t, decided));
   }
 }

@@ -1,6 +1,7 @@
 package dev.rampline.app.print;
 
 import dev.rampline.evaluation.BalanceRules;
+import dev.rampline.evaluation.ReserveRules;
 import dev.rampline.model.Shortfall;
 import dev.rampline.model.internal.PowerScale;
 import java.util.List;
@@ -15,6 +16,7 @@ public final class ShortfallAmount {
               List.of(
                   BalanceRules.UNSERVED,
                   BalanceRules.SURPLUS,
+                  ReserveRules.MISSING,
                   "power",
                   "undeclared power",
                   "ramp",

@@ -1,21 +1,29 @@
 package dev.rampline.app.print;
 
 import dev.rampline.evaluation.Evaluation;
+import dev.rampline.evaluation.ReserveRules;
 import dev.rampline.model.Case;
+import dev.rampline.model.Interval;
+import dev.rampline.model.Problem;
 import dev.rampline.model.internal.PowerScale;
 import dev.rampline.model.kinds.SystemSize;
+import java.util.List;
 
 /** The totals that {@code solve} and {@code check} print. */
 public final class TotalsTable {
   private TotalsTable() {}
 
-  public static TextTable of(Case system, Evaluation evaluation) {
+  public static TextTable of(Problem problem, List<Interval> plan, Evaluation evaluation) {
+    Case system = problem.system();
     TextTable table = new TextTable().withTextColumn(2);
     table.add("objective", precise(evaluation.objective()), system.objective().toString());
     Digits money = Digits.ofTotal(evaluation.cost());
     table.add("cost", money.format(evaluation.cost()));
     if (evaluation.costByKind().size() > 1) {
       evaluation.costByKind().forEach((kind, cost) -> table.add("  " + kind, money.format(cost)));
+    }
+    if (!Switching.units(system).isEmpty()) {
+      table.add(Starts.of(problem, plan).cells());
     }
     PowerScale scale = PowerScale.of(SystemSize.of(system).mw());
     String energy = scale.measure("MWh");
@@ -24,6 +32,8 @@ public final class TotalsTable {
     addNonZero(table, "voltage deviation", evaluation.voltageDeviation(), "p.u.");
     addNonZero(table, "L-index", evaluation.lIndex(), "");
     addNonZero(table, "unserved or surplus", scale.convert(evaluation.imbalanceMwh()), energy);
+    double missingMwh = system.hours() * plan.stream().mapToDouble(Interval::reserveShortMw).sum();
+    addNonZero(table, ReserveRules.MISSING, scale.convert(missingMwh), energy);
     return table;
   }
 

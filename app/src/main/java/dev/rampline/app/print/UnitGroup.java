@@ -1,6 +1,7 @@
 package dev.rampline.app.print;
 
 import dev.rampline.model.Case;
+import dev.rampline.model.Interval;
 import dev.rampline.model.Unit;
 import dev.rampline.model.kinds.UnitKind;
 import dev.rampline.model.kinds.UnitKinds;
@@ -24,6 +25,10 @@ public record UnitGroup(String title, List<? extends Unit> units) {
         .map(kind -> new UnitGroup(kind.field(), system.fleet().of(kind.type())))
         .filter(group -> !group.units.isEmpty())
         .toList();
+  }
+
+  boolean isOff(Interval interval) {
+    return units.stream().allMatch(unit -> Switching.isOff(unit.id(), interval));
   }
 
   /** The sum of a part of its members' values, which go by unit id. */

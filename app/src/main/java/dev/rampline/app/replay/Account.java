@@ -1,5 +1,6 @@
 package dev.rampline.app.replay;
 
+import dev.rampline.app.print.Starts;
 import dev.rampline.model.Case;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Schedule;
@@ -23,6 +24,7 @@ public record Account(
     double curtailedMwh,
     double renewableMwh,
     double lossMwh,
+    Starts starts,
     ClearingPrices prices,
     List<Shortfall> shortfalls,
     List<Interval> intervals) {

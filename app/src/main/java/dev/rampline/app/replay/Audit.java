@@ -2,6 +2,7 @@ package dev.rampline.app.replay;
 
 import dev.rampline.app.print.IntervalBalance;
 import dev.rampline.app.print.ShownPrice;
+import dev.rampline.app.print.Starts;
 import dev.rampline.dispatch.Dispatcher;
 import dev.rampline.evaluation.Evaluation;
 import dev.rampline.evaluation.Evaluator;
@@ -43,6 +44,7 @@ final class Audit {
   private double curtailedMwh;
   private double renewableMwh;
   private double lossMwh;
+  private Starts starts = Starts.NONE;
 
   Audit(Simulation simulation, boolean keepsIntervals) {
     this.simulation = simulation;
@@ -91,6 +93,7 @@ final class Audit {
         curtailedMwh,
         renewableMwh,
         lossMwh,
+        starts,
         ClearingPrices.of(prices),
         List.copyOf(shortfalls),
         List.copyOf(kept));
@@ -109,9 +112,10 @@ final class Audit {
     emission += evaluation.emission();
     imbalanceMwh += evaluation.imbalanceMwh();
     lossMwh += evaluation.lossMwh();
+    starts = starts.plus(Starts.of(problem, block));
     Breaches.of(evaluation, size).forEach(this::addShortfall);
     for (int t = 0; t < block.size(); t++) {
-      addTotals(IntervalBalance.of(problem, t, block.get(t)));
+      addTotals(IntervalBalance.of(problem, block, t));
       state = state.after(simulation.system(), block.subList(t, t + 1));
     }
     if (keepsIntervals) {

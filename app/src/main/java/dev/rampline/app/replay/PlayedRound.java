@@ -16,6 +16,6 @@ import java.util.List;
 public record PlayedRound(int index, Schedule published, Problem problem, List<Interval> plan) {
   /** That of an interval of the plan, where 0 is the binding one. */
   public IntervalBalance balance(int t) {
-    return IntervalBalance.of(problem, t, plan.get(t));
+    return IntervalBalance.of(problem, plan, t);
   }
 }

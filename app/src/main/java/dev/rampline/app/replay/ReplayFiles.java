@@ -1,8 +1,12 @@
 package dev.rampline.app.replay;
 
 import dev.rampline.app.print.IntervalBalance;
+import dev.rampline.app.print.ReserveBalance;
+import dev.rampline.app.print.Switching;
 import dev.rampline.model.BadInputException;
+import dev.rampline.model.Case;
 import dev.rampline.model.CaseJson;
+import dev.rampline.model.Generator;
 import dev.rampline.model.Problem;
 import dev.rampline.model.ScheduleJson;
 import dev.rampline.model.Shortfall;
@@ -32,7 +36,7 @@ public final class ReplayFiles {
   /** These come after the units' columns, since programs may read those by position. */
   private static final List<Figure> APPENDED = List.of(Figure.CLEARING_PRICE);
 
-  /** Only some cases have these, so they get no columns among those that all have. */
+  /** Only some cases have these, so they come last, and only in those cases. */
   private static final List<Attribute<?>> OPTIONAL = List.of(Attribute.RESERVE_MW);
 
   private final Path folder;
@@ -65,6 +69,8 @@ public final class ReplayFiles {
 
   private static void writeCsv(Path file, ReplayResult result) throws IOException {
     Problem realized = Problem.of(result.simulation().realized());
+    List<Generator> switched = Switching.units(realized.system());
+    boolean holdsReserve = ReserveBalance.isNeededIn(realized.system());
     Map<Integer, String> causes = new HashMap<>();
     for (Imbalance each : result.imbalances()) {
       Shortfall lack = each.shortfall();
@@ -73,11 +79,14 @@ public final class ReplayFiles {
     try (CSVPrinter csv = new CSVPrinter(Files.newBufferedWriter(file), CSVFormat.RFC4180)) {
       for (int t = 0; t < result.binding().size(); t++) {
         Map<String, Object> cells = cells(result.binding().get(t), realized.system().units());
-        IntervalBalance balance =
-            IntervalBalance.of(realized, t, result.executed().intervals().get(t));
+        IntervalBalance balance = IntervalBalance.of(realized, result.executed().intervals(), t);
         cells.put("lossMw", balance.lossMw());
         cells.put("curtailedMw", balance.curtailedMw());
         cells.put("cause", causes.getOrDefault(t, ""));
+        putCommitment(switched, balance, cells);
+        if (holdsReserve) {
+          putReserve(realized.system(), balance, cells);
+        }
         if (t == 0) {
           csv.printRecord(cells.keySet());
         }
@@ -121,6 +130,34 @@ public final class ReplayFiles {
     APPENDED.forEach(
         figure -> cells.put(figure.field(), Objects.toString(outputs.get(figure), "")));
     return cells;
+  }
+
+  private static void putCommitment(
+      List<Generator> units, IntervalBalance balance, Map<String, Object> cells) {
+    if (units.isEmpty()) {
+      return;
+    }
+    cells.put("unitsOn", balance.switching().on());
+    cells.put("starts", balance.switching().starts());
+    cells.put("stops", balance.switching().stops());
+    for (Generator unit : units) {
+      cells.put(
+          Attribute.ON.field() + "." + unit.id(),
+          Switching.isOff(unit.id(), balance.decided()) ? 0 : 1);
+    }
+  }
+
+  private static void putReserve(Case system, IntervalBalance balance, Map<String, Object> cells) {
+    cells.put("reserveHeldMw", balance.reserve().heldMw());
+    cells.put("reserveNeedMw", balance.reserve().needMw());
+    putFigures(Input.RESERVE, balance.decided().outputs(), cells);
+    for (Unit unit : system.powerUnits()) {
+      if (UnitKinds.of(unit).maxReserveMw(unit) > 0) {
+        cells.put(
+            Attribute.RESERVE_MW.field() + "." + unit.id(),
+            balance.decided().reserveMw().getOrDefault(unit.id(), 0.0));
+      }
+    }
   }
 
   private static void putFigures(Input demand, Outputs outputs, Map<String, Object> cells) {

@@ -1,6 +1,8 @@
 package dev.rampline.app.replay;
 
+import dev.rampline.evaluation.ReserveRules;
 import dev.rampline.evaluation.causes.ImbalanceCause;
+import dev.rampline.model.Shortfall;
 import dev.rampline.schemas.Schedule;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -42,6 +44,15 @@ public record ReplayResult(
       }
     }
     return byCause;
+  }
+
+  /** The reserve that was needed and not held, times how long it was missing. */
+  public double missingReserveMwh() {
+    return simulation.system().hours()
+        * executed.shortfalls().stream()
+            .filter(lack -> lack.what().equals(ReserveRules.MISSING))
+            .mapToDouble(Shortfall::amount)
+            .sum();
   }
 
   /** Every executed shortfall, in order. Those of a unit or of the network have no causes. */

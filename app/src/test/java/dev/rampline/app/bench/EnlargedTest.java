@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.rampline.dispatch.Dispatcher;
 import dev.rampline.model.BuiltInCases;
 import dev.rampline.model.Case;
+import dev.rampline.model.Series;
 import dev.rampline.model.Weights;
 import org.junit.jupiter.api.Test;
 
@@ -28,6 +29,20 @@ class EnlargedTest {
         .filteredOn(plant -> plant.id().equals("H1/1"))
         .singleElement()
         .satisfies(plant -> assertThat(plant.downstream()).isEqualTo("H3/1"));
+  }
+
+  @Test
+  void copiesKeepTheirCommitmentAndForecastsAndShareTheNeedForReserve() {
+    Case island = BuiltInCases.named("island");
+    Case copies = Enlarged.units(island, 2);
+    Case days = Enlarged.horizon(Enlarged.units(BuiltInCases.named("uc10"), 2), 3);
+
+    assertThat(copies.thermal().get(5).commitment())
+        .isEqualTo(island.thermal().get(0).commitment());
+    assertThat(copies.reserve()).isEqualTo(island.reserve());
+    assertThat(copies.series().values(Series.Kind.GENERATION, "sun/1"))
+        .isEqualTo(island.series().values(Series.Kind.GENERATION, "sun"));
+    assertThat(days.series().reserve()).hasSize(72).startsWith(140.0, 150.0);
   }
 
   private static double objective(Case system) {

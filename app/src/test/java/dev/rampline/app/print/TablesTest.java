@@ -47,6 +47,7 @@ class TablesTest {
   @CsvSource({
     "unserved energy, MW",
     "output while out of service above its maximum, MW",
+    "missing reserve, MW",
     "surplus heat, MWth",
     "final charge below its target, MWh",
     "volume below its minimum, ''"
@@ -84,7 +85,8 @@ class TablesTest {
     Case system = Case.builder("stores").add(store("A"), store("B")).build();
     Interval swap =
         Interval.builder().powerMw(Map.of("A", 30.0, "B", -20.0)).price(1).clearingPrice(7).build();
-    IntervalBalance row = new IntervalBalance(swap, 10, 0, 0, 5, 5);
+    IntervalBalance row =
+        new IntervalBalance(swap, 10, 0, 0, 5, 5, Switching.NONE, ReserveBalance.NONE);
 
     FigureLayout<IntervalBalance> layout =
         new FigureLayout<>(

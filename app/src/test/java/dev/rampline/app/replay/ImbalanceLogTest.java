@@ -2,6 +2,7 @@ package dev.rampline.app.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rampline.app.print.Starts;
 import dev.rampline.dispatch.Dispatcher;
 import dev.rampline.evaluation.BalanceRules;
 import dev.rampline.model.Case;
@@ -74,6 +75,17 @@ class ImbalanceLogTest {
     List<Shortfall> shortfalls =
         mwh == 0 ? List.of() : List.of(new Shortfall(2, null, BalanceRules.UNSERVED, mwh));
     return new Account(
-        0, 0, 0, mwh, mwh, 0, 0, 0, new ClearingPrices(0, 0, 0), shortfalls, List.of());
+        0,
+        0,
+        0,
+        mwh,
+        mwh,
+        0,
+        0,
+        0,
+        Starts.NONE,
+        new ClearingPrices(0, 0, 0),
+        shortfalls,
+        List.of());
   }
 }

@@ -29,7 +29,7 @@ import picocli.CommandLine.Spec;
 public final class BenchCommand implements Callable<Integer> {
   private static final int FACTOR = 10;
   private static final List<String> SCALED_BY_DEFAULT =
-      List.of("deed10", "eld40", "hts", "chp24-day");
+      List.of("deed10", "eld40", "hts", "chp24-day", "uc10");
 
   /** One table of the benchmark. */
   enum Part {
@@ -42,7 +42,8 @@ public final class BenchCommand implements Callable<Integer> {
 
   @Parameters(
       paramLabel = "CASE",
-      description = "Case files, MATPOWER files or built-in names. Default: the built-in cases.")
+      description =
+          "Case, MATPOWER or PGLib-UC files, or built-in names. Default: the built-in cases.")
   private List<String> caseArguments = new ArrayList<>();
 
   @Option(
@@ -144,7 +145,7 @@ public final class BenchCommand implements Callable<Integer> {
 
   private static Case load(String argument) {
     Case system =
-        argument.endsWith(".m")
+        CaseImport.isNeededFor(argument)
             ? CaseImport.read(Path.of(argument), false).system()
             : CaseArgument.load(argument);
     return CaseArgument.problem(argument, system).system();

@@ -5,11 +5,19 @@ import dev.rampline.app.imports.SourceFile;
 import dev.rampline.app.matpower.MatpowerImport;
 import dev.rampline.app.pglib.PglibImport;
 import dev.rampline.model.BadInputException;
+import dev.rampline.model.internal.JsonText;
+import java.io.File;
 import java.nio.file.Path;
 
 /** Chooses the reader of another tool's file by what the file holds. */
 final class CaseImport {
   private CaseImport() {}
+
+  /** Whether a command's argument names another tool's file, and not a case. */
+  static boolean isNeededFor(String argument) {
+    return argument.endsWith(".m")
+        || (new File(argument).isFile() && JsonText.read(Path.of(argument), PglibImport::fits));
+  }
 
   /**
    * Converts a file, and names the case after it.

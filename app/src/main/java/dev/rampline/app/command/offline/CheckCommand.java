@@ -58,7 +58,7 @@ public final class CheckCommand implements Callable<Integer> {
     findings.addAll(misreports(schedule, evaluation, SystemSize.of(given)));
 
     PrintWriter out = command.commandLine().getOut();
-    TotalsTable.of(problem.system(), evaluation).print(out);
+    TotalsTable.of(problem, schedule.intervals(), evaluation).print(out);
     out.println();
     findings.forEach(out::println);
     out.println(

@@ -5,9 +5,12 @@ import dev.rampline.app.print.DispatchColumns;
 import dev.rampline.app.print.FigureLayout;
 import dev.rampline.app.print.IntervalBalance;
 import dev.rampline.app.print.PowerFormat;
+import dev.rampline.app.print.ReserveBalance;
 import dev.rampline.app.print.ShownPrice;
+import dev.rampline.app.print.Switching;
 import dev.rampline.app.print.TextTable;
 import dev.rampline.app.print.UnitGroup;
+import dev.rampline.evaluation.ReserveRules;
 import dev.rampline.model.Case;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
@@ -34,7 +37,7 @@ final class ScheduleTable {
     Case system = problem.system();
     List<IntervalBalance> rows =
         IntStream.range(0, schedule.intervals().size())
-            .mapToObj(t -> IntervalBalance.of(problem, t, schedule.intervals().get(t)))
+            .mapToObj(t -> IntervalBalance.of(problem, schedule.intervals(), t))
             .toList();
     FigureLayout<IntervalBalance> layout =
         new FigureLayout<>(
@@ -64,7 +67,9 @@ final class ScheduleTable {
     for (Unit unit : system.units()) {
       table.add(
           unit.id(),
-          cell(interval.powerMw().get(unit.id()), power::format),
+          Switching.isOff(unit.id(), interval)
+              ? FigureLayout.OFF
+              : cell(interval.powerMw().get(unit.id()), power::format),
           cell(interval.heatMwth().get(unit.id()), power::format));
     }
     addIfAny(table, "losses", row.lossMw(), 0, power);
@@ -78,6 +83,12 @@ final class ScheduleTable {
     table.add("clearing price per MWh", clearing, cell(interval.heatPrice(), prices::format));
     if (!marginal.equals(clearing)) {
       table.add("price of one more MWh", marginal);
+    }
+    if (ReserveBalance.isNeededIn(system)) {
+      table.add("reserve held", power.format(row.reserve().heldMw()));
+      table.add("reserve needed", power.format(row.reserve().needMw()));
+      addIfAny(table, ReserveRules.MISSING, interval.reserveShortMw(), 0, power);
+      table.add("reserve price per MWh", cell(interval.reservePrice(), prices::format));
     }
     return table;
   }

@@ -121,8 +121,10 @@ public final class SolveCommand implements Callable<Integer> {
     out.println();
     // A solver that seeks a compromise chooses its own weights.
     Case system = problem.system().withObjective(schedule.weights());
+    Problem weighted = Problem.of(system);
     TextTable totals =
-        TotalsTable.of(system, Evaluator.evaluate(Problem.of(system), schedule.intervals()));
+        TotalsTable.of(
+            weighted, schedule.intervals(), Evaluator.evaluate(weighted, schedule.intervals()));
     Double bound = schedule.lowerBound();
     Double gap = schedule.gapPercent();
     if (bound != null && gap != null) {

@@ -2,6 +2,7 @@ package dev.rampline.app.command.replay;
 
 import dev.rampline.app.print.Digits;
 import dev.rampline.app.print.PowerFormat;
+import dev.rampline.app.print.Switching;
 import dev.rampline.app.print.TextTable;
 import dev.rampline.app.print.TotalsTable;
 import dev.rampline.app.replay.Account;
@@ -9,6 +10,7 @@ import dev.rampline.app.replay.ClearingPrices;
 import dev.rampline.app.replay.ReplayResult;
 import dev.rampline.app.replay.Simulation;
 import dev.rampline.evaluation.BalanceRules;
+import dev.rampline.evaluation.ReserveRules;
 import dev.rampline.model.Case;
 import dev.rampline.model.Weights;
 import dev.rampline.model.internal.PowerScale;
@@ -29,6 +31,9 @@ final class ReplaySummary {
     Account executed = result.executed();
     TextTable table = new TextTable().withTextColumn(2);
     table.add("cost", TotalsTable.precise(executed.cost()));
+    if (!Switching.units(system).isEmpty()) {
+      table.add(executed.starts().cells());
+    }
     table.add("emission", TotalsTable.precise(executed.emission()), system.emissionUnit());
     if (!system.objective().equals(Weights.COST) || !executed.shortfalls().isEmpty()) {
       table.add(
@@ -80,6 +85,9 @@ final class ReplaySummary {
       if (what.equals(BalanceRules.UNSERVED) || !byCause.isEmpty()) {
         addByCause(table, what, byCause, power);
       }
+    }
+    if (result.missingReserveMwh() > 0) {
+      table.add(ReserveRules.MISSING, power.format(result.missingReserveMwh()), mwh);
     }
     if (power.shows(executed.lossMwh())) {
       table.add("losses", power.format(executed.lossMwh()), mwh);

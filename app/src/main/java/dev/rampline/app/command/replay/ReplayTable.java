@@ -54,7 +54,8 @@ final class ReplayTable {
   private final Set<String> remarks = new LinkedHashSet<>();
 
   ReplayTable(Simulation simulation, PrintWriter out) {
-    system = simulation.system();
+    // A file may bring a need for reserve that the case lacks.
+    system = simulation.realized();
     span = simulation.span();
     table =
         new GrowingTable<>(

@@ -7,6 +7,7 @@ import dev.rampline.app.command.Exit;
 import dev.rampline.model.BuiltInCases;
 import dev.rampline.model.Case;
 import dev.rampline.model.CaseJson;
+import dev.rampline.model.Commitment;
 import dev.rampline.model.Quadratic;
 import dev.rampline.model.Series;
 import dev.rampline.model.Thermal;
@@ -48,6 +49,35 @@ class SolveAndCheckTest {
     assertThat(run.exit()).isEqualTo(Exit.SHORTFALL);
     assertThat(run.out()).contains("INFEASIBLE").containsPattern("2 +unserved energy +50.0000");
     assertThat(run.err()).contains("interval 2: unserved energy of 50 MW");
+  }
+
+  @Test
+  void aUnitThatIsOffReadsAsOffBesideStartsAndReserve() throws IOException {
+    Case system =
+        PAIR.toBuilder()
+            .units(
+                List.of(
+                    PAIR.thermal().get(0),
+                    Thermal.of("B", 20, 100, new Quadratic(0, 30, 0))
+                        .withCommitment(Commitment.FREE.withStartCost(70))))
+            .series(Series.ofLoad(80, 150, 190, 60).withReserve(10, 10, 25, 10))
+            .build();
+    String plan = Run.of("solve", file(system), "--json").out();
+    Path saved = Files.writeString(folder.resolve("plan.json"), plan);
+
+    assertThat(Run.of("solve", file(system)).out())
+        .containsPattern("on +starts +stops +reserve +needed +missing +reserve price")
+        .containsPattern("2 +150.0 +100.0 +50.0 +[\\d.]+ +1 +1 +0 +10.0 +10.0 +0.0")
+        .containsPattern("3 +190.0 .* 10.0 +25.0 +15.0")
+        .containsPattern("4 +60.0 +60.0 +off +[\\d.]+ +0 +0 +1")
+        .containsPattern("3 +missing reserve +15.0000 +MW");
+    assertThat(Run.of("check", file(system), saved.toString()).out())
+        .containsPattern("starts +1 +for 70.00 of the cost")
+        .containsPattern("missing reserve +15.00 +MWh");
+    assertThat(Run.of("solve", file(system.withSeries(Series.ofLoad(80).withReserve(5)))).out())
+        .containsPattern("B +off")
+        .containsPattern("reserve needed +5.000");
+    assertThat(Run.of("solve", file(PAIR)).out()).doesNotContain("starts", "reserve");
   }
 
   @Test
