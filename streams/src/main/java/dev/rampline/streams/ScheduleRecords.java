@@ -3,6 +3,7 @@ package dev.rampline.streams;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rampline.evaluation.Evaluation;
+import dev.rampline.evaluation.Reserves;
 import dev.rampline.model.Interval;
 import dev.rampline.model.NetworkState;
 import dev.rampline.model.Problem;
@@ -105,6 +106,8 @@ final class ScheduleRecords {
     interval.setStart(startOf(planned, t));
     interval.setLoadMw(series.load().get(t));
     interval.setHeatDemandMwth(series.heatDemand().isEmpty() ? null : series.heatDemand().get(t));
+    interval.setReserveNeedMw(
+        Reserves.areNeeded(problem) ? Reserves.needMw(problem, decided, t) : null);
     interval.setCost(totals.costByInterval().get(t));
     interval.setEmission(totals.emissionByInterval().get(t));
     Figure.ALL.forEach(figure -> interval.put(figure.field(), decided.outputs().get(figure)));
