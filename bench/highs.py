@@ -2,7 +2,7 @@
 """Times Rampline and HiGHS on the same cases, one after the other. Needs SciPy 1.9 or later.
 
 HiGHS gets each cost curve as straight segments, with one binary per joint where valve points bend it.
-It covers lossless cases of thermal units, certain wind and sun, and batteries.
+It covers lossless cases of thermal units, certain wind and sun, and batteries. For commitment and reserve, see commitment.py.
 """
 
 import argparse
@@ -25,6 +25,7 @@ Vector = NDArray[np.float64]
 Sum = dict[int, float]
 
 LAUNCHER = Path(__file__).resolve().parent.parent / "rampline"
+SHORTFALL = 3
 SEGMENTS_PER_LOBE = 4
 SEGMENTS_IF_CONVEX = 16
 
@@ -47,14 +48,14 @@ class Model:
     def require(self, low: float, terms: Sum, high: float) -> None:
         self.constraints.append((low, terms, high))
 
-    def solve(self, seconds: float) -> tuple[Vector | None, float]:
+    def solve(self, seconds: float, gap: float = 1e-6) -> tuple[Vector | None, float]:
         """The best point found, and the seconds spent inside HiGHS."""
         cells = np.array([(i, j, a) for i, (_, terms, _) in enumerate(self.constraints) for j, a in terms.items()])
         matrix = coo_matrix((cells[:, 2], cells[:, :2].T.astype(int)), shape=(len(self.constraints), len(self.cost)))
         rows = LinearConstraint(matrix.tocsc(), [c[0] for c in self.constraints], [c[2] for c in self.constraints])
         start = time.perf_counter()
         answer = milp(self.cost, constraints=rows, bounds=Bounds(0, self.upper), integrality=self.binary,
-                      options={"time_limit": seconds, "mip_rel_gap": 1e-6})
+                      options={"time_limit": seconds, "mip_rel_gap": gap})
         return answer.x, time.perf_counter() - start
 
 
@@ -117,11 +118,11 @@ def free_power(case: Json) -> Vector:
 
 def unsupported(case: Json) -> list[str]:
     """What the case has that the model here leaves out."""
-    found = {name for name in ("chp", "boilers", "hydro", "losses", "network") if case.get(name)}
-    found |= {name for name in ("available", "driving") if case["series"].get(name)}
+    found = {name for name in ("chp", "boilers", "hydro", "losses", "network", "renewables", "reserve") if case.get(name)}
+    found |= {name for name in ("available", "driving", "reserve") if case["series"].get(name)}
     found |= {"objective"} if case.get("objective", {"cost": 1}) != {"cost": 1} else set()
     extras = ("prohibitedZones", "directCost", "reserveCost", "penaltyCost", "weibull", "lognormal", "weibullMixture",
-              "blocks", "kneeIrradiance", "temperatureCoefficient", "availability")
+              "blocks", "kneeIrradiance", "temperatureCoefficient", "availability", "commitment", "costCurve")
     units = [unit for kind in ("thermal", "wind", "solar", "storage") for unit in case.get(kind, [])]
     return sorted(found | {name for unit in units for name in extras if unit.get(name)})
 
@@ -142,7 +143,7 @@ def highs(case: Json, seconds: float) -> tuple[float, float]:
 
 def rampline(*arguments: str) -> Json:
     done = subprocess.run([LAUNCHER, *arguments], stdout=subprocess.PIPE, check=False)
-    if done.returncode != 0:
+    if done.returncode not in (0, SHORTFALL):
         sys.exit(done.returncode)
     result: Json = json.loads(done.stdout)
     return result
