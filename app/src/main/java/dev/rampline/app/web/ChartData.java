@@ -24,7 +24,9 @@ record ChartData(
     List<@Nullable Double> gapPercent,
     List<Column> powerMw,
     List<Column> heatMwth,
-    List<Column> levels) {
+    List<Column> levels,
+    List<Column> on,
+    List<@Nullable ReserveLevel> reserve) {
   /** One unit's values; null where it was not in the system. */
   record Column(Fleet.Member unit, List<@Nullable Float> values) {}
 
@@ -44,7 +46,9 @@ record ChartData(
         slices.stream().map(Slice::gapPercent).toList(),
         columns(fleet, slices, Slice::powerMw),
         columns(fleet, slices, Slice::heatMwth),
-        columns(fleet, slices, Slice::level));
+        columns(fleet, slices, Slice::level),
+        columns(fleet, slices, Slice::on),
+        slices.stream().map(Slice::reserve).toList());
   }
 
   private static List<Column> columns(
@@ -67,7 +71,8 @@ record ChartData(
     }
     // What is left ran under an earlier definition of the system.
     byId.forEach(
-        (id, values) -> columns.add(new Column(new Fleet.Member(id, "former", null), values)));
+        (id, values) ->
+            columns.add(new Column(new Fleet.Member(id, "former", null, false), values)));
     return columns;
   }
 

@@ -1,6 +1,7 @@
 package dev.rampline.app.web;
 
 import dev.rampline.model.Case;
+import dev.rampline.model.Generator;
 import dev.rampline.model.Network;
 import dev.rampline.model.Unit;
 import dev.rampline.model.kinds.UnitKind;
@@ -18,12 +19,13 @@ record Fleet(
     @Nullable Network network) {
   /** From the bottom of a chart up. Any other kind lies on top of these. */
   private static final List<String> STACKING =
-      List.of("chp", "boiler", "thermal", "hydro", "storage", "wind", "solar");
+      List.of("chp", "boiler", "thermal", "hydro", "storage", "renewable", "wind", "solar");
 
   /**
    * @param capacity a reservoir's or store's level when full
+   * @param initiallyOn whether it burns fuel and runs before the case's first interval
    */
-  record Member(String id, String kind, @Nullable Double capacity) {}
+  record Member(String id, String kind, @Nullable Double capacity, boolean initiallyOn) {}
 
   /** The units are listed in the order in which the charts stack them. */
   static Fleet of(Case system) {
@@ -47,7 +49,11 @@ record Fleet(
             .map(gauge -> gauge.limits().max())
             .findFirst()
             .orElse(null);
-    return new Member(unit.id(), kind.name(), capacity);
+    return new Member(
+        unit.id(),
+        kind.name(),
+        capacity,
+        unit instanceof Generator generator && generator.isInitiallyOn());
   }
 
   private static int height(Member member) {

@@ -1,5 +1,6 @@
 package dev.rampline.app.web;
 
+import dev.rampline.app.print.Starts;
 import dev.rampline.app.replay.Account;
 import dev.rampline.app.replay.ClearingPrices;
 import dev.rampline.app.replay.ReplayResult;
@@ -47,6 +48,8 @@ record ReportView(
       List<String> unservedCauses,
       double curtailedMwh,
       double lossMwh,
+      double missingReserveMwh,
+      Starts starts,
       ClearingPrices prices) {}
 
   /** The run with perfect foresight. */
@@ -79,6 +82,8 @@ record ReportView(
             List.copyOf(result.mwhByCause(BalanceRules.UNSERVED).keySet()),
             executed.curtailedMwh(),
             executed.lossMwh(),
+            result.missingReserveMwh(),
+            executed.starts(),
             executed.prices()),
         hindsight(result),
         ChartData.of(Fleet.of(system), slices(rounds)),

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param gapPercent that of the schedule in which this interval was binding
  * @param level reservoirs' volumes and stores' energy, at the interval's end
+ * @param on 1 or 0 for each unit with commitment
  */
 record Slice(
     long startMillis,
@@ -30,8 +31,10 @@ record Slice(
     @Nullable Double gapPercent,
     ValuesByUnit powerMw,
     ValuesByUnit heatMwth,
-    ValuesByUnit level) {
-  private static final int OVERHEAD_BYTES = 240;
+    ValuesByUnit level,
+    ValuesByUnit on,
+    @Nullable ReserveLevel reserve) {
+  private static final int OVERHEAD_BYTES = 300;
   private static final List<Attribute<Double>> LEVELS =
       Attribute.numbersInRole(Attribute.Role.LEVEL);
 
@@ -39,6 +42,8 @@ record Slice(
       ScheduleInterval interval, @Nullable Double gapPercent, @Nullable Slice previous) {
     Map<String, Double> level = new HashMap<>();
     LEVELS.forEach(attribute -> level.putAll(Schedules.values(interval, attribute)));
+    Map<String, Double> on = new HashMap<>();
+    interval.getOn().forEach((unit, isOn) -> on.put(unit, isOn ? 1.0 : 0.0));
     return new Slice(
         interval.getStart().toEpochMilli(),
         (float) interval.getLoadMw(),
@@ -53,11 +58,14 @@ record Slice(
         (previous == null ? ValuesByUnit.NONE : previous.powerMw).followedBy(interval.getPowerMw()),
         (previous == null ? ValuesByUnit.NONE : previous.heatMwth)
             .followedBy(interval.getHeatMwth()),
-        (previous == null ? ValuesByUnit.NONE : previous.level).followedBy(level));
+        (previous == null ? ValuesByUnit.NONE : previous.level).followedBy(level),
+        (previous == null ? ValuesByUnit.NONE : previous.on).followedBy(on),
+        ReserveLevel.of(interval));
   }
 
   /** Roughly how much of the heap it takes. */
   long bytes() {
-    return OVERHEAD_BYTES + (long) Float.BYTES * (powerMw.size() + heatMwth.size() + level.size());
+    return OVERHEAD_BYTES
+        + (long) Float.BYTES * (powerMw.size() + heatMwth.size() + level.size() + on.size());
   }
 }

@@ -2,13 +2,16 @@
 import { bandsOf } from "./bands.js";
 import { duration, largestOf } from "./format.js";
 import { lineChart } from "./line-chart.js";
+import { onOffCharts, startsChart } from "./on-off-chart.js";
 import { lookOf } from "./paint.js";
 import { PowerScale, isPower } from "./power-scale.js";
 import { priceChart } from "./price-chart.js";
+import { reserveCharts } from "./reserve-charts.js";
 import { stackChart } from "./stack-chart.js";
 
 /** @import { Card } from "./deck.js" */
 /** @import { Line } from "./line-chart.js" */
+/** @import { Turn } from "./runs.js" */
 /** @import { TimeAxis } from "./time-axis.js" */
 /** @import { ChartData, Column, Values } from "./types.js" */
 
@@ -39,6 +42,21 @@ export function outputCharts(axis, data, singledOut) {
       });
       return { title, note: scale.measure(note), wide: true, ...chart };
     });
+}
+
+/**
+ * @param {TimeAxis} axis
+ * @param {ChartData} data
+ * @param {Turn[]} turns
+ * @param {Set<string>} singledOut
+ * @returns {Card[]} those of commitment and reserve that the system has
+ */
+export function readinessCharts(axis, data, turns, singledOut) {
+  return [
+    ...onOffCharts(axis, data.on, turns, singledOut),
+    ...(data.on.length > 0 ? [startsChart(axis, turns)] : []),
+    ...reserveCharts(axis, data),
+  ];
 }
 
 /**

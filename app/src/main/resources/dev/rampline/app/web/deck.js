@@ -8,7 +8,7 @@ import { swatch } from "./paint.js";
 
 /** @typedef {{name: string, paint: Fill | Stroke}} Key an entry of a legend */
 /** @typedef {{title: string, note?: string, wide?: boolean}} Caption titles are unique in a deck */
-/** @typedef {Caption & {option: EChartsOption, legend: Key[]}} ChartCard */
+/** @typedef {Caption & {option: EChartsOption, legend: Key[], heightPx?: number}} ChartCard */
 /** @typedef {Caption & {content: Content[]}} TextCard */
 /** @typedef {ChartCard | TextCard} Card */
 
@@ -30,6 +30,7 @@ class CardView {
       return;
     }
     Object.assign(this.#body, { className: "plot", role: "img", ariaLabel: `${card.title} chart` });
+    this.#body.style.height = card.heightPx ? `${card.heightPx}px` : "";
     const keys = card.legend.map((key) => element("li", "", swatch(key.paint), key.name));
     this.#legend.replaceChildren(...keys);
     this.root.append(this.#legend);
@@ -38,6 +39,7 @@ class CardView {
   /** @param {EChartsOption} option */
   draw(option) {
     this.#chart ??= echarts.init(this.#body);
+    this.#fitChart();
     this.#chart.setOption({ animation: false, ...option }, { replaceMerge: ["series"] });
     this.#resizes.observe(this.#body);
   }
@@ -49,7 +51,10 @@ class CardView {
   }
 
   #fitChart() {
-    if (this.#chart?.getWidth() !== this.#body.clientWidth) this.#chart?.resize();
+    const { clientWidth, clientHeight } = this.#body;
+    if (this.#chart?.getWidth() !== clientWidth || this.#chart.getHeight() !== clientHeight) {
+      this.#chart?.resize();
+    }
   }
 }
 

@@ -78,6 +78,7 @@ export function unitsCard(data, measure, singledOut, redraw) {
   ];
   const largest = largestOf(outputs.map(({ value }) => value));
   const scale = new PowerScale([largest]);
+  const off = new Set(data.on.filter((c) => measure.of(c) === 0).map((c) => c.unit.id));
   const rows = outputs.map(({ unit, value, suffix }) => {
     const button = element("button", "", unit.id);
     button.ariaPressed = String(singledOut.has(unit.id));
@@ -89,7 +90,7 @@ export function unitsCard(data, measure, singledOut, redraw) {
     return [
       button,
       element("span", "unbroken", lookOf(unit.kind).name),
-      scale.text(value, suffix),
+      off.has(unit.id) ? element("span", "faint", "off") : scale.text(value, suffix),
       bar(Math.abs(value ?? 0) / largest),
     ];
   });

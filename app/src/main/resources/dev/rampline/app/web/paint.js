@@ -14,7 +14,7 @@ const RISING = "M-1 1L1-1M0 8L8 0M7 9L9 7";
 const FALLING = "M-1 7L1 9M0 0L8 8M7-1L9 1";
 
 /**
- * The hues are Okabe and Ito's, chosen for readers with any colour vision.
+ * Most hues are Okabe and Ito's, chosen for readers with any colour vision.
  * @type {Record<string, Look>}
  */
 const LOOKS = {
@@ -33,6 +33,7 @@ const LOOKS = {
     hatch: "M4 0V8",
     levels: { title: "Batteries", fromZero: true, measure: "MWh" },
   },
+  renewable: { name: "Renewable", color: "#8cc665", hatch: "M1 5L4 2L7 5" },
   wind: { name: "Wind", color: "#1fae86", hatch: RISING },
   solar: { name: "Solar", color: "#f0d232", hatch: "M1 2H3M5 6H7" },
   former: { name: "Removed", color: "#d8d2c4", hatch: "M0 4H8" },
@@ -54,6 +55,9 @@ const LINE_DASHES = [[], [7, 3], [2, 2], [9, 3, 2, 3]];
 
 /** @type {Stroke} */
 export const DEMAND_STROKE = { color: INK, dash: [], width: 2 };
+
+/** @type {Stroke} for a row of a tooltip that has no line in the chart */
+export const UNDRAWN = { color: "transparent", dash: [], width: 0 };
 
 /**
  * @param {number} index a line's place among those of its chart

@@ -1,13 +1,11 @@
 // The clearing price. That of one more MWh jumps too much to share its axis, so it is in the tooltip.
 import { figure } from "./format.js";
-import { lineStroke } from "./paint.js";
+import { UNDRAWN, lineStroke } from "./paint.js";
 import { plainLine } from "./plot.js";
 
 /** @import { Card } from "./deck.js" */
 /** @import { TimeAxis } from "./time-axis.js" */
 /** @import { ChartData } from "./types.js" */
-
-const UNDRAWN = { color: "transparent", dash: [], width: 0 };
 
 /**
  * @param {TimeAxis} axis

@@ -1,5 +1,5 @@
 // The report of a replay, drawn from the data in its own file.
-import { outcomeCharts, outputCharts } from "./charts.js";
+import { outcomeCharts, outputCharts, readinessCharts } from "./charts.js";
 import { Deck } from "./deck.js";
 import { badge, byId, element, fill, tile } from "./dom.js";
 import { ZoneClock, duration, figure, percent, tileFigure } from "./format.js";
@@ -7,6 +7,7 @@ import { lineChart } from "./line-chart.js";
 import { listCard, shortfallCards, timeCell, unitsCard } from "./lists.js";
 import { networkCards } from "./network.js";
 import { PowerScale, isPower } from "./power-scale.js";
+import { turnsOf } from "./runs.js";
 import { TimeAxis } from "./time-axis.js";
 
 /** @import { Card } from "./deck.js" */
@@ -17,6 +18,7 @@ const report = JSON.parse(byId("data").textContent ?? "");
 const { charts, executed, hindsight } = report;
 const clock = new ZoneClock(report.zone);
 const axis = new TimeAxis(charts, clock);
+const turns = turnsOf(charts.on, charts.starts.length, true);
 const chartDeck = new Deck(byId("charts"));
 const listDeck = new Deck(byId("lists"));
 /** @type {Set<string>} */
@@ -41,7 +43,7 @@ function heading() {
 }
 
 function totals() {
-  const { prices, unservedMwh, curtailedMwh, lossMwh } = executed;
+  const { prices, unservedMwh, curtailedMwh, lossMwh, missingReserveMwh, starts } = executed;
   const scale = new PowerScale(charts.loadMw, ...charts.powerMw.map((column) => column.values));
   const range = `${tileFigure(prices.least)} to ${tileFigure(prices.most)}`;
   const causes = new Set(executed.unservedCauses.flatMap((labels) => labels.split(", ")));
@@ -53,6 +55,12 @@ function totals() {
     tile("Curtailed", scale.text(curtailedMwh, "MWh"), "of wind and sun"),
   ];
   if (lossMwh !== 0) tiles.push(tile("Losses", scale.text(lossMwh, "MWh"), "in transmission"));
+  if (charts.on.length > 0) {
+    tiles.push(tile("Starts", figure(starts.count), `for ${tileFigure(starts.cost)} of the cost`));
+  }
+  if (charts.reserve.some(Boolean)) {
+    tiles.push(tile("Missing reserve", scale.text(missingReserveMwh, "MWh"), "needed, not held"));
+  }
   if (!hindsight) return tiles;
   const regret = beyondRounding(executed.objective - hindsight.objective, hindsight.objective);
   const share = hindsight.objective === 0 ? null : (100 * regret) / Math.abs(hindsight.objective);
@@ -118,6 +126,7 @@ function drawReport() {
   ]);
   chartDeck.show([
     ...outputCharts(axis, charts, unitsApart),
+    ...readinessCharts(axis, charts, turns, unitsApart),
     ...outcomeCharts(axis, charts),
     ...regretCharts(),
     ...forecastCharts(),

@@ -1,5 +1,5 @@
 // One system on the live page.
-import { outcomeCharts, outputCharts } from "./charts.js";
+import { outcomeCharts, outputCharts, readinessCharts } from "./charts.js";
 import { Deck } from "./deck.js";
 import { byId, element, fill, tile } from "./dom.js";
 import { ZoneClock, duration, figure, percent, tileFigure } from "./format.js";
@@ -7,10 +7,12 @@ import { listCard, shortfallCards, unitsCard } from "./lists.js";
 import { networkCards } from "./network.js";
 import { conditionBadge } from "./picker.js";
 import { PowerScale } from "./power-scale.js";
+import { turnsOf } from "./runs.js";
 import { feedsCard, refusalsCard } from "./system-lists.js";
 import { TimeAxis } from "./time-axis.js";
 
 /** @import { Content } from "./dom.js" */
+/** @import { Turn } from "./runs.js" */
 /** @import { Column, RoundSummary, SystemView } from "./types.js" */
 
 const chartDeck = new Deck(byId("charts"));
@@ -23,10 +25,11 @@ export function showSystem(view) {
   const clock = new ZoneClock(view.zone);
   const { round, charts } = view;
   const refusals = refusalsCard("Rejections", view.refusals, clock);
+  const turns = turnsOf(charts.on, charts.starts.length, false);
   document.title = `${view.id} – Rampline`;
   fill(byId("heading"), ...systemHeading(view, clock));
   showNotice(...feedAdvice(view));
-  fill(byId("tiles"), ...(round ? roundTiles(view, round, clock) : []));
+  fill(byId("tiles"), ...(round ? roundTiles(view, round, turns, clock) : []));
   if (!round) {
     chartDeck.show([]);
     listDeck.show(view.refusals.length > 0 ? [refusals] : []);
@@ -46,7 +49,11 @@ export function showSystem(view) {
     refusals,
   ]);
   const axis = new TimeAxis(charts, clock, view);
-  chartDeck.show([...outputCharts(axis, charts, unitsApart), ...outcomeCharts(axis, charts)]);
+  chartDeck.show([
+    ...outputCharts(axis, charts, unitsApart),
+    ...readinessCharts(axis, charts, turns, unitsApart),
+    ...outcomeCharts(axis, charts),
+  ]);
 }
 
 /** @param {Content[]} message what to show in place of a system */
@@ -98,9 +105,11 @@ function feedAdvice({ round, feedCommand }) {
 /**
  * @param {SystemView} view
  * @param {RoundSummary} round
+ * @param {Turn[]} turns
  * @param {ZoneClock} clock
  */
-function roundTiles({ charts, binding }, round, clock) {
+function roundTiles(view, round, turns, clock) {
+  const { charts, binding } = view;
   const from = `from ${clock.dayAndTime(round.start)}`;
   const ahead = `over ${duration(round.intervals * charts.intervalMinutes)}`;
   const [clearing, marginal] = [charts.clearingPrice, charts.price].map((prices) =>
@@ -110,6 +119,7 @@ function roundTiles({ charts, binding }, round, clock) {
   return [
     tile("Load", new PowerScale(charts.loadMw).text(charts.loadMw[binding - 1], "MW"), from),
     tile("Clearing price", clearing, priceNote),
+    ...readinessTiles(view, turns),
     tile("Planned cost", tileFigure(round.cost), ahead),
     tile("Planned emission", `${tileFigure(round.emission)} ${charts.emissionUnit}`, ahead),
     tile(
@@ -119,4 +129,27 @@ function roundTiles({ charts, binding }, round, clock) {
     ),
     tile("Solve time", `${figure(+round.solveMillis.toFixed(1))} ms`, `revision ${round.revision}`),
   ];
+}
+
+/**
+ * @param {SystemView} view
+ * @param {Turn[]} turns
+ */
+function readinessTiles({ charts, binding }, turns) {
+  const tiles = [];
+  const units = charts.on.filter((column) => column.values[binding - 1] !== null).length;
+  if (units > 0) {
+    const ahead = turns.slice(binding);
+    const starts = ahead.flatMap((turn) => turn.started).length;
+    const stops = ahead.flatMap((turn) => turn.stopped).length;
+    const planned = `planned: ${figure(starts)} to start, ${figure(stops)} to stop`;
+    tiles.push(tile("Units on", `${figure(turns[binding - 1].on)} of ${figure(units)}`, planned));
+  }
+  const reserve = charts.reserve[binding - 1];
+  if (reserve) {
+    const scale = new PowerScale([reserve.heldMw, reserve.needMw]);
+    const needed = `${scale.text(reserve.needMw, "MW")} needed`;
+    tiles.push(tile("Reserve", scale.text(reserve.heldMw, "MW"), needed));
+  }
+  return tiles;
 }

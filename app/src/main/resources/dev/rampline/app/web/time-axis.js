@@ -42,6 +42,11 @@ export class TimeAxis {
     return start + share * (end - start) + this.#clock.offsetMs;
   }
 
+  /** @param {number} interval whether intervals without a schedule come next */
+  gapFollows(interval) {
+    return this.#starts[interval + 1] > this.#starts[interval] + this.#stepMs;
+  }
+
   /** @param {Values} values each held throughout its interval */
   steps(values) {
     return this.#points(values, [0, 1]);
@@ -97,9 +102,7 @@ export class TimeAxis {
     return values.flatMap((value, t) => {
       const rounded = +(grain * Math.round((value ?? NaN) / grain)).toPrecision(DIGITS_DRAWN + 1);
       const points = shares.map((share) => [this.position(t, share), rounded]);
-      // Intervals without a schedule leave a gap.
-      const gapFollows = this.#starts[t + 1] > this.#starts[t] + this.#stepMs;
-      return gapFollows ? [...points, [this.position(t, 1), NaN]] : points;
+      return this.gapFollows(t) ? [...points, [this.position(t, 1), NaN]] : points;
     });
   }
 

@@ -7,7 +7,9 @@
 
 /** @typedef {{name: string, offsetMinutes: number}} Zone */
 /** @typedef {(number | null)[]} Values one for each interval; null where there is none */
-/** @typedef {{unit: {id: string, kind: string, capacity: number | null}, values: Values}} Column */
+/** @typedef {{id: string, kind: string, capacity: number | null, initiallyOn: boolean}} Member */
+/** @typedef {{unit: Member, values: Values}} Column */
+/** @typedef {{heldMw: number, needMw: number, shortMw: number, price: number | null}} ReserveLevel */
 
 /**
  * @typedef {object} ChartData
@@ -26,6 +28,8 @@
  * @property {Column[]} powerMw
  * @property {Column[]} heatMwth
  * @property {Column[]} levels
+ * @property {Column[]} on 1 or 0, for the units with commitment
+ * @property {(ReserveLevel | null)[]} reserve
  */
 
 /**
@@ -103,6 +107,8 @@
  * @property {string[]} unservedCauses
  * @property {number} curtailedMwh
  * @property {number} lossMwh
+ * @property {number} missingReserveMwh
+ * @property {{count: number, cost: number}} starts
  * @property {{mean: number, least: number, most: number}} prices
  */
 
