@@ -1,5 +1,5 @@
 // A bar for each run of each unit, and the count of starts and stops.
-import { figure } from "./format.js";
+import { figure, largestOf } from "./format.js";
 import { lineChart } from "./line-chart.js";
 import { FAINT, UNDRAWN } from "./paint.js";
 import { PLOT_MARGINS, plainLine } from "./plot.js";
@@ -15,11 +15,13 @@ const OFF_STROKE = { color: "#b9c1cb", dash: [], width: 1 };
 const ROW_PX = 14;
 const BAR_SHARE = 0.72;
 
-/** With more rows than this, they share the same height and lose their names. */
+/** With more rows than this, each unit is a hairline without a name. */
 const MOST_NAMED_ROWS = 40;
+const HAIRLINES_PX = 300;
 const LONGEST_ROW_NAME = 14;
-const LETTER_PX = 7;
+const NAME_LETTER_PX = 7;
 const MOST_IDS_TOLD = 6;
+const LINE_BREAK = [NaN, NaN];
 
 /**
  * @param {TimeAxis} axis
@@ -32,9 +34,11 @@ export function onOffCharts(axis, columns, turns, singledOut) {
   if (columns.length === 0) return [];
   const rows = rowsOf(columns);
   const each = rows.length === columns.length && rows.length <= MOST_NAMED_ROWS;
+  const manner =
+    rows.length > MOST_NAMED_ROWS ? "a thin line each" : "those that run alike share a row";
   const note = each
     ? ""
-    : `${figure(columns.length)} units; those that run alike share a row. Press one below to see it alone.`;
+    : `${figure(columns.length)} units; ${manner}. Press one in the list to see it alone.`;
   const cards = [{ title: "On and off", note, ...runChart(axis, rows, turns) }];
   const chosen = rowsOf(columns.filter(({ unit }) => !each && singledOut.has(unit.id)));
   if (chosen.length > 0) {
@@ -59,26 +63,37 @@ export function startsChart(axis, turns) {
 
 /**
  * @param {TimeAxis} axis
- * @param {RunRow[]} rows
+ * @param {RunRow[]} groups
  * @param {Turn[]} turns
  */
-function runChart(axis, rows, turns) {
-  const named = rows.length <= MOST_NAMED_ROWS;
-  const plotPx = ROW_PX * Math.min(rows.length, MOST_NAMED_ROWS);
-  const bar = { ...ON_FILL, dash: [], width: (plotPx / rows.length) * (named ? BAR_SHARE : 1) };
+function runChart(axis, groups, turns) {
+  const named = groups.length <= MOST_NAMED_ROWS;
+  // Without a name, only its height can tell how many units a row stands for.
+  /** @type {RunRow[]} */
+  const rows = named ? groups : groups.flatMap((group) => Array(group.units).fill(group));
+  const plotPx = named ? ROW_PX * rows.length : HAIRLINES_PX;
+  const width = named ? ROW_PX * BAR_SHARE : Math.max(1, plotPx / rows.length);
+  const bar = { ...ON_FILL, dash: [], width };
   const series = [plainLine(spells(axis, rows, 1), bar)];
   if (named) series.unshift(plainLine(spells(axis, rows, 0), OFF_STROKE));
   const option = axis.chart(series, (t) => turnRows(turns[t]), { fromZero: true, ticks: 6 });
   const names = rows.map(({ name }) => (named ? shortened(name) : ""));
   const margins = /** @type {typeof PLOT_MARGINS} */ (option.grid);
-  margins.left = Math.max(margins.left, ...names.map((name) => LETTER_PX * (name.length + 1)));
+  const letters = largestOf(names.map((name) => name.length));
+  margins.left = Math.max(margins.left, NAME_LETTER_PX * (letters + 1));
   option.yAxis = {
     type: "category",
     data: rows.map((_, row) => `row ${row}`),
     inverse: true,
     axisLine: { show: false },
     axisTick: { show: false },
-    axisLabel: { color: FAINT, fontSize: 11, interval: 0, formatter: (_, row) => names[row] },
+    axisLabel: {
+      show: named,
+      color: FAINT,
+      fontSize: 11,
+      interval: 0,
+      formatter: (_, row) => names[row],
+    },
   };
   // With a category axis the tooltip would otherwise follow the rows, and not the time.
   Object.assign(option.tooltip ?? {}, { axisPointer: { axis: "x" } });
@@ -104,7 +119,7 @@ function spells(axis, rows, state) {
       const end = axis.position(t, 1);
       return [
         ...(begins ? [[axis.position(t, 0), row]] : []),
-        ...(ends ? [[end, row], [NaN, NaN]] : []), // prettier-ignore
+        ...(ends ? [[end, row], LINE_BREAK] : []),
       ];
     }),
   );

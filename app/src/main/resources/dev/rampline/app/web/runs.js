@@ -1,7 +1,7 @@
 // When units are on, and which of them share a row of the on/off chart.
 
 /** @import { Column, Values } from "./types.js" */
-/** @typedef {{name: string, values: Values}} RunRow 1 where its units are on, and 0 where off */
+/** @typedef {{name: string, values: Values, units: number}} RunRow 1 where its units are on, and 0 where off */
 /** @typedef {{on: number, started: string[], stopped: string[]}} Turn what one interval has */
 
 /** Past this many units, those that run at the same times share a row. */
@@ -34,7 +34,7 @@ export function turnsOf(columns, length, fromTheStart) {
  */
 export function rowsOf(columns) {
   if (columns.length <= MOST_SINGLE_ROWS) {
-    return columns.map(({ unit, values }) => ({ name: unit.id, values }));
+    return columns.map(({ unit, values }) => ({ name: unit.id, values, units: 1 }));
   }
   /** @type {Map<string, Column[]>} */
   const alike = new Map();
@@ -46,6 +46,7 @@ export function rowsOf(columns) {
     .map((group) => ({
       name: group.length === 1 ? group[0].unit.id : `${group.length} units`,
       values: group[0].values,
+      units: group.length,
       timeOn: group[0].values.filter((state) => state === 1).length,
     }))
     .sort((a, b) => b.timeOn - a.timeOn || a.values.indexOf(1) - b.values.indexOf(1));
