@@ -15,7 +15,7 @@ const OFF_STROKE = { color: "#b9c1cb", dash: [], width: 1 };
 const ROW_PX = 14;
 const BAR_SHARE = 0.72;
 
-/** With more rows than this, each unit is a hairline without a name. */
+/** With more rows than this, each unit that runs is a hairline without a name. */
 const MOST_NAMED_ROWS = 40;
 const HAIRLINES_PX = 300;
 const LONGEST_ROW_NAME = 14;
@@ -35,7 +35,9 @@ export function onOffCharts(axis, columns, turns, singledOut) {
   const rows = rowsOf(columns);
   const each = rows.length === columns.length && rows.length <= MOST_NAMED_ROWS;
   const manner =
-    rows.length > MOST_NAMED_ROWS ? "a thin line each" : "those that run alike share a row";
+    rows.length > MOST_NAMED_ROWS
+      ? "a thin line for each that runs"
+      : "those that run alike share a row";
   const note = each
     ? ""
     : `${figure(columns.length)} units; ${manner}. Press one in the list to see it alone.`;
@@ -70,7 +72,9 @@ function runChart(axis, groups, turns) {
   const named = groups.length <= MOST_NAMED_ROWS;
   // Without a name, only its height can tell how many units a row stands for.
   /** @type {RunRow[]} */
-  const rows = named ? groups : groups.flatMap((group) => Array(group.units).fill(group));
+  const rows = named
+    ? groups
+    : groups.flatMap((group) => (group.values.includes(1) ? Array(group.units).fill(group) : []));
   const plotPx = named ? ROW_PX * rows.length : HAIRLINES_PX;
   const width = named ? ROW_PX * BAR_SHARE : Math.max(1, plotPx / rows.length);
   const bar = { ...ON_FILL, dash: [], width };
