@@ -13,15 +13,19 @@ import dev.rampline.app.testing.Plant;
 import dev.rampline.model.BuiltInCases;
 import dev.rampline.model.Case;
 import dev.rampline.model.CaseBuilder;
+import dev.rampline.model.CaseJson;
+import dev.rampline.model.Commitment;
 import dev.rampline.model.Quadratic;
 import dev.rampline.model.Series;
 import dev.rampline.model.Thermal;
 import dev.rampline.schemas.Forecast;
+import dev.rampline.schemas.SystemDefinition;
 import dev.rampline.streams.Topic;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -125,7 +129,7 @@ class LivePageTest {
   @Test
   void showsShortfallsAndRejections() {
     client.define(Plant.definition("strained"));
-    sendLoad("strained", 5000);
+    sendLoad("strained", 5000.0);
     sendLoad("strained", Double.NaN);
     client.send(List.of(new ProducerRecord<>(Topic.LOAD.topicName(), new byte[] {1, 2, 3})));
     browser.open(URL + "#system=strained", 1280);
@@ -168,10 +172,41 @@ class LivePageTest {
   }
 
   @Test
+  void showsWhoIsOnAndTheReserveAgainstItsNeed() {
+    SystemDefinition peaks = Plant.definition(CaseJson.read(Path.of(Markup.COMMITTED_CASE)));
+    peaks.setAwaitedFeeds(List.of("load"));
+    client.define(peaks);
+    sendLoad("peaks", 80.0, 200.0, 70.0);
+    browser.open(URL + "#system=peaks", 1280);
+
+    Markup.assertShowsCommitment(browser);
+    assertThat(browser.texts("#tiles dd"))
+        .contains("0 of 2", "planned: 1 to start, 1 to stop", "10 MW needed");
+  }
+
+  @Test
+  void unitsThatRunAlikeShareARowUntilOneIsPressed() {
+    CaseBuilder fleet = Case.builder("rows").series(Series.ofLoad(100));
+    for (int i = 1; i <= 30; i++) {
+      fleet.add(
+          Thermal.of("G" + i, 10, 20, new Quadratic(0, i, 0)).withCommitment(Commitment.FREE));
+    }
+    client.define(Plant.definition(fleet.build()));
+    sendLoad("rows", 100.0, 200.0, 100.0);
+    browser.open(URL + "#system=rows", 360);
+    browser.awaitText("#charts h2", "30 units; those that run alike share a row");
+
+    browser.press("td button");
+    assertThat(browser.drawnCharts()).contains("On and off", "Chosen units");
+    assertThat(browser.scrollsSideways()).isFalse();
+    assertThat(browser.errors()).isEmpty();
+  }
+
+  @Test
   void showsANetworksVoltagesAndMostLoadedBranches() {
     Case grid = BuiltInCases.named("ieee30-wind-solar");
     client.define(Plant.definition(grid));
-    sendLoad(grid.name(), 280);
+    sendLoad(grid.name(), 280.0);
     browser.open(URL + "#system=" + grid.name(), 1280);
 
     browser.awaitText("h2", "Most loaded branches");
@@ -219,7 +254,7 @@ class LivePageTest {
         .isIn(404, 405);
   }
 
-  private static void sendLoad(String system, double mw) {
+  private static void sendLoad(String system, Double... mw) {
     Forecast load = new Forecast(system, null, Plant.DAY, 60, List.of(mw), null, null);
     client.send(
         List.of(

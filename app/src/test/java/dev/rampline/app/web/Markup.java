@@ -6,9 +6,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 final class Markup {
   static final String CASE = "src/test/resources/dev/rampline/app/web/markup.json";
 
+  /** In its second hour a unit starts and reserve is 15 MW short. In its third the unit stops. */
+  static final String COMMITTED_CASE = "src/test/resources/dev/rampline/app/web/peaks.json";
+
   private static final String UNIT = "<img src=x onerror=alert(1)>";
 
   private Markup() {}
+
+  static void assertShowsCommitment(Browser browser) {
+    browser.awaitText("#charts h2", "On and off");
+    assertThat(browser.drawnCharts())
+        .contains("On and off", "Starts and stops", "Reserve", "Reserve price");
+    assertThat(browser.texts(".legend li")).contains("Held", "Needed", "Missing");
+    assertThat(browser.texts("#lists td")).contains("off", "Renewable", "15 MW");
+    browser.hover("#charts .card:nth-child(2) .plot");
+    browser.awaitText(".tooltip td", "– =<b>peak");
+    assertThat(browser.texts("b")).isEmpty();
+    assertThat(browser.scrollsSideways()).isFalse();
+    assertThat(browser.errors()).isEmpty();
+  }
 
   static void assertShownAsText(Browser browser) {
     browser.awaitText("h1", "<b>valley");

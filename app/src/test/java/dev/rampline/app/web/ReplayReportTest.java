@@ -3,11 +3,13 @@ package dev.rampline.app.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.rampline.app.Run;
 import dev.rampline.app.command.Exit;
 import dev.rampline.app.testing.Child;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -58,7 +60,8 @@ class ReplayReportTest {
         new ObjectMapper().readTree(out.resolve("executed.json").toFile()).get("cost").asDouble();
     assertThat(browser.texts("#tiles .value"))
         .startsWith(String.format(Locale.ROOT, "%,.0f", cost));
-    assertThat(browser.texts("#tiles dt")).contains("Regret");
+    assertThat(browser.texts("#tiles dt")).contains("Regret").doesNotContain("Starts");
+    assertThat(browser.drawnCharts()).doesNotContain("On and off", "Reserve");
     assertThat(browser.requests()).isEmpty();
   }
 
@@ -77,6 +80,29 @@ class ReplayReportTest {
 
     Markup.assertShownAsText(browser);
     assertThat(browser.scrollsSideways()).isFalse();
+  }
+
+  @Test
+  void showsStartsAndMissingReserveInTheTerminalTheCsvAndTheReport() throws IOException {
+    Path folder = out.resolve("peaks");
+    Run run = Run.of("replay", Markup.COMMITTED_CASE, "--out", folder.toString());
+    List<String> csv = Files.readAllLines(folder.resolve("schedule.csv"));
+
+    assertThat(run.exit()).as(run.err()).isEqualTo(Exit.SHORTFALL);
+    assertThat(run.out())
+        .containsPattern("Mon 02:00 +70.0 +60.0 +off +off +10.0 +[\\d.]+ +0 +0 +1 ")
+        .containsPattern("T01:00 +missing reserve +15.0000 +MW")
+        .containsPattern("starts +1 +for 70.00 of the cost")
+        .containsPattern("missing reserve +15.00 +MWh");
+    assertThat(csv.get(0))
+        .endsWith(
+            ",powerMw.river,clearingPrice,lossMw,curtailedMw,cause,unitsOn,starts,stops,"
+                + "on.=<b>peak,on.spare,reserveHeldMw,reserveNeedMw,reserveShortMw,reservePrice,"
+                + "reserveMw.base,reserveMw.=<b>peak,reserveMw.spare");
+    assertThat(csv.get(2)).contains(",1,1,0,1,0,10.0,25.0,15.0,");
+    browser.open(folder.resolve("report.html").toUri().toString(), 1280);
+    Markup.assertShowsCommitment(browser);
+    assertThat(browser.texts("#tiles dd")).contains("for 70 of the cost", "15 MWh");
   }
 
   private static void open(int widthPx) {
