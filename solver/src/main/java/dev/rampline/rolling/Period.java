@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * An outage or a derate that was announced for a span of time. Not API.
+ * An outage, a derate or an order to run that was announced for a span of time. Not API.
  *
  * @param ceilingMw the most that the unit may give; {@link #OUT} for an outage
  */
@@ -35,7 +35,6 @@ public record Period(Instant from, Instant until, double ceilingMw, Instant anno
   List<Period> after(UnitReport report) {
     boolean returns = Boolean.TRUE.equals(report.available());
     boolean sameFact = isOutage() ? report.available() != null : report.maxMw() != null;
-    Instant start = report.begins();
     Instant end = report.until();
     if (announcedAt.isAfter(report.time()) || !(returns || sameFact)) {
       return List.of(this);
@@ -45,11 +44,23 @@ public record Period(Instant from, Instant until, double ceilingMw, Instant anno
       boolean moves = end == null && until.isAfter(report.time()) && (returns || !isOutage());
       return List.of(moves ? endingAt(report, ceilingMw) : this);
     }
+    return without(report, !returns);
+  }
+
+  /**
+   * What lies outside a report's own period.
+   *
+   * @param renews whether the report says the same again, so that from the same start it moves the
+   *     end
+   */
+  List<Period> without(UnitReport report, boolean renews) {
+    Instant start = report.begins();
+    Instant end = report.until();
     // One with no end leaves later periods alone, or each "all is well" would withdraw them.
     if (!overlaps(start, end == null ? start.plusMillis(1) : end)) {
       return List.of(this);
     }
-    boolean replaces = !returns && start.equals(from);
+    boolean replaces = renews && start.equals(from);
     return Stream.of(between(from, start), between(end == null || replaces ? until : end, until))
         .filter(part -> part.until.isAfter(part.from))
         .toList();

@@ -3,6 +3,7 @@ package dev.rampline.rolling;
 import dev.rampline.model.Case;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Unit;
+import dev.rampline.model.internal.Times;
 import dev.rampline.model.kinds.UnitKinds;
 import dev.rampline.model.quantities.Carried;
 import dev.rampline.model.quantities.UnitState;
@@ -109,10 +110,12 @@ public record PlantState(
 
   /** With a report's meter readings in place of what was planned. */
   public PlantState corrected(UnitReport report) {
-    return overlaid(report.unit(), report.readings());
+    UnitState read = report.readings();
+    boolean off = Boolean.FALSE.equals(report.on());
+    return overlaid(report.unit(), off ? read.with(Carried.OUTPUT_MW, 0.0) : read);
   }
 
-  /** With a report's trip, derate or return. A unit that trips returns from a standstill. */
+  /** With a report's trip, derate, return or order. A unit that trips returns from a standstill. */
   public PlantState restricted(UnitReport report) {
     String unit = report.unit();
     Restriction restriction = restriction(unit).after(report);
@@ -127,6 +130,11 @@ public record PlantState(
   /** The most that reports let a unit give throughout a span; below 0 for an outage. Not API. */
   public double ceilingMw(String unit, Instant from, Instant to) {
     return restriction(unit).ceilingMw(from, to);
+  }
+
+  /** Whether reports order a unit to be on in any part of a span. Not API. */
+  public boolean mustRun(String unit, Instant from, Instant to) {
+    return restriction(unit).runOrders().touch(from, to);
   }
 
   /** Whether reports keep a unit from running in any part of a span. Not API. */
@@ -155,6 +163,32 @@ public record PlantState(
   /** The same outputs and levels at another time, with no plan. Not API. */
   public PlantState movedTo(Instant time, Instant firstInterval) {
     return new PlantState(time, firstInterval, units, restrictions, List.of());
+  }
+
+  /** At a later time, with no plan, if no unit has changed anything. Not API. */
+  public PlantState idledUntil(Instant time, Case system) {
+    double hours = Times.hours(start, time);
+    Map<String, UnitState> idled = new HashMap<>();
+    for (Unit unit : system.units()) {
+      idled.put(unit.id(), UnitKinds.of(unit).idled(unit, of(unit.id()), hours));
+    }
+    return withUnits(idled).movedTo(time, since);
+  }
+
+  /** Not API. */
+  public PlantState withPlan(List<Interval> value) {
+    return new PlantState(start, since, units, restrictions, value);
+  }
+
+  /** With the states that meters have corrected, as far as they are believed. Not API. */
+  public PlantState believing(Map<String, UnitState> metered, Case system) {
+    Map<String, UnitState> believed = new HashMap<>(metered);
+    for (Unit unit : system.units()) {
+      believed.computeIfPresent(
+          unit.id(),
+          (id, state) -> UnitKinds.of(unit).believed(unit, of(id), state, system.hours()));
+    }
+    return withUnits(believed);
   }
 
   /** One piece of state, for the units that have it. Not API. */

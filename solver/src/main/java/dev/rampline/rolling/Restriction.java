@@ -11,20 +11,27 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A unit's outage and derate, as last reported. Reports can come out of order, so each fact has the
- * time of its own newest one.
+ * A unit's outage, derate and orders to run, as last reported. Reports can come out of order, so
+ * each fact has the time of its own newest one.
  *
  * @param maxMw infinity where there is no derate
  * @param periods not API; the outages and derates that were announced with a start or an end
+ * @param runOrders not API
  */
 public record Restriction(
-    boolean available, Instant availableAt, double maxMw, Instant maxMwAt, List<Period> periods) {
+    boolean available,
+    Instant availableAt,
+    double maxMw,
+    Instant maxMwAt,
+    List<Period> periods,
+    RunOrders runOrders) {
   /** Nearly three years of a daily outage. */
   private static final int MAX_PERIODS = 1000;
 
   private static final double NO_DERATE = Double.POSITIVE_INFINITY;
   private static final Instant NEVER = Instant.ofEpochMilli(Long.MIN_VALUE);
-  static final Restriction NONE = new Restriction(true, NEVER, NO_DERATE, NEVER, List.of());
+  static final Restriction NONE =
+      new Restriction(true, NEVER, NO_DERATE, NEVER, List.of(), RunOrders.NONE);
 
   public Restriction {
     periods = List.copyOf(periods);
@@ -32,7 +39,13 @@ public record Restriction(
 
   /** With nothing announced. */
   public Restriction(boolean available, Instant availableAt, double maxMw, Instant maxMwAt) {
-    this(available, availableAt, maxMw, maxMwAt, List.of());
+    this(available, availableAt, maxMw, maxMwAt, List.of(), RunOrders.NONE);
+  }
+
+  /** With no order to run. */
+  public Restriction(
+      boolean available, Instant availableAt, double maxMw, Instant maxMwAt, List<Period> periods) {
+    this(available, availableAt, maxMw, maxMwAt, periods, RunOrders.NONE);
   }
 
   Restriction after(UnitReport report) {
@@ -51,16 +64,17 @@ public record Restriction(
       known.addAll(announcedBy(report, Period.FOREVER));
     }
     known.removeIf(period -> !period.until().isAfter(report.time()));
-    if (known.size() > MAX_PERIODS) {
+    RunOrders orders = runOrders.after(report);
+    if (known.size() + orders.periods().size() > MAX_PERIODS) {
       throw new BadInputException(
           "unit "
               + Words.quoted(report.unit())
               + " already has "
               + MAX_PERIODS
-              + " outages and derates announced");
+              + " outages and derates announced, orders to run included");
     }
     return new Restriction(
-        standing.available, standing.availableAt, standing.maxMw, standing.maxMwAt, known);
+        standing.available, standing.availableAt, standing.maxMw, standing.maxMwAt, known, orders);
   }
 
   /** The most it lets a unit give throughout a span; below 0 if any of that is an outage. */
@@ -76,7 +90,11 @@ public record Restriction(
 
   /** The time of the newest report that it still goes by. */
   Instant reportedAt() {
-    return Stream.concat(Stream.of(availableAt, maxMwAt), periods.stream().map(Period::announcedAt))
+    return Stream.of(
+            Stream.of(availableAt, maxMwAt),
+            periods.stream().map(Period::announcedAt),
+            runOrders.reportTimes())
+        .flatMap(times -> times)
         .max(Comparator.naturalOrder())
         .orElseThrow();
   }
@@ -90,7 +108,8 @@ public record Restriction(
         service ? report.time() : availableAt,
         cap ? requireNonNullElse(report.maxMw(), NO_DERATE) : maxMw,
         cap ? report.time() : maxMwAt,
-        periods);
+        periods,
+        runOrders);
   }
 
   /** Without the trip or derate that a report will end, which joins the periods until then. */
@@ -108,7 +127,8 @@ public record Restriction(
         returns ? report.time() : availableAt,
         uncaps ? NO_DERATE : maxMw,
         uncaps ? report.time() : maxMwAt,
-        periods);
+        periods,
+        runOrders);
   }
 
   private boolean setsService(UnitReport report) {

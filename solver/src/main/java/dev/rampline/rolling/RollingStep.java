@@ -181,7 +181,7 @@ public final class RollingStep {
   /** The state one interval on, by its last plan or, if that has run out, unchanged. Not API. */
   public PlantState coast(PlantState state) {
     return state.plan().isEmpty()
-        ? state.movedTo(timeline.plus(state.start(), 1), state.since())
+        ? state.idledUntil(timeline.plus(state.start(), 1), system)
         : state.after(system, state.plan());
   }
 
@@ -196,9 +196,10 @@ public final class RollingStep {
   /** Whether two states differ in what they let a unit give in the window. Not API. */
   public boolean differ(PlantState one, PlantState other, String unit) {
     Window window = window(one);
-    return !window
-        .ceilingsMw(one.restriction(unit))
-        .equals(window.ceilingsMw(other.restriction(unit)));
+    Restriction first = one.restriction(unit);
+    Restriction second = other.restriction(unit);
+    return !window.ceilingsMw(first).equals(window.ceilingsMw(second))
+        || !window.mustRun(first).equals(window.mustRun(second));
   }
 
   /** How many intervals a plan from this state covers. Not API. */

@@ -2,13 +2,17 @@ package dev.rampline.rolling;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.rampline.model.Generator;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
 import dev.rampline.model.Unit;
 import dev.rampline.model.internal.Words;
 import dev.rampline.model.kinds.Gauge;
+import dev.rampline.model.kinds.OnOff;
 import dev.rampline.model.kinds.SystemSize;
 import dev.rampline.model.kinds.UnitKinds;
+import dev.rampline.model.quantities.Carried;
+import dev.rampline.model.quantities.UnitState;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,14 +29,31 @@ final class StateWarnings {
         continue;
       }
       double capMw = problem.capMw(unit.id(), 0);
-      if (Double.isFinite(capMw)) {
+      if (Double.isFinite(capMw)
+          && capMw >= state.ceilingMw(unit.id(), window.from(), window.startOf(1))) {
         warnings.add(unit.id() + " is derated to " + Words.measured(capMw, "MW"));
       }
+      warnIfMeteredWhileOff(unit, state.of(unit.id()), warnings);
       for (Gauge gauge : UnitKinds.of(unit).gauges(unit)) {
         warnIfOutside(unit, gauge, size, warnings);
       }
     }
     return warnings;
+  }
+
+  /** Less than half its minimum is taken for the noise of a unit that stands still. */
+  private static void warnIfMeteredWhileOff(Unit unit, UnitState state, List<String> warnings) {
+    double mw = state.getOr(Carried.OUTPUT_MW, 0.0);
+    if (unit instanceof Generator generator
+        && generator.commitment() != null
+        && !OnOff.of(generator, state).on()
+        && mw > generator.minMw() / 2) {
+      warnings.add(
+          unit.id()
+              + " counts as off, but its meter reads "
+              + Words.measured(mw, "MW")
+              + "; if it runs, send a status with on: true");
+    }
   }
 
   private static void warnIfOutside(

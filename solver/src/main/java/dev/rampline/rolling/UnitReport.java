@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param available true also lifts a derate, unless {@code maxMw} is given with it
  * @param readings not API; the methods below give each of them
- * @param validity not API; {@link #from} and {@link #until} give it
+ * @param validity not API; {@link #from}, {@link #until} and {@link #mustRun} give it
  */
 public record UnitReport(
     String unit,
@@ -38,7 +38,7 @@ public record UnitReport(
       requirePeriod(
           requireNonNullElse(validity.from(), time),
           validity.until(),
-          available != null || maxMw != null);
+          available != null || maxMw != null || validity.mustRun() != null);
     }
     for (Carried<?> piece : readings.pieces()) {
       if (readings.get(piece) instanceof Double value) {
@@ -69,17 +69,38 @@ public record UnitReport(
         Validity.NONE);
   }
 
-  /** The same report, whose {@code available} and {@code maxMw} hold for a period. */
+  /** The same report, whose trip, derate, return or order holds for a period. */
   public UnitReport during(@Nullable Instant start, @Nullable Instant end) {
-    return new UnitReport(unit, time, available, maxMw, readings, new Validity(start, end));
+    return new UnitReport(
+        unit, time, available, maxMw, readings, new Validity(start, end, mustRun()));
   }
 
-  /** When {@code available} and {@code maxMw} begin to hold; null for the report's time. */
+  /** The same report, with an order to run or with its lifting. */
+  public UnitReport withMustRun(@Nullable Boolean value) {
+    return new UnitReport(
+        unit, time, available, maxMw, readings, new Validity(from(), until(), value));
+  }
+
+  /** True orders a unit with commitment to be on, and false lifts that order. */
+  public @Nullable Boolean mustRun() {
+    return validity.mustRun();
+  }
+
+  /** The same report, with whether a unit with commitment was seen to be on. */
+  public UnitReport withOn(boolean value) {
+    return new UnitReport(unit, time, available, maxMw, readings.with(Carried.ON, value), validity);
+  }
+
+  public @Nullable Boolean on() {
+    return readings.get(Carried.ON);
+  }
+
+  /** When its trip, derate, return or order begins; null for the report's time. */
   public @Nullable Instant from() {
     return validity.from();
   }
 
-  /** When they cease to hold; null for until further notice. */
+  /** When that ceases to hold; null for until further notice. */
   public @Nullable Instant until() {
     return validity.until();
   }
@@ -101,15 +122,15 @@ public record UnitReport(
     return new UnitReport(unit, time, null, null, values, Validity.NONE);
   }
 
-  /** Whether it says anything of the unit's service: a trip, derate or return. Not API. */
+  /** Whether it says anything of the unit's service: a trip, derate, return or order. Not API. */
   public boolean concernsService() {
-    return available != null || maxMw != null;
+    return available != null || maxMw != null || mustRun() != null;
   }
 
   /** What it says of the unit's service, as if told at another time. Not API. */
   public UnitReport serviceAsToldAt(Instant told) {
     return new UnitReport(
-        unit, told, available, maxMw, UnitState.NONE, new Validity(begins(), until()));
+        unit, told, available, maxMw, UnitState.NONE, new Validity(begins(), until(), mustRun()));
   }
 
   /** When its trip, derate or return begins. Not API. */
@@ -138,6 +159,9 @@ public record UnitReport(
     if (maxMw != null && !kind.makesPower()) {
       throw misfit("maxMw", "makes no power");
     }
+    if (mustRun() != null && !kind.carried(found).contains(Carried.ON)) {
+      throw misfit("mustRun", "has no commitment");
+    }
   }
 
   private static void requirePeriod(
@@ -151,7 +175,8 @@ public record UnitReport(
       }
     }
     if (!concernsService) {
-      throw new BadInputException("from and until need available or maxMw, to say what holds then");
+      throw new BadInputException(
+          "from and until need available or maxMw or mustRun, to say what holds then");
     }
   }
 

@@ -77,6 +77,13 @@ record Window(Instant start, Instant from, Duration step, int length, List<Integ
         .toList();
   }
 
+  /** Whether a restriction orders its unit to be on in each interval. */
+  List<Boolean> mustRun(Restriction restriction) {
+    return IntStream.range(0, length)
+        .mapToObj(t -> restriction.runOrders().touch(t == 0 ? from : startOf(t), startOf(t + 1)))
+        .toList();
+  }
+
   private static int count(Instant from, Instant to, Timeline timeline) {
     return (int) (Duration.between(from, to).toSeconds() / timeline.step().toSeconds());
   }

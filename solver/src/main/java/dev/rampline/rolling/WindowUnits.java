@@ -11,6 +11,7 @@ import dev.rampline.model.kinds.UnitKinds;
 import dev.rampline.model.quantities.Flag;
 import dev.rampline.model.quantities.Input;
 import dev.rampline.model.quantities.SeriesDraft;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +27,7 @@ final class WindowUnits {
   private final PlantState state;
   private final Window window;
 
-  /** For the units that have had a report. */
+  /** For the units that have had a report, or whose state caps them. */
   private final Map<String, List<Double>> ceilingsMw = new HashMap<>();
 
   WindowUnits(Case system, PlantState state, Window window) {
@@ -34,6 +35,19 @@ final class WindowUnits {
     this.state = state;
     this.window = window;
     state.restrictions().forEach((unit, known) -> ceilingsMw.put(unit, window.ceilingsMw(known)));
+    if (window.firstShare() < 1) {
+      system.units().forEach(this::capRestOfInterval);
+    }
+  }
+
+  private void capRestOfInterval(Unit unit) {
+    double elapsedHours = system.hours() * (1 - window.firstShare());
+    double capMw = UnitKinds.of(unit).restCapMw(unit, state.of(unit.id()), elapsedHours);
+    if (Double.isFinite(capMw)) {
+      List<Double> ceilings = new ArrayList<>(window.ceilingsMw(state.restriction(unit.id())));
+      ceilings.set(0, Math.min(capMw, ceilings.get(0)));
+      ceilingsMw.put(unit.id(), ceilings);
+    }
   }
 
   /** A unit that is derated below its minimum cannot run either. */
@@ -47,7 +61,7 @@ final class WindowUnits {
   }
 
   Problem problem(Series inputs) {
-    Series series = ceilingsMw.isEmpty() ? inputs : withOutages(inputs);
+    Series series = withOrders(ceilingsMw.isEmpty() ? inputs : withOutages(inputs));
     Map<String, Double> deratedMw = new LinkedHashMap<>();
     Map<String, List<Double>> capsMw = new LinkedHashMap<>();
     for (Unit unit : system.units()) {
@@ -82,6 +96,25 @@ final class WindowUnits {
       }
     }
     return draft.build();
+  }
+
+  /** With the flags that orders to run and the units' own states raise. */
+  private Series withOrders(Series series) {
+    SeriesDraft draft = new SeriesDraft(series);
+    boolean raised = false;
+    for (Unit unit : system.units()) {
+      String id = unit.id();
+      if (state.mustRun(id, window.from(), window.startOf(window.length()))) {
+        List<Boolean> ordered = window.mustRun(state.restriction(id));
+        draft.raise(Flag.MUST_RUN, id, ordered::get);
+        raised = true;
+      }
+      for (Flag flag : UnitKinds.of(unit).firstFlags(unit, state.of(id))) {
+        draft.raise(flag, id, t -> t == 0 && series.isAvailable(id, 0));
+        raised = true;
+      }
+    }
+    return raised ? draft.build() : series;
   }
 
   /** The caps on a unit while it runs. A stopped plant that lives on a resource has a cap of 0. */

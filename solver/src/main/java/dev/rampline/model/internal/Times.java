@@ -1,5 +1,6 @@
 package dev.rampline.model.internal;
 
+import java.time.Duration;
 import java.time.Instant;
 
 /** The earlier and the later of two times. */
@@ -12,5 +13,10 @@ public final class Times {
 
   public static Instant later(Instant a, Instant b) {
     return a.isAfter(b) ? a : b;
+  }
+
+  /** Negative if {@code to} is the earlier. */
+  public static double hours(Instant from, Instant to) {
+    return (double) Duration.between(from, to).toMillis() / Duration.ofHours(1).toMillis();
   }
 }

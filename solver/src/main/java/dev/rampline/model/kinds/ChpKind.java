@@ -1,12 +1,14 @@
 package dev.rampline.model.kinds;
 
 import dev.rampline.model.Chp;
+import dev.rampline.model.Commitment;
 import dev.rampline.model.Ramp;
 import dev.rampline.model.internal.JsonInput;
 import dev.rampline.model.internal.JsonOutput;
 import dev.rampline.model.quantities.Attribute;
 import dev.rampline.model.quantities.Input;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Combined heat and power units. */
 final class ChpKind extends GeneratorKind<Chp> {
@@ -50,5 +52,10 @@ final class ChpKind extends GeneratorKind<Chp> {
   @Override
   Chp withRamp(Chp unit, Ramp ramp) {
     return unit.withRamp(ramp);
+  }
+
+  @Override
+  Chp withCommitment(Chp unit, @Nullable Commitment commitment) {
+    return unit.withCommitment(commitment);
   }
 }

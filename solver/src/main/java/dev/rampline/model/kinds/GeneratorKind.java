@@ -1,5 +1,6 @@
 package dev.rampline.model.kinds;
 
+import dev.rampline.model.Commitment;
 import dev.rampline.model.Emission;
 import dev.rampline.model.Generator;
 import dev.rampline.model.Interval;
@@ -10,6 +11,7 @@ import dev.rampline.model.quantities.Flag;
 import dev.rampline.model.quantities.Input;
 import dev.rampline.model.quantities.UnitState;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the kinds that burn fuel to make power share: they emit, and ramp from their last output.
@@ -21,7 +23,23 @@ abstract class GeneratorKind<U extends Generator> implements UnitKind<U> {
   /** For a small unit the tolerance is this share of its output, or every jump would pass. */
   private static final double RAMP_TOLERANCE_SHARE = 1e-3;
 
+  /** A meter may read this share of a unit's rating too high without keeping it from stopping. */
+  private static final double METER_NOISE_SHARE = 0.02;
+
+  /** Hours on are sums of parts of intervals, so they can miss the time elapsed by this much. */
+  private static final double ROUNDING_HOURS = 1e-6;
+
+  private static final List<Carried<?>> WITH_COMMITMENT =
+      List.of(
+          Carried.OUTPUT_MW,
+          Carried.ON,
+          Carried.HOURS_ON,
+          Carried.HOURS_OFF,
+          Carried.WITH_RESERVE_MW);
+
   abstract U withRamp(U unit, Ramp ramp);
+
+  abstract U withCommitment(U unit, @Nullable Commitment commitment);
 
   @Override
   public List<Input> inputs() {
@@ -61,12 +79,40 @@ abstract class GeneratorKind<U extends Generator> implements UnitKind<U> {
 
   @Override
   public List<Carried<?>> carried(U unit) {
-    return List.of(Carried.OUTPUT_MW);
+    return unit.commitment() == null ? List.of(Carried.OUTPUT_MW) : WITH_COMMITMENT;
+  }
+
+  @Override
+  public U resume(U unit, UnitState state, double intervalHours) {
+    Commitment commitment = unit.commitment();
+    return commitment == null
+        ? resumeAlwaysOn(unit, state, intervalHours)
+        : resumeCommitted(unit, commitment, state);
+  }
+
+  /** A unit that is on, but is not known to give any power, is at its minimum. */
+  private U resumeCommitted(U unit, Commitment commitment, UnitState state) {
+    if (state.isEmpty()) {
+      return unit;
+    }
+    OnOff now = OnOff.of(unit, state);
+    Double initialMw = state.get(Carried.OUTPUT_MW);
+    if (initialMw == null) {
+      initialMw = unit.isInitiallyOn() ? unit.ramp().initialMw() : Double.valueOf(0);
+    }
+    if (!now.on()) {
+      initialMw = 0.0;
+    } else if (initialMw != null && initialMw <= 0) {
+      initialMw = unit.minMw();
+    }
+    // The record checks its output against its commitment, so they cannot change one by one.
+    return withCommitment(
+        withRamp(withCommitment(unit, null), unit.ramp().withInitialMw(initialMw)),
+        commitment.withInitiallyOn(now.on()).withInitialHours(now.hours()));
   }
 
   /** A unit that stood still returns within one ramp of 0, or at its output nearest to 0. */
-  @Override
-  public U resume(U unit, UnitState state, double intervalHours) {
+  private U resumeAlwaysOn(U unit, UnitState state, double intervalHours) {
     Double outputMw = state.get(Carried.OUTPUT_MW);
     if (outputMw == null) {
       return unit;
@@ -84,12 +130,97 @@ abstract class GeneratorKind<U extends Generator> implements UnitKind<U> {
   @Override
   public UnitState after(
       U unit, UnitState before, Interval done, double intervalHours, double share) {
-    return UnitState.NONE.with(Carried.OUTPUT_MW, done.powerMw().getOrDefault(unit.id(), 0.0));
+    double mw = done.powerMw().getOrDefault(unit.id(), 0.0);
+    UnitState state = UnitState.NONE.with(Carried.OUTPUT_MW, mw);
+    if (unit.commitment() == null) {
+      return state;
+    }
+    double reserveMw = done.reserveMw().getOrDefault(unit.id(), 0.0);
+    return OnOff.of(unit, before)
+        .then(done.on().getOrDefault(unit.id(), mw > 0), share * intervalHours)
+        .in(state.with(Carried.WITH_RESERVE_MW, reserveMw > 0 ? mw + reserveMw : 0));
+  }
+
+  /** A case has no initial reserve, so a unit that held too much to stop is told to run. */
+  @Override
+  public List<Flag> firstFlags(U unit, UnitState state) {
+    Commitment commitment = unit.commitment();
+    boolean heldTooMuch =
+        commitment != null
+            && OnOff.of(unit, state).on()
+            && state.getOr(Carried.WITH_RESERVE_MW, 0.0)
+                > commitment.shutdownMw() + SystemSize.toleranceAt(unit.maxMw());
+    return heldTooMuch ? List.of(Flag.MUST_RUN) : List.of();
+  }
+
+  /** The limit on a start holds to the end of its interval, however often that is planned. */
+  @Override
+  public double restCapMw(U unit, UnitState state, double elapsedHours) {
+    Commitment commitment = unit.commitment();
+    if (commitment == null) {
+      return Double.POSITIVE_INFINITY;
+    }
+    OnOff now = OnOff.of(unit, state);
+    double capMw = Math.max(unit.minMw(), commitment.startupMw());
+    boolean starting =
+        now.on()
+            && now.hours() <= elapsedHours + ROUNDING_HOURS
+            && state.getOr(Carried.OUTPUT_MW, 0.0) <= capMw + RAMP_TOLERANCE_MW;
+    return starting ? capMw : Double.POSITIVE_INFINITY;
+  }
+
+  /** Plans wind a unit down to just its limit for a stop, so any noise would put the stop off. */
+  @Override
+  public UnitState believed(U unit, UnitState expected, UnitState metered, double intervalHours) {
+    Commitment commitment = unit.commitment();
+    Double expectedMw = expected.get(Carried.OUTPUT_MW);
+    Double meteredMw = metered.get(Carried.OUTPUT_MW);
+    if (commitment == null || expectedMw == null || meteredMw == null) {
+      return metered;
+    }
+    double stopMw =
+        Math.min(
+            commitment.shutdownMw(), unit.minMw() + intervalHours * unit.ramp().downMwPerHour());
+    boolean noiseForbidsStop =
+        expectedMw <= stopMw + RAMP_TOLERANCE_MW
+            && meteredMw > stopMw
+            && meteredMw <= expectedMw + METER_NOISE_SHARE * unit.maxMw();
+    return noiseForbidsStop ? metered.with(Carried.OUTPUT_MW, stopMw) : metered;
+  }
+
+  @Override
+  public UnitState idled(U unit, UnitState state, double hours) {
+    return unit.commitment() == null ? state : OnOff.of(unit, state).later(hours).in(state);
+  }
+
+  /**
+   * A unit that gains commitment is on unless it stood still. Nobody counted its hours, so they are
+   * the new case's if that has it in the same state.
+   */
+  @Override
+  public UnitState redefined(U before, U unit, UnitState state) {
+    Commitment commitment = unit.commitment();
+    Double outputMw = state.get(Carried.OUTPUT_MW);
+    if (commitment == null || before.commitment() != null || outputMw == null) {
+      return state.only(carried(unit));
+    }
+    boolean on = state.getOr(Carried.ON, outputMw > 0 || before.minMw() <= 0);
+    double hours =
+        on == unit.isInitiallyOn() ? commitment.initialHours() : Double.POSITIVE_INFINITY;
+    return new OnOff(on, hours).in(state);
+  }
+
+  /** A unit with commitment starts, at its minimum, or stops as its orders begin. */
+  @Override
+  public UnitState partway(U unit, UnitState start, UnitState end, double hours, double share) {
+    boolean starts =
+        unit.commitment() != null && OnOff.of(unit, end).on() && !OnOff.of(unit, start).on();
+    UnitState from = starts ? start.with(Carried.OUTPUT_MW, unit.minMw()) : start;
+    return idled(unit, ramped(unit, from, end, hours, share), (share - 1) * hours);
   }
 
   /** A unit reaches its setpoint by the end, unless it has stopped or started, which is a jump. */
-  @Override
-  public UnitState partway(U unit, UnitState start, UnitState end, double hours, double share) {
+  private UnitState ramped(U unit, UnitState start, UnitState end, double hours, double share) {
     Double fromMw = start.get(Carried.OUTPUT_MW);
     Double toMw = end.get(Carried.OUTPUT_MW);
     if (fromMw == null || toMw == null || toMw == 0) {

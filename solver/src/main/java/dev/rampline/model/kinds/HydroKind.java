@@ -136,7 +136,7 @@ final class HydroKind implements UnitKind<Hydro> {
 
   /** It is taken to spill what its turbines would have passed, so its water goes on as planned. */
   @Override
-  public UnitState halted(Hydro unit, UnitState atTrip, UnitState planned) {
+  public UnitState halted(Hydro unit, UnitState left, UnitState planned) {
     return planned;
   }
 

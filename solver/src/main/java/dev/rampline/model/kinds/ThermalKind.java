@@ -1,11 +1,13 @@
 package dev.rampline.model.kinds;
 
+import dev.rampline.model.Commitment;
 import dev.rampline.model.Ramp;
 import dev.rampline.model.Thermal;
 import dev.rampline.model.internal.JsonInput;
 import dev.rampline.model.internal.JsonOutput;
 import dev.rampline.model.quantities.Attribute;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Units that burn fuel to make only power. */
 final class ThermalKind extends GeneratorKind<Thermal> {
@@ -42,5 +44,10 @@ final class ThermalKind extends GeneratorKind<Thermal> {
   @Override
   Thermal withRamp(Thermal unit, Ramp ramp) {
     return unit.withRamp(ramp);
+  }
+
+  @Override
+  Thermal withCommitment(Thermal unit, @Nullable Commitment commitment) {
+    return unit.withCommitment(commitment);
   }
 }

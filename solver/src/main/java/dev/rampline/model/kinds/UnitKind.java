@@ -151,13 +151,39 @@ public interface UnitKind<U extends Unit> extends KindPart<U> {
     return series;
   }
 
+  /** The flags that a unit's state sets in a window's first interval, if it is in service. */
+  default List<Flag> firstFlags(U unit, UnitState state) {
+    return List.of();
+  }
+
+  /** The most that its state lets it give in the rest of a running interval, or infinity. */
+  default double restCapMw(U unit, UnitState state, double elapsedHours) {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** The state to plan from, where meters have made {@code metered} of {@code expected}. */
+  default UnitState believed(U unit, UnitState expected, UnitState metered, double intervalHours) {
+    return metered;
+  }
+
+  /** The state after some hours, or before them if negative, in which the unit changes nothing. */
+  default UnitState idled(U unit, UnitState state, double hours) {
+    return state;
+  }
+
   /**
-   * The state of a unit that tripped and has had no new orders.
+   * The state of a unit that has left its orders, as by a trip, and has had no new ones.
    *
-   * @param planned its state had it not tripped
+   * @param left its state just after it did
+   * @param planned its state had it followed them
    */
-  default UnitState halted(U unit, UnitState atTrip, UnitState planned) {
-    return atTrip.overlaid(UnitState.TRIPPED.only(carried(unit)));
+  default UnitState halted(U unit, UnitState left, UnitState planned) {
+    return left;
+  }
+
+  /** The same state for a unit whose definition has been replaced. */
+  default UnitState redefined(U before, U unit, UnitState state) {
+    return state;
   }
 
   /** The same state for a system whose intervals have changed their length. */

@@ -40,34 +40,61 @@ public final class Carried<V> {
           Meter.ofLevel("storedMwh", "kWh", "has no capacityMwh"),
           null);
 
+  /** Whether a unit with commitment is on. */
+  public static final Carried<Boolean> ON =
+      declared("on", "state", "", Meter.ofSwitch("on", "has no commitment"), false);
+
+  /**
+   * How long it has been on. This is 0 while it is off, and the next is 0 while it is on, so a
+   * change of {@link #ON} alone restarts the count.
+   */
+  public static final Carried<Double> HOURS_ON = declared("hoursOn", "time on", "h", null, 0.0);
+
+  public static final Carried<Double> HOURS_OFF = declared("hoursOff", "time off", "h", null, null);
+
+  /** The power plus reserve that it was last ordered to, or 0 if it held no reserve. */
+  public static final Carried<Double> WITH_RESERVE_MW =
+      declared("withReserveMw", "power plus reserve", "MW", null, 0.0);
+
   public static final List<Carried<?>> ALL = List.copyOf(DECLARED);
 
   /** The pieces that a meter reads as what a store holds. */
-  public static final List<Carried<Double>> LEVELS = metered(true);
+  public static final List<Carried<Double>> LEVELS = metered(Meter.Reads.LEVEL);
 
-  /** The other pieces that a meter reads. */
-  public static final List<Carried<Double>> RATES = metered(false);
+  /** The other numbers that a meter reads. */
+  public static final List<Carried<Double>> RATES = metered(Meter.Reads.RATE);
 
   /**
    * How a unit's status reports a measured value.
    *
    * @param field its name in the status
-   * @param isLevel whether it is what a store holds, which keeps any error until it is measured
    * @param mistakenUnit what a reading that is far too large is likely to be in
    * @param refusal why a unit that lacks this state cannot report it; null if that does no harm
    */
-  public record Meter(
-      String field, boolean isLevel, String mistakenUnit, @Nullable String refusal) {
+  public record Meter(String field, Reads reads, String mistakenUnit, @Nullable String refusal) {
+    /** What sort of value a meter gives. */
+    public enum Reads {
+      RATE,
+      /** What a store holds, which keeps any error until it is measured. */
+      LEVEL,
+      /** True or false. */
+      SWITCH
+    }
+
+    static Meter ofSwitch(String field, String refusal) {
+      return new Meter(field, Reads.SWITCH, "", refusal);
+    }
+
     static Meter ofRate(String field, String mistakenUnit) {
-      return new Meter(field, false, mistakenUnit, null);
+      return new Meter(field, Reads.RATE, mistakenUnit, null);
     }
 
     static Meter ofLevel(String field, String mistakenUnit, String refusal) {
-      return new Meter(field, true, mistakenUnit, refusal);
+      return new Meter(field, Reads.LEVEL, mistakenUnit, refusal);
     }
 
     public double least() {
-      return isLevel ? 0 : Double.NEGATIVE_INFINITY;
+      return reads == Reads.LEVEL ? 0 : Double.NEGATIVE_INFINITY;
     }
   }
 
@@ -123,10 +150,10 @@ public final class Carried<V> {
     return piece;
   }
 
-  @SuppressWarnings("unchecked") // A meter reads a number.
-  private static List<Carried<Double>> metered(boolean levels) {
+  @SuppressWarnings("unchecked") // Rates and levels are numbers.
+  private static List<Carried<Double>> metered(Meter.Reads reads) {
     return ALL.stream()
-        .filter(piece -> piece.meter != null && piece.meter.isLevel() == levels)
+        .filter(piece -> piece.meter != null && piece.meter.reads() == reads)
         .map(piece -> (Carried<Double>) piece)
         .toList();
   }

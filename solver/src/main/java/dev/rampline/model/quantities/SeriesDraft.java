@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +48,17 @@ public final class SeriesDraft {
   public SeriesDraft put(Flag flag, String unit, List<Boolean> values) {
     flags.computeIfAbsent(flag, absent -> new LinkedHashMap<>()).put(unit, values);
     return this;
+  }
+
+  /** Sets a flag that is usually false in some more intervals. The load must have been put. */
+  public SeriesDraft raise(Flag flag, String unit, IntPredicate where) {
+    List<Boolean> before = flags.getOrDefault(flag, Map.of()).get(unit);
+    return put(
+        flag,
+        unit,
+        IntStream.range(0, requireNonNull(systemWide.get(Input.LOAD)).size())
+            .mapToObj(t -> where.test(t) || (before != null && before.get(t)))
+            .toList());
   }
 
   /**

@@ -92,6 +92,10 @@ public final class UnitState {
     return from == null || to == null ? null : from + share * (to - from);
   }
 
+  public UnitState without(Carried<?> unwanted) {
+    return of(piece -> piece.equals(unwanted) ? null : get(piece));
+  }
+
   public UnitState only(Collection<Carried<?>> pieces) {
     return of(piece -> pieces.contains(piece) ? get(piece) : null);
   }

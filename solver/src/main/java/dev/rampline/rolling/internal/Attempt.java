@@ -39,7 +39,11 @@ record Attempt(Rounds rounds, SystemState state, int index) {
     Duration allowed = timing.allowed();
     RollingStep step = allowed == null ? rounds.step() : rounds.step().within(allowed);
     PlantState start = rounds.tracking().startOf(state, round(), timing.from());
-    Plan plan = step.planFrom(timing.from(), start, state.outlook());
+    Plan plan =
+        step.planFrom(
+            timing.from(),
+            start.withPlan(rounds.tracking().lastPlan(state, round())),
+            state.outlook());
     return published(
         rounds.tracking().planned(state, timing.from(), start, plan.next(), now),
         timing,

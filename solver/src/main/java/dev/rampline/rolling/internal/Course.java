@@ -1,7 +1,8 @@
 package dev.rampline.rolling.internal;
 
+import static dev.rampline.model.internal.Times.later;
+
 import dev.rampline.model.Unit;
-import dev.rampline.model.kinds.UnitKinds;
 import dev.rampline.model.quantities.UnitState;
 import java.time.Instant;
 import java.util.HashMap;
@@ -17,7 +18,8 @@ import java.util.stream.Stream;
  * the newest published plan for each moment, with trips and metered levels worked in.
  *
  * @param legs in order and with no gaps, up to the end of the open round
- * @param halted the units that have tripped since the last plan, and so do not follow it
+ * @param halted the units that have tripped, or were seen to start or stop, since the last plan,
+ *     and so do not follow it
  * @param cutAt when orders last cut a leg short, which then ends before its setpoints were reached
  * @param plannedAt when the last plan was made
  */
@@ -66,13 +68,14 @@ public record Course(List<Leg> legs, Set<String> halted, Instant cutAt, Instant 
         legs.stream().filter(leg -> !leg.to().isBefore(time)).toList(), halted, cutAt, plannedAt);
   }
 
-  /** With a unit that tripped at a time standing still throughout. */
-  Course halted(Unit unit, Instant time) {
-    UnitState atTrip = at(unit, time);
+  /** With a unit that left its orders at a time staying, throughout, as it was then seen. */
+  Course halted(Unit unit, Instant time, UnitState seen) {
+    Instant since = later(time, legs.get(0).from());
+    UnitState left = at(unit, since).overlaid(seen);
     Set<String> all = new HashSet<>(halted);
     all.add(unit.id());
-    return new Course(legs, all, cutAt, plannedAt)
-        .with(unit.id(), planned -> UnitKinds.of(unit).halted(unit, atTrip, planned));
+    return new Course(
+        legs.stream().map(leg -> leg.halted(unit, since, left)).toList(), all, cutAt, plannedAt);
   }
 
   /** With one unit's state changed alike at every moment. */

@@ -2,8 +2,11 @@ package dev.rampline.rolling.internal;
 
 import static dev.rampline.model.internal.Times.later;
 
+import dev.rampline.model.Generator;
+import dev.rampline.model.Interval;
 import dev.rampline.model.Unit;
 import dev.rampline.model.kinds.Gauge;
+import dev.rampline.model.kinds.UnitKind;
 import dev.rampline.model.kinds.UnitKinds;
 import dev.rampline.model.quantities.Carried;
 import dev.rampline.model.quantities.UnitState;
@@ -12,7 +15,9 @@ import dev.rampline.rolling.RollingStep;
 import dev.rampline.rolling.UnitReport;
 import dev.rampline.rolling.Validity;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -51,7 +56,7 @@ record CourseTracking(RollingStep step, Gates gates) implements Tracking {
     Leg last = course.last();
     if (last.to().isBefore(opening.start())) {
       // No plan reached this far, so nothing is known to have moved.
-      course = course.then(new Leg(last.to(), opening.start(), last.end(), last.end()));
+      course = course.then(last.idleUntil(opening.start(), step.system().units()));
     }
     Instant oldest = gates.oldestReading(opening.start());
     return state
@@ -65,15 +70,17 @@ record CourseTracking(RollingStep step, Gates gates) implements Tracking {
     Readings readings = state.open().readings();
     UnitReport newest = readings.of(unit.id());
     Instant since = newest == null ? time : later(newest.time(), time);
+    UnitState tripped = UnitState.TRIPPED.only(UnitKinds.of(unit).carried(unit));
     UnitReport standstill =
-        new UnitReport(unit.id(), since, null, null, UnitState.NONE, Validity.NONE);
+        new UnitReport(
+            unit.id(), since, null, null, tripped.only(List.of(Carried.ON)), Validity.NONE);
     return state
-        .withCourse(state.course().halted(unit, since))
+        .withCourse(state.course().halted(unit, since, tripped))
         .withReadings(readings.replaced(standstill));
   }
 
   @Override
-  public SystemState metered(SystemState state, UnitReport reading) {
+  public SystemState metered(SystemState state, UnitReport reading, Instant now) {
     Readings readings = state.open().readings();
     UnitReport newest = readings.of(reading.unit());
     Course course = state.course();
@@ -81,7 +88,11 @@ record CourseTracking(RollingStep step, Gates gates) implements Tracking {
         || reading.time().isBefore(course.legs().get(0).from())) {
       return state;
     }
-    UnitState expected = course.at(step.system().fleet().get(reading.unit()), reading.time());
+    Unit unit = step.system().fleet().get(reading.unit());
+    if (unit instanceof Generator generator && reading.on() != null) {
+      return new Observation(state, generator, reading).takenIn(now);
+    }
+    UnitState expected = course.at(unit, reading.time());
     if (Carried.LEVELS.stream()
         .anyMatch(level -> deviation(reading.readings(), expected, level) != 0)) {
       course = course.with(reading.unit(), known -> shifted(known, reading.readings(), expected));
@@ -93,7 +104,8 @@ record CourseTracking(RollingStep step, Gates gates) implements Tracking {
   public PlantState startOf(SystemState state, Round round, Instant from) {
     Course course = state.course();
     Leg leg = course.legAt(from);
-    Map<String, UnitState> units = leg.at(step.system().units(), from);
+    Map<String, UnitState> expected = leg.at(step.system().units(), from);
+    Map<String, UnitState> units = new HashMap<>(expected);
     for (UnitReport reading : state.open().readings().reports()) {
       if (reading.time().isAfter(course.cutAt())) {
         Unit unit = step.system().fleet().get(reading.unit());
@@ -104,7 +116,32 @@ record CourseTracking(RollingStep step, Gates gates) implements Tracking {
         units.put(unit.id(), known);
       }
     }
-    return round.opening().withUnits(units);
+    return round.opening().withUnits(expected).believing(units, step.system());
+  }
+
+  /** Units are on as the newest orders have them, and after those as the newest plan does. */
+  @Override
+  public List<Interval> lastPlan(SystemState state, Round round) {
+    Round open = state.open();
+    List<Interval> before = open.opening().plan();
+    List<Interval> later =
+        open.closing() != null ? open.closing().plan() : before.stream().skip(1).toList();
+    if (later.isEmpty() || later.get(0).on().isEmpty()) {
+      return round.opening().plan();
+    }
+    List<Interval> plan = new ArrayList<>();
+    for (Round each : state.rounds()) {
+      if (!each.start().isBefore(round.start())) {
+        PlantState ordered =
+            each.opening().withUnits(state.course().legAt(gates.end(each.start())).end());
+        Interval like = before.isEmpty() ? later.get(0) : before.get(0);
+        Map<String, Double> powerMw = new HashMap<>(like.powerMw());
+        powerMw.putAll(ordered.outputMw());
+        plan.add(like.toBuilder().on(ordered.byUnit(Carried.ON)).powerMw(powerMw).build());
+      }
+    }
+    plan.addAll(later);
+    return plan;
   }
 
   /** Until the later rounds are planned again, the plant goes by this plan there too. */
@@ -144,7 +181,7 @@ record CourseTracking(RollingStep step, Gates gates) implements Tracking {
     Leg last = course.last();
     PlantState next = step.coast(planned);
     if (planned.plan().isEmpty()) {
-      return course.then(new Leg(last.to(), next.start(), last.end(), last.end()));
+      return course.then(last.idleUntil(next.start(), step.system().units()));
     }
     Map<String, UnitState> end = new HashMap<>();
     for (Unit unit : step.system().units()) {
@@ -154,10 +191,11 @@ record CourseTracking(RollingStep step, Gates gates) implements Tracking {
               next.units().getOrDefault(id, UnitState.NONE),
               last.endOf(id),
               planned.units().getOrDefault(id, UnitState.NONE));
+      UnitKind<Unit> kind = UnitKinds.of(unit);
       end.put(
           id,
           course.halted().contains(id)
-              ? UnitKinds.of(unit).halted(unit, last.endOf(id), moved)
+              ? kind.idled(unit, kind.halted(unit, last.endOf(id), moved), step.system().hours())
               : moved);
     }
     return course.then(new Leg(last.to(), next.start(), last.end(), end));

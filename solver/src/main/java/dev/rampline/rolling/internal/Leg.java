@@ -1,6 +1,8 @@
 package dev.rampline.rolling.internal;
 
 import dev.rampline.model.Unit;
+import dev.rampline.model.internal.Times;
+import dev.rampline.model.kinds.UnitKind;
 import dev.rampline.model.kinds.UnitKinds;
 import dev.rampline.model.quantities.UnitState;
 import java.time.Duration;
@@ -48,6 +50,33 @@ public record Leg(
     Map<String, UnitState> states = new HashMap<>();
     units.forEach(unit -> states.put(unit.id(), at(unit, time)));
     return states;
+  }
+
+  /** With a unit that left its orders at a time, in a state. */
+  Leg halted(Unit unit, Instant time, UnitState left) {
+    return new Leg(
+        from,
+        to,
+        halted(start, unit, left, Times.hours(time, from)),
+        halted(end, unit, left, Times.hours(time, to)));
+  }
+
+  private static Map<String, UnitState> halted(
+      Map<String, UnitState> planned, Unit unit, UnitState left, double hours) {
+    UnitKind<Unit> kind = UnitKinds.of(unit);
+    UnitState halted = kind.halted(unit, left, planned.getOrDefault(unit.id(), UnitState.NONE));
+    Map<String, UnitState> states = new HashMap<>(planned);
+    states.put(unit.id(), kind.idled(unit, halted, hours));
+    return states;
+  }
+
+  /** The leg from this one's end up to a time, in which no unit changes anything. */
+  Leg idleUntil(Instant time, List<Unit> units) {
+    double hours = Times.hours(to, time);
+    Map<String, UnitState> idled = new HashMap<>();
+    units.forEach(
+        unit -> idled.put(unit.id(), UnitKinds.of(unit).idled(unit, endOf(unit.id()), hours)));
+    return new Leg(to, time, end, idled);
   }
 
   /** With the states at both ends changed alike. */

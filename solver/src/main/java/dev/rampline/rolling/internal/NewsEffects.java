@@ -57,9 +57,7 @@ record NewsEffects(Rounds rounds, Instant now) {
             && begun
             && !course.halted().contains(unit.id())
             && known.stops(unit, from, from.plusMillis(1))) {
-          SystemState revised =
-              state.withRounds(state.rounds().stream().map(Round::dueAgain).toList());
-          return rounds.tracking().stopped(revised, unit, from);
+          return rounds.tracking().stopped(state.allDueAgain(), unit, from);
         }
       }
     }
@@ -70,9 +68,14 @@ record NewsEffects(Rounds rounds, Instant now) {
   boolean revisesClosed(Round round, UnitReport report) {
     Instant from = later(round.start(), later(report.time(), now));
     Instant end = rounds.clock().gates().end(round.start());
-    return rounds.clock().canRevise(round.start(), from)
-        && round.opening().ceilingMw(report.unit(), from, end)
-            != round.opening().restricted(report).ceilingMw(report.unit(), from, end);
+    if (!rounds.clock().canRevise(round.start(), from)) {
+      return false;
+    }
+    PlantState before = round.opening();
+    PlantState after = before.restricted(report);
+    String unit = report.unit();
+    return before.ceilingMw(unit, from, end) != after.ceilingMw(unit, from, end)
+        || before.mustRun(unit, from, end) != after.mustRun(unit, from, end);
   }
 
   /** Only points for the open round and later count, and only a change calls for a revision. */
@@ -122,7 +125,13 @@ record NewsEffects(Rounds rounds, Instant now) {
         || report.time().isBefore(rounds.clock().gates().oldestReading(state.open().start()))) {
       return state;
     }
-    SystemState metered = rounds.tracking().metered(state, reading);
+    Unit unit = rounds.step().system().fleet().get(report.unit());
+    if (Boolean.TRUE.equals(report.on())
+        && state.open().opening().stops(unit, report.time(), report.time().plusMillis(1))) {
+      // Only a return ends an outage: the unit may be running for a test.
+      return state;
+    }
+    SystemState metered = rounds.tracking().metered(state, reading, now);
     boolean afterGate = report.time().isAfter(rounds.clock().gates().gate(state.open().start()));
     return afterGate ? metered : tracked(state, metered);
   }

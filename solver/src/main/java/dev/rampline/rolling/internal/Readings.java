@@ -3,6 +3,7 @@ package dev.rampline.rolling.internal;
 import dev.rampline.model.Case;
 import dev.rampline.model.Unit;
 import dev.rampline.model.kinds.UnitKinds;
+import dev.rampline.model.quantities.Carried;
 import dev.rampline.model.quantities.UnitState;
 import dev.rampline.rolling.PlantState;
 import dev.rampline.rolling.UnitReport;
@@ -74,6 +75,10 @@ public record Readings(List<UnitReport> reports) {
   static @Nullable UnitReport in(UnitReport report, Case system) {
     Unit unit = system.fleet().get(report.unit());
     UnitState carried = report.readings().only(UnitKinds.of(unit).carried(unit));
+    if (Boolean.FALSE.equals(report.on())) {
+      // What the meter of a unit that is off shows is noise, or its own consumption.
+      carried = carried.without(Carried.OUTPUT_MW);
+    }
     return carried.isEmpty() ? null : report.withOnly(carried);
   }
 

@@ -57,7 +57,7 @@ public final class Replacement {
 
   private Course carry(Course course) {
     return after.tracking() instanceof CourseTracking tracking
-        ? course.with(units -> tracking.withInitials(remaining(units)))
+        ? course.with(units -> tracking.withInitials(redefined(units)))
         : course;
   }
 
@@ -66,7 +66,7 @@ public final class Replacement {
   }
 
   private PlantState carry(PlantState state) {
-    Map<String, UnitState> units = remaining(state.units());
+    Map<String, UnitState> units = redefined(state.units());
     units.replaceAll(this::resampled);
     return state
         .movedTo(state.start(), after.step().timeline().ceiling(state.since()))
@@ -87,7 +87,17 @@ public final class Replacement {
     PlantState state = carry(before.tracking().startOf(old, next, next.start()));
     return state
         .withRestrictions(remaining(open.opening().restrictions()))
-        .movedTo(after.step().timeline().ceiling(state.start()), state.since());
+        .idledUntil(after.step().timeline().ceiling(state.start()), after.step().system());
+  }
+
+  private Map<String, UnitState> redefined(Map<String, UnitState> known) {
+    Map<String, UnitState> units = remaining(known);
+    units.replaceAll(
+        (id, state) -> {
+          Unit unit = after.step().system().fleet().get(id);
+          return UnitKinds.of(unit).redefined(before.step().system().fleet().get(id), unit, state);
+        });
+    return units;
   }
 
   private UnitState resampled(String id, UnitState state) {

@@ -127,7 +127,7 @@ public record Rounds(RollingStep step, RoundClock clock) {
   Tracking tracking() {
     return clock instanceof LiveClock
         ? new CourseTracking(step, clock.gates())
-        : new RoundTracking();
+        : new RoundTracking(step.system(), clock.gates());
   }
 
   /** The case may have been replaced while the news was held. */

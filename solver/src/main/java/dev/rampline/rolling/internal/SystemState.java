@@ -46,6 +46,10 @@ public record SystemState(
     return withRounds(changed);
   }
 
+  SystemState allDueAgain() {
+    return withRounds(rounds.stream().map(Round::dueAgain).toList());
+  }
+
   SystemState withRounds(List<Round> value) {
     return new SystemState(value, progress, outlook, course);
   }

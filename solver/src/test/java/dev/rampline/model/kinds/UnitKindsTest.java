@@ -18,6 +18,7 @@ import dev.rampline.model.Solver;
 import dev.rampline.model.Unit;
 import dev.rampline.model.quantities.Attribute;
 import dev.rampline.model.quantities.Input;
+import dev.rampline.model.quantities.SeriesDraft;
 import dev.rampline.model.quantities.UnitState;
 import dev.rampline.rolling.Outlook;
 import dev.rampline.rolling.Plan;
@@ -29,6 +30,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -90,20 +92,18 @@ class UnitKindsTest {
   @Test
   void aScheduleHoldsTheOutputsThatItDeclares() {
     Schedule schedule = new Dispatcher().solve(sample);
+    List<Interval> intervals = new ArrayList<>(schedule.intervals());
+    intervals.addAll(new Dispatcher().solve(withCommitmentAndReserve()).intervals());
     List<Attribute<?>> held =
         Attribute.ALL.stream()
             .filter(
                 attribute ->
-                    schedule.intervals().stream()
+                    intervals.stream()
                         .anyMatch(interval -> interval.outputs().get(attribute).containsKey(ID)))
             .toList();
 
     assertThat(schedule.shortfalls()).isEmpty();
-    // Only a case with commitment or reserve has these.
-    List<Attribute<?>> optional = List.of(Attribute.ON, Attribute.RESERVE_MW);
-    assertThat(kind.attributes()).containsAll(held);
-    assertThat(held)
-        .containsAll(kind.attributes().stream().filter(each -> !optional.contains(each)).toList());
+    assertThat(held).containsExactlyInAnyOrderElementsOf(kind.attributes());
     assertThat(kind.emits(unit)).isEqualTo(schedule.emission() != 0);
   }
 
@@ -138,10 +138,16 @@ class UnitKindsTest {
 
   @Test
   void itCarriesTheStateThatItDeclares() {
-    PlantState next = step.plan(PlantState.at(MIDNIGHT), Outlook.EMPTY).next();
+    for (Case system : List.of(sample, withCommitmentAndReserve())) {
+      PlantState next =
+          RollingStep.of(system, new Dispatcher())
+              .withHorizonHours(2)
+              .plan(PlantState.at(MIDNIGHT), Outlook.EMPTY)
+              .next();
 
-    assertThat(next.units().getOrDefault(ID, UnitState.NONE).pieces())
-        .containsExactlyInAnyOrderElementsOf(kind.carried(unit));
+      assertThat(next.units().getOrDefault(ID, UnitState.NONE).pieces())
+          .containsExactlyInAnyOrderElementsOf(kind.carried(system.fleet().get(ID)));
+    }
   }
 
   @Test
@@ -186,6 +192,21 @@ class UnitKindsTest {
             .intervals();
 
     assertThat(Evaluator.evaluate(Problem.of(free), unbound).violations()).isEmpty();
+  }
+
+  /** The papers' algorithms refuse both, so the sample has neither. A light load leaves room. */
+  private Case withCommitmentAndReserve() {
+    String id = "\"id\": \"" + ID + "\",";
+    String fields =
+        (kind.attributes().contains(Attribute.ON) ? "\"commitment\": {}," : "")
+            + (kind.attributes().contains(Attribute.RESERVE_MW) ? "\"maxReserveMw\": 5," : "");
+    List<Double> light = Collections.nCopies(sample.series().length(), 35.0);
+    return CaseJson.parse(CaseJson.write(sample).replace(id, id + fields))
+        .withSeries(
+            new SeriesDraft(sample.series())
+                .put(Input.LOAD, light)
+                .put(Input.RESERVE, light)
+                .build());
   }
 
   private Schedule planAfter(UnitReport report) {
