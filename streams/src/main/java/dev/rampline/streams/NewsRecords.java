@@ -41,7 +41,7 @@ final class NewsRecords {
             status.getAvailable(),
             status.getMaxMw(),
             UnitState.of(piece -> reading(status, piece)),
-            new Validity(status.getFrom(), status.getUntil())),
+            new Validity(status.getFrom(), status.getUntil(), status.getMustRun())),
         true);
   }
 

@@ -15,6 +15,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -52,7 +53,7 @@ final class Reporter {
         planned.missed()
             ? List.of()
             : system.system().units().stream()
-                .map(unit -> ScheduleRecords.setpoint(schedule, unit))
+                .map(unit -> ScheduleRecords.setpoint(schedule, planned.plan().problem(), unit))
                 .toList();
     ScheduleSummary summary = summary(planned, dispatchedUntil, now);
     long lagMillis = System.currentTimeMillis() - system.calledAt().toEpochMilli();
@@ -76,12 +77,17 @@ final class Reporter {
             .min(Instant::compareTo)
             .orElse(null),
         planned.plan().schedule().gapPercent(),
-        IntStream.range(0, intervals.size())
-            .mapToDouble(t -> problem.hours(t) * intervals.get(t).unservedMw())
-            .sum(),
+        mwh(problem, intervals, Interval::unservedMw),
+        mwh(problem, intervals, Interval::reserveShortMw),
         planned.plan().schedule().solveMillis(),
         names(feeds, Coverage.Freshness::stale),
         names(feeds, Coverage.Freshness::assumed));
+  }
+
+  private static double mwh(Problem problem, List<Interval> plan, ToDoubleFunction<Interval> mw) {
+    return IntStream.range(0, plan.size())
+        .mapToDouble(t -> problem.hours(t) * mw.applyAsDouble(plan.get(t)))
+        .sum();
   }
 
   private static List<String> names(

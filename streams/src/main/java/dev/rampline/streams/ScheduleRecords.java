@@ -3,6 +3,7 @@ package dev.rampline.streams;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rampline.evaluation.Evaluation;
+import dev.rampline.evaluation.Reserves;
 import dev.rampline.model.Interval;
 import dev.rampline.model.NetworkState;
 import dev.rampline.model.Problem;
@@ -71,7 +72,7 @@ final class ScheduleRecords {
     return schedule;
   }
 
-  static Setpoint setpoint(Schedule schedule, Unit unit) {
+  static Setpoint setpoint(Schedule schedule, Problem problem, Unit unit) {
     ScheduleInterval binding = schedule.getIntervals().get(0);
     Setpoint setpoint = new Setpoint();
     setpoint.setSystem(schedule.getSystem());
@@ -86,6 +87,9 @@ final class ScheduleRecords {
         Object value = Schedules.values(binding, attribute).get(unit.id());
         setpoint.put(attribute.field(), value != null ? value : attribute.zero());
       }
+    }
+    if (!Reserves.areNeeded(problem)) {
+      setpoint.setReserveMw(null);
     }
     return setpoint;
   }

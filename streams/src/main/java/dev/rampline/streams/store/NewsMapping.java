@@ -59,6 +59,7 @@ final class NewsMapping {
         .setReadings(readings)
         .setFrom(millis(report.from()))
         .setUntil(millis(report.until()))
+        .setMustRun(report.mustRun())
         .build();
   }
 
@@ -70,7 +71,7 @@ final class NewsMapping {
         stored.getMaxMw(),
         UnitState.of(
             StoredNames.byDeclaration(stored.getReadings(), Carried.ALL, Carried::name)::get),
-        new Validity(time(stored.getFrom()), time(stored.getUntil())));
+        new Validity(time(stored.getFrom()), time(stored.getUntil()), stored.getMustRun()));
   }
 
   static @Nullable Long millis(@Nullable Instant time) {

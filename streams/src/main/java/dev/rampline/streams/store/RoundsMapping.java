@@ -3,6 +3,7 @@ package dev.rampline.streams.store;
 import dev.rampline.rolling.Period;
 import dev.rampline.rolling.PlantState;
 import dev.rampline.rolling.Restriction;
+import dev.rampline.rolling.RunOrders;
 import dev.rampline.rolling.internal.Readings;
 import dev.rampline.rolling.internal.Round;
 import dev.rampline.streams.store.avro.StoredPeriod;
@@ -59,6 +60,9 @@ final class RoundsMapping {
         .setMaxMw(restriction.maxMw())
         .setMaxMwAt(restriction.maxMwAt().toEpochMilli())
         .setPeriods(restriction.periods().stream().map(RoundsMapping::stored).toList())
+        .setRunOrders(
+            restriction.runOrders().periods().stream().map(RoundsMapping::stored).toList())
+        .setRunOrderLiftedAt(restriction.runOrders().liftedAt().toEpochMilli())
         .build();
   }
 
@@ -100,7 +104,10 @@ final class RoundsMapping {
         Instant.ofEpochMilli(stored.getAvailableAt()),
         stored.getMaxMw(),
         Instant.ofEpochMilli(stored.getMaxMwAt()),
-        stored.getPeriods().stream().map(RoundsMapping::period).toList());
+        stored.getPeriods().stream().map(RoundsMapping::period).toList(),
+        new RunOrders(
+            stored.getRunOrders().stream().map(RoundsMapping::period).toList(),
+            Instant.ofEpochMilli(stored.getRunOrderLiftedAt())));
   }
 
   private static Period period(StoredPeriod stored) {

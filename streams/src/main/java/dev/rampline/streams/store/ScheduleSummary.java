@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param dispatchedUntil the end of the latest interval that has had a schedule
  * @param oldestIssue when its stalest feed was issued; null if none has reported
  * @param unservedMwh over the whole plan
+ * @param missingReserveMwh likewise, in MW times hours
  * @param staleFeeds the awaited feeds that had not reported for its round
  * @param assumedFeeds the awaited feeds that no forecast covered in its first interval
  */
@@ -20,6 +21,7 @@ public record ScheduleSummary(
     @Nullable Instant oldestIssue,
     @Nullable Double gapPercent,
     double unservedMwh,
+    double missingReserveMwh,
     double solveMillis,
     List<String> staleFeeds,
     List<String> assumedFeeds) {
@@ -31,6 +33,7 @@ public record ScheduleSummary(
         .setOldestIssue(NewsMapping.millis(oldestIssue))
         .setGapPercent(gapPercent)
         .setUnservedMwh(unservedMwh)
+        .setMissingReserveMwh(missingReserveMwh)
         .setSolveMillis(solveMillis)
         .setStaleFeeds(staleFeeds)
         .setAssumedFeeds(assumedFeeds)
@@ -44,6 +47,7 @@ public record ScheduleSummary(
         NewsMapping.time(stored.getOldestIssue()),
         stored.getGapPercent(),
         stored.getUnservedMwh(),
+        stored.getMissingReserveMwh(),
         stored.getSolveMillis(),
         List.copyOf(stored.getStaleFeeds()),
         List.copyOf(stored.getAssumedFeeds()));

@@ -16,6 +16,7 @@ import dev.rampline.rolling.ForecastIssue;
 import dev.rampline.rolling.Period;
 import dev.rampline.rolling.PlantState;
 import dev.rampline.rolling.Restriction;
+import dev.rampline.rolling.RunOrders;
 import dev.rampline.rolling.UnitReport;
 import dev.rampline.rolling.Validity;
 import dev.rampline.rolling.internal.Course;
@@ -90,7 +91,10 @@ class StoredFormatTest {
             70.1,
             NOON,
             List.of(
-                new Period(NOON, Instant.ofEpochMilli(Long.MAX_VALUE), -1, NOON.minusSeconds(9))));
+                new Period(NOON, Instant.ofEpochMilli(Long.MAX_VALUE), -1, NOON.minusSeconds(9))),
+            new RunOrders(
+                List.of(new Period(NOON, NOON.plusSeconds(5), Double.POSITIVE_INFINITY, NOON)),
+                NOON.minusSeconds(3)));
     PlantState plant =
         new PlantState(
             NOON,
@@ -154,6 +158,7 @@ class StoredFormatTest {
             number(),
             number(),
             number(),
+            number(),
             List.of("load"),
             List.of("inflow/H"));
 
@@ -178,7 +183,9 @@ class StoredFormatTest {
             new Envelope.Told(new UnitReport("A", NOON, false, 1.1, -2.2, 3.3, 4.4), true),
             new Envelope.Told(
                 new UnitReport("A", NOON, false, null, null, null, null)
-                    .during(NOON.plusSeconds(1), NOON.plusSeconds(2)),
+                    .during(NOON.plusSeconds(1), NOON.plusSeconds(2))
+                    .withMustRun(true)
+                    .withOn(false),
                 true),
             new Envelope.Defined(
                 SystemDefinition.newBuilder().setSystem("s").setCaseJson("{}").build()),
