@@ -2,9 +2,11 @@ package dev.rampline.app.command;
 
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Case;
+import dev.rampline.model.Series;
 import dev.rampline.model.SolveOptions;
 import dev.rampline.model.Solver;
 import dev.rampline.model.Weights;
+import dev.rampline.model.internal.Words;
 import dev.rampline.solvers.Compromise;
 import dev.rampline.solvers.Solvers;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,12 @@ public final class SolverOptions {
       names = "--compromise",
       description = "Aim for the best compromise of cost and emission, in place of weights.")
   private boolean compromise;
+
+  @Option(
+      names = "--reserve",
+      paramLabel = "PERCENT",
+      description = "Hold this share of the case's load as spinning reserve, in place of its own.")
+  private @Nullable Double reservePercent;
 
   @Mixin private AlgorithmOption algorithm = new AlgorithmOption();
   @Mixin private SearchOptions search = new SearchOptions();
@@ -44,8 +52,29 @@ public final class SolverOptions {
     return search.iterations();
   }
 
-  /** The case with the objective of {@code --weights}, if that was given. */
+  /** The case with what {@code --weights} and {@code --reserve} change in it. */
   public Case weighted(Case system) {
+    return withWeights(reservePercent == null ? system : withReserve(system, reservePercent));
+  }
+
+  private static Case withReserve(Case system, double percent) {
+    if (!(percent >= 0 && percent <= 100)) {
+      throw new BadInputException(
+          "--reserve (" + Words.number(percent) + ") must be from 0 to 100");
+    }
+    Series series = system.series();
+    if (series == null) {
+      throw new BadInputException(
+          "--reserve is a share of the load in the case's series, and "
+              + system.name()
+              + " has none");
+    }
+    return system.withSeries(
+        series.withReserve(
+            series.load().stream().mapToDouble(mw -> Math.max(0, mw) * percent / 100).toArray()));
+  }
+
+  private Case withWeights(Case system) {
     if (compromise && weights != null) {
       throw new BadInputException("--compromise chooses its own weights, so leave out --weights");
     }

@@ -17,6 +17,7 @@ import dev.rampline.rolling.Feed;
 import dev.rampline.rolling.ForecastIssue;
 import dev.rampline.rolling.Outlook;
 import dev.rampline.rolling.PlantState;
+import dev.rampline.rolling.Quantity;
 import dev.rampline.rolling.RollingStep;
 import dev.rampline.schemas.Clock;
 import dev.rampline.schemas.Forecast;
@@ -93,7 +94,7 @@ public final class Simulation {
     Map<Feed, Forecast> events = new LinkedHashMap<>();
     tracks.forEach(
         (feed, track) -> {
-          List<Double> values = each(round, end, t -> track.value(round, t));
+          List<Double> values = each(round, end, t -> value(feed, round, t));
           List<Double> sd = each(round, end, t -> track.sd(round, t));
           events.put(
               feed,
@@ -111,15 +112,13 @@ public final class Simulation {
 
   /** What really happens to a feed. */
   public List<Double> actual(Feed feed) {
-    Track track = requireNonNull(tracks.get(feed));
-    return each(0, span.length(), t -> track.value(t, t));
+    return each(0, span.length(), t -> value(feed, t, t));
   }
 
   /** What was forecast for each interval a day before it, or as early as there was a forecast. */
   public List<Double> dayAhead(Feed feed) {
-    Track track = requireNonNull(tracks.get(feed));
     int lead = (int) Math.max(1, Duration.ofDays(1).dividedBy(span.step()));
-    return each(0, span.length(), t -> track.value(Math.max(0, t - lead), t));
+    return each(0, span.length(), t -> value(feed, Math.max(0, t - lead), t));
   }
 
   /**
@@ -146,7 +145,7 @@ public final class Simulation {
   /** The peak of the load and heat demand that really happen. */
   public double peakDemandMw() {
     return feeds().stream()
-        .filter(feed -> !feed.quantity().input().isPerUnit())
+        .filter(feed -> feed.equals(Feed.LOAD) || feed.equals(Feed.HEAT_DEMAND))
         .flatMap(feed -> actual(feed).stream())
         .mapToDouble(Math::abs)
         .max()
@@ -184,11 +183,21 @@ public final class Simulation {
                   feed.getKey(),
                   span.startOf(from),
                   system().intervalMinutes(),
-                  each(from, end, t -> track.value(roundFor.applyAsInt(t), t)),
+                  each(from, end, t -> value(feed.getKey(), roundFor.applyAsInt(t), t)),
                   each(from, end, t -> track.sd(roundFor.applyAsInt(t), t)),
                   span.start()));
     }
     return outlook;
+  }
+
+  /** What a round is told of an interval. No more must be taken from a plant than it can give. */
+  private double value(Feed feed, int round, int t) {
+    double value = requireNonNull(tracks.get(feed)).value(round, t);
+    Track generation =
+        feed.quantity() == Quantity.MUST_TAKE
+            ? tracks.get(new Feed(Quantity.GENERATION, feed.source()))
+            : null;
+    return generation == null ? value : Math.min(value, generation.value(round, t));
   }
 
   private static List<Double> each(int from, int end, IntToDoubleFunction value) {

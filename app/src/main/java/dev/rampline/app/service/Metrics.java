@@ -38,6 +38,10 @@ final class Metrics implements DispatchListener {
           .description("Unserved energy in the binding intervals of closed rounds")
           .register(registry);
 
+  private final Counter missingReserveMwh =
+      Counter.builder("rampline.missing.reserve.mwh")
+          .description("Missing reserve in the binding intervals of closed rounds")
+          .register(registry);
   private final Counter missedRounds =
       Counter.builder("rampline.missed.rounds")
           .description("Rounds whose interval ended before they could be planned")
@@ -58,6 +62,10 @@ final class Metrics implements DispatchListener {
         "rampline.planned.unserved.mwh",
         "Unserved energy in every system's last schedule",
         () -> sum(SystemGauges::plannedUnservedMwh));
+    gauge(
+        "rampline.planned.missing.reserve.mwh",
+        "Missing reserve in every system's last schedule",
+        () -> sum(SystemGauges::plannedMissingReserveMwh));
     gauge("rampline.assumed.feeds", SystemGauges.ASSUMED, () -> sum(SystemGauges::assumedFeeds));
     // A rate is only seen from a counter that was there, at zero, before it first counted.
     for (ScheduleStatus status : ScheduleStatus.values()) {
@@ -108,7 +116,9 @@ final class Metrics implements DispatchListener {
     solveTime.record(Duration.ofNanos(Math.round(schedule.getSolveMillis() * 1e6)));
     lag.record(sinceCause);
     schedules(schedule.getStatus()).increment();
-    unservedMwh.increment(gaugesOf(schedule.getSystem()).update(schedule));
+    SystemGauges gauges = gaugesOf(schedule.getSystem());
+    unservedMwh.increment(gauges.unserved.update(schedule));
+    missingReserveMwh.increment(gauges.missingReserve.update(schedule));
   }
 
   @Override

@@ -15,6 +15,7 @@ import dev.rampline.model.Distribution;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Quadratic;
 import dev.rampline.model.Ramp;
+import dev.rampline.model.Renewable;
 import dev.rampline.model.Series;
 import dev.rampline.model.Storage;
 import dev.rampline.model.Tariff;
@@ -27,6 +28,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -55,6 +57,23 @@ final class SimulationTest {
                 Feed.LOAD,
                 new Forecast(
                     "id", null, DAY.plusSeconds(3600), 60, List.of(200.0, 300.0), null, null)));
+  }
+
+  @Test
+  void generationHasErrorsAndNoMoreThanItMustBeTaken() {
+    Series series =
+        Series.ofLoad(100)
+            .with(Series.Kind.GENERATION, "R", 30)
+            .with(Series.Kind.MUST_TAKE, "R", 30);
+    Case system = SYSTEM.toBuilder().add(new Renewable("R", 0)).series(series).build();
+
+    Map<Feed, Forecast> sent =
+        new Simulation(Scenario.of(system, DAY, 2, 30, 1)).forecasts(0, "id");
+
+    List<Double> generation = sent.get(Feed.parse("generation/R")).getValues();
+    assertThat(generation).anyMatch(mw -> mw < 30);
+    assertThat(sent.get(Feed.parse("must-take/R")).getValues())
+        .isEqualTo(generation.stream().map(mw -> Math.min(30, mw)).toList());
   }
 
   @Test

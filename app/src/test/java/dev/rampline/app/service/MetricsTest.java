@@ -44,11 +44,12 @@ class MetricsTest {
 
     metrics.summarised(
         "a",
-        new ScheduleSummary(hourAgo, hourAgo, hourAgo, 25.0, 3, 20, List.of(), List.of("load")));
+        new ScheduleSummary(hourAgo, hourAgo, hourAgo, 25.0, 3, 7, 20, List.of(), List.of("load")));
 
     assertThat(metrics.scrape().lines())
         .contains(
             "rampline_system_unserved_mwh{system=\"a\"} 3.0",
+            "rampline_system_missing_reserve_mwh{system=\"a\"} 7.0",
             "rampline_system_gap_percent{system=\"a\"} 25.0",
             "rampline_system_assumed_feeds{system=\"a\"} 1.0",
             "rampline_assumed_feeds 1.0")

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** A published schedule in a few lines: its figures, its binding outputs and its warnings. */
 final class ScheduleText {
-  private static final Comparator<String> G2_BEFORE_G10 =
+  static final Comparator<String> G2_BEFORE_G10 =
       Comparator.comparing((String id) -> id.replaceAll("\\d", ""))
           .thenComparingInt(String::length)
           .thenComparing(Comparator.naturalOrder());
@@ -27,10 +27,16 @@ final class ScheduleText {
   private ScheduleText() {}
 
   static String of(Schedule schedule) {
+    return of(schedule, List.of());
+  }
+
+  /** With lines on its starts and stops. */
+  static String of(Schedule schedule, List<String> switches) {
     List<String> lines = new ArrayList<>(List.of(headline(schedule)));
     for (ScheduleInterval binding : schedule.getIntervals().stream().limit(1).toList()) {
       lines.addAll(bindingLines(binding));
     }
+    lines.addAll(switches);
     schedule.getWarnings().forEach(warning -> lines.add("  warning: " + warning));
     return lines.stream().map(Words::printable).collect(Collectors.joining(System.lineSeparator()));
   }
@@ -51,9 +57,24 @@ final class ScheduleText {
             + mw
             + " at "
             + prices(Schedules.toModel(binding)));
-    lines.add("  " + mw + ": " + outputs(binding.getPowerMw(), power));
+    lines.add("  " + mw + ": " + outputs(binding.getPowerMw(), binding.getOn(), power));
     if (!binding.getHeatMwth().isEmpty()) {
-      lines.add("  " + power.measure("MWth") + ": " + outputs(binding.getHeatMwth(), power));
+      lines.add(
+          "  "
+              + power.measure("MWth")
+              + ": "
+              + outputs(binding.getHeatMwth(), binding.getOn(), power));
+    }
+    double shortMw = binding.getReserveShortMw();
+    if (!binding.getReserveMw().isEmpty() || shortMw > 0) {
+      double heldMw = binding.getReserveMw().values().stream().mapToDouble(each -> each).sum();
+      lines.add(
+          "  reserve: "
+              + power.format(heldMw)
+              + " "
+              + mw
+              + " held"
+              + (shortMw > 0 ? ", " + power.format(shortMw) + " " + mw + " missing" : ""));
     }
     return lines;
   }
@@ -92,10 +113,17 @@ final class ScheduleText {
     return from == null || from.equals(schedule.getStart()) ? "" : ", from " + from;
   }
 
-  private static String outputs(Map<String, Double> byUnit, PowerFormat power) {
+  private static String outputs(
+      Map<String, Double> byUnit, Map<String, Boolean> on, PowerFormat power) {
     return byUnit.entrySet().stream()
         .sorted(Map.Entry.comparingByKey(G2_BEFORE_G10))
-        .map(output -> output.getKey() + " " + power.format(output.getValue()))
+        .map(
+            output ->
+                output.getKey()
+                    + " "
+                    + (on.getOrDefault(output.getKey(), true)
+                        ? power.format(output.getValue())
+                        : "off"))
         .collect(Collectors.joining(", "));
   }
 }

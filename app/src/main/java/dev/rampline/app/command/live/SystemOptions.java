@@ -44,8 +44,8 @@ final class SystemOptions {
       paramLabel = "FEED",
       split = ",",
       description =
-          "The feeds a round waits for, like load,wind-speed/W1. Default: the load, and each wind"
-              + " and solar unit with a series.")
+          "The feeds a round waits for, like load,wind-speed/W1. Default: the load, and each wind,"
+              + " solar and renewable unit with a series.")
   private @Nullable List<String> awaitedFeeds;
 
   @Mixin private SolverOptions solver = new SolverOptions();

@@ -77,11 +77,13 @@ public final class WatchCommand implements Callable<Integer> {
 
   /** Ends when enough are printed or nothing reads the output any more. */
   private void print(TopicReader<Schedule> schedules, PrintWriter out) {
+    Switches switches = new Switches();
     long left = count;
     while (left > 0 && !out.checkError()) {
       for (Schedule schedule : schedules.poll(Duration.ofSeconds(1))) {
         if (left > 0 && (system == null || system.equals(schedule.getSystem()))) {
-          out.println(json ? schedule.toString() : ScheduleText.of(schedule));
+          out.println(
+              json ? schedule.toString() : ScheduleText.of(schedule, switches.linesOf(schedule)));
           left--;
         }
       }

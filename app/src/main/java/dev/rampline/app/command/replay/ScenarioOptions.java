@@ -30,7 +30,8 @@ final class ScenarioOptions {
   @Option(
       names = "--forecast-error",
       paramLabel = "PERCENT",
-      description = "Simulate errors in load, wind and sun, of this deviation a day ahead.")
+      description =
+          "Simulate errors in load, wind, sun and generation, of this deviation a day ahead.")
   private @Nullable Double errorPercent;
 
   @Option(

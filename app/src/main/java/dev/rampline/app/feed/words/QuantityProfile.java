@@ -36,6 +36,8 @@ public record QuantityProfile(
 
   private static final String HEAT_WORDS = "heat|warme|waerme|mwth|chaleur";
 
+  private static final String MUST_TAKE_WORDS = "must ?take|(non ?|un)curtail";
+
   private static final Map<Quantity, QuantityProfile> ALL =
       Arrays.stream(Quantity.values())
           .collect(toUnmodifiableMap(quantity -> quantity, QuantityProfile::declare));
@@ -107,19 +109,20 @@ public record QuantityProfile(
               Set.of());
       case GENERATION ->
           new QuantityProfile(
-              words("generation|erzeugung"),
+              words("generat|erzeugung|einspeis|produ[ck]|opwek|\\b(output|pv|solar|wind)\\b")
+                  .and(words(MUST_TAKE_WORDS + "|speed|irradia").negate()),
               Measure.standard("MW", Dimension.POWER),
               new Range(0, 1e7),
-              Set.of());
+              Set.of(Trait.GENERAL_WORDS));
       case MUST_TAKE ->
           new QuantityProfile(
-              words("must ?take"),
+              words(MUST_TAKE_WORDS),
               Measure.standard("MW", Dimension.POWER),
               new Range(0, 1e7),
               Set.of());
       case RESERVE ->
           new QuantityProfile(
-              words("reserve"),
+              words("reserv(e|es|en|a)\\b|riserva|spinning|regelleistung"),
               Measure.standard("MW", Dimension.POWER),
               new Range(0, 1e7),
               Set.of());
