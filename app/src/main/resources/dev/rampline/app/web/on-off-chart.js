@@ -72,9 +72,10 @@ function runChart(axis, groups, turns) {
   const named = groups.length <= MOST_NAMED_ROWS;
   // Without a name, only its height can tell how many units a row stands for.
   /** @type {RunRow[]} */
-  const rows = named
+  const topDown = named
     ? groups
     : groups.flatMap((group) => (group.values.includes(1) ? Array(group.units).fill(group) : []));
+  const rows = [...topDown].reverse();
   const plotPx = named ? ROW_PX * rows.length : HAIRLINES_PX;
   const width = named ? ROW_PX * BAR_SHARE : Math.max(1, plotPx / rows.length);
   const bar = { ...ON_FILL, dash: [], width };
@@ -88,7 +89,6 @@ function runChart(axis, groups, turns) {
   option.yAxis = {
     type: "category",
     data: rows.map((_, row) => `row ${row}`),
-    inverse: true,
     axisLine: { show: false },
     axisTick: { show: false },
     axisLabel: {
