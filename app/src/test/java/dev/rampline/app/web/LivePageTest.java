@@ -115,7 +115,7 @@ class LivePageTest {
             .build();
     client.define(Plant.definition(home));
     sendLoad("home", 0.00039);
-    browser.open(URL + "#system=home", 1280);
+    openOnceKnown("home", 1280);
 
     browser.awaitText("#tiles", "0.39 kW");
     assertThat(browser.texts("#charts h2 span")).startsWith("kW");
@@ -177,7 +177,7 @@ class LivePageTest {
     peaks.setAwaitedFeeds(List.of("load"));
     client.define(peaks);
     sendLoad("peaks", 80.0, 200.0, 70.0);
-    browser.open(URL + "#system=peaks", 1280);
+    openOnceKnown("peaks", 1280);
 
     Markup.assertShowsCommitment(browser);
     assertThat(browser.texts("#tiles dd"))
@@ -193,7 +193,7 @@ class LivePageTest {
     }
     client.define(Plant.definition(fleet.build()));
     sendLoad("rows", 100.0, 200.0, 100.0);
-    browser.open(URL + "#system=rows", 360);
+    openOnceKnown("rows", 360);
     browser.awaitText("#charts h2", "30 units; those that run alike share a row");
 
     browser.press("td button");
@@ -207,7 +207,7 @@ class LivePageTest {
     Case grid = BuiltInCases.named("ieee30-wind-solar");
     client.define(Plant.definition(grid));
     sendLoad(grid.name(), 280.0);
-    browser.open(URL + "#system=" + grid.name(), 1280);
+    openOnceKnown(grid.name(), 1280);
 
     browser.awaitText("h2", "Most loaded branches");
     assertThat(browser.drawnCharts()).contains("Voltages");
@@ -252,6 +252,13 @@ class LivePageTest {
   void takesNoWrites() {
     assertThat(Http.send("POST", URL + "page/system", "application/json", "{}").status())
         .isIn(404, 405);
+  }
+
+  /** Any sooner, the browser would log a 404 among its errors. */
+  private static void openOnceKnown(String system, int widthPx) {
+    Patience.await(system + " on the page")
+        .until(() -> Http.get(URL + "page/system?id=" + system).status() == 200);
+    browser.open(URL + "#system=" + system, widthPx);
   }
 
   private static void sendLoad(String system, Double... mw) {
