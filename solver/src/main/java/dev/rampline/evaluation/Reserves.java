@@ -1,5 +1,6 @@
 package dev.rampline.evaluation;
 
+import dev.rampline.model.Generator;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Unit;
@@ -38,7 +39,8 @@ public final class Reserves {
 
   /**
    * The plan with as much reserve as its other decisions leave, and with what is missing all the
-   * same. No unit holds more than it would take to meet the need alone.
+   * same. No unit holds more than it would take to meet the need alone, nor, unless it is needed,
+   * so much that it could not stop next.
    */
   public static List<Interval> held(Problem problem, List<Interval> plan) {
     if (!areNeeded(problem)) {
@@ -90,17 +92,11 @@ public final class Reserves {
     double stepsPerMw = Math.pow(10, Math.floor(Math.log10(STEPS_PER_TOLERANCE / tolerance)));
     Map<String, Double> exact = new LinkedHashMap<>();
     Map<String, Double> tidy = new LinkedHashMap<>();
-    mostMw.forEach(
-        (unit, most) -> {
-          double mw = Math.min(most[t], enoughMw);
-          double rounded = Math.floor(mw * stepsPerMw + NEARLY) / stepsPerMw;
-          if (mw * stepsPerMw > NEARLY) {
-            exact.put(unit, mw);
-          }
-          if (rounded > 0) {
-            tidy.put(unit, rounded);
-          }
-        });
+    mostMw.forEach((unit, most) -> exact.put(unit, Math.min(most[t], enoughMw)));
+    keepStopsOpen(problem, interval, exact, t);
+    exact.values().removeIf(mw -> mw * stepsPerMw <= NEARLY);
+    exact.forEach((unit, mw) -> tidy.put(unit, Math.floor(mw * stepsPerMw + NEARLY) / stepsPerMw));
+    tidy.values().removeIf(mw -> mw <= 0);
     double shortMw = missingMw(problem, interval, exact, t);
     // What is rounded off many units adds up.
     boolean tidyDoes = missingMw(problem, interval, tidy, t) <= shortMw + tolerance / 4;
@@ -108,6 +104,25 @@ public final class Reserves {
         .reserveMw(tidyDoes ? tidy : exact)
         .reserveShortMw(shortMw > tolerance / 2 ? Math.rint(shortMw * stepsPerMw) / stepsPerMw : 0)
         .build();
+  }
+
+  /** A later plan may want to stop a unit, which it cannot do from above {@code shutdownMw}. */
+  private static void keepStopsOpen(
+      Problem problem, Interval interval, Map<String, Double> reserveMw, int t) {
+    double spareMw =
+        reserveMw.values().stream().mapToDouble(mw -> mw).sum()
+            - needMw(problem, interval, reserveMw, t);
+    for (Unit unit : problem.system().powerUnits()) {
+      if (unit instanceof Generator generator && generator.commitment() != null) {
+        double roomMw =
+            generator.commitment().shutdownMw() - interval.powerMw().getOrDefault(unit.id(), 0.0);
+        double excessMw = reserveMw.getOrDefault(unit.id(), 0.0) - roomMw;
+        if (roomMw >= 0 && excessMw > 0 && excessMw <= spareMw) {
+          reserveMw.put(unit.id(), roomMw);
+          spareMw -= excessMw;
+        }
+      }
+    }
   }
 
   private static double missingMw(

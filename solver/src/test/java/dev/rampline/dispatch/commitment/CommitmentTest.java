@@ -144,6 +144,19 @@ class CommitmentTest {
   }
 
   @Test
+  void reserveThatIsNotNeededDoesNotKeepAUnitFromStopping() {
+    Thermal dear = linear("dear", 20, 100, 50).withCommitment(Commitment.FREE.withShutdownMw(25));
+    Series ordered =
+        Series.ofLoad(60, 60).withReserve(30, 70).withMustRun("dear", List.of(true, true));
+
+    Schedule schedule = SOLVER.solve(of(ordered, linear("cheap", 0, 100, 20), dear));
+
+    assertThat(schedule.intervals())
+        .extracting(each -> each.reserveMw().get("dear"))
+        .containsExactly(5.0, 70.0);
+  }
+
+  @Test
   void aCurveThatIsNotConvexIsNotTakenForItsEnvelope() {
     CostCurve hump =
         new CostCurve(
@@ -216,7 +229,7 @@ class CommitmentTest {
   @Test
   void aUnitOnANetworkStopsAndTheScheduleHasNoBound() {
     Case usual = BuiltInCases.named("ieee30-wind-solar");
-    String dear = usual.thermal().get(usual.thermal().size() - 1).id();
+    String dear = usual.thermal().get(1).id();
     Case system =
         usual.toBuilder()
             .update(
