@@ -137,7 +137,7 @@ public record Interval(Outputs outputs, @Nullable NetworkState network) {
     return requireNonNull(outputs.get(Figure.RESERVE_SHORT_MW));
   }
 
-  /** The change of the objective per MW and hour of extra need for reserve. */
+  /** The price of reserve per MW and hour; null if none is needed. */
   public @Nullable Double reservePrice() {
     return outputs.get(Figure.RESERVE_PRICE);
   }

@@ -49,6 +49,7 @@ public final class NetworkGrid implements Grid {
 
   private final Problem problem;
   private final List<UnitModel> units;
+  private final Commitments commitments;
   private final List<Double> loadMw;
   private final AcGrid grid;
   private final Balance balance;
@@ -63,6 +64,7 @@ public final class NetworkGrid implements Grid {
     Case system = problem.system();
     Weights weights = system.objective();
     this.units = units;
+    commitments = context.commitments();
     loadMw = problem.series().load();
     lossWeight = weights.loss();
     grid = AcGrid.of(system);
@@ -80,7 +82,7 @@ public final class NetworkGrid implements Grid {
     for (int t = 0; t < served.length; t++) {
       int firstNode = program.size();
       SharedLoad load = new SharedLoad(served[t], balance.rows[t], system.unservedCost());
-      intervals[t] = new AcInterval(program, grid, load, leeway, unitsOn(context.commitments(), t));
+      intervals[t] = new AcInterval(program, grid, load, leeway, unitsOn(t));
       // The program's cost is per hour, and these two count once in a whole interval.
       intervals[t].weighVoltages(
           weights.voltageDeviation() / system.hours(), weights.lIndex() / system.hours());
@@ -93,7 +95,7 @@ public final class NetworkGrid implements Grid {
     }
   }
 
-  private IntPredicate unitsOn(Commitments commitments, int t) {
+  private IntPredicate unitsOn(int t) {
     return unit -> !commitments.isOff(units.get(unit).unit(), t);
   }
 
@@ -205,6 +207,7 @@ public final class NetworkGrid implements Grid {
     PowerFlow flow = new PowerFlow(grid);
     for (int t = 0; t < drafts.size(); t++) {
       IntervalDraft draft = drafts.get(t);
+      flow.setUnitsOn(commitments.byUnit().isEmpty() ? null : unitsOn(t));
       double shortageMw = loadMw.get(t) - settle(flow, point, t, rounding, draft);
       Map<Integer, Double> prices = new LinkedHashMap<>();
       for (int bus = 0; bus < grid.busCount(); bus++) {

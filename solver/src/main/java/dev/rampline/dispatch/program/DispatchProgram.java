@@ -226,7 +226,7 @@ public final class DispatchProgram {
   }
 
   /** The schedule of a point, with that point's prices and the given clearing prices. */
-  public List<Interval> intervals(Point point, ClearingPrices clearing) {
+  public List<Interval> intervals(Point point, HullPrices clearing) {
     Rounding rounding = new Rounding(sizeAt(point));
     List<Interval> intervals = written(point, rounding, clearing);
     return intervals.stream().anyMatch(this::mayBeUnbalancedByRounding)
@@ -234,7 +234,7 @@ public final class DispatchProgram {
         : intervals;
   }
 
-  private List<Interval> written(Point point, Rounding rounding, ClearingPrices clearing) {
+  private List<Interval> written(Point point, Rounding rounding, HullPrices clearing) {
     List<IntervalDraft> drafts = Stream.generate(IntervalDraft::new).limit(length()).toList();
     mappings.forEach(part -> part.write(point, rounding, drafts));
     reserve.write(point, clearing.reserve(), drafts);

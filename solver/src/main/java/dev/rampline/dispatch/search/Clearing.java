@@ -1,7 +1,7 @@
 package dev.rampline.dispatch.search;
 
 import dev.rampline.dispatch.bound.LowerBound;
-import dev.rampline.dispatch.program.ClearingPrices;
+import dev.rampline.dispatch.program.HullPrices;
 import dev.rampline.dispatch.steps.ResidualDemand;
 
 /**
@@ -9,11 +9,11 @@ import dev.rampline.dispatch.steps.ResidualDemand;
  *
  * @param bound the best proof of all, in the program's cost, or negative infinity
  */
-record Clearing(ClearingPrices prices, double bound) {
+record Clearing(HullPrices prices, double bound) {
   static final Clearing NONE = new Clearing(new double[0], Double.NEGATIVE_INFINITY);
 
   Clearing(double[] powerPrices, double bound) {
-    this(ClearingPrices.ofPower(powerPrices), bound);
+    this(HullPrices.ofPower(powerPrices), bound);
   }
 
   /** At the relaxed optimum's multipliers or, if they prove more, at the stepped units' prices. */

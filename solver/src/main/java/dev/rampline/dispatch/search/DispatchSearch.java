@@ -4,9 +4,9 @@ import dev.rampline.dispatch.context.Commitments;
 import dev.rampline.dispatch.context.ProgramContext;
 import dev.rampline.dispatch.context.Slacks;
 import dev.rampline.dispatch.formulation.Stage;
-import dev.rampline.dispatch.program.ClearingPrices;
 import dev.rampline.dispatch.program.DispatchProgram;
 import dev.rampline.dispatch.program.Finisher;
+import dev.rampline.dispatch.program.HullPrices;
 import dev.rampline.dispatch.program.Polisher;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.support.Effort;
@@ -105,7 +105,7 @@ public final class DispatchSearch {
   }
 
   /** Replaces the prices and the bound, which hold only for this search's commitment. */
-  public void clearAt(ClearingPrices prices, double bound) {
+  public void clearAt(HullPrices prices, double bound) {
     state.clearing = new Clearing(prices, bound);
   }
 

@@ -17,17 +17,8 @@ import org.jspecify.annotations.Nullable;
  * What the kinds that burn fuel to make power share: they emit, and ramp from their last output.
  */
 abstract class GeneratorKind<U extends Generator> implements UnitKind<U> {
-  /** Above what the evaluator lets a ramp exceed its limit by. */
-  private static final double RAMP_TOLERANCE_MW = 1e-3;
-
   /** For a small unit the tolerance is this share of its output, or every jump would pass. */
   private static final double RAMP_TOLERANCE_SHARE = 1e-3;
-
-  /** A meter may read this share of a unit's rating too high without keeping it from stopping. */
-  private static final double METER_NOISE_SHARE = 0.02;
-
-  /** Hours on are sums of parts of intervals, so they can miss the time elapsed by this much. */
-  private static final double ROUNDING_HOURS = 1e-6;
 
   private static final List<Carried<?>> WITH_COMMITMENT =
       List.of(
@@ -84,31 +75,14 @@ abstract class GeneratorKind<U extends Generator> implements UnitKind<U> {
 
   @Override
   public U resume(U unit, UnitState state, double intervalHours) {
-    Commitment commitment = unit.commitment();
-    return commitment == null
-        ? resumeAlwaysOn(unit, state, intervalHours)
-        : resumeCommitted(unit, commitment, state);
-  }
-
-  /** A unit that is on, but is not known to give any power, is at its minimum. */
-  private U resumeCommitted(U unit, Commitment commitment, UnitState state) {
-    if (state.isEmpty()) {
-      return unit;
-    }
-    OnOff now = OnOff.of(unit, state);
-    Double initialMw = state.get(Carried.OUTPUT_MW);
-    if (initialMw == null) {
-      initialMw = unit.isInitiallyOn() ? unit.ramp().initialMw() : Double.valueOf(0);
-    }
-    if (!now.on()) {
-      initialMw = 0.0;
-    } else if (initialMw != null && initialMw <= 0) {
-      initialMw = unit.minMw();
+    CommittedState now = CommittedState.of(unit, state);
+    if (now == null || state.isEmpty()) {
+      return resumeAlwaysOn(unit, state, intervalHours);
     }
     // The record checks its output against its commitment, so they cannot change one by one.
     return withCommitment(
-        withRamp(withCommitment(unit, null), unit.ramp().withInitialMw(initialMw)),
-        commitment.withInitiallyOn(now.on()).withInitialHours(now.hours()));
+        withRamp(withCommitment(unit, null), unit.ramp().withInitialMw(now.initialMw())),
+        now.resumed());
   }
 
   /** A unit that stood still returns within one ramp of 0, or at its output nearest to 0. */
@@ -144,48 +118,20 @@ abstract class GeneratorKind<U extends Generator> implements UnitKind<U> {
   /** A case has no initial reserve, so a unit that held too much to stop is told to run. */
   @Override
   public List<Flag> firstFlags(U unit, UnitState state) {
-    Commitment commitment = unit.commitment();
-    boolean heldTooMuch =
-        commitment != null
-            && OnOff.of(unit, state).on()
-            && state.getOr(Carried.WITH_RESERVE_MW, 0.0)
-                > commitment.shutdownMw() + SystemSize.toleranceAt(unit.maxMw());
-    return heldTooMuch ? List.of(Flag.MUST_RUN) : List.of();
+    CommittedState now = CommittedState.of(unit, state);
+    return now != null && now.heldTooMuchToStop() ? List.of(Flag.MUST_RUN) : List.of();
   }
 
-  /** The limit on a start holds to the end of its interval, however often that is planned. */
   @Override
   public double restCapMw(U unit, UnitState state, double elapsedHours) {
-    Commitment commitment = unit.commitment();
-    if (commitment == null) {
-      return Double.POSITIVE_INFINITY;
-    }
-    OnOff now = OnOff.of(unit, state);
-    double capMw = Math.max(unit.minMw(), commitment.startupMw());
-    boolean starting =
-        now.on()
-            && now.hours() <= elapsedHours + ROUNDING_HOURS
-            && state.getOr(Carried.OUTPUT_MW, 0.0) <= capMw + RAMP_TOLERANCE_MW;
-    return starting ? capMw : Double.POSITIVE_INFINITY;
+    CommittedState now = CommittedState.of(unit, state);
+    return now == null ? Double.POSITIVE_INFINITY : now.restCapMw(elapsedHours);
   }
 
-  /** Plans wind a unit down to just its limit for a stop, so any noise would put the stop off. */
   @Override
   public UnitState believed(U unit, UnitState expected, UnitState metered, double intervalHours) {
-    Commitment commitment = unit.commitment();
-    Double expectedMw = expected.get(Carried.OUTPUT_MW);
-    Double meteredMw = metered.get(Carried.OUTPUT_MW);
-    if (commitment == null || expectedMw == null || meteredMw == null) {
-      return metered;
-    }
-    double stopMw =
-        Math.min(
-            commitment.shutdownMw(), unit.minMw() + intervalHours * unit.ramp().downMwPerHour());
-    boolean noiseForbidsStop =
-        expectedMw <= stopMw + RAMP_TOLERANCE_MW
-            && meteredMw > stopMw
-            && meteredMw <= expectedMw + METER_NOISE_SHARE * unit.maxMw();
-    return noiseForbidsStop ? metered.with(Carried.OUTPUT_MW, stopMw) : metered;
+    CommittedState now = CommittedState.of(unit, expected);
+    return now == null ? metered : now.believed(metered, intervalHours);
   }
 
   @Override
@@ -228,7 +174,8 @@ abstract class GeneratorKind<U extends Generator> implements UnitKind<U> {
     }
     double mwPerHour = toMw > fromMw ? unit.ramp().upMwPerHour() : unit.ramp().downMwPerHour();
     double outputMw = Math.max(Math.abs(fromMw), Math.abs(toMw));
-    double toleranceMw = Math.min(RAMP_TOLERANCE_MW, RAMP_TOLERANCE_SHARE * outputMw);
+    double toleranceMw =
+        Math.min(CommittedState.RAMP_TOLERANCE_MW, RAMP_TOLERANCE_SHARE * outputMw);
     boolean ramps = Math.abs(toMw - fromMw) <= mwPerHour * hours + toleranceMw;
     return ramps ? end.with(Carried.OUTPUT_MW, start.towards(end, Carried.OUTPUT_MW, share)) : end;
   }

@@ -45,8 +45,9 @@ final class Mixture {
     }
   }
 
-  /** Begins with the machine's best schedule at some prices, which it adds to the market. */
-  Mixture(Surroundings around, int index, Earnings paid, Market market, double typicalCost) {
+  /** Begins with the machine's best schedule at some prices, which it adds to the balances. */
+  Mixture(
+      Surroundings around, int index, Earnings paid, ElasticBalances balances, double typicalCost) {
     this.around = around;
     this.index = index;
     noise = LEAST_GAIN * typicalCost;
@@ -54,7 +55,7 @@ final class Mixture {
     Column first = priced.column(priced.best());
     fixed = around.machines.get(index).duty.hasChoices() ? null : first.runs;
     parts.add(new Part(first, 1));
-    market.shift(index, new Column(Runs.NONE, around.length), first, 1);
+    balances.shift(index, new Column(Runs.NONE, around.length), first, 1);
   }
 
   Mixture(Mixture other) {
@@ -73,14 +74,14 @@ final class Mixture {
   }
 
   /**
-   * Adds the machine's best schedule at the market's prices, unless it is asleep or has one as
+   * Adds the machine's best schedule at the balances' prices, unless it is asleep or has one as
    * good.
    */
-  void answer(Market market, Earnings scratch) {
+  void answer(ElasticBalances balances, Earnings scratch) {
     if (--asleep >= 0 || Runs.NONE.equals(fixed)) {
       return;
     }
-    Earnings paid = market.prices.pay(index, scratch);
+    Earnings paid = balances.prices.pay(index, scratch);
     priced.at(paid);
     Column best = priced.column(fixed == null ? priced.best() : fixed);
     if (best.netCost(paid, around.share) < cheapest(paid).netCost - noise) {
@@ -104,8 +105,8 @@ final class Mixture {
   /**
    * Moves weight from the dearest column in use to the cheapest, until the prices have caught up.
    */
-  void rebalance(Market market, Earnings scratch) {
-    Part to = cheapest(market.prices.pay(index, scratch));
+  void rebalance(ElasticBalances balances, Earnings scratch) {
+    Part to = cheapest(balances.prices.pay(index, scratch));
     Part from = to;
     for (Part part : parts) {
       from = part.weight > 0 && part.netCost > from.netCost ? part : from;
@@ -113,17 +114,17 @@ final class Mixture {
     double gain = from.netCost - to.netCost;
     if (gain > noise) {
       shift(
-          market,
+          balances,
           from,
           to,
-          Math.min(from.weight, gain / market.curvature(index, from.column, to.column)));
+          Math.min(from.weight, gain / balances.curvature(index, from.column, to.column)));
     }
   }
 
-  private void shift(Market market, Part from, Part to, double weight) {
+  private void shift(ElasticBalances balances, Part from, Part to, double weight) {
     from.weight -= weight;
     to.weight += weight;
-    market.shift(index, from.column, to.column, weight);
+    balances.shift(index, from.column, to.column, weight);
   }
 
   void dropIdleColumns() {
@@ -147,7 +148,7 @@ final class Mixture {
   }
 
   /** Holds the machine to runs that it has a column for. Its outputs stay free. */
-  void fixTo(Runs runs, Market market) {
+  void fixTo(Runs runs, ElasticBalances balances) {
     fixed = runs;
     asleep = 0;
     Part kept =
@@ -157,7 +158,7 @@ final class Mixture {
             .orElseThrow();
     for (Part part : parts) {
       if (!part.column.runs.equals(runs)) {
-        shift(market, part, kept, part.weight);
+        shift(balances, part, kept, part.weight);
       }
     }
     parts.removeIf(part -> !part.column.runs.equals(runs));

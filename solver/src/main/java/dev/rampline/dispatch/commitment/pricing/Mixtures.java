@@ -43,7 +43,7 @@ public final class Mixtures {
 
   private final Surroundings around;
   private final MeritPrices scales;
-  private final Market market;
+  private final ElasticBalances balances;
   private final List<Mixture> mixtures = new ArrayList<>();
   private final Earnings scratch;
   private final Effort effort;
@@ -61,10 +61,10 @@ public final class Mixtures {
     this.around = around;
     this.effort = effort;
     Multipliers start = around.hasPrices() ? Multipliers.ofGuide(around) : scales.prices();
-    market = new Market(around, start);
+    balances = new ElasticBalances(around, start);
     scratch = new Earnings(around.length);
     for (int i = 0; i < around.machines.size(); i++) {
-      mixtures.add(new Mixture(around, i, start.pay(i, scratch), market, scales.cost()));
+      mixtures.add(new Mixture(around, i, start.pay(i, scratch), balances, scales.cost()));
     }
   }
 
@@ -73,18 +73,18 @@ public final class Mixtures {
     scales = other.scales;
     effort = other.effort;
     scratch = other.scratch;
-    market = other.market.copy();
+    balances = other.balances.copy();
     other.mixtures.forEach(mixture -> mixtures.add(new Mixture(mixture)));
   }
 
   public Converged converge(Chance chance) {
     List<Set<Runs>> seen = mixtures.stream().<Set<Runs>>map(each -> new LinkedHashSet<>()).toList();
-    Multipliers mean = market.centre.copy();
+    Multipliers mean = balances.centre.copy();
     for (int k = 0; k < SWEEPS && !effort.isPastRefining(); k++) {
       double softening = Math.pow(0.1, Math.max(0, 1 - 2.0 * k / SWEEPS));
-      market.stiffen(softening * STIFFNESS * scales.price() / scales.machineMw());
+      balances.stiffen(softening * STIFFNESS * scales.price() / scales.machineMw());
       sweep(chance);
-      mean.moveTowards(market.centre, FORGETTING);
+      mean.moveTowards(balances.centre, FORGETTING);
       for (int i = 0; k >= SWEEPS / 3 && i < mixtures.size(); i++) {
         mixtures.get(i).knownRuns().forEach(seen.get(i)::add);
       }
@@ -96,18 +96,18 @@ public final class Mixtures {
     List<Mixture> mixed = new ArrayList<>();
     for (int i : chance.permutation(mixtures.size())) {
       Mixture mixture = mixtures.get(i);
-      mixture.answer(market, scratch);
+      mixture.answer(balances, scratch);
       if (mixture.isMixed()) {
-        mixture.rebalance(market, scratch);
+        mixture.rebalance(balances, scratch);
         mixed.add(mixture);
       }
     }
     for (int pass = 0; pass < PASSES; pass++) {
-      mixed.forEach(mixture -> mixture.rebalance(market, scratch));
-      market.recentre(CENTRE_STEP);
+      mixed.forEach(mixture -> mixture.rebalance(balances, scratch));
+      balances.recentre(CENTRE_STEP);
     }
     mixed.forEach(Mixture::dropIdleColumns);
-    market.hurryWhereStalled();
+    balances.hurryWhereStalled();
   }
 
   /**
@@ -139,7 +139,7 @@ public final class Mixtures {
     }
     open.sort(Comparator.comparingDouble(mixture -> -claim[mixture.index]));
     for (Mixture mixture : open.subList(0, (int) Math.ceil(FIXED_SHARE * open.size()))) {
-      mixture.fixTo(drawn(mixture, 3 * noise, chance), market);
+      mixture.fixTo(drawn(mixture, 3 * noise, chance), balances);
     }
     return !open.isEmpty();
   }

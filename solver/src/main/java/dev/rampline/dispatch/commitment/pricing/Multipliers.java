@@ -2,8 +2,8 @@ package dev.rampline.dispatch.commitment.pricing;
 
 import dev.rampline.dispatch.bound.LowerBound;
 import dev.rampline.dispatch.commitment.fleet.Surroundings;
-import dev.rampline.dispatch.program.ClearingPrices;
 import dev.rampline.dispatch.program.DispatchProgram;
+import dev.rampline.dispatch.program.HullPrices;
 import dev.rampline.dispatch.support.Effort;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -85,8 +85,8 @@ public final class Multipliers {
     }
   }
 
-  public ClearingPrices clearing() {
-    return new ClearingPrices(
+  public HullPrices clearing() {
+    return new HullPrices(
         values[POWER].clone(),
         IntStream.range(0, around.length).mapToDouble(this::ofReserve).toArray());
   }

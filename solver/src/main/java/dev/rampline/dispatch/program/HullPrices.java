@@ -2,8 +2,8 @@ package dev.rampline.dispatch.program;
 
 /** The convex-hull prices by interval. Where an array is empty, a point's own prices serve. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record ClearingPrices(double[] power, double[] reserve) {
-  public static ClearingPrices ofPower(double... power) {
-    return new ClearingPrices(power, new double[0]);
+public record HullPrices(double[] power, double[] reserve) {
+  public static HullPrices ofPower(double... power) {
+    return new HullPrices(power, new double[0]);
   }
 }

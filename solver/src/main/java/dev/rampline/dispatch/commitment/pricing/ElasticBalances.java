@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * The balances as an augmented Lagrangian: each price is its centre plus a stiffness times what is
  * missing, so it answers at once to any change of what the machines supply.
  */
-final class Market {
+final class ElasticBalances {
   /** A miss that has changed by less than this share since the last sweep has stalled. */
   private static final double STALLED = 0.01;
 
@@ -31,7 +31,7 @@ final class Market {
   private final double[] lastMiss;
   private double stiffness;
 
-  Market(Surroundings around, Multipliers start) {
+  ElasticBalances(Surroundings around, Multipliers start) {
     this.around = around;
     centre = start.copy();
     prices = start.copy();
@@ -41,8 +41,8 @@ final class Market {
     Arrays.fill(urgency, 1);
   }
 
-  Market copy() {
-    Market copy = new Market(around, centre);
+  ElasticBalances copy() {
+    ElasticBalances copy = new ElasticBalances(around, centre);
     Arrays.setAll(copy.supply, row -> supply[row].clone());
     copy.stiffen(stiffness);
     return copy;
