@@ -53,10 +53,11 @@ final class Annealer {
             * around.length;
     int perChoice =
         linear ? CommitmentTuning.LINEAR_MOVES_PER_CHOICE : CommitmentTuning.MOVES_PER_CHOICE;
+    int moves = (int) Math.min(CommitmentTuning.MOST_MOVES, perChoice * choices);
     RunAnnealing.Course course =
         new RunAnnealing.Course(
-            (int) Math.min(CommitmentTuning.MOST_MOVES, perChoice * choices),
-            CommitmentTuning.LINEAR_WORK,
+            moves,
+            linear ? CommitmentTuning.LINEAR_WORK : (long) CommitmentTuning.WORK_PER_MOVE * moves,
             heat * (linear ? felt(guess) : guess) / CommitmentTuning.GAP_SHARERS,
             linear && Double.isNaN(gap) ? Double.POSITIVE_INFINITY : guess);
     return annealing.run(walk, course, chance);

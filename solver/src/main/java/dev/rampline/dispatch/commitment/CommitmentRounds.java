@@ -3,7 +3,9 @@ package dev.rampline.dispatch.commitment;
 import dev.rampline.dispatch.commitment.annealing.Splice;
 import dev.rampline.dispatch.commitment.annealing.Walk;
 import dev.rampline.dispatch.commitment.fleet.Surroundings;
+import dev.rampline.dispatch.commitment.pricing.CheapestRuns;
 import dev.rampline.dispatch.commitment.pricing.Mixtures;
+import dev.rampline.dispatch.commitment.pricing.PriorityList;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.support.Effort;
 import dev.rampline.dispatch.support.Runs;
@@ -48,7 +50,15 @@ final class CommitmentRounds {
       judge(lastPlan.coversAll() ? lastPlan.runs() : extendedPlan());
     }
     if (!trials.hasAny() || isWorthImproving()) {
-      consider(annealed(likeliest, annealer::mend), estimates.linearLeads());
+      consider(safer(annealed(likeliest, annealer::mend)), estimates.linearLeads());
+    }
+    if (around.hasNetwork() && !effort.isPastDeadline()) {
+      // No estimate sees voltages or congestion, so the search needs a start that suffers from
+      // neither.
+      judge(
+          around.machines.stream()
+              .map(each -> CheapestRuns.throughout(true, each.duty))
+              .toArray(Runs[]::new));
     }
     for (int round = 1; goesOn(round); round++) {
       boolean linear = estimates.linearLeads();
@@ -69,6 +79,17 @@ final class CommitmentRounds {
     }
   }
 
+  /** Annealing that was cut short may not have mended a dive's shortfalls. */
+  private Runs[] safer(Runs[] annealed) {
+    if (!effort.isPastRefining()) {
+      return annealed;
+    }
+    Runs[] listed = PriorityList.of(around);
+    return estimates.at(listed, false).cost() < estimates.at(annealed, false).cost()
+        ? listed
+        : annealed;
+  }
+
   private boolean isWorthImproving() {
     double closed =
         effort.isOpenEnded() ? CommitmentTuning.PROVEN_GAP : CommitmentTuning.CLOSED_GAP;
@@ -85,12 +106,17 @@ final class CommitmentRounds {
                 CommitmentTuning.MOST_ROUNDS,
                 CommitmentTuning.LEAST_ROUNDS
                     + CommitmentTuning.MACHINE_ROUNDS / around.machines.size());
+    if (around.hasNetwork()) {
+      usual = CommitmentTuning.LEAST_ROUNDS;
+    }
     boolean hasWork = confirmations < CommitmentTuning.CONFIRMATIONS && round < usual * workShare();
-    return isWorthImproving() && (hasWork || effort.isOpenEnded());
+    return isWorthImproving() && (hasWork || (effort.isOpenEnded() && !around.hasNetwork()));
   }
 
   private double workShare() {
-    return lastPlan.exists() ? CommitmentTuning.WARM_SHARE : 1;
+    double forLength =
+        Math.sqrt(Math.min(1, CommitmentTuning.USUAL_LENGTH / (double) around.length));
+    return forLength * (lastPlan.exists() ? CommitmentTuning.WARM_SHARE : 1);
   }
 
   /** Chooses only for the intervals that the plan did not reach. */
@@ -165,6 +191,9 @@ final class CommitmentRounds {
   private void judge(Runs[] commitment) {
     if (trials.improvesWith(commitment)) {
       confirmations = 0;
+      if (trials.best().search().needsOnlyFinishing()) {
+        effort.endGrace();
+      }
       estimates.learnFrom(trials.best().search());
       annealer.gapIs(trials.best().score() - bound);
     }

@@ -2,8 +2,9 @@ package dev.rampline.dispatch.commitment;
 
 import dev.rampline.dispatch.commitment.fleet.Guide;
 import dev.rampline.dispatch.commitment.fleet.Surroundings;
+import dev.rampline.dispatch.commitment.pricing.CheapestRuns;
 import dev.rampline.dispatch.commitment.pricing.Mixtures;
-import dev.rampline.dispatch.commitment.pricing.NearestRuns;
+import dev.rampline.dispatch.commitment.pricing.PriorityList;
 import dev.rampline.dispatch.search.DispatchSearch;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.support.Effort;
@@ -15,6 +16,11 @@ import java.util.List;
 
 /** The stage before dispatch: price, bound, dive, anneal and judge, and then dispatch the best. */
 public final class CommitmentSearch {
+  /** The shares of a deadline after which these are given up, to leave time for a schedule. */
+  private static final double TIME_FOR_THE_GUIDE = 0.25;
+
+  private static final double TIME_FOR_THE_BOUND = 0.4;
+
   private CommitmentSearch() {}
 
   public static boolean isNeeded(Problem problem) {
@@ -24,19 +30,22 @@ public final class CommitmentSearch {
   /** The finished dispatch of the best commitment found, with the prices and the bound of all. */
   public static DispatchSearch run(
       Problem problem, List<Interval> plan, Effort effort, Chance chance) {
-    Surroundings around = Guide.of(problem, generators(problem), effort);
+    Surroundings around = Guide.of(problem, generators(problem), effort.upTo(TIME_FOR_THE_GUIDE));
     Mixtures mixtures = new Mixtures(around, effort);
     Mixtures.Converged root = mixtures.converge(chance);
-    Proof proof = Proof.best(around, root.prices(), effort);
     Runs[] likeliest = mixtures.dive(0, chance);
-    double cost =
-        Double.isFinite(proof.bound())
-            ? proof.bound()
-            : around.dispatch.cost(around.guide.values());
-    LastPlan lastPlan = new LastPlan(around.machines, plan, likeliest, cost);
+    Proof proof = Proof.best(around, root.prices(), effort.upTo(TIME_FOR_THE_BOUND));
+    double cost = proof.isFinite() ? proof.bound() : around.dispatch.cost(around.guide.values());
+    // A dive that was cut short may leave any amount of load unserved.
+    Runs[] first = effort.isPastRefining() ? PriorityList.of(around) : likeliest;
+    LastPlan lastPlan = new LastPlan(around.machines, plan, first, cost);
     Trials trials = new Trials(problem, around.machines, plan, lastPlan, effort);
-    new CommitmentRounds(root, proof, lastPlan, trials, effort, chance).run(likeliest, mixtures);
+    new CommitmentRounds(root, proof, lastPlan, trials, effort, chance).run(first, mixtures);
+    if (around.hasNetwork()) {
+      new Probes(around.machines, trials, lastPlan, effort).run();
+    }
     DispatchSearch search = trials.finish(steady(around), chance);
+    proof = proof.isFinite() ? proof : Proof.best(around, root.prices(), effort);
     search.clearAt(proof.prices().clearing(), proof.bound());
     return search;
   }
@@ -52,7 +61,7 @@ public final class CommitmentSearch {
   private static Runs[] steady(Surroundings around) {
     return around.machines.stream()
         .map(machine -> machine.duty)
-        .map(duty -> NearestRuns.to(Runs.NONE.with(0, duty.length, duty.initiallyOn), duty, 0))
+        .map(duty -> CheapestRuns.throughout(duty.initiallyOn, duty))
         .toArray(Runs[]::new);
   }
 }

@@ -45,6 +45,12 @@ final class CommitmentTuning {
   /** Caps a round's moves on a long horizon. */
   static final int MOST_MOVES = 1_000_000;
 
+  /** Caps a move's mean work on merit orders, which grows with the intervals that ramps take. */
+  static final int WORK_PER_MOVE = 300;
+
+  /** Past this many intervals, there are fewer rounds in proportion to the root of the length. */
+  static final int USUAL_LENGTH = 96;
+
   /** Caps the simplex method's work in annealing once. */
   static final long LINEAR_WORK = 10_000_000;
 

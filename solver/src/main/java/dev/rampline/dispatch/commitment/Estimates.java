@@ -8,6 +8,8 @@ import dev.rampline.dispatch.commitment.fleet.Machine;
 import dev.rampline.dispatch.commitment.fleet.Surroundings;
 import dev.rampline.dispatch.search.DispatchSearch;
 import dev.rampline.dispatch.support.Runs;
+import dev.rampline.numerics.Point;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +32,8 @@ final class Estimates {
     this.typicalPrice = typicalPrice;
     this.lastPlan = lastPlan;
     linearServes =
-        size() <= CommitmentTuning.MOST_LINEAR_SIZE
+        around.guide.converged()
+            && size() <= CommitmentTuning.MOST_LINEAR_SIZE
             && (isApproximate() || around.machines.stream().anyMatch(Machine::isSlow));
   }
 
@@ -79,9 +82,18 @@ final class Estimates {
     return new Walk(estimator, around.machines.size(), lastPlan::ownCost);
   }
 
+  /** The nodal prices of a network that sheds load say nothing of any other commitment. */
   void learnFrom(DispatchSearch better) {
-    if (isApproximate() && better.relaxedOptimum().converged()) {
-      around = new Surroundings(around.machines, better.program(), better.relaxedOptimum());
+    Point point = better.relaxedOptimum();
+    boolean misleads =
+        around.hasNetwork()
+            && IntStream.range(0, around.length)
+                .anyMatch(
+                    t ->
+                        Math.abs(better.program().grid.shortageMw(point, t))
+                            > better.program().size.tolerance());
+    if (isApproximate() && point.converged() && !misleads) {
+      around = new Surroundings(around.machines, better.program(), point);
       coarse = null;
       linear = around.isLinear() ? linear : null;
     }

@@ -2,7 +2,7 @@ package dev.rampline.dispatch.commitment;
 
 import dev.rampline.dispatch.commitment.fleet.Duty;
 import dev.rampline.dispatch.commitment.fleet.Machine;
-import dev.rampline.dispatch.commitment.pricing.NearestRuns;
+import dev.rampline.dispatch.commitment.pricing.CheapestRuns;
 import dev.rampline.dispatch.support.Runs;
 import dev.rampline.model.Interval;
 import java.util.Arrays;
@@ -39,7 +39,8 @@ final class LastPlan {
     Runs planned =
         Runs.where(
             covered, t -> plan.get(t).on().getOrDefault(machine.unit.id(), otherwise.isOn(t)));
-    return NearestRuns.to(otherwise.following(planned, 0, covered), machine.duty, covered);
+    return CheapestRuns.nearest(
+        otherwise.following(planned, 0, covered), machine.duty, t -> t < covered);
   }
 
   boolean exists() {

@@ -25,12 +25,25 @@ record Proof(Multipliers prices, double bound) {
       for (int k = 0; k < BLENDS.length && around.hasPrices(); k++) {
         Multipliers blend = found.copy();
         blend.moveTowards(Multipliers.ofGuide(around), BLENDS[k]);
-        double bound = blend.bound(effort);
-        best = bound > best.bound ? new Proof(blend, bound) : best;
+        best = best.orBetter(blend, effort);
       }
+      // Where nothing costs anything, no prices prove as much as none.
+      best =
+          best.bound < 0 && best.isFinite()
+              ? best.orBetter(Multipliers.none(around), effort)
+              : best;
     } catch (OutOfTime abandoned) {
       // The best so far stands.
     }
     return best;
+  }
+
+  boolean isFinite() {
+    return Double.isFinite(bound);
+  }
+
+  private Proof orBetter(Multipliers other, Effort effort) {
+    double otherBound = other.bound(effort);
+    return otherBound > bound ? new Proof(other, otherBound) : this;
   }
 }

@@ -82,18 +82,18 @@ final class Trials {
   }
 
   private double scoreOf(Runs[] commitment) {
+    Double known = promises.get(List.of(commitment));
+    return known != null ? known : tried(commitment).score;
+  }
+
+  /** Judges a commitment afresh. */
+  Trial tried(Runs[] commitment) {
     List<Runs> runs = List.of(commitment);
-    Double known = promises.get(runs);
-    if (known != null) {
-      return known;
-    }
     DispatchSearch search = relaxed(runs);
-    double score = search.promise() + lastPlan.handicap(commitment);
-    promises.put(runs, score);
-    if (best == null || score < best.score) {
-      best = new Trial(runs, search, score);
-    }
-    return score;
+    Trial trial = new Trial(runs, search, search.promise() + lastPlan.handicap(commitment));
+    promises.put(runs, trial.score);
+    best = best == null || trial.score < best.score ? trial : best;
+    return trial;
   }
 
   private DispatchSearch relaxed(List<Runs> runs) {
@@ -112,6 +112,9 @@ final class Trials {
    */
   DispatchSearch finish(Runs[] steady, Chance chance) {
     Trial first = best();
+    if (first.search.needsOnlyFinishing()) {
+      effort.allowFinishing();
+    }
     Trial winner = finished(first.runs, first.search, chance);
     List<Runs[]> rivals = new ArrayList<>(runnersUp(FINALISTS - 1));
     rivals.add(steady);

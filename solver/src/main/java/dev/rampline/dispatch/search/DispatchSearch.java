@@ -104,6 +104,13 @@ public final class DispatchSearch {
         : Double.POSITIVE_INFINITY;
   }
 
+  /** Whether the relaxed optimum is a solution, which no deadline can now take away. */
+  public boolean needsOnlyFinishing() {
+    return state.relaxed.converged()
+        && !dispatch.isRelaxed()
+        && state.polisher.asItIs(state.relaxed) != null;
+  }
+
   /** Replaces the prices and the bound, which hold only for this search's commitment. */
   public void clearAt(HullPrices prices, double bound) {
     state.clearing = new Clearing(prices, bound);

@@ -15,12 +15,31 @@ public final class Effort {
 
   private final Deadline deadline;
   private final boolean openEnded;
+
+  /**
+   * The share of the time after which work is overdue, for work that can be done without; else NaN.
+   */
+  private final double share;
+
   private long graceNanos = GRACE_NANOS;
   private long work;
 
   public Effort(SolveOptions options, long startNanos) {
-    deadline = Deadline.of(options, startNanos);
-    openEnded = options.timeLimit() != null;
+    this(Deadline.of(options, startNanos), options.timeLimit() != null, Double.NaN);
+  }
+
+  private Effort(Deadline deadline, boolean openEnded, double share) {
+    this.deadline = deadline;
+    this.openEnded = openEnded;
+    this.share = share;
+  }
+
+  /**
+   * An effort for work that must leave time for a schedule: it is overdue after a share of the
+   * time.
+   */
+  public Effort upTo(double shareOfTime) {
+    return new Effort(deadline, openEnded, shareOfTime);
   }
 
   /** Counts work, in units of about one multiplication. */
@@ -43,7 +62,7 @@ public final class Effort {
 
   /** Whether even the work in hand must be dropped. */
   public boolean isOverdue() {
-    return deadline.hasPassedBy(graceNanos);
+    return Double.isNaN(share) ? deadline.hasPassedBy(graceNanos) : deadline.hasSpent(share);
   }
 
   /** Abandons the work in hand, by {@link OutOfTime}, if it is overdue. */
@@ -53,7 +72,7 @@ public final class Effort {
 
   /** Whether work that only refines a guess should end; sooner while there is no schedule yet. */
   public boolean isPastRefining() {
-    return graceNanos > 0 ? deadline.isHalfSpent() : deadline.hasPassed();
+    return graceNanos > 0 ? deadline.hasSpent(0.5) : deadline.hasPassed();
   }
 
   /** There is a schedule to return, so from now on nothing runs past the deadline. */

@@ -36,9 +36,10 @@ public final class Deadline {
     return elapsedNanos - graceNanos >= allowedNanos;
   }
 
-  public boolean isHalfSpent() {
+  /** Whether this share of the time allowed is over. */
+  public boolean hasSpent(double share) {
     long elapsedNanos = elapsedNanos();
-    return elapsedNanos >= allowedNanos / 2;
+    return elapsedNanos >= share * allowedNanos;
   }
 
   private long elapsedNanos() {

@@ -34,8 +34,6 @@ public interface Estimator {
   /** Makes those that persist dearer, and the others cheaper. */
   default void adapt() {}
 
-  /** The work so far, in about multiplications, where that varies much from move to move. */
-  default long work() {
-    return 0;
-  }
+  /** The work so far, in about multiplications. */
+  long work();
 }

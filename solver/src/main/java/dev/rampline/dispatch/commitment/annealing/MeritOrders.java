@@ -19,6 +19,9 @@ import java.util.stream.Stream;
  * backwards.
  */
 public final class MeritOrders implements Estimator {
+  /** The work of a machine's share in an interval, or of that interval's dispatch. */
+  private static final int WORK_PER_STEP = 10;
+
   private final Surroundings around;
   private final MeritInterval[] intervals;
   private final MeritInterval.Outcome[] kept;
@@ -30,6 +33,7 @@ public final class MeritOrders implements Estimator {
   private final BitSet changed = new BitSet();
   private final BitSet fallingShort = new BitSet();
   private double cost;
+  private long work;
 
   private record Replaced(int t, int machine, MeritInterval.Share share) {}
 
@@ -66,6 +70,7 @@ public final class MeritOrders implements Estimator {
             from,
             to,
             (t, start, stop) -> {
+              work += WORK_PER_STEP;
               MeritInterval.Share old = intervals[t].shareOf(machine);
               MeritInterval.Share share =
                   start < 0 ? MeritInterval.Share.OFF : share(machine, start, stop, t);
@@ -117,6 +122,7 @@ public final class MeritOrders implements Estimator {
   public double rise(double most) {
     double rise = 0;
     for (int t = changed.length() - 1; t >= 0; t = changed.previousSetBit(t - 1)) {
+      work += WORK_PER_STEP;
       double liftMw = (changed.get(t + 1) ? tried : kept)[t + 1].askedMw;
       intervals[t].dispatch(liftMw, t == 0 ? 0 : intervals[t - 1].liftingMw(), tried[t]);
       double unservedCost = steering.of(t, around.unservedCost);
@@ -172,6 +178,11 @@ public final class MeritOrders implements Estimator {
   @Override
   public double cost() {
     return cost;
+  }
+
+  @Override
+  public long work() {
+    return work;
   }
 
   @Override

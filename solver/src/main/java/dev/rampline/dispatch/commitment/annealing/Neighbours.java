@@ -12,18 +12,27 @@ final class Neighbours {
   /** A start or stop moves by one interval half the time, by two a quarter, and at most by this. */
   private static final int LONGEST_SHIFT = 7;
 
+  /** On a longer horizon, a move copies no more hours than this from other runs. */
+  private static final int LONGEST_COPY_HOURS = 48;
+
   private final List<Machine> machines;
   private final List<List<Runs>> menus;
   private final int length;
 
-  /** Shifts are also drawn in steps of this many intervals, which is about an hour. */
+  /** Shifts are also drawn in steps of this many intervals, which is about half an hour. */
   private final int longStep;
+
+  private final int longestCopy;
 
   /** {@code menus} has, by machine, some runs that prices have favoured. */
   Neighbours(Surroundings around, List<List<Runs>> menus) {
     machines = around.machines;
     this.menus = menus;
     length = around.length;
+    longestCopy =
+        (int)
+            Math.max(
+                LONGEST_COPY_HOURS, LONGEST_COPY_HOURS / around.dispatch.problem.system().hours());
     longStep = (int) Math.max(1, 0.5 / around.dispatch.problem.system().hours());
   }
 
@@ -47,6 +56,20 @@ final class Neighbours {
     int shortAt = chance.happens(0.5) ? estimator.shortInterval(chance) : -1;
     return opened(
         runs, machines.get(machine).duty, shortAt < 0 ? chance.below(length) : shortAt, chance);
+  }
+
+  /** The intervals from one up to another; none if that is not later. */
+  record Stretch(int from, int to) {}
+
+  /** On a short horizon it often reaches one of the ends. */
+  Stretch anyStretch(Chance chance) {
+    if (length > longestCopy) {
+      int from = chance.below(length);
+      return new Stretch(from, Math.min(length, from + 1 + chance.below(longestCopy)));
+    }
+    return new Stretch(
+        Math.max(0, chance.below(2 * length) - length),
+        Math.min(length, 1 + chance.below(2 * length)));
   }
 
   private static int anyEdge(Runs runs, Chance chance) {
@@ -76,6 +99,10 @@ final class Neighbours {
 
   private Runs fromMenu(Runs runs, List<Runs> menu, boolean whole, Chance chance) {
     Runs other = menu.get(chance.below(menu.size()));
+    if (length > longestCopy) {
+      Stretch stretch = anyStretch(chance);
+      return runs.following(other, stretch.from, stretch.to);
+    }
     if (whole) {
       return other;
     }

@@ -16,6 +16,9 @@ public final class RunAnnealing {
 
   private static final int MOVES_PER_ADAPTATION = 50;
 
+  /** Drawing and pricing a move goes through all the runs of its machine. */
+  private static final int WORK_PER_RUN = 5;
+
   /**
    * The shares of moves in which two machines swap, one answers the other, and both move at will.
    */
@@ -43,7 +46,7 @@ public final class RunAnnealing {
   /**
    * How one run goes.
    *
-   * @param work that of the estimator, which ends the run if the moves have not
+   * @param work ends the run if the moves have not
    * @param mostRegret the total regret past which a commitment cannot be the best
    */
   public record Course(int moves, long work, double temperature, double mostRegret) {}
@@ -64,6 +67,7 @@ public final class RunAnnealing {
     Runs[] best = walk.commitment();
     double least = walk.cost();
     double temperature = course.temperature;
+    long ownWork = 0;
     long begun = walk.estimator.work();
     walk.estimator.forgive();
     for (int move = 0; move < course.moves && moving.length > 0; move++) {
@@ -71,7 +75,7 @@ public final class RunAnnealing {
         double done =
             Math.max(
                 move / (double) course.moves,
-                (walk.estimator.work() - begun) / (double) course.work);
+                (walk.estimator.work() - begun + ownWork) / (double) course.work);
         if (done >= 1 || effort.isPastRefining()) {
           break;
         }
@@ -79,6 +83,7 @@ public final class RunAnnealing {
         walk.estimator.adapt();
       }
       List<Walk.Step> steps = draw(walk, moving, chance);
+      ownWork += steps.isEmpty() ? 0 : WORK_PER_RUN * steps.get(0).runs().count();
       if (!steps.isEmpty()
           && tryMove(walk, steps, temperature * chance.exponential(), course.mostRegret)
           && walk.cost() < least - Walk.LEAST_GAIN * Math.abs(least)) {
@@ -112,8 +117,9 @@ public final class RunAnnealing {
     double kind = one == other ? 1 : chance.between(0, 1);
     Runs[] runs = walk.runs;
     if (kind < SWAPS) {
-      int from = Math.max(0, chance.below(2 * around.length) - around.length);
-      int to = Math.min(around.length, 1 + chance.below(2 * around.length));
+      Neighbours.Stretch stretch = neighbours.anyStretch(chance);
+      int from = stretch.from();
+      int to = stretch.to();
       Walk.Step first = walk.step(one, runs[one].following(runs[other], from, to));
       return first == null
           ? List.of()

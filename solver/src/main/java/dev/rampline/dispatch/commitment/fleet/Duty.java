@@ -118,7 +118,7 @@ public final class Duty {
   }
 
   /** Whether it is plain that none has. */
-  boolean isHeldOff(int t) {
+  public boolean isHeldOff(int t) {
     return out[t] || (!initiallyOn && firstStartCosts[t] == FORBIDDEN);
   }
 

@@ -9,6 +9,7 @@ import dev.rampline.dispatch.support.Effort;
 import dev.rampline.model.Generator;
 import dev.rampline.model.Problem;
 import dev.rampline.model.kinds.SystemSize;
+import dev.rampline.numerics.Point;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -22,6 +23,9 @@ public final class Guide {
 
   /** Up to this many it is worth solving for its prices alone. */
   private static final int MOST_SIZE_FOR_PRICES = 500;
+
+  /** So it is for this few machines, whose sweeps settle badly, if it can have their ramps. */
+  private static final int FEW_MACHINES = 15;
 
   private Guide() {}
 
@@ -37,8 +41,9 @@ public final class Guide {
 
   /** Whether the guide has the machines in it. If not, it only lists what the other units offer. */
   static boolean hasPrices(Problem problem, int machines) {
+    int size = machines * problem.series().length();
     return !Surroundings.areExact(problem)
-        || machines * problem.series().length() <= MOST_SIZE_FOR_PRICES;
+        || size <= (machines <= FEW_MACHINES ? MOST_LINKED_SIZE : MOST_SIZE_FOR_PRICES);
   }
 
   private static Surroundings solved(
@@ -60,6 +65,10 @@ public final class Guide {
               PartlyOn standIn = new PartlyOn(context, machine);
               return hasPrices ? standIn.allow(linked) : standIn;
             });
-    return new Surroundings(machines, dispatch, new Polisher(dispatch, effort).relax(List.of()));
+    Point guide = new Polisher(dispatch, effort).relax(List.of());
+    double[] zeros = new double[guide.values().length];
+    // An unfinished solve misleads more than no guide at all.
+    return new Surroundings(
+        machines, dispatch, guide.converged() ? guide : new Point(zeros, zeros, false));
   }
 }

@@ -100,18 +100,22 @@ public final class Surroundings {
                         || UnitKinds.of(unit).inputs().stream().anyMatch(Input::isResource));
   }
 
+  public boolean hasNetwork() {
+    return dispatch.problem.system().network() != null;
+  }
+
   /** Whether a linear program around this guide holds just as well around any other. */
   public boolean isLinear() {
     Case system = dispatch.problem.system();
     return system.losses() == null
-        && system.network() == null
+        && !hasNetwork()
         && dispatch.unitsThatAre(EnergyStore.class).stream()
             .noneMatch(EnergyStore::yieldDependsOnLevel);
   }
 
   /** Whether the first guide has prices worth starting from. */
   public boolean hasPrices() {
-    return Guide.hasPrices(dispatch.problem, machines.size());
+    return guide.converged() && Guide.hasPrices(dispatch.problem, machines.size());
   }
 
   private double[] byInterval(IntToDoubleFunction value) {
@@ -124,9 +128,15 @@ public final class Surroundings {
     Arrays.setAll(costs[i], t -> machines.get(i).costAt(heatPrice(t)));
   }
 
-  /** The load that some units serve in the guide, with any that it leaves unserved. */
+  /**
+   * The load that some units serve in the guide, with any that it leaves unserved: all, if it
+   * failed.
+   */
   public double servedBy(Predicate<UnitModel> included, int t) {
-    double mw = dispatch.grid.shortageMw(guide, t);
+    double mw =
+        guide.converged()
+            ? dispatch.grid.shortageMw(guide, t)
+            : dispatch.problem.series().load().get(t);
     for (int i = 0; i < dispatch.units.size(); i++) {
       UnitModel unit = dispatch.units.get(i);
       if (unit.power().length > 0 && included.test(unit)) {

@@ -153,16 +153,18 @@ final class CostSoFar {
     }
   }
 
-  /** Whether this is defined wherever the other is, and nowhere above it. */
+  /** Whether this is defined wherever the other is, and nowhere above it, but for rounding. */
   boolean dominates(CostSoFar other) {
-    if (mw[0] > other.mw[0] || mw[size - 1] < other.mw[other.size - 1] || least > other.least) {
+    double sameMw = SAME * (Math.abs(mw[0]) + Math.abs(mw[size - 1]));
+    double sameCost = SAME * Math.abs(least);
+    if (mw[0] > other.mw[0] + sameMw || mw[size - 1] < other.mw[other.size - 1] - sameMw) {
       return false;
     }
     for (int k = 0, j = 0; k < other.size; k++) {
       while (j < size - 2 && mw[j + 1] < other.mw[k]) {
         j++;
       }
-      if (between(j, other.mw[k]) > other.cost[k]) {
+      if (between(j, other.mw[k]) > other.cost[k] + sameCost) {
         return false;
       }
     }

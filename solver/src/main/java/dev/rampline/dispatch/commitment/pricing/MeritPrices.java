@@ -22,14 +22,8 @@ public record MeritPrices(Multipliers prices, double price, double machineMw) {
 
   public static MeritPrices of(Surroundings around) {
     List<Machine> machines = around.machines;
-    double[] average = new double[machines.size()];
-    Arrays.setAll(average, i -> averageCost(around, i));
-    List<Integer> order =
-        IntStream.range(0, average.length)
-            .filter(i -> machines.get(i).maxMw > 0)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> average[i]))
-            .toList();
+    double[] average = averageCosts(around);
+    List<Integer> order = cheapestFirst(around);
     Multipliers prices = new Multipliers(around);
     double[] power = prices.values[Multipliers.POWER];
     for (int t = 0; t < around.length; t++) {
@@ -54,6 +48,22 @@ public record MeritPrices(Multipliers prices, double price, double machineMw) {
     double squares = machines.stream().mapToDouble(machine -> machine.maxMw * machine.maxMw).sum();
     return new MeritPrices(
         prices, price, totalMw > 0 ? squares / totalMw : around.dispatch.size.mw());
+  }
+
+  /** The machines that give power, by their average cost at full output. */
+  static List<Integer> cheapestFirst(Surroundings around) {
+    double[] average = averageCosts(around);
+    return IntStream.range(0, average.length)
+        .filter(i -> around.machines.get(i).maxMw > 0)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> average[i]))
+        .toList();
+  }
+
+  private static double[] averageCosts(Surroundings around) {
+    return IntStream.range(0, around.machines.size())
+        .mapToDouble(i -> averageCost(around, i))
+        .toArray();
   }
 
   private static double averageCost(Surroundings around, int machine) {

@@ -49,6 +49,10 @@ public final class Multipliers {
     values = new double[FIRST_COVER + covered.size()][around.length];
   }
 
+  public static Multipliers none(Surroundings around) {
+    return new Multipliers(around);
+  }
+
   /** Those of the surroundings' guide. */
   public static Multipliers ofGuide(Surroundings around) {
     Multipliers prices = new Multipliers(around);

@@ -7,7 +7,7 @@ import dev.rampline.dispatch.RandomFleet;
 import dev.rampline.dispatch.RandomSwitching;
 import dev.rampline.dispatch.commitment.fleet.Guide;
 import dev.rampline.dispatch.commitment.fleet.Surroundings;
-import dev.rampline.dispatch.commitment.pricing.NearestRuns;
+import dev.rampline.dispatch.commitment.pricing.CheapestRuns;
 import dev.rampline.dispatch.support.Effort;
 import dev.rampline.dispatch.support.Runs;
 import dev.rampline.model.Case;
@@ -49,7 +49,7 @@ class EstimatorTest {
     SplittableRandom random = new SplittableRandom(seed);
     moved.goTo(
         around.machines.stream()
-            .map(machine -> NearestRuns.to(Runs.NONE, machine.duty, 0))
+            .map(machine -> CheapestRuns.throughout(false, machine.duty))
             .toArray(Runs[]::new));
 
     for (int move = 0; move < 60; move++) {
@@ -58,7 +58,8 @@ class EstimatorTest {
           moved.runs[machine].with(
               random.nextInt(LENGTH), random.nextInt(LENGTH + 1), random.nextBoolean());
       Walk.Step step =
-          moved.step(machine, NearestRuns.to(wanted, around.machines.get(machine).duty, 0));
+          moved.step(
+              machine, CheapestRuns.nearest(wanted, around.machines.get(machine).duty, t -> false));
       if (step != null) {
         moved.tryMove(List.of(step), random.nextBoolean() ? 0 : Double.MAX_VALUE);
       }
