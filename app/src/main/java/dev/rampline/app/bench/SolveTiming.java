@@ -26,7 +26,6 @@ import org.hipparchus.stat.descriptive.DescriptiveStatistics;
  */
 public record SolveTiming(Schedule schedule, double medianMillis, double heapMegabytes) {
   private static final Solver SOLVER = new Dispatcher();
-  private static final double WARM_UP_MILLIS = 600;
   private static final double MEASURED_MILLIS = 400;
   private static final int LEAST_RUNS = 3;
 
@@ -69,19 +68,14 @@ public record SolveTiming(Schedule schedule, double medianMillis, double heapMeg
   }
 
   private static double medianMillis(Supplier<Schedule> solve) {
-    repeat(solve, 1, WARM_UP_MILLIS);
-    return repeat(solve, LEAST_RUNS, MEASURED_MILLIS).getPercentile(50);
-  }
-
-  private static DescriptiveStatistics repeat(
-      Supplier<Schedule> solve, int leastRuns, double leastMillis) {
+    WarmUp.by(solve::get);
     DescriptiveStatistics times = new DescriptiveStatistics();
-    for (double spent = 0; times.getN() < leastRuns || spent < leastMillis; ) {
+    for (double spent = 0; times.getN() < LEAST_RUNS || spent < MEASURED_MILLIS; ) {
       double millis = solve.get().solveMillis();
       times.addValue(millis);
       spent += millis;
     }
-    return times;
+    return times.getPercentile(50);
   }
 
   private static long peakBytes(List<MemoryPoolMXBean> pools) {

@@ -7,6 +7,7 @@ import dev.rampline.dispatch.Dispatcher;
 import dev.rampline.model.Boiler;
 import dev.rampline.model.BuiltInCases;
 import dev.rampline.model.Case;
+import dev.rampline.model.CaseJson;
 import dev.rampline.model.Chp;
 import dev.rampline.model.Commitment;
 import dev.rampline.model.CostCurve;
@@ -246,6 +247,29 @@ class CommitmentTest {
     assertThat(pattern(schedule, dear)).isEqualTo("0");
     assertThat(schedule.shortfalls()).isEmpty();
     assertThat(schedule.lowerBound()).isNull();
+  }
+
+  @Test
+  void aDearUnitBehindAFullLineRunsOnlyWhileItIsNeeded() {
+    Case system =
+        CaseJson.parse(
+            """
+        {"name": "congested",
+         "thermal": [
+          {"id": "far", "minMw": 0, "maxMw": 300, "cost": {"linear": 20}, "bus": 1, "minMvar": -150, "maxMvar": 150},
+          {"id": "near", "minMw": 10, "maxMw": 100, "cost": {"constant": 500, "linear": 60},
+           "commitment": {"startCost": 100}, "bus": 2, "minMvar": -80, "maxMvar": 80}],
+         "network": {"baseMva": 100, "slackBus": 1,
+          "buses": [{"id": 1, "minVoltage": 0.95, "maxVoltage": 1.05},
+                    {"id": 2, "loadMw": 100, "minVoltage": 0.95, "maxVoltage": 1.05}],
+          "branches": [{"id": "line", "from": 1, "to": 2, "r": 0.005, "x": 0.03, "ratingMva": 80}]},
+         "series": {"load": [50, 120, 140, 60]}}
+        """);
+
+    Schedule schedule = SOLVER.solve(system);
+
+    assertThat(pattern(schedule, "near")).isEqualTo("0110");
+    assertThat(schedule.shortfalls()).isEmpty();
   }
 
   /** Both optima are proven by HiGHS. */

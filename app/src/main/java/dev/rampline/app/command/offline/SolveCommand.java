@@ -1,5 +1,6 @@
 package dev.rampline.app.command.offline;
 
+import dev.rampline.app.bench.WarmUp;
 import dev.rampline.app.command.CaseArgument;
 import dev.rampline.app.command.Exit;
 import dev.rampline.app.command.SolverOptions;
@@ -46,7 +47,6 @@ public final class SolveCommand implements Callable<Integer> {
   private static final int MAX_REPEAT = 100_000;
   private static final double MAX_SECONDS = 86_400;
   private static final int SHORTFALLS_SHOWN = 50;
-  private static final double WARM_UP_MILLIS = 500;
 
   @Spec private CommandSpec command = CommandSpec.create();
   @Mixin private SolverOptions solverOptions = new SolverOptions();
@@ -106,10 +106,7 @@ public final class SolveCommand implements Callable<Integer> {
     if (repeat == 1) {
       return first;
     }
-    // A few solves of a small case are over before the JVM has compiled the solver.
-    for (double spent = first.solveMillis(); spent < WARM_UP_MILLIS; ) {
-      spent += solver.solve(problem, options).solveMillis();
-    }
+    WarmUp.by(() -> solver.solve(problem, options));
     double[] millis = new double[repeat];
     Arrays.setAll(millis, run -> solver.solve(problem, options).solveMillis());
     Arrays.sort(millis);
