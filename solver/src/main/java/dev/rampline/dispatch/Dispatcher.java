@@ -1,21 +1,24 @@
 package dev.rampline.dispatch;
 
 import dev.rampline.dispatch.commitment.CommitmentSearch;
-import dev.rampline.dispatch.context.Commitments;
+import dev.rampline.dispatch.context.Premises;
 import dev.rampline.dispatch.search.DispatchSearch;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.support.Effort;
 import dev.rampline.evaluation.Evaluator;
 import dev.rampline.model.BadInputException;
+import dev.rampline.model.Budget;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Schedule;
 import dev.rampline.model.SolveOptions;
 import dev.rampline.model.Solver;
+import dev.rampline.model.internal.Frozen;
 import dev.rampline.model.internal.SearchThreads;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -55,7 +58,11 @@ public final class Dispatcher implements Solver {
     if (!search.hasSolution()) {
       schedule = schedule.withWarningsFirst(List.of(UNFINISHED));
     }
-    return schedule.withSolveMillis((System.nanoTime() - startNanos) / 1e6);
+    Map<String, Double> prices = search.budgetPrices();
+    return schedule
+        .withBudgets(
+            Frozen.map(schedule.budgets(), (id, use) -> new Budget.Use(use.used(), prices.get(id))))
+        .withSolveMillis((System.nanoTime() - startNanos) / 1e6);
   }
 
   private static void refuseIfTooLarge(Problem problem) {
@@ -97,6 +104,6 @@ public final class Dispatcher implements Solver {
       Problem problem, List<Interval> plan, Effort effort, Chance chance) {
     return CommitmentSearch.isNeeded(problem)
         ? CommitmentSearch.run(problem, plan, effort, chance)
-        : DispatchSearch.relaxed(problem, Commitments.NONE, plan, effort).completed(chance);
+        : DispatchSearch.relaxed(problem, Premises.NONE, plan, effort).completed(chance);
   }
 }

@@ -7,8 +7,6 @@ import java.util.List;
 
 /** The limits and cost of boilers. */
 final class BoilerRules implements UnitRules<Boiler> {
-  private static final Limit HEAT = Limit.on("heat", "MWth");
-
   @Override
   public Class<Boiler> type() {
     return Boiler.class;
@@ -21,8 +19,8 @@ final class BoilerRules implements UnitRules<Boiler> {
       double[] cost = new double[ledger.length()];
       for (int t = 0; t < mwth.length; t++) {
         Boiler standing = Outages.standing(unit, ledger.problem().series(), t);
-        ledger.require(t, unit.id(), HEAT, mwth[t], standing.minMwth(), standing.maxMwth());
-        cost[t] = standing.cost().at(mwth[t]);
+        ledger.require(t, unit.id(), Limit.HEAT, mwth[t], standing.minMwth(), standing.maxMwth());
+        cost[t] = ledger.problem().series().fuelPrice(unit.id(), t) * standing.cost().at(mwth[t]);
       }
       ledger.pay(unit, cost);
     }

@@ -26,7 +26,7 @@ final class ChpRules extends GeneratorRules<Chp> {
           t, unit.id(), REGION, AllowedOutputs.distanceOutside(unit, mw[t], mwth[t]), 0, 0);
       ledger.require(t, unit.id(), Limit.POWER, mw[t], Double.NEGATIVE_INFINITY, capsMw[t]);
       checkRamp(unit, mw, t, ledger);
-      cost[t] = unit.costAt(mw[t], mwth[t]);
+      cost[t] = ledger.problem().series().fuelPrice(unit.id(), t) * unit.costAt(mw[t], mwth[t]);
       ledger.emit(t, unit.emission().at(mw[t]));
     }
     ledger.pay(unit, cost);

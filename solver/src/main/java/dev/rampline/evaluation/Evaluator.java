@@ -6,6 +6,7 @@ import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Schedule;
 import dev.rampline.model.Shortfall;
+import dev.rampline.model.kinds.ScheduleExtras;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +74,8 @@ public final class Evaluator {
         evaluation.emission(),
         credible(lowerBound, evaluation.objective(), roundingOf(ledger)),
         solveMillis,
-        withLevels);
+        withLevels,
+        new ScheduleExtras(BudgetRules.uses(problem, intervals)));
   }
 
   private static Ledger review(Problem problem, List<Interval> intervals) {
@@ -88,6 +90,7 @@ public final class Evaluator {
     FleetRules.apply(ledger);
     BalanceRules.apply(ledger);
     ReserveRules.apply(ledger);
+    BudgetRules.apply(ledger);
     return ledger;
   }
 

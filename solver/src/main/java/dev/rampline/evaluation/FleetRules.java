@@ -23,7 +23,10 @@ public final class FleetRules {
               new SolarRules(),
               new HydroRules(),
               new StorageRules(),
-              new RenewableRules()));
+              new RenewableRules(),
+              new ConnectionRules(),
+              new HeatPumpRules(),
+              new HeatStoreRules()));
 
   private FleetRules() {}
 

@@ -1,6 +1,7 @@
 package dev.rampline.evaluation;
 
 import dev.rampline.model.Commitment;
+import dev.rampline.model.Emission;
 import dev.rampline.model.Generator;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
@@ -38,6 +39,11 @@ abstract class GeneratorRules<U extends Generator> implements UnitRules<U> {
     }
     boolean mayBeOff = unit.commitment() != null && !Flag.MUST_RUN.at(series, unit.id(), t);
     return new Range(mayBeOff ? 0 : unit.minMw(), unit.maxMw());
+  }
+
+  @Override
+  public Emission emission(U unit) {
+    return unit.emission();
   }
 
   @Override

@@ -59,7 +59,8 @@ final class HydroRules implements UnitRules<Hydro> {
     Map<String, double[]> arrivals = arrivals(units, ledger);
     for (Hydro plant : units) {
       double[] arriving = arrivals.getOrDefault(plant.id(), new double[ledger.length()]);
-      ledger.setLevels(plant, Attribute.VOLUME, checkedVolumes(plant, arriving, ledger));
+      ledger.setLevels(
+          plant, Attribute.VOLUME, checkedVolumes(plant, arriving, ledger), plant.finalValue());
     }
   }
 

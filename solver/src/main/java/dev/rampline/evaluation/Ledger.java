@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One evaluation in progress: the decisions under review, and what the rules have found. */
 final class Ledger {
-  private static final double LOOSEST = SystemSize.toleranceAt(Double.POSITIVE_INFINITY);
+  static final double LOOSEST = SystemSize.toleranceAt(Double.POSITIVE_INFINITY);
 
   private final Problem problem;
   private final List<Interval> intervals;
@@ -33,6 +33,7 @@ final class Ledger {
   private final List<String> warnings = new ArrayList<>();
   private final double[] cost;
   private final double[] emission;
+  private double worthLeft;
   private double lossMwh;
   private double imbalanceMwh;
   private double missingReserveMwh;
@@ -154,8 +155,11 @@ final class Ledger {
     costByKind.merge(UnitKinds.of(unit).field(), problem.system().hours() * sum, Double::sum);
   }
 
-  /** Notes what a store holds at the end of each interval. */
-  void setLevels(Unit unit, Attribute<Double> level, double[] values) {
+  /**
+   * Notes what a store holds at the end of each interval, and what a unit is worth after the last.
+   */
+  void setLevels(Unit unit, Attribute<Double> level, double[] values, double finalValue) {
+    worthLeft += finalValue == 0 ? 0 : finalValue * values[values.length - 1];
     levels.computeIfAbsent(level, absent -> new LinkedHashMap<>()).put(unit.id(), values);
   }
 
@@ -205,7 +209,8 @@ final class Ledger {
             + weights.voltageDeviation() * voltageDeviation
             + weights.lIndex() * lIndex
             + unservedCost * imbalanceMwh
-            + problem.system().reserve().shortfallCost(unservedCost) * missingReserveMwh;
+            + problem.system().reserve().shortfallCost(unservedCost) * missingReserveMwh
+            - worthLeft;
     if (violations.size() > 1) {
       violations.sort(Comparator.comparingInt(Violation::interval));
     }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Limit(String below, String above, String measure, @Nullable Double tolerance, boolean soft) {
   static final Limit POWER = on("power", "MW");
+  static final Limit HEAT = on("heat", "MWth");
 
   static Limit on(String quantity, String measure) {
     return named(quantity + " below its minimum", quantity + " above its maximum", measure);

@@ -4,7 +4,7 @@ import dev.rampline.model.Series;
 import dev.rampline.model.Unit;
 import dev.rampline.model.kinds.UnitKinds;
 
-/** What {@code series.available} leaves of a boiler, a store or a hydro plant. Not API. */
+/** What {@code series.available} leaves of a unit that has no ramps and no resource. Not API. */
 public final class Outages {
   private Outages() {}
 

@@ -11,12 +11,6 @@ import java.util.List;
 
 /** The limits, cost and energy balance of batteries and vehicle fleets. */
 final class StorageRules implements UnitRules<Storage> {
-  private static final Limit ENERGY =
-      Limit.named("stored energy below its minimum", "stored energy above its capacity", "MWh")
-          .softened();
-  private static final Limit FINAL_CHARGE =
-      Limit.oneSided("final charge below its target", "MWh").softened();
-
   @Override
   public Class<Storage> type() {
     return Storage.class;
@@ -39,7 +33,10 @@ final class StorageRules implements UnitRules<Storage> {
       ledger.pay(unit, cost);
       Double capacityMwh = unit.capacityMwh();
       if (capacityMwh != null) {
-        ledger.setLevels(unit, Attribute.STORED_MWH, checkedEnergy(unit, capacityMwh, mw, ledger));
+        double[] mwh = storedMwh(unit, ledger.problem(), mw);
+        StoreLevels.check(
+            unit, mwh, new Range(unit.minMwh(), capacityMwh), unit.finalMwh(), ledger);
+        ledger.setLevels(unit, Attribute.STORED_MWH, mwh, unit.finalValue());
       }
     }
   }
@@ -58,7 +55,10 @@ final class StorageRules implements UnitRules<Storage> {
       return mw;
     }
     double roomMw =
-        (capacityMwh - Math.min(unit.minMwh(), unit.initialMwh())) / problem.hours(t)
+        (capacityMwh
+                    - Math.min(unit.minMwh(), unit.initialMwh())
+                        * StoreLevels.kept(unit.lossPerHour(), problem.hours(t)))
+                / problem.hours(t)
             + problem.series().valueOr(Series.Kind.DRIVING, unit.id(), t, 0);
     return Math.min(mw, Math.max(-unit.maxMw(), roomMw / unit.chargeEfficiency()));
   }
@@ -75,29 +75,11 @@ final class StorageRules implements UnitRules<Storage> {
   }
 
   private static double[] storedMwh(Storage unit, Problem problem, double[] mw) {
-    double[] mwh = new double[mw.length];
-    for (int t = 0; t < mw.length; t++) {
-      double drivingMw = problem.series().valueOr(Series.Kind.DRIVING, unit.id(), t, 0);
-      mwh[t] =
-          (t == 0 ? unit.initialMwh() : mwh[t - 1])
-              + problem.hours(t) * (unit.storingMw(mw[t]) - drivingMw);
-    }
-    return mwh;
-  }
-
-  private static double[] checkedEnergy(
-      Storage unit, double capacityMwh, double[] mw, Ledger ledger) {
-    Problem problem = ledger.problem();
-    double[] mwh = storedMwh(unit, problem, mw);
-    for (int t = 0; t < mw.length; t++) {
-      ledger.require(t, unit.id(), ENERGY, mwh[t], unit.minMwh(), capacityMwh);
-    }
-    Double target = unit.finalMwh();
-    if (target != null && target > unit.minMwh()) {
-      for (int t : problem.cycleEnds()) {
-        ledger.require(t, unit.id(), FINAL_CHARGE, mwh[t], target, Double.POSITIVE_INFINITY);
-      }
-    }
-    return mwh;
+    return StoreLevels.of(
+        problem,
+        unit.initialMwh(),
+        unit.lossPerHour(),
+        t ->
+            unit.storingMw(mw[t]) - problem.series().valueOr(Series.Kind.DRIVING, unit.id(), t, 0));
   }
 }

@@ -29,7 +29,7 @@ final class ThermalRules extends GeneratorRules<Thermal> {
         ledger.require(t, unit.id(), ZONE, depth, Double.NEGATIVE_INFINITY, 0);
       }
       checkRamp(unit, mw, t, ledger);
-      cost[t] = unit.costAt(mw[t]);
+      cost[t] = ledger.problem().series().fuelPrice(unit.id(), t) * unit.costAt(mw[t]);
       ledger.emit(t, unit.emission().at(mw[t]));
     }
     ledger.pay(unit, cost);

@@ -1,5 +1,6 @@
 package dev.rampline.evaluation;
 
+import dev.rampline.model.Emission;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
@@ -25,6 +26,11 @@ interface UnitRules<U extends Unit> extends KindPart<U> {
   /** The most power that a unit can take from the system in an interval. */
   default double mostTakenMw(U unit, Problem problem, int t) {
     return Math.max(0, -rangeMw(unit, problem.series(), t).min());
+  }
+
+  /** The emission per hour of a unit that is on, by its power. */
+  default Emission emission(U unit) {
+    return Emission.NONE;
   }
 
   /** Whether a schedule has switched the unit off, so that it gives no reactive power either. */

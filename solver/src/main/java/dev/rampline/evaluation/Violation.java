@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A broken limit.
  *
  * @param interval counted from 1
- * @param unit null where the limit is the whole system's
+ * @param unit a unit's id or a budget's; null where the limit is the whole system's
  * @param what the limit and the side it is broken on, such as "power above its maximum"
  * @param amount how far past the limit, in {@code measure}
  * @param measure such as "MW"; empty for water, whose unit is the case's own

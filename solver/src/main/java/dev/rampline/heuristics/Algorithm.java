@@ -1,6 +1,5 @@
 package dev.rampline.heuristics;
 
-import dev.rampline.heuristics.search.Budget;
 import dev.rampline.heuristics.search.ChaoticMap;
 import dev.rampline.heuristics.search.CompetitiveSwarm;
 import dev.rampline.heuristics.search.DrivingSchool;
@@ -9,6 +8,7 @@ import dev.rampline.heuristics.search.Jaya;
 import dev.rampline.heuristics.search.OppositionalDrivingSchool;
 import dev.rampline.heuristics.search.OppositionalWhales;
 import dev.rampline.heuristics.search.Optimizer;
+import dev.rampline.heuristics.search.SearchBudget;
 import dev.rampline.heuristics.search.Whales;
 import java.util.Locale;
 
@@ -33,8 +33,8 @@ enum Algorithm {
   }
 
   /** CSO's paper allows 24,000 evaluations: 60 at the start, and 30 losers in each iteration. */
-  Budget publishedBudget() {
-    return this == CSO ? new Budget(60, 798) : new Budget(50, 100);
+  SearchBudget publishedBudget() {
+    return this == CSO ? new SearchBudget(60, 798) : new SearchBudget(50, 100);
   }
 
   Optimizer optimizer(ChaoticMap map) {

@@ -2,9 +2,9 @@ package dev.rampline.heuristics;
 
 import dev.rampline.evaluation.Evaluator;
 import dev.rampline.heuristics.encoding.Encoding;
-import dev.rampline.heuristics.search.Budget;
 import dev.rampline.heuristics.search.ChaoticMap;
 import dev.rampline.heuristics.search.Search;
+import dev.rampline.heuristics.search.SearchBudget;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
@@ -39,9 +39,9 @@ public final class Heuristic implements Solver {
 
   private final Algorithm algorithm;
   private final ChaoticMap map;
-  private final Budget budget;
+  private final SearchBudget budget;
 
-  private Heuristic(Algorithm algorithm, ChaoticMap map, Budget budget) {
+  private Heuristic(Algorithm algorithm, ChaoticMap map, SearchBudget budget) {
     this.algorithm = algorithm;
     this.map = map;
     this.budget = budget;
@@ -76,7 +76,7 @@ public final class Heuristic implements Solver {
     return new Heuristic(
         algorithm,
         map,
-        new Budget(
+        new SearchBudget(
             Objects.requireNonNullElse(population, budget.population()),
             Objects.requireNonNullElse(iterations, budget.iterations())));
   }

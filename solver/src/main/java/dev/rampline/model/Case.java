@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unservedCost the objective's price for each MWh, or MWth·h, of unserved or surplus energy
  * @param fleet not API; {@link #units} and the lists by kind give the units
- * @param extras not API; {@link #reserve} gives these
+ * @param extras not API; {@link #reserve} and {@link #budgets} give these
  */
 public record Case(
     String name,
@@ -38,8 +38,10 @@ public record Case(
     Checks.positive("unservedCost", unservedCost);
     Map<String, Unit> units = CaseChecks.units(fleet, intervalMinutes);
     CaseChecks.transmission(losses, network, units);
+    CaseChecks.budgets(extras.budgets(), units);
     if (series != null) {
       CaseChecks.owners(series, units);
+      CaseChecks.fuelPrices(series, units);
     }
   }
 
@@ -112,6 +114,22 @@ public record Case(
     return fleet.of(Renewable.class);
   }
 
+  public List<GridConnection> connections() {
+    return fleet.of(GridConnection.class);
+  }
+
+  public List<HeatPump> heatPumps() {
+    return fleet.of(HeatPump.class);
+  }
+
+  public List<HeatStore> heatStores() {
+    return fleet.of(HeatStore.class);
+  }
+
+  public List<Budget> budgets() {
+    return extras.budgets();
+  }
+
   public ReservePolicy reserve() {
     return extras.reserve();
   }
@@ -122,8 +140,8 @@ public record Case(
   }
 
   /**
-   * The units that make power: thermal, CHP, hydro, wind, solar, storage and renewables, in that
-   * order.
+   * The units that give or take power: thermal, CHP, hydro, wind, solar, storage, renewables,
+   * connections and heat pumps, in that order.
    */
   public List<Unit> powerUnits() {
     return fleet.makingPower();

@@ -94,6 +94,10 @@ public final class CaseBuilder {
     return extras(extras.withReserve(value));
   }
 
+  public CaseBuilder budgets(List<Budget> value) {
+    return extras(extras.withBudgets(value));
+  }
+
   CaseBuilder extras(CaseExtras value) {
     extras = value;
     return this;

@@ -8,15 +8,19 @@ import dev.rampline.model.kinds.UnitKinds;
 import dev.rampline.model.kinds.Units;
 import dev.rampline.model.quantities.Input;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The rules that tie a case's parts together. */
 final class CaseChecks {
+  private static final int MOST_BUDGETS = 1000;
+
   private CaseChecks() {}
 
   /** The units by id, once no id is used twice and those of each kind fit together. */
@@ -57,6 +61,34 @@ final class CaseChecks {
         if (makesPower.test(unit) && !network.connections().containsKey(unit.id())) {
           throw new BadInputException(place(unit) + ": bus is missing");
         }
+      }
+    }
+  }
+
+  static void budgets(List<Budget> budgets, Map<String, Unit> units) {
+    Checks.count("the list of budgets", budgets.size(), MOST_BUDGETS);
+    Set<String> ids = new HashSet<>();
+    for (Budget budget : budgets) {
+      if (!ids.add(budget.id())) {
+        throw new BadInputException("budget " + budget.id() + ": duplicate id");
+      }
+      requireAll(
+          "budget " + budget.id() + ": units",
+          budget.units(),
+          "unit that makes power",
+          unit -> UnitKinds.of(unit).makesPower(),
+          units);
+    }
+  }
+
+  /** Below 0, a valve point would be the dearest output near it, which no solver here expects. */
+  static void fuelPrices(Series series, Map<String, Unit> units) {
+    for (Unit unit : units.values()) {
+      if (unit instanceof Generator generator && generator.valvePoint() != null) {
+        Checks.atLeast(
+            "series: fuelPrice of a unit with a valvePoint: " + unit.id(),
+            series.values(Series.Kind.FUEL_PRICE, unit.id()),
+            0);
       }
     }
   }

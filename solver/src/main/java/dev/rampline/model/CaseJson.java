@@ -53,6 +53,7 @@ public final class CaseJson {
     return json.put(
             "reserve",
             system.reserve().equals(ReservePolicy.DEFAULT) ? null : write(system.reserve()))
+        .putEach("budgets", system.budgets(), BudgetJson::write)
         .put("losses", losses == null ? null : write(losses))
         .put("network", network == null ? null : NetworkJson.write(network))
         .put("series", series == null ? null : SeriesJson.write(series))
@@ -109,6 +110,7 @@ public final class CaseJson {
             json.has("reserve")
                 ? json.object("reserve", CaseJson::readReserve)
                 : ReservePolicy.DEFAULT)
+        .budgets(json.objects("budgets", BudgetJson::read))
         .losses(json.objectOrNull("losses", CaseJson::readLosses))
         .network(json.objectOrNull("network", grid::read))
         .series(json.objectOrNull("series", SeriesJson::read))
@@ -129,7 +131,7 @@ public final class CaseJson {
                 "objective",
                 "unservedCost"));
     UnitKinds.ALL.forEach(kind -> fields.add(kind.field()));
-    fields.addAll(List.of("reserve", "losses", "network", "series"));
+    fields.addAll(List.of("reserve", "budgets", "losses", "network", "series"));
     return fields;
   }
 

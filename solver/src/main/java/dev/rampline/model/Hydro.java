@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param downstream the plant that receives this one's release, {@code delayHours} later
  * @param priorRelease discharge plus spill in the intervals before the first, oldest first
- * @param extras not API; {@link #maxReserveMw} gives these
+ * @param extras not API; {@link #maxReserveMw} and {@link #finalValue} give these
  */
 public record Hydro(
     String id,
@@ -50,6 +50,7 @@ public record Hydro(
     Checks.between("delayHours", delayHours, 0, HOURS_IN_A_YEAR);
     priorRelease = Checks.allFinite("priorRelease", priorRelease);
     Checks.notNegative("maxReserveMw", extras.maxReserveMw());
+    Checks.finite("finalValue", extras.finalValue());
   }
 
   /** With the defaults for all that the {@code with} methods add. */
@@ -125,6 +126,15 @@ public record Hydro(
 
   public Hydro withMaxReserveMw(double value) {
     return withExtras(extras.withMaxReserveMw(value));
+  }
+
+  /** What the objective counts for each unit of volume left at the end; 0 unless set. */
+  public double finalValue() {
+    return extras.finalValue();
+  }
+
+  public Hydro withFinalValue(double value) {
+    return withExtras(extras.withFinalValue(value));
   }
 
   /** The same plant at another moment: its volume, and its releases up to then. */

@@ -2,6 +2,7 @@ package dev.rampline.model;
 
 import dev.rampline.model.internal.Checks;
 import dev.rampline.model.internal.Frozen;
+import dev.rampline.model.kinds.BudgetCycles;
 import dev.rampline.model.kinds.UnitKind;
 import dev.rampline.model.kinds.UnitKinds;
 import dev.rampline.model.quantities.Input;
@@ -17,13 +18,17 @@ import java.util.Map;
  *     is at least the unit's minimum
  * @param capsMw by unit id, such a cap for each interval, or infinity; the lower of the two holds
  * @param firstShare the part of the first interval that is still ahead, above 0 and at most 1
+ * @param budgetCycles not API; unless the rolling loop sets it, each of {@code cycleEnds} ends a
+ *     whole budget
  */
 public record Problem(
     Case system,
     List<Integer> cycleEnds,
     Map<String, Double> deratedMw,
     Map<String, List<Double>> capsMw,
-    double firstShare) {
+    double firstShare,
+    BudgetCycles budgetCycles) {
+
   public Problem {
     system.requireMeasurableObjective();
     Series series = seriesOf(system);
@@ -40,6 +45,22 @@ public record Problem(
     }
   }
 
+  /** A problem in which nothing has been spent of any budget. */
+  public Problem(
+      Case system,
+      List<Integer> cycleEnds,
+      Map<String, Double> deratedMw,
+      Map<String, List<Double>> capsMw,
+      double firstShare) {
+    this(
+        system,
+        cycleEnds,
+        deratedMw,
+        capsMw,
+        firstShare,
+        BudgetCycles.endingAt(cycleEnds, seriesOf(system).length()));
+  }
+
   /** A problem of whole intervals, whose derates do not change. */
   public Problem(Case system, List<Integer> cycleEnds, Map<String, Double> deratedMw) {
     this(system, cycleEnds, deratedMw, Map.of(), 1);
@@ -47,12 +68,24 @@ public record Problem(
 
   /** The case as it stands, with its targets due at the end of its series. */
   public static Problem of(Case system) {
-    return new Problem(system, List.of(seriesOf(system).length() - 1), Map.of(), Map.of(), 1);
+    int length = seriesOf(system).length();
+    return new Problem(
+        system,
+        List.of(length - 1),
+        Map.of(),
+        Map.of(),
+        1,
+        BudgetCycles.endingAt(List.of(), length));
   }
 
   /** The same problem for another case of the same length, such as one with other weights. */
   public Problem withSystem(Case value) {
-    return new Problem(value, cycleEnds, deratedMw, capsMw, firstShare);
+    return new Problem(value, cycleEnds, deratedMw, capsMw, firstShare, budgetCycles);
+  }
+
+  /** Each budget in each of its cycles. Not API. */
+  public List<BudgetCycles.Allowance> allowances() {
+    return budgetCycles.allowances(system.budgets());
   }
 
   public Series series() {

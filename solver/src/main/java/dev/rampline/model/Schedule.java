@@ -1,13 +1,16 @@
 package dev.rampline.model;
 
+import dev.rampline.model.kinds.ScheduleExtras;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The decisions for a run of intervals, with their totals.
  *
  * @param lowerBound no feasible schedule has a lower objective; null where there is no proof
+ * @param extras not API; {@link #budgets} gives these
  */
 public record Schedule(
     String caseName,
@@ -20,11 +23,40 @@ public record Schedule(
     double emission,
     @Nullable Double lowerBound,
     double solveMillis,
-    List<Interval> intervals) {
+    List<Interval> intervals,
+    ScheduleExtras extras) {
   public Schedule {
     shortfalls = List.copyOf(shortfalls);
     warnings = List.copyOf(warnings);
     intervals = List.copyOf(intervals);
+  }
+
+  /** A schedule of a case that has no budgets. */
+  public Schedule(
+      String caseName,
+      Status status,
+      List<Shortfall> shortfalls,
+      List<String> warnings,
+      Weights weights,
+      double objective,
+      double cost,
+      double emission,
+      @Nullable Double lowerBound,
+      double solveMillis,
+      List<Interval> intervals) {
+    this(
+        caseName,
+        status,
+        shortfalls,
+        warnings,
+        weights,
+        objective,
+        cost,
+        emission,
+        lowerBound,
+        solveMillis,
+        intervals,
+        ScheduleExtras.NONE);
   }
 
   /** A schedule is infeasible when it has shortfalls. */
@@ -43,6 +75,28 @@ public record Schedule(
         : 100 * (objective - lowerBound) / Math.max(Math.abs(objective), Math.abs(lowerBound));
   }
 
+  /** By budget id. */
+  public Map<String, Budget.Use> budgets() {
+    return extras.budgets();
+  }
+
+  /** Not API. */
+  public Schedule withBudgets(Map<String, Budget.Use> value) {
+    return new Schedule(
+        caseName,
+        status,
+        shortfalls,
+        warnings,
+        weights,
+        objective,
+        cost,
+        emission,
+        lowerBound,
+        solveMillis,
+        intervals,
+        new ScheduleExtras(value));
+  }
+
   public Schedule withSolveMillis(double value) {
     return new Schedule(
         caseName,
@@ -55,7 +109,8 @@ public record Schedule(
         emission,
         lowerBound,
         value,
-        intervals);
+        intervals,
+        extras);
   }
 
   /** The same schedule, with these warnings before its own. */
@@ -73,6 +128,7 @@ public record Schedule(
         emission,
         lowerBound,
         solveMillis,
-        intervals);
+        intervals,
+        extras);
   }
 }

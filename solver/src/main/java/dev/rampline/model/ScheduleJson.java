@@ -6,6 +6,7 @@ import dev.rampline.model.internal.JsonInput;
 import dev.rampline.model.internal.JsonOutput;
 import dev.rampline.model.internal.JsonText;
 import dev.rampline.model.internal.Words;
+import dev.rampline.model.kinds.ScheduleExtras;
 import dev.rampline.model.quantities.Attribute;
 import dev.rampline.model.quantities.Figure;
 import dev.rampline.model.quantities.IntervalDraft;
@@ -42,6 +43,7 @@ public final class ScheduleJson {
         .putFinite("emission", schedule.emission())
         .put("lowerBound", schedule.lowerBound())
         .put("solveMillis", schedule.solveMillis())
+        .putAny("budgets", BudgetJson.writeUses(schedule.budgets()))
         .putEach("intervals", schedule.intervals(), ScheduleJson::writeInterval)
         .text();
   }
@@ -63,7 +65,8 @@ public final class ScheduleJson {
         json.number("emission", Double.NaN),
         json.numberOrNull("lowerBound"),
         json.number("solveMillis", 0),
-        json.objects("intervals", ScheduleJson::readInterval));
+        json.objects("intervals", ScheduleJson::readInterval),
+        new ScheduleExtras(BudgetJson.readUses(json)));
   }
 
   private static Schedule.Status readStatus(String status) {

@@ -73,7 +73,10 @@ public record Series(
     INFLOW,
     DRIVING,
     GENERATION,
-    MUST_TAKE;
+    MUST_TAKE,
+    IMPORT_PRICE,
+    EXPORT_PRICE,
+    FUEL_PRICE;
 
     private final String fieldName = Words.camelCase(this);
 
@@ -151,6 +154,11 @@ public record Series(
   public double valueOr(Kind kind, String unit, int t, double otherwise) {
     List<Double> values = values(kind, unit);
     return values.isEmpty() ? otherwise : values.get(t);
+  }
+
+  /** What a unit's running cost is multiplied by in an interval. Not API. */
+  public double fuelPrice(String unit, int t) {
+    return valueOr(Kind.FUEL_PRICE, unit, t, 1);
   }
 
   public boolean isAvailable(String unit, int t) {

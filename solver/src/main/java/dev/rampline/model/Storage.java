@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param capacityMwh without it, stored energy is not tracked
  * @param finalMwh the least energy to hold at the end
- * @param extras not API; {@link #maxReserveMw} gives these
+ * @param extras not API; {@link #maxReserveMw}, {@link #lossPerHour} and {@link #finalValue} give
+ *     these
  */
 public record Storage(
     String id,
@@ -43,6 +44,11 @@ public record Storage(
     Checks.between("dischargeEfficiency", dischargeEfficiency, 0.01, 1);
     Checks.finite("directCost", directCost);
     Checks.notNegative("maxReserveMw", extras.maxReserveMw());
+    Checks.between("lossPerHour", extras.lossPerHour(), 0, 1);
+    Checks.finite("finalValue", extras.finalValue());
+    if (capacityMwh == null && (extras.lossPerHour() > 0 || extras.finalValue() != 0)) {
+      throw new BadInputException("capacityMwh is missing; lossPerHour and finalValue need it");
+    }
   }
 
   /** With the defaults for all that the {@code with} methods add. */
@@ -90,6 +96,24 @@ public record Storage(
 
   public Storage withMaxReserveMw(double value) {
     return withExtras(extras.withMaxReserveMw(value));
+  }
+
+  /** The fraction of its energy that it loses in an hour; 0 unless set. */
+  public double lossPerHour() {
+    return extras.lossPerHour();
+  }
+
+  public Storage withLossPerHour(double value) {
+    return withExtras(extras.withLossPerHour(value));
+  }
+
+  /** What the objective counts for each MWh left at the end; 0 unless set. */
+  public double finalValue() {
+    return extras.finalValue();
+  }
+
+  public Storage withFinalValue(double value) {
+    return withExtras(extras.withFinalValue(value));
   }
 
   public Storage withInitialMwh(double value) {

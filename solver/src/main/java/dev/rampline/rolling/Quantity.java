@@ -17,7 +17,10 @@ public enum Quantity {
   DRIVING,
   GENERATION,
   MUST_TAKE,
-  RESERVE;
+  RESERVE,
+  IMPORT_PRICE,
+  EXPORT_PRICE,
+  FUEL_PRICE;
 
   private final Input input = Input.valueOf(name());
   private final String label = Words.hyphenated(this);

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.rampline.dispatch.context.Commitments;
+import dev.rampline.dispatch.context.Premises;
 import dev.rampline.dispatch.search.DispatchSearch;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.support.Effort;
@@ -92,7 +92,7 @@ class DispatcherTest {
     DispatchSearch search =
         DispatchSearch.relaxed(
                 problem,
-                Commitments.NONE,
+                Premises.NONE,
                 earlier.intervals(),
                 new Effort(SolveOptions.DEFAULT.withDeadline(Duration.ZERO), longAgo))
             .completed(Chance.PLAIN);

@@ -3,7 +3,7 @@ package dev.rampline.dispatch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.rampline.dispatch.context.Commitments;
+import dev.rampline.dispatch.context.Premises;
 import dev.rampline.dispatch.search.DispatchSearch;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.support.Effort;
@@ -79,7 +79,7 @@ class RandomFleetTest {
     DispatchSearch search =
         DispatchSearch.relaxed(
                 problem,
-                Commitments.NONE,
+                Premises.NONE,
                 List.of(),
                 new Effort(SolveOptions.DEFAULT, System.nanoTime()))
             .completed(Chance.seeded(seed));

@@ -1,10 +1,11 @@
 package dev.rampline.dispatch;
 
+import dev.rampline.model.Budget;
 import dev.rampline.model.Case;
 import dev.rampline.model.Distribution;
+import dev.rampline.model.Hydro;
 import dev.rampline.model.Range;
 import dev.rampline.model.Series;
-import dev.rampline.model.kinds.UnitExtras;
 import dev.rampline.model.quantities.Input;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,11 +25,17 @@ public record Rescaling(double power, double money, double volume) {
         .unservedCost(money * system.unservedCost())
         .objective(record(system.objective()))
         .reserve(record(system.reserve()))
+        .budgets(system.budgets().stream().map(this::budget).toList())
         .units(system.units().stream().map(this::record).toList())
         .losses(record(system.losses()))
         .network(record(system.network()))
         .series(series(system.series()))
         .build();
+  }
+
+  private Budget budget(Budget budget) {
+    double factor = budget.of() == Budget.Of.ENERGY ? power : objective();
+    return new Budget(budget.id(), budget.of(), budget.units(), factor * budget.max());
   }
 
   public double objective() {
@@ -53,12 +60,6 @@ public record Rescaling(double power, double money, double volume) {
     if (value instanceof Range range) {
       return new Range(range.min() * factor(field), range.max() * factor(field));
     }
-    if (value instanceof UnitExtras extras) {
-      return extras
-          .withCommitment(record(extras.commitment()))
-          .withCostCurve(record(extras.costCurve()))
-          .withMaxReserveMw(power * extras.maxReserveMw());
-    }
     // A distribution is of wind speed or irradiance, and whole numbers name buses.
     if (value == null
         || value instanceof Distribution
@@ -67,6 +68,10 @@ public record Rescaling(double power, double money, double volume) {
         || value instanceof Boolean
         || value instanceof Enum) {
       return value;
+    }
+    if (value instanceof Hydro plant && plant.finalValue() != 0) {
+      return record(plant.withFinalValue(0))
+          .withFinalValue(plant.finalValue() * objective() / volume);
     }
     if (value instanceof Record) {
       String type = value.getClass().getSimpleName();
@@ -114,6 +119,15 @@ public record Rescaling(double power, double money, double volume) {
       case "Commitment.startupMw", "Commitment.shutdownMw" -> power;
       case "Commitment.minUpHours", "Commitment.minDownHours", "Commitment.initialHours" -> 1;
       case "ColdStart.afterHours", "ReservePolicy.sustainHours" -> 1;
+      case "UnitExtras.maxReserveMw", "GridConnection.maxReserveMw" -> power;
+      case "GridConnection.maxImportMw", "GridConnection.maxExportMw" -> power;
+      case "GridConnection.importFee", "GridConnection.emissionPerMwh" -> money;
+      case "HeatPump.maxMwth", "HeatStore.minMwth", "HeatStore.maxMwth", "HeatStore.minMwh" ->
+          power;
+      case "HeatStore.capacityMwh", "HeatStore.initialMwh", "HeatStore.finalMwh" -> power;
+      case "HeatPump.cop", "HeatStore.lossPerHour", "UnitExtras.lossPerHour" -> 1;
+      case "HeatStore.finalValue", "UnitExtras.finalValue" -> money;
+
       case "Losses.b" -> 1 / power;
       case "Losses.b0" -> 1;
       case "Losses.b00", "Network.baseMva", "Branch.ratingMva" -> power;
@@ -150,8 +164,9 @@ public record Rescaling(double power, double money, double volume) {
   private double factor(Series.Kind kind) {
     return switch (kind) {
       case INFLOW -> volume;
+      case IMPORT_PRICE, EXPORT_PRICE -> money;
       case DRIVING, GENERATION, MUST_TAKE -> power;
-      case WIND_SPEED, WIND_SPEED_SD, IRRADIANCE, IRRADIANCE_SD, TEMPERATURE -> 1;
+      case WIND_SPEED, WIND_SPEED_SD, IRRADIANCE, IRRADIANCE_SD, TEMPERATURE, FUEL_PRICE -> 1;
     };
   }
 

@@ -11,10 +11,10 @@ import dev.rampline.app.study.output.Chart;
 import dev.rampline.app.study.output.Report;
 import dev.rampline.app.study.output.ResultTable;
 import dev.rampline.heuristics.Heuristic;
-import dev.rampline.heuristics.search.Budget;
 import dev.rampline.heuristics.search.OppositionalWhales;
 import dev.rampline.heuristics.search.Optimizer;
 import dev.rampline.heuristics.search.Search;
+import dev.rampline.heuristics.search.SearchBudget;
 import dev.rampline.heuristics.search.Whales;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -57,13 +57,14 @@ final class FunctionStudy {
 
   private static List<Experiment> experiments(Lab lab, Claim claim, TestFunction function) {
     Heuristic sized = lab.heuristic(Entrant.named("owoa").withBudget(null, ITERATIONS), claim);
-    Budget budget = new Budget(sized.population(), sized.iterations());
+    SearchBudget budget = new SearchBudget(sized.population(), sized.iterations());
     return List.of(
         new Experiment("owoa", seed -> trial(new OppositionalWhales(), budget, function, seed)),
         new Experiment("woa", seed -> trial(new Whales(), budget, function, seed)));
   }
 
-  private static Trial trial(Optimizer optimizer, Budget budget, TestFunction function, long seed) {
+  private static Trial trial(
+      Optimizer optimizer, SearchBudget budget, TestFunction function, long seed) {
     double start = Trial.clockSeconds();
     Search search = new Search(function.landscape(seed), budget, seed, () -> false, new double[0]);
     optimizer.minimise(search);

@@ -76,14 +76,14 @@ final class IntervalBound {
     double sag = 0;
     for (int i = 0; i < spans.length; i++) {
       OutputLimits limits = units.get(i).limits();
-      if (t == 0 || !limits.hasSameReach(t, t - 1)) {
+      if (!samples.get(i).isAsBefore(t)) {
         costs[i] = samples.get(i).allowedCosts(t);
       }
       spans[i] =
           limits.isRunning(t)
               ? span(i, 0, costs[i].length - 1, paid[i])
               : new Span(0, 0, priceCount);
-      sag += limits.isRunning(t) ? samples.get(i).sag() : 0;
+      sag += limits.isRunning(t) ? samples.get(i).sag(t) : 0;
     }
     PriorityQueue<Box> boxes = new PriorityQueue<>(Comparator.comparingDouble(box -> box.bound));
     Box box = new Box(spans, constants);

@@ -129,6 +129,7 @@ public final class LowerBound {
               + heatPrices[t] * dispatch.heat.demandMwth(t)
               + (withAllReserve ? dispatch.reserve.leastNetCost(point, t) : 0));
     }
+    terms.addWhole(dispatch.budgets.leastNetCost());
     boolean provable = terms.byInterval()[0] > Double.NEGATIVE_INFINITY;
     for (int i = 0; provable && i < dispatch.units.size(); i++) {
       effort.stopIfOverdue();

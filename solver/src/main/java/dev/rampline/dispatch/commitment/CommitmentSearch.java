@@ -39,7 +39,7 @@ public final class CommitmentSearch {
     // A dive that was cut short may leave any amount of load unserved.
     Runs[] first = effort.isPastRefining() ? PriorityList.of(around) : likeliest;
     LastPlan lastPlan = new LastPlan(around.machines, plan, first, cost);
-    Trials trials = new Trials(problem, around.machines, plan, lastPlan, effort);
+    Trials trials = new Trials(around, plan, lastPlan, effort);
     new CommitmentRounds(root, proof, lastPlan, trials, effort, chance).run(first, mixtures);
     if (around.hasNetwork()) {
       new Probes(around.machines, trials, lastPlan, effort).run();

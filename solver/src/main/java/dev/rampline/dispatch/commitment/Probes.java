@@ -62,7 +62,7 @@ final class Probes {
     return IntStream.range(0, machines.size())
         .filter(i -> machines.get(i).duty.hasChoices())
         .boxed()
-        .sorted(Comparator.comparingDouble(i -> -machines.get(i).costAt(0).costs().y(0)))
+        .sorted(Comparator.comparingDouble(i -> -machines.get(i).costAt(0, 0).costs().y(0)))
         .toList();
   }
 

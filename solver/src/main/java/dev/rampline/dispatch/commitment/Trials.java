@@ -1,7 +1,9 @@
 package dev.rampline.dispatch.commitment;
 
 import dev.rampline.dispatch.commitment.fleet.Machine;
+import dev.rampline.dispatch.commitment.fleet.Surroundings;
 import dev.rampline.dispatch.context.Commitments;
+import dev.rampline.dispatch.context.Premises;
 import dev.rampline.dispatch.search.DispatchSearch;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.support.Effort;
@@ -30,6 +32,7 @@ final class Trials {
   private static final double LEAST_PROMISE = 1e-5;
 
   private final Problem problem;
+  private final Premises premises;
   private final List<Machine> machines;
   private final List<Interval> plan;
   private final LastPlan lastPlan;
@@ -40,14 +43,10 @@ final class Trials {
   /** A commitment, its search, and its cost with the handicap of leaving the last plan. */
   record Trial(List<Runs> runs, DispatchSearch search, double score) {}
 
-  Trials(
-      Problem problem,
-      List<Machine> machines,
-      List<Interval> plan,
-      LastPlan lastPlan,
-      Effort effort) {
-    this.problem = problem;
-    this.machines = machines;
+  Trials(Surroundings around, List<Interval> plan, LastPlan lastPlan, Effort effort) {
+    problem = around.dispatch.problem;
+    premises = around.dispatch.premises;
+    machines = around.machines;
     this.plan = plan;
     this.lastPlan = lastPlan;
     this.effort = effort;
@@ -103,7 +102,7 @@ final class Trials {
         byUnit.put(machines.get(i).unit.id(), runs.get(i));
       }
     }
-    return DispatchSearch.relaxed(problem, new Commitments(byUnit), plan, effort);
+    return DispatchSearch.relaxed(problem, premises.with(new Commitments(byUnit)), plan, effort);
   }
 
   /**

@@ -12,7 +12,8 @@ import dev.rampline.numerics.Program;
 public record ProgramContext(
     Program program,
     Problem problem,
-    Commitments commitments,
+    Premises premises,
+    Charges charges,
     Slacks slacks,
     Extent extent,
     int zero) {
@@ -21,15 +22,20 @@ public record ProgramContext(
    * Begins a program. With {@code withSlacks}, the limits of reservoirs and stores may give way.
    */
   public static ProgramContext of(
-      Problem problem, Commitments commitments, SystemSize size, boolean withSlacks) {
+      Problem problem, Premises premises, SystemSize size, boolean withSlacks) {
     Program program = new Program(size.mw());
     return new ProgramContext(
         program,
         problem,
-        commitments,
+        premises,
+        new Charges(problem, premises.budgetPrices()),
         new Slacks(program, withSlacks, problem.system().unservedCost()),
         new Extent(problem, size),
         program.variable(0, 0));
+  }
+
+  public Commitments commitments() {
+    return premises.commitments();
   }
 
   /** Adds a variable in MW or MWth, either of whose bounds may stand for "no limit". */

@@ -9,5 +9,8 @@ public interface SampledCost {
   double[] allowedCosts(int t);
 
   /** Between neighbouring samples, the cost is at most this far below their chord. */
-  double sag();
+  double sag(int t);
+
+  /** Whether an interval has the costs of the one before. */
+  boolean isAsBefore(int t);
 }

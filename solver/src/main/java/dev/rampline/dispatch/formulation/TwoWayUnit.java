@@ -1,39 +1,67 @@
 package dev.rampline.dispatch.formulation;
 
+import dev.rampline.dispatch.support.Chance;
 import dev.rampline.numerics.Point;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * A unit that either gives or takes power in each interval. Its program allows both at once, which
- * pays where wasting energy does, so the search must then choose its directions.
+ * pays where wasting energy does or selling beats buying, so the search must then choose its
+ * directions.
  */
 public interface TwoWayUnit extends Narrowable {
-  /** The part of an interval's flow that goes both ways, as a share of its scale; 0 if harmless. */
-  double overlap(double[] x, int t);
+  TwoWayFlows flows();
 
-  /** What the point's multipliers say that the interval's overlap saves. */
-  double saving(Point point, int t);
-
-  /** Whether the unit's stored energy falls in an interval. One direction can match any change. */
-  boolean gives(double[] x, int t);
-
-  /**
-   * Allows only one direction in an interval, in the program and the bound, until the next stage.
-   */
-  void branch(int t, boolean giving);
-
-  /** Whether, at a point's multipliers, going both ways would save more than a noise per MWh. */
-  boolean wouldGain(Point point, double noise);
-
-  /** Undoes each hold where it would not, and returns whether there was any. */
-  boolean release(Point point, double noise);
-
-  /** Adds a cost per MWh to going both ways, so that a solution does so only where it gains. */
-  void chargeForOverlap(double price);
+  /** What one more MW each way would take off the cost, at a point's multipliers. */
+  double gain(Point point, int t);
 
   /**
    * Moves {@code x} to the unit's best run against given costs, near the levels that it has there.
    *
    * @return the work done, or 0 if there is no run to choose
    */
-  long replan(PowerCosts others, double[] x);
+  default long replan(PowerCosts others, double[] x) {
+    return 0;
+  }
+
+  /** What the point's multipliers say that an interval's overlap saves. */
+  default double saving(Point point, int t) {
+    return flows().overlapMw(point.values(), t) * Math.max(0, gain(point, t));
+  }
+
+  /** Whether, at a point's multipliers, going both ways would save more than a noise per MWh. */
+  default boolean wouldGain(Point point, double noise) {
+    return IntStream.range(0, power().length).anyMatch(t -> gain(point, t) > noise);
+  }
+
+  /** Undoes each hold where it would not, and returns whether there was any. */
+  default boolean release(Point point, double noise) {
+    int[] needless =
+        IntStream.range(0, power().length)
+            .filter(t -> !flows().isOpen(t) && gain(point, t) <= noise)
+            .toArray();
+    Arrays.stream(needless).forEach(flows()::open);
+    return needless.length > 0;
+  }
+
+  @Override
+  default void prepare(Stage stage, double[] x) {
+    flows().prepare(x);
+  }
+
+  @Override
+  default boolean usesRelaxation(double[] x) {
+    return IntStream.range(0, power().length).anyMatch(t -> flows().isBothWays(x, t));
+  }
+
+  @Override
+  default boolean narrow(Point point, Supplier<UnitPrices> prices, double[] x, Chance chance) {
+    boolean needed = usesRelaxation(x);
+    if (needed) {
+      flows().narrow(x);
+    }
+    return needed;
+  }
 }

@@ -1,6 +1,6 @@
 package dev.rampline.dispatch.program;
 
-import dev.rampline.dispatch.context.Commitments;
+import dev.rampline.dispatch.context.Premises;
 import dev.rampline.dispatch.context.ProgramContext;
 import dev.rampline.dispatch.context.Rounding;
 import dev.rampline.dispatch.formulation.Formulation;
@@ -14,6 +14,7 @@ import dev.rampline.dispatch.formulation.TieBreaker;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.formulation.UnitModel;
 import dev.rampline.dispatch.formulation.UnitPrices;
+import dev.rampline.dispatch.grid.BudgetFormulation;
 import dev.rampline.dispatch.grid.HeatFormulation;
 import dev.rampline.dispatch.grid.NetworkGrid;
 import dev.rampline.dispatch.grid.ReserveFormulation;
@@ -52,6 +53,8 @@ public final class DispatchProgram {
   public final Grid grid;
   public final HeatFormulation heat;
   public final ReserveFormulation reserve;
+  public final BudgetFormulation budgets;
+  public final Premises premises;
   public final SystemSize size;
   final Program program;
   private final List<Formulation> parts = new ArrayList<>();
@@ -61,7 +64,7 @@ public final class DispatchProgram {
 
   /** With {@code withSlacks}, the limits of reservoirs and stores may give way. */
   public DispatchProgram(Problem problem, boolean withSlacks) {
-    this(ProgramContext.of(problem, Commitments.NONE, SystemSize.of(problem.system()), withSlacks));
+    this(ProgramContext.of(problem, Premises.NONE, SystemSize.of(problem.system()), withSlacks));
   }
 
   public DispatchProgram(ProgramContext context) {
@@ -72,6 +75,7 @@ public final class DispatchProgram {
   public DispatchProgram(
       ProgramContext context, Function<Unit, @Nullable UnitFormulation> standIns) {
     problem = context.problem();
+    premises = context.premises();
     size = context.extent().size();
     program = context.program();
     Case system = problem.system();
@@ -89,9 +93,14 @@ public final class DispatchProgram {
     withoutPower.forEach(unit -> add(unit, formulations));
     reserve = new ReserveFormulation(context, powerUnits);
     heat = new HeatFormulation(context, unitsThatAre(HeatProducer.class));
+    int firstOfBudgets = program.size();
+    budgets = new BudgetFormulation(context, powerUnits);
+    nonGeneratorNodes.set(firstOfBudgets, program.size());
+    budgets.rows.forEach(row -> nonGeneratorNodes.clear(row.generatorsRow));
     narrowable = unitsThatAre(Narrowable.class);
     parts.addAll(units);
     parts.add(grid);
+    parts.add(budgets);
     mappings.addAll(units);
     mappings.add(heat);
     mappings.add(grid);
@@ -108,7 +117,10 @@ public final class DispatchProgram {
     return units.stream().filter(role::isInstance).map(role::cast).toList();
   }
 
-  /** Copies the nodes of all units but the thermal and CHP ones into a linear program. */
+  /**
+   * Copies the nodes of the budgets, and of all units but the thermal and CHP ones, into a linear
+   * program.
+   */
   public Linearisation withoutGenerators(Point around, Program target) {
     return new Linearisation(program, around, nonGeneratorNodes, target);
   }
@@ -201,7 +213,9 @@ public final class DispatchProgram {
 
   /** What one more MWh of a unit is worth beyond the price of the load it serves. */
   public double priceOffset(Point point, int unit, int t) {
-    return grid.priceOffset(point, unit, t) + reserve.powerPrice(point, unit, t);
+    return grid.priceOffset(point, unit, t)
+        + reserve.powerPrice(point, unit, t)
+        + budgets.powerPrice(point, unit, t);
   }
 
   /** What a unit earns when load is served at the given price. */

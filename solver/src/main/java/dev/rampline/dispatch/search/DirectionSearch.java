@@ -1,5 +1,6 @@
 package dev.rampline.dispatch.search;
 
+import dev.rampline.dispatch.formulation.EnergyStore;
 import dev.rampline.dispatch.formulation.Stage;
 import dev.rampline.dispatch.formulation.TwoWayUnit;
 import dev.rampline.dispatch.program.Polisher;
@@ -104,6 +105,9 @@ final class DirectionSearch {
       Scales scales = new Scales(state.polisher.typicalPrice(), state.dispatch.size.mw());
       for (int index : chance.permutation(stores.size())) {
         TwoWayUnit store = stores.get(index);
+        if (!(store instanceof EnergyStore)) {
+          continue;
+        }
         double[] x = from.values().clone();
         state.effort.spend(
             store.replan(
@@ -126,7 +130,7 @@ final class DirectionSearch {
     for (TwoWayUnit store : stores) {
       for (int t = 0; t < length; t++) {
         if (t < first || t >= first + width) {
-          kept = new DirectionTree.Hold(store, t, store.gives(best.values(), t), kept);
+          kept = new DirectionTree.Hold(store, t, store.flows().gives(best.values(), t), kept);
         }
       }
     }

@@ -93,19 +93,21 @@ final class DirectionTree {
 
   private Point solve(Branch branch) {
     units.forEach(
-        unit -> unit.chargeForOverlap(SearchTuning.OVERLAP_CHARGE * state.polisher.typicalPrice()));
+        unit ->
+            unit.flows()
+                .chargeForOverlap(SearchTuning.OVERLAP_CHARGE * state.polisher.typicalPrice()));
     try {
       return state.polisher.restricted(
           origin.values().clone(),
           () -> {
             for (Hold hold = branch.hold; hold != null; hold = hold.earlier) {
-              hold.unit.branch(hold.t, hold.giving);
+              hold.unit.flows().branch(hold.t, hold.giving);
             }
           },
           // Multipliers that are handed down a tree grow until no solve can converge.
           new Point(branch.near.values(), state.relaxed.multipliers(), false));
     } finally {
-      units.forEach(unit -> unit.chargeForOverlap(0));
+      units.forEach(unit -> unit.flows().chargeForOverlap(0));
     }
   }
 
@@ -115,12 +117,12 @@ final class DirectionTree {
     double most = 0;
     for (TwoWayUnit unit : units) {
       for (int t = 0; t < state.dispatch.length(); t++) {
-        double overlap = unit.overlap(point.values(), t);
+        double overlap = unit.flows().overlap(point.values(), t);
         double score =
             unit.saving(point, t) + overlap * state.polisher.noPrice() * state.dispatch.size.mw();
         if (overlap > SearchTuning.LEAST_OVERLAP && score > most) {
           most = score;
-          best = new Hold(unit, t, unit.gives(point.values(), t), earlier);
+          best = new Hold(unit, t, unit.flows().gives(point.values(), t), earlier);
         }
       }
     }

@@ -1,6 +1,6 @@
 package dev.rampline.dispatch.search;
 
-import dev.rampline.dispatch.context.Commitments;
+import dev.rampline.dispatch.context.Premises;
 import dev.rampline.dispatch.context.ProgramContext;
 import dev.rampline.dispatch.context.Slacks;
 import dev.rampline.dispatch.formulation.Stage;
@@ -20,6 +20,7 @@ import dev.rampline.numerics.OutOfTime;
 import dev.rampline.numerics.Point;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -49,11 +50,28 @@ public final class DispatchSearch {
    * with slacks. {@link #completed} does the rest.
    */
   public static DispatchSearch relaxed(
-      Problem problem, Commitments commitments, List<Interval> plan, Effort effort) {
-    DispatchSearch search = sized(problem, commitments, false, plan, effort);
-    return search.state.relaxed.converged() || effort.isOverdue()
-        ? search
-        : sized(problem, commitments, true, plan, effort);
+      Problem problem, Premises premises, List<Interval> plan, Effort effort) {
+    DispatchSearch search = sized(problem, premises, false, plan, effort);
+    if (!search.state.relaxed.converged() && !effort.isOverdue()) {
+      search = sized(problem, premises, true, plan, effort);
+    }
+    return premises.budgetPrices().isEmpty() ? search.withBudgetsPriced() : search;
+  }
+
+  /** The same search, built again with the prices that its relaxation puts on the budgets. */
+  private DispatchSearch withBudgetsPriced() {
+    List<Double> prices = dispatch.budgets.pricesAt(state.relaxed, state.polisher.noPrice());
+    if (prices.isEmpty()) {
+      return this;
+    }
+    DispatchSearch priced =
+        sized(
+            dispatch.problem,
+            context.premises().withBudgetPrices(prices),
+            context.slacks().allowed(),
+            plan,
+            effort);
+    return priced.state.relaxed.converged() ? priced : this;
   }
 
   /** Runs the other stages, and returns this search or one that had to let limits give way. */
@@ -61,21 +79,16 @@ public final class DispatchSearch {
     runWhileTimeLasts(chance);
     return hasSolution() || effort.isOverdue() || context.slacks().allowed()
         ? this
-        : sized(dispatch.problem, context.commitments(), true, plan, effort).completed(chance);
+        : sized(dispatch.problem, context.premises(), true, plan, effort).completed(chance);
   }
 
   /** Only a solve can tell a large rating from "no limit", so one with large flows is redone. */
   private static DispatchSearch sized(
-      Problem problem,
-      Commitments commitments,
-      boolean withSlacks,
-      List<Interval> plan,
-      Effort effort) {
+      Problem problem, Premises premises, boolean withSlacks, List<Interval> plan, Effort effort) {
     SystemSize size = SystemSize.of(problem.system());
     for (int pass = 0; ; pass++) {
       DispatchSearch search =
-          new DispatchSearch(
-              ProgramContext.of(problem, commitments, size, withSlacks), plan, effort);
+          new DispatchSearch(ProgramContext.of(problem, premises, size, withSlacks), plan, effort);
       size = search.dispatch.sizeAt(search.state.relaxed);
       if (pass == MOST_RESIZINGS
           || effort.isOverdue()
@@ -192,6 +205,12 @@ public final class DispatchSearch {
   /** A lower bound on the objective, or negative infinity. */
   public double lowerBound() {
     return state.clearing.bound() * dispatch.problem.system().hours();
+  }
+
+  /** By budget id. */
+  public Map<String, Double> budgetPrices() {
+    return dispatch.budgets.reportedPrices(
+        Objects.requireNonNullElse(state.incumbent.point(), state.relaxed));
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.rampline.dispatch.steps;
 
+import dev.rampline.dispatch.formulation.EnergyStore;
 import dev.rampline.dispatch.formulation.PowerCosts;
 import dev.rampline.dispatch.formulation.TwoWayUnit;
 import dev.rampline.dispatch.program.DispatchProgram;
@@ -26,7 +27,12 @@ public final class Counterparty implements PowerCosts {
       Effort effort) {
     int index = dispatch.indexOf(store);
     double limit = dispatch.problem.system().unservedCost();
-    Suppliers suppliers = new Suppliers(dispatch, guide, 1, unit -> !(unit instanceof TwoWayUnit));
+    Suppliers suppliers =
+        new Suppliers(
+            dispatch,
+            guide,
+            1,
+            unit -> !(unit instanceof TwoWayUnit && unit instanceof EnergyStore));
     suppliers.keepWithinRamps(withinRamps);
     curves = new SupplyCurve[dispatch.length()];
     needMw = new double[curves.length];

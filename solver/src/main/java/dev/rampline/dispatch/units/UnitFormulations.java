@@ -4,12 +4,18 @@ import dev.rampline.dispatch.context.ProgramContext;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.units.boiler.BoilerFormulation;
 import dev.rampline.dispatch.units.chp.ChpFormulation;
+import dev.rampline.dispatch.units.connection.ConnectionFormulation;
+import dev.rampline.dispatch.units.heatpump.HeatPumpFormulation;
+import dev.rampline.dispatch.units.heatstore.HeatStoreFormulation;
 import dev.rampline.dispatch.units.hydro.HydroFormulation;
 import dev.rampline.dispatch.units.renewable.RenewableFormulation;
 import dev.rampline.dispatch.units.storage.StorageFormulation;
 import dev.rampline.dispatch.units.thermal.ThermalFormulation;
 import dev.rampline.model.Boiler;
 import dev.rampline.model.Chp;
+import dev.rampline.model.GridConnection;
+import dev.rampline.model.HeatPump;
+import dev.rampline.model.HeatStore;
 import dev.rampline.model.Hydro;
 import dev.rampline.model.Renewable;
 import dev.rampline.model.Solar;
@@ -37,7 +43,10 @@ public final class UnitFormulations {
               KindFormulation.apart(Wind.class, RenewableFormulation::ofWind),
               KindFormulation.apart(Solar.class, RenewableFormulation::ofSolar),
               KindFormulation.apart(Storage.class, StorageFormulation::new),
-              KindFormulation.apart(Renewable.class, RenewableFormulation::ofRenewable)));
+              KindFormulation.apart(Renewable.class, RenewableFormulation::ofRenewable),
+              KindFormulation.apart(GridConnection.class, ConnectionFormulation::new),
+              KindFormulation.apart(HeatPump.class, HeatPumpFormulation::new),
+              KindFormulation.apart(HeatStore.class, HeatStoreFormulation::new)));
 
   private final Map<Class<?>, Function<Unit, UnitFormulation>> byType = new HashMap<>();
 

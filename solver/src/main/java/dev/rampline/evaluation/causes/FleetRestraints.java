@@ -22,7 +22,10 @@ final class FleetRestraints {
               new SolarRestraints(),
               new HydroRestraints(),
               new StorageRestraints(),
-              new RenewableRestraints()));
+              new RenewableRestraints(),
+              new ConnectionRestraints(),
+              new HeatPumpRestraints(),
+              new HeatStoreRestraints()));
 
   private FleetRestraints() {}
 

@@ -28,7 +28,7 @@ abstract class GeneratorRestraints<U extends Generator> implements UnitRestraint
     Weights weights = scene.system().objective();
     DoubleUnaryOperator objective =
         mw ->
-            weights.cost() * costAtMw.applyAsDouble(mw)
+            weights.cost() * scene.fuelPrice(unit) * costAtMw.applyAsDouble(mw)
                 + weights.emission() * unit.emission().at(mw);
     return scene.isDear(unit, scene.slope(objective, scene.mw(unit)));
   }

@@ -43,6 +43,15 @@ public enum Restraint {
       "heat and power tied",
       "%s is at the edge of its region of heat and power",
       "%s are at the edges of their regions of heat and power"),
+  HEAT_NEEDED(
+      "heat needed",
+      "%s takes power to meet the heat demand",
+      "%s take power to meet the heat demand"),
+  HEAT_UNWANTED("no use for heat", "%s has no use for more heat", "%s have no use for more heat"),
+  POWER_SHORT(
+      "power short",
+      "%s has no power to spare for more heat",
+      "%s have no power to spare for more heat"),
   EMPTY("store runs empty", "%s runs empty", "%s run empty"),
   FULL("store full", "%s is full", "%s are full"),
   FINAL_TARGET(

@@ -45,6 +45,10 @@ record Scene(Problem problem, List<Interval> plan, int t, double toleranceMw) {
     return interval().heatMwth().getOrDefault(unit.id(), 0.0);
   }
 
+  double fuelPrice(Unit unit) {
+    return problem.series().fuelPrice(unit.id(), t);
+  }
+
   boolean isInService(Unit unit) {
     return problem.series().isAvailable(unit.id(), t);
   }
@@ -66,7 +70,7 @@ record Scene(Problem problem, List<Interval> plan, int t, double toleranceMw) {
 
   /** The same for a unit's next MWh of heat. */
   boolean isHeatDear(Unit unit, DoubleUnaryOperator costAtMwth) {
-    return isDear(system().objective().cost() * slope(costAtMwth, mwth(unit)));
+    return isDear(system().objective().cost() * fuelPrice(unit) * slope(costAtMwth, mwth(unit)));
   }
 
   /** The same for a unit's next MWh of power, of which a part may be lost on the way. */

@@ -1,15 +1,11 @@
 package dev.rampline.heuristics.encoding;
 
-import dev.rampline.evaluation.Reserves;
 import dev.rampline.heuristics.search.Landscape;
-import dev.rampline.model.BadInputException;
 import dev.rampline.model.Case;
-import dev.rampline.model.Generator;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Unit;
 import dev.rampline.model.kinds.SystemSize;
-import dev.rampline.model.kinds.UnitKinds;
 import dev.rampline.model.quantities.Attribute;
 import dev.rampline.model.quantities.IntervalDraft;
 import java.util.ArrayList;
@@ -46,7 +42,7 @@ public final class Encoding implements Landscape {
    * is given up as the worst of all.
    */
   public Encoding(Problem problem, BooleanSupplier outOfTime) {
-    requireEncodable(problem);
+    Unencodable.refuse(problem);
     system = problem.system();
     givesUp = system.network() == null ? () -> false : outOfTime;
     toleranceMw = SystemSize.of(system).tolerance();
@@ -155,19 +151,5 @@ public final class Encoding implements Landscape {
     heat.describe(t, draft);
     power.describe(draft);
     return draft.build();
-  }
-
-  private static void requireEncodable(Problem problem) {
-    for (Unit unit : problem.system().units()) {
-      if (unit instanceof Generator generator && generator.commitment() != null) {
-        throw new BadInputException(
-            UnitKinds.place(unit)
-                + ": the papers' algorithms do not handle commitment; use the default solver");
-      }
-    }
-    if (Reserves.areNeeded(problem)) {
-      throw new BadInputException(
-          "the papers' algorithms do not handle reserve; use the default solver");
-    }
   }
 }

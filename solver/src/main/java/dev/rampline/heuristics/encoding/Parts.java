@@ -3,6 +3,9 @@ package dev.rampline.heuristics.encoding;
 import dev.rampline.model.Boiler;
 import dev.rampline.model.Case;
 import dev.rampline.model.Chp;
+import dev.rampline.model.GridConnection;
+import dev.rampline.model.HeatPump;
+import dev.rampline.model.HeatStore;
 import dev.rampline.model.Hydro;
 import dev.rampline.model.Network;
 import dev.rampline.model.Problem;
@@ -33,7 +36,10 @@ final class Parts {
               KindEncoding.withPower(Wind.class, RenewablePart::ofWind),
               KindEncoding.withPower(Solar.class, RenewablePart::ofSolar),
               KindEncoding.withPower(Storage.class, StoragePart::new),
-              KindEncoding.withPower(Renewable.class, RenewablePart::ofRenewable)));
+              KindEncoding.withPower(Renewable.class, RenewablePart::ofRenewable),
+              KindEncoding.refused(GridConnection.class),
+              KindEncoding.refused(HeatPump.class),
+              KindEncoding.refused(HeatStore.class)));
 
   private final Case system;
   private final Map<String, Part> byId = new HashMap<>();

@@ -19,7 +19,7 @@ public final class Search {
   private static final int MOST_COORDINATES = 20_000_000;
 
   private final Landscape landscape;
-  private final Budget budget;
+  private final SearchBudget budget;
   private final RandomGenerator random;
   private final BooleanSupplier outOfTime;
   private final Member start;
@@ -33,7 +33,11 @@ public final class Search {
    * @param guess that member; coordinates it lacks, or has as NaN, are drawn at random
    */
   public Search(
-      Landscape landscape, Budget budget, long seed, BooleanSupplier outOfTime, double[] guess) {
+      Landscape landscape,
+      SearchBudget budget,
+      long seed,
+      BooleanSupplier outOfTime,
+      double[] guess) {
     if ((long) budget.population() * landscape.dimension() > MOST_COORDINATES) {
       throw new BadInputException(
           "population (%d) is too large for %d decisions; the most is %d"

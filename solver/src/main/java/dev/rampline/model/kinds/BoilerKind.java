@@ -42,7 +42,7 @@ final class BoilerKind implements UnitKind<Boiler> {
 
   @Override
   public List<Input> inputs() {
-    return List.of();
+    return List.of(Input.FUEL_PRICE);
   }
 
   @Override

@@ -34,7 +34,7 @@ abstract class GeneratorKind<U extends Generator> implements UnitKind<U> {
 
   @Override
   public List<Input> inputs() {
-    return List.of();
+    return List.of(Input.FUEL_PRICE);
   }
 
   @Override

@@ -27,7 +27,8 @@ final class HydroJson {
         "downstream",
         "delayHours",
         "priorRelease",
-        "maxReserveMw");
+        "maxReserveMw",
+        "finalValue");
     return new Hydro(
         json.text("id"),
         json.number("minMw"),
@@ -44,7 +45,9 @@ final class HydroJson {
         json.textOrNull("downstream"),
         json.number("delayHours", 0),
         json.numbers("priorRelease"),
-        UnitExtras.NONE.withMaxReserveMw(json.number("maxReserveMw", 0)));
+        UnitExtras.NONE
+            .withMaxReserveMw(json.number("maxReserveMw", 0))
+            .withFinalValue(json.number("finalValue", 0)));
   }
 
   static JsonOutput write(Hydro unit) {
@@ -64,7 +67,8 @@ final class HydroJson {
         .put("downstream", unit.downstream())
         .putNonZero("delayHours", unit.delayHours())
         .putAny("priorRelease", unit.priorRelease())
-        .putNonZero("maxReserveMw", unit.maxReserveMw());
+        .putNonZero("maxReserveMw", unit.maxReserveMw())
+        .putNonZero("finalValue", unit.finalValue());
   }
 
   private static JsonOutput write(Hydro.Output output) {

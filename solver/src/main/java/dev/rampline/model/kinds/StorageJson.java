@@ -21,7 +21,9 @@ final class StorageJson {
         "dischargeEfficiency",
         "directCost",
         "availability",
-        "maxReserveMw");
+        "maxReserveMw",
+        "lossPerHour",
+        "finalValue");
     return new Storage(
         json.text("id"),
         json.number("minMw"),
@@ -34,7 +36,10 @@ final class StorageJson {
         json.number("dischargeEfficiency", 1),
         json.number("directCost", 0),
         json.objectOrNull("availability", StorageJson::readAvailability),
-        UnitExtras.NONE.withMaxReserveMw(json.number("maxReserveMw", 0)));
+        UnitExtras.NONE
+            .withMaxReserveMw(json.number("maxReserveMw", 0))
+            .withLossPerHour(json.number("lossPerHour", 0))
+            .withFinalValue(json.number("finalValue", 0)));
   }
 
   static JsonOutput write(Storage unit) {
@@ -51,7 +56,9 @@ final class StorageJson {
         .putUnless("dischargeEfficiency", unit.dischargeEfficiency(), 1.0)
         .putNonZero("directCost", unit.directCost())
         .put("availability", availability == null ? null : write(availability))
-        .putNonZero("maxReserveMw", unit.maxReserveMw());
+        .putNonZero("maxReserveMw", unit.maxReserveMw())
+        .putNonZero("lossPerHour", unit.lossPerHour())
+        .putNonZero("finalValue", unit.finalValue());
   }
 
   private static JsonOutput write(Storage.Availability availability) {

@@ -16,7 +16,10 @@ public final class UnitKinds {
               new WindKind(),
               new SolarKind(),
               new StorageKind(),
-              new RenewableKind()));
+              new RenewableKind(),
+              new ConnectionKind(),
+              new HeatPumpKind(),
+              new HeatStoreKind()));
 
   /** In the order of a case file. */
   public static final List<UnitKind<?>> ALL = TABLE.all();

@@ -37,14 +37,26 @@ public enum Input {
       Trait.UNCERTAIN,
       Trait.RESOURCE),
   MUST_TAKE("Power that may not be curtailed", "MW", 0, Place.unit(Series.Kind.MUST_TAKE)),
-  RESERVE("Spinning reserve needed", "MW", 0, Place.SYSTEM);
+  RESERVE("Spinning reserve needed", "MW", 0, Place.SYSTEM),
+  IMPORT_PRICE(
+      "Price of imports", "per MWh", Least.NONE, Place.unit(Series.Kind.IMPORT_PRICE), Trait.PRICE),
+  EXPORT_PRICE(
+      "Price of exports", "per MWh", Least.NONE, Place.unit(Series.Kind.EXPORT_PRICE), Trait.PRICE),
+  FUEL_PRICE(
+      "Price of fuel",
+      "per unit of fuel",
+      Least.NONE,
+      Place.unit(Series.Kind.FUEL_PRICE),
+      Trait.PRICE);
 
   /** What sets an input apart. */
   public enum Trait {
     /** A round waits for its forecast, and a replay simulates its errors. */
     UNCERTAIN,
     /** It is what a plant makes power from, so a plant that is out of service has none. */
-    RESOURCE
+    RESOURCE,
+    /** It is money, and has no bearing on what a unit can do. */
+    PRICE
   }
 
   /** Where a series keeps the values and their deviations, if they belong to units. */
@@ -73,6 +85,7 @@ public enum Input {
   private final Series.@Nullable Kind sdKind;
   private final boolean uncertain;
   private final boolean resource;
+  private final boolean price;
 
   Input(String title, String measure, double least, Place place, Trait... traits) {
     this.title = title;
@@ -82,6 +95,7 @@ public enum Input {
     sdKind = place.deviations();
     uncertain = List.of(traits).contains(Trait.UNCERTAIN);
     resource = List.of(traits).contains(Trait.RESOURCE);
+    price = List.of(traits).contains(Trait.PRICE);
   }
 
   /** The input whose values, or deviations, a series keeps under that kind. */
@@ -134,6 +148,10 @@ public enum Input {
 
   public boolean isResource() {
     return resource;
+  }
+
+  public boolean isPrice() {
+    return price;
   }
 
   /** Null if it belongs to the whole system. */

@@ -2,7 +2,7 @@ package dev.rampline.dispatch.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rampline.dispatch.context.Commitments;
+import dev.rampline.dispatch.context.Premises;
 import dev.rampline.dispatch.search.DispatchSearch;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.support.Effort;
@@ -139,7 +139,7 @@ class LowerBoundTest {
     DispatchSearch search =
         DispatchSearch.relaxed(
                 Problem.of(system),
-                Commitments.NONE,
+                Premises.NONE,
                 List.of(),
                 new Effort(SolveOptions.DEFAULT, System.nanoTime()))
             .completed(Chance.seeded(1));

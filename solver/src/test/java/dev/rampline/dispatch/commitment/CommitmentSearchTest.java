@@ -10,6 +10,7 @@ import dev.rampline.dispatch.RandomSwitching;
 import dev.rampline.dispatch.RandomTrouble;
 import dev.rampline.dispatch.Rescaling;
 import dev.rampline.dispatch.context.Commitments;
+import dev.rampline.dispatch.context.Premises;
 import dev.rampline.dispatch.search.DispatchSearch;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.support.Effort;
@@ -101,7 +102,8 @@ class CommitmentSearchTest {
       pattern.put(id, runs);
     }
     DispatchSearch search =
-        DispatchSearch.relaxed(problem, new Commitments(pattern), List.of(), effort());
+        DispatchSearch.relaxed(
+            problem, Premises.NONE.with(new Commitments(pattern)), List.of(), effort());
     if (!isAllowed(Evaluator.evaluate(problem, search.intervals()), Violation::soft)) {
       return Double.POSITIVE_INFINITY;
     }

@@ -3,7 +3,7 @@ package dev.rampline.dispatch.units;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rampline.dispatch.RandomFleet;
-import dev.rampline.dispatch.context.Commitments;
+import dev.rampline.dispatch.context.Premises;
 import dev.rampline.dispatch.context.ProgramContext;
 import dev.rampline.dispatch.formulation.HeatProducer;
 import dev.rampline.dispatch.formulation.UnitFormulation;
@@ -21,7 +21,7 @@ class UnitFormulationsTest {
       Problem problem = Problem.of(new RandomFleet(seed, 8, 3, 60).system);
       UnitFormulations formulations =
           new UnitFormulations(
-              ProgramContext.of(problem, Commitments.NONE, SystemSize.of(problem.system()), false));
+              ProgramContext.of(problem, Premises.NONE, SystemSize.of(problem.system()), false));
 
       for (Unit unit : problem.system().units()) {
         UnitFormulation formulation = formulations.add(unit);

@@ -60,7 +60,8 @@ class SearchTest {
   @ParameterizedTest
   @MethodSource("optimizers")
   void descendsToTheBottomOfABowlWithoutLeavingTheBox(Optimizer optimizer) {
-    Search search = new Search(new Bowl(4), new Budget(31, 200), 1, () -> false, new double[0]);
+    Search search =
+        new Search(new Bowl(4), new SearchBudget(31, 200), 1, () -> false, new double[0]);
 
     optimizer.minimise(search);
 
@@ -74,7 +75,8 @@ class SearchTest {
     Bowl bowl = new Bowl(4);
 
     optimizer.minimise(
-        new Search(bowl, new Budget(30, 200), 1, () -> bowl.evaluations >= 75, new double[0]));
+        new Search(
+            bowl, new SearchBudget(30, 200), 1, () -> bowl.evaluations >= 75, new double[0]));
 
     assertThat(bowl.evaluations).isEqualTo(75);
   }
@@ -83,7 +85,8 @@ class SearchTest {
   void startsFromTheGuessAndDrawsWhatItLacks() {
     double[] guess = {4, Double.NaN, 99};
 
-    double[] start = new Search(new Bowl(4), new Budget(4, 1), 1, () -> true, guess).bestPosition();
+    double[] start =
+        new Search(new Bowl(4), new SearchBudget(4, 1), 1, () -> true, guess).bestPosition();
 
     assertThat(start[0]).isEqualTo(4);
     assertThat(start[1]).isBetween(1.0, 10.0);
@@ -95,7 +98,7 @@ class SearchTest {
     Bowl bowl = new Bowl(4);
 
     new CompetitiveSwarm()
-        .minimise(new Search(bowl, new Budget(60, 798), 1, () -> false, new double[0]));
+        .minimise(new Search(bowl, new SearchBudget(60, 798), 1, () -> false, new double[0]));
 
     assertThat(bowl.evaluations).isEqualTo(24_000);
   }
@@ -110,7 +113,9 @@ class SearchTest {
   @Test
   void refusesAPopulationThatWouldNotFitInMemory() {
     assertThatThrownBy(
-            () -> new Search(new Bowl(40_000), new Budget(501, 1), 1, () -> false, new double[0]))
+            () ->
+                new Search(
+                    new Bowl(40_000), new SearchBudget(501, 1), 1, () -> false, new double[0]))
         .isInstanceOf(BadInputException.class)
         .hasMessage("population (501) is too large for 40000 decisions; the most is 500");
   }

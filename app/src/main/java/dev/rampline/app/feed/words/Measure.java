@@ -14,6 +14,7 @@ public record Measure(
     String name, Dimension dimension, double factor, double zero, boolean perStep) {
   /** What a unit measures. */
   public enum Dimension {
+    PRICE,
     POWER,
     SPEED,
     IRRADIANCE,

@@ -126,6 +126,12 @@ public record QuantityProfile(
               Measure.standard("MW", Dimension.POWER),
               new Range(0, 1e7),
               Set.of());
+      case IMPORT_PRICE, EXPORT_PRICE, FUEL_PRICE ->
+          new QuantityProfile(
+              words("price|tariff"),
+              Measure.standard("per MWh", Dimension.PRICE),
+              new Range(-1e12, 1e12),
+              Set.of(Trait.GENERAL_WORDS));
     };
   }
 

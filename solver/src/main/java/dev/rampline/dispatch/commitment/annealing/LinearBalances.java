@@ -25,6 +25,9 @@ final class LinearBalances {
   final int[] heatRows;
   final int[] reserveRows;
 
+  /** By budget and cycle, the row to which the machines add their use. */
+  final int[] budgetRows;
+
   /** By interval, the variables of all that can fall short. */
   final List<List<Integer>> shortfalls = new ArrayList<>();
 
@@ -47,6 +50,12 @@ final class LinearBalances {
     Linearisation copy = dispatch.withoutGenerators(around.guide, program);
     for (int i = around.machines.size(); i < dispatch.units.size(); i++) {
       connect(program, i, copy);
+    }
+    budgetRows = new int[dispatch.budgets.rows.size()];
+    for (int k = 0; k < budgetRows.length; k++) {
+      budgetRows[k] = program.row(0, 0);
+      program.coefficient(
+          budgetRows[k], copy.nodeOf(dispatch.budgets.rows.get(k).byGenerators), -1);
     }
   }
 

@@ -2,7 +2,12 @@ package dev.rampline.dispatch.commitment.annealing;
 
 import dev.rampline.dispatch.commitment.fleet.Machine;
 import dev.rampline.dispatch.commitment.fleet.Surroundings;
+import dev.rampline.dispatch.context.Charges;
+import dev.rampline.dispatch.grid.BudgetRow;
 import dev.rampline.dispatch.support.Runs;
+import dev.rampline.evaluation.BudgetRules;
+import dev.rampline.model.Budget;
+import dev.rampline.model.Emission;
 import dev.rampline.numerics.DualSimplex;
 import dev.rampline.numerics.Program;
 import java.util.Arrays;
@@ -50,6 +55,19 @@ final class LinearMachine {
       }
       if (around.coversLargestUnit) {
         addCover(program, t, balances.coverRow(program, t));
+      }
+    }
+    for (int k = 0; k < balances.budgetRows.length; k++) {
+      addUse(program, balances.budgetRows[k], around.dispatch.budgets.rows.get(k));
+    }
+  }
+
+  private void addUse(Program program, int row, BudgetRow budgetRow) {
+    Budget budget = budgetRow.allowance.budget();
+    if (budget.covers(machine.unit) && Charges.isInRunningCost(budget, machine.unit)) {
+      Emission curve = BudgetRules.curve(budget, machine.unit);
+      for (int t = budgetRow.allowance.from(); t < budgetRow.allowance.to(); t++) {
+        outputs[t].addUse(program, row, curve, budgetRow.factor(t));
       }
     }
   }

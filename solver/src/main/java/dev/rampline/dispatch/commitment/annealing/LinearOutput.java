@@ -3,6 +3,7 @@ package dev.rampline.dispatch.commitment.annealing;
 import dev.rampline.dispatch.commitment.fleet.OperatingPoint;
 import dev.rampline.dispatch.commitment.fleet.Surroundings;
 import dev.rampline.dispatch.support.Polyline;
+import dev.rampline.model.Emission;
 import dev.rampline.numerics.DualSimplex;
 import dev.rampline.numerics.Program;
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ final class LinearOutput {
     costs = around.costs(machine, t);
     boolean mixed = around.machines.get(machine).makesHeat();
     List<OperatingPoint> steps =
-        mixed ? around.machines.get(machine).operatingPoints() : segments();
+        mixed ? around.machines.get(machine).operatingPoints(t) : segments();
     columns = new int[steps.size()];
     mw = steps.stream().mapToDouble(OperatingPoint::mw).toArray();
     mwth = steps.stream().mapToDouble(OperatingPoint::mwth).toArray();
@@ -63,6 +64,18 @@ final class LinearOutput {
 
   void addHeat(Program program, int row) {
     add(program, row, mwth, 1);
+  }
+
+  /** Adds what it uses of a budget. */
+  void addUse(Program program, int row, Emission curve, double factor) {
+    double[] use = new double[columns.length];
+    Arrays.setAll(
+        use,
+        k ->
+            totalRow != NO_ROW || k == 0
+                ? curve.at(mw[k])
+                : curve.at(costs.x(k)) - curve.at(costs.x(k - 1)));
+    add(program, row, use, factor);
   }
 
   private void add(Program program, int row, double[] amounts, double factor) {

@@ -7,7 +7,6 @@ import dev.rampline.dispatch.support.Polyline;
 import dev.rampline.dispatch.units.common.RunningCost;
 import dev.rampline.model.Chp;
 import dev.rampline.model.Generator;
-import dev.rampline.model.Problem;
 import dev.rampline.model.Quadratic;
 import dev.rampline.model.Range;
 import java.util.ArrayList;
@@ -27,9 +26,9 @@ final class Envelopes {
 
   private final DoubleFunction<RunningCost.Envelope> byHeatPrice;
 
-  Envelopes(Problem problem, Generator unit, RunningCost cost, OutputLimits limits) {
+  Envelopes(Generator unit, RunningCost cost, OutputLimits limits) {
     if (unit instanceof Chp chp) {
-      double weight = problem.system().objective().cost();
+      double weight = cost.rates().cost();
       Quadratic fuel =
           cost.fuel().parabolaBelow((chp.minMw() + chp.maxMw()) / 2, chp.minMw(), chp.maxMw());
       Paraboloid total =

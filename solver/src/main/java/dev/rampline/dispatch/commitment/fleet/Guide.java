@@ -1,7 +1,8 @@
 package dev.rampline.dispatch.commitment.fleet;
 
-import dev.rampline.dispatch.context.Commitments;
+import dev.rampline.dispatch.context.Charges;
 import dev.rampline.dispatch.context.Extent;
+import dev.rampline.dispatch.context.Premises;
 import dev.rampline.dispatch.context.ProgramContext;
 import dev.rampline.dispatch.program.DispatchProgram;
 import dev.rampline.dispatch.program.Polisher;
@@ -27,16 +28,33 @@ public final class Guide {
   /** So it is for this few machines, whose sweeps settle badly, if it can have their ramps. */
   private static final int FEW_MACHINES = 15;
 
+  /** A budget's price per MWh below this share of that of unserved energy is the guide's noise. */
+  private static final double NO_PRICE = 1e-7;
+
   private Guide() {}
 
+  /**
+   * With budgets, the guide is solved once for their prices, and again with those in the machines'
+   * costs.
+   */
   public static Surroundings of(Problem problem, List<Generator> units, Effort effort) {
+    Surroundings free = under(Premises.NONE, problem, units, effort);
+    List<Double> prices = free.dispatch.budgets.pricesAt(free.guide, NO_PRICE * free.unservedCost);
+    return prices.isEmpty()
+        ? free
+        : under(Premises.NONE.withBudgetPrices(prices), problem, units, effort);
+  }
+
+  private static Surroundings under(
+      Premises premises, Problem problem, List<Generator> units, Effort effort) {
     Extent extent = new Extent(problem, SystemSize.of(problem.system()));
+    Charges charges = new Charges(problem, premises.budgetPrices());
     List<Machine> machines =
-        units.stream().map(unit -> new Machine(problem, unit, extent)).toList();
-    Surroundings hard = solved(problem, machines, false, effort);
+        units.stream().map(unit -> new Machine(problem, unit, extent, charges)).toList();
+    Surroundings hard = solved(problem, premises, machines, false, effort);
     return hard.guide.converged() || effort.isOverdue()
         ? hard
-        : solved(problem, machines, true, effort);
+        : solved(problem, premises, machines, true, effort);
   }
 
   /** Whether the guide has the machines in it. If not, it only lists what the other units offer. */
@@ -47,9 +65,13 @@ public final class Guide {
   }
 
   private static Surroundings solved(
-      Problem problem, List<Machine> machines, boolean withSlacks, Effort effort) {
+      Problem problem,
+      Premises premises,
+      List<Machine> machines,
+      boolean withSlacks,
+      Effort effort) {
     ProgramContext context =
-        ProgramContext.of(problem, Commitments.NONE, SystemSize.of(problem.system()), withSlacks);
+        ProgramContext.of(problem, premises, SystemSize.of(problem.system()), withSlacks);
     Map<String, Machine> byId =
         machines.stream().collect(Collectors.toMap(each -> each.unit.id(), each -> each));
     boolean hasPrices = hasPrices(problem, machines.size());

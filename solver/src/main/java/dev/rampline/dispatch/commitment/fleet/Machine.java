@@ -1,11 +1,13 @@
 package dev.rampline.dispatch.commitment.fleet;
 
+import dev.rampline.dispatch.context.Charges;
 import dev.rampline.dispatch.context.Commitments;
 import dev.rampline.dispatch.context.Extent;
 import dev.rampline.dispatch.context.OutputLimits;
 import dev.rampline.dispatch.support.Runs;
 import dev.rampline.dispatch.units.common.GeneratorOutput;
 import dev.rampline.dispatch.units.common.RunningCost;
+import dev.rampline.dispatch.units.common.RunningCosts;
 import dev.rampline.evaluation.CommitmentLimits;
 import dev.rampline.evaluation.GeneratorCaps;
 import dev.rampline.evaluation.Reserves;
@@ -45,7 +47,7 @@ public final class Machine {
   /** From this interval on, the run that is under way has the same limits as any other. */
   private final int settled;
 
-  private final Envelopes envelopes;
+  private final List<Envelopes> envelopes;
 
   /** Those of a machine that is on whenever it can be, and so of the run that is under way. */
   private final OutputLimits limits;
@@ -62,18 +64,18 @@ public final class Machine {
     void visit(int t, int start, int stop);
   }
 
-  public Machine(Problem problem, Generator unit, Extent extent) {
+  public Machine(Problem problem, Generator unit, Extent extent, Charges charges) {
     this.unit = unit;
     int length = problem.series().length();
-    RunningCost cost = RunningCost.of(unit, problem.system().objective());
+    RunningCosts costs = new RunningCosts(unit, charges);
     CommitmentLimits switching =
         unit.commitment() == null ? null : CommitmentLimits.of(problem, unit);
     Runs always = Runs.where(length, t -> problem.series().isAvailable(unit.id(), t));
     Commitments on =
         switching == null ? Commitments.NONE : new Commitments(Map.of(unit.id(), always));
-    limits = GeneratorOutput.limitsOf(problem, unit, on, extent, cost);
+    limits = GeneratorOutput.limitsOf(problem, unit, on, extent, costs);
     duty = new Duty(problem, unit, switching, limits);
-    envelopes = new Envelopes(problem, unit, cost, limits);
+    envelopes = costs.map(cost -> new Envelopes(unit, cost, limits));
     minMw = limits.minMw();
     maxMw = limits.ratedMw;
     upMw = Math.min(maxMw - minMw, problem.system().hours() * unit.ramp().upMwPerHour());
@@ -115,13 +117,13 @@ public final class Machine {
   }
 
   /** Its cost per hour while on, less what its heat earns. */
-  public RunningCost.Envelope costAt(double heatPrice) {
-    return envelopes.at(heatPrice);
+  public RunningCost.Envelope costAt(int t, double heatPrice) {
+    return envelopes.get(t).at(heatPrice);
   }
 
   /** Points whose mixes stand for all that it can do while on. */
-  public List<OperatingPoint> operatingPoints() {
-    return envelopes.points;
+  public List<OperatingPoint> operatingPoints(int t) {
+    return envelopes.get(t).points;
   }
 
   public boolean makesHeat() {

@@ -3,6 +3,7 @@ package dev.rampline.dispatch.commitment.fleet;
 import dev.rampline.dispatch.context.ProgramContext;
 import dev.rampline.dispatch.context.Rounding;
 import dev.rampline.dispatch.formulation.BoundTerms;
+import dev.rampline.dispatch.formulation.BudgetSpender;
 import dev.rampline.dispatch.formulation.Headroom;
 import dev.rampline.dispatch.formulation.HeatProducer;
 import dev.rampline.dispatch.formulation.Offer;
@@ -12,6 +13,7 @@ import dev.rampline.dispatch.formulation.ReserveHolder;
 import dev.rampline.dispatch.formulation.Response;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.formulation.UnitPrices;
+import dev.rampline.model.Emission;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Range;
 import dev.rampline.model.Unit;
@@ -28,11 +30,16 @@ import org.jspecify.annotations.Nullable;
  * stands in for the unit's own formulation in a guide, which is solved for its prices and never
  * published.
  */
-final class PartlyOn implements UnitFormulation, PriceTaker, HeatProducer, ReserveHolder {
+final class PartlyOn
+    implements UnitFormulation, PriceTaker, HeatProducer, ReserveHolder, BudgetSpender {
   private final ProgramContext context;
   private final Program program;
   private final Machine machine;
   private final int[] on;
+
+  /** By interval, the weights of the operating points; empty while it is off. */
+  private final int[][] parts;
+
   private final int[] power;
   private final int[] heat;
   private final @Nullable Headroom headroom;
@@ -44,6 +51,7 @@ final class PartlyOn implements UnitFormulation, PriceTaker, HeatProducer, Reser
     program = context.program();
     on = new int[machine.duty.length];
     Arrays.fill(on, context.zero());
+    parts = new int[on.length][0];
     power = on.clone();
     heat = on.clone();
     headroom = Headroom.of(context, machine.unit, power);
@@ -73,8 +81,12 @@ final class PartlyOn implements UnitFormulation, PriceTaker, HeatProducer, Reser
     int totalRow = equalTo(t, on[t]);
     int powerRow = equalTo(t, power[t]);
     int heatRow = machine.makesHeat() ? addHeat(t) : -1;
-    for (OperatingPoint point : machine.operatingPoints()) {
+    List<OperatingPoint> points = machine.operatingPoints(t);
+    parts[t] = new int[points.size()];
+    for (int k = 0; k < points.size(); k++) {
+      OperatingPoint point = points.get(k);
       int part = weighed(t, program.variable(0, 1));
+      parts[t][k] = part;
       program.setCost(part, point.cost());
       program.coefficient(totalRow, part, 1);
       program.coefficient(powerRow, part, point.mw());
@@ -89,7 +101,7 @@ final class PartlyOn implements UnitFormulation, PriceTaker, HeatProducer, Reser
 
   private int addHeat(int t) {
     double mostMwth =
-        machine.operatingPoints().stream().mapToDouble(OperatingPoint::mwth).max().orElse(0);
+        machine.operatingPoints(t).stream().mapToDouble(OperatingPoint::mwth).max().orElse(0);
     heat[t] = weighed(t, context.flow(0, mostMwth));
     return equalTo(t, heat[t]);
   }
@@ -170,6 +182,15 @@ final class PartlyOn implements UnitFormulation, PriceTaker, HeatProducer, Reser
   @Override
   public void addLeastNetCost(Point point, UnitPrices prices, BoundTerms terms) {
     terms.addWhole(Double.NEGATIVE_INFINITY);
+  }
+
+  @Override
+  public double spend(int row, int t, Emission curve, double factor) {
+    for (int k = 0; k < parts[t].length; k++) {
+      program.coefficient(
+          row, parts[t][k], factor * curve.at(machine.operatingPoints(t).get(k).mw()));
+    }
+    return 0;
   }
 
   @Override

@@ -92,6 +92,7 @@ public final class Surroundings {
     Case system = problem.system();
     return system.losses() == null
         && system.network() == null
+        && system.budgets().isEmpty()
         && problem.series().heatDemand().isEmpty()
         && system.powerUnits().stream()
             .allMatch(
@@ -124,8 +125,12 @@ public final class Surroundings {
 
   private void describe(int i) {
     delivery[i] = byInterval(t -> dispatch.grid.delivery(guide, i, t));
-    offset[i] = byInterval(t -> dispatch.grid.priceOffset(guide, i, t));
-    Arrays.setAll(costs[i], t -> machines.get(i).costAt(heatPrice(t)));
+    offset[i] = byInterval(t -> offsetOf(i, t));
+    Arrays.setAll(costs[i], t -> machines.get(i).costAt(t, heatPrice(t)));
+  }
+
+  private double offsetOf(int unit, int t) {
+    return dispatch.grid.priceOffset(guide, unit, t) + dispatch.budgets.powerPrice(guide, unit, t);
   }
 
   /**
@@ -150,10 +155,7 @@ public final class Surroundings {
     List<Polyline> parts = new ArrayList<>();
     for (int i = machines.size(); i < dispatch.units.size(); i++) {
       if (dispatch.units.get(i) instanceof Curtailable unit) {
-        parts.add(
-            unit.costsIn(t)
-                .transformed(
-                    dispatch.grid.delivery(guide, i, t), dispatch.grid.priceOffset(guide, i, t)));
+        parts.add(unit.costsIn(t).transformed(dispatch.grid.delivery(guide, i, t), offsetOf(i, t)));
       }
     }
     return Polyline.sharedAmong(parts);

@@ -2,6 +2,7 @@ package dev.rampline.dispatch.units.boiler;
 
 import dev.rampline.dispatch.context.EarlierPlan;
 import dev.rampline.dispatch.context.ProgramContext;
+import dev.rampline.dispatch.context.Rates;
 import dev.rampline.dispatch.context.Rounding;
 import dev.rampline.dispatch.formulation.BoundTerms;
 import dev.rampline.dispatch.formulation.HeatProducer;
@@ -46,9 +47,10 @@ public final class BoilerFormulation implements UnitFormulation, PriceTaker, Hea
     heat = new int[problem.series().length()];
     standing = new Boiler[heat.length];
     fuel = new FuelCurve[heat.length];
+    Rates[] rates = context.charges().of(unit);
     for (int t = 0; t < heat.length; t++) {
       standing[t] = Outages.standing(unit, problem.series(), t);
-      fuel[t] = FuelCurve.of(standing[t].cost(), Emission.NONE, problem.system().objective());
+      fuel[t] = FuelCurve.of(standing[t].cost(), Emission.NONE, rates[t]);
       heat[t] = context.flow(standing[t].minMwth(), standing[t].maxMwth());
       program.weigh(problem.share(t), heat[t]);
     }

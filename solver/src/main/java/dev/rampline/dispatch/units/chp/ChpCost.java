@@ -6,26 +6,31 @@ import dev.rampline.model.Chp;
 import dev.rampline.model.Quadratic;
 import dev.rampline.numerics.Derivatives;
 import dev.rampline.numerics.Term;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** What heat adds to a CHP unit's cost of power, and the two together less what they earn. */
 final class ChpCost implements Term {
   private final GeneratorOutput output;
   private final int[] heat;
-  private final Paraboloid heatCost;
+  private final List<Paraboloid> heatCosts;
 
-  ChpCost(Chp.Cost cost, double weight, GeneratorOutput output, int[] heat) {
+  ChpCost(Chp.Cost cost, GeneratorOutput output, int[] heat) {
     this.output = output;
     this.heat = heat;
-    heatCost =
-        new Paraboloid(
-            0, 0, weight * cost.heat(), 0, weight * cost.heatSquared(), weight * cost.powerHeat());
+    heatCosts = output.costs.map(running -> weighted(cost, running.rates().cost()));
+  }
+
+  private static Paraboloid weighted(Chp.Cost cost, double weight) {
+    return new Paraboloid(
+        0, 0, weight * cost.heat(), 0, weight * cost.heatSquared(), weight * cost.powerHeat());
   }
 
   @Override
   public void addTo(Derivatives out, double[] x, double[] y) {
     for (int t = 0; t < heat.length; t++) {
       int power = output.power[t];
+      Paraboloid heatCost = heatCosts.get(t);
       out.slope(power, heatCost.slopeByU(x[power], x[heat[t]]));
       out.slope(heat[t], heatCost.slopeByV(x[power], x[heat[t]]));
       out.hessian(heat[t], heat[t], 2 * heatCost.vv());
@@ -35,9 +40,11 @@ final class ChpCost implements Term {
 
   /** Cost less earnings, without valve points: exact at x, and nowhere above the true figure. */
   Paraboloid netCost(double[] x, double[] y, int t, double paidForPower, double heatPrice) {
+    Paraboloid heatCost = heatCosts.get(t);
     Quadratic fuel =
         output
-            .cost
+            .costs
+            .in(t)
             .fuel()
             .parabolaBelow(x[output.power[t]], output.limits.minMw(), output.limits.maxMw());
     double powerPrice = paidForPower + output.rampPrice(y, t);
@@ -53,7 +60,7 @@ final class ChpCost implements Term {
   double total(double[] x) {
     return output.totalCost(x)
         + IntStream.range(0, heat.length)
-            .mapToDouble(t -> output.share(t) * heatCost.at(x[output.power[t]], x[heat[t]]))
+            .mapToDouble(t -> output.share(t) * heatCosts.get(t).at(x[output.power[t]], x[heat[t]]))
             .sum();
   }
 }

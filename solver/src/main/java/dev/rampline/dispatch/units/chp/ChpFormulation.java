@@ -6,6 +6,7 @@ import dev.rampline.dispatch.context.ProgramContext;
 import dev.rampline.dispatch.context.Rounding;
 import dev.rampline.dispatch.formulation.Adjustable;
 import dev.rampline.dispatch.formulation.BoundTerms;
+import dev.rampline.dispatch.formulation.BudgetSpender;
 import dev.rampline.dispatch.formulation.Headroom;
 import dev.rampline.dispatch.formulation.HeatProducer;
 import dev.rampline.dispatch.formulation.Narrowable;
@@ -22,7 +23,9 @@ import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.support.Paraboloid;
 import dev.rampline.dispatch.support.Polygon;
 import dev.rampline.dispatch.units.common.GeneratorOutput;
+import dev.rampline.dispatch.units.common.Ripple;
 import dev.rampline.model.Chp;
+import dev.rampline.model.Emission;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
@@ -47,7 +50,8 @@ public final class ChpFormulation
         PieceChooser,
         Narrowable,
         Adjustable,
-        ReserveHolder {
+        ReserveHolder,
+        BudgetSpender {
 
   /** The relative noise on prices: more varies the pieces tried, less keeps to the likeliest. */
   private static final double PRICE_NOISE = 0.2;
@@ -67,6 +71,7 @@ public final class ChpFormulation
   private final GeneratorOutput output;
   private final OutputLimits limits;
   private final ChpCost cost;
+  private final Ripple ripple;
   private final ChpRegion region;
   private final RegionRows rows;
   private final int[] heat;
@@ -83,6 +88,7 @@ public final class ChpFormulation
     unservedCost = problem.system().unservedCost();
     output = new GeneratorOutput(context, unit);
     limits = output.limits;
+    ripple = output.costs.shape.ripple();
     region = new ChpRegion(unit, limits);
     heat = new int[limits.length()];
     for (int t = 0; t < heat.length; t++) {
@@ -91,7 +97,7 @@ public final class ChpFormulation
     }
     rows = new RegionRows(program, limits, output.power, heat, region.hull, region.pieces);
     program.add(rows);
-    cost = new ChpCost(unit.cost(), problem.system().objective().cost(), output, heat);
+    cost = new ChpCost(unit.cost(), output, heat);
     program.add(cost);
   }
 
@@ -122,12 +128,12 @@ public final class ChpFormulation
 
   @Override
   public boolean isRelaxed() {
-    return output.cost.ripple().exists();
+    return ripple.exists();
   }
 
   @Override
   public boolean hasChoices() {
-    return !region.isConvex() || output.cost.ripple().exists();
+    return !region.isConvex() || ripple.exists();
   }
 
   @Override
@@ -151,9 +157,8 @@ public final class ChpFormulation
   public void perturb(Point point, Supplier<UnitPrices> prices, double[] x, Chance chance) {
     int first = chance.below(heat.length);
     int last = first + chance.below(Math.min(LONGEST_STRETCH, heat.length - first));
-    boolean hops = output.cost.ripple().exists() && (region.isConvex() || chance.happens(0.5));
-    double hopMw =
-        chance.happens(0.5) ? output.cost.ripple().lobeMw() : -output.cost.ripple().lobeMw();
+    boolean hops = ripple.exists() && (region.isConvex() || chance.happens(0.5));
+    double hopMw = chance.happens(0.5) ? ripple.lobeMw() : -ripple.lobeMw();
     UnitPrices paid = prices.get();
     for (int t = 0; t < heat.length; t++) {
       boolean picked = t >= first && t <= last;
@@ -278,6 +283,11 @@ public final class ChpFormulation
       Paraboloid netCost = cost.netCost(point.values(), y, t, prices.power()[t], prices.heat()[t]);
       terms.addRate(t, region.minimum(t, netCost).value());
     }
+  }
+
+  @Override
+  public double spend(int row, int t, Emission curve, double factor) {
+    return output.spend(row, t, curve, factor);
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.rampline.dispatch.support.Polyline;
 import dev.rampline.numerics.Derivatives;
 import dev.rampline.numerics.Program;
 import dev.rampline.numerics.Term;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -19,8 +20,8 @@ import java.util.stream.IntStream;
 final class CurveTerm implements Term {
   private final Program program;
   private final OutputLimits limits;
-  private final Polyline curve;
-  private final Polyline envelope;
+  private final RunningCosts costs;
+  private final List<Polyline> envelopes;
   private final int[] power;
 
   /** By interval, where its entries begin in the arrays below. */
@@ -31,15 +32,15 @@ final class CurveTerm implements Term {
   private final double[] slopes;
   private int count;
 
-  CurveTerm(Program program, Polyline curve, OutputLimits limits, int[] power) {
+  CurveTerm(Program program, RunningCosts costs, OutputLimits limits, int[] power) {
     this.program = program;
     this.limits = limits;
-    this.curve = curve;
+    this.costs = costs;
     this.power = power;
-    envelope = curve.convexEnvelope();
+    envelopes = costs.map(cost -> cost.curve().convexEnvelope());
     firstEntry = new int[power.length + 1];
     int running = (int) IntStream.range(0, power.length).filter(limits::isRunning).count();
-    variables = new int[running * Math.max(1, curve.segments())];
+    variables = new int[running * Math.max(1, costs.shape.curve().segments())];
     segments = new int[variables.length];
     slopes = new double[variables.length];
     for (int t = 0; t < power.length; t++) {
@@ -52,6 +53,7 @@ final class CurveTerm implements Term {
   }
 
   private void addInterval(int output) {
+    Polyline curve = costs.shape.curve();
     double low = program.min(output);
     double high = program.max(output);
     int first = curve.segmentAt(low + limits.sameMw);
@@ -76,8 +78,8 @@ final class CurveTerm implements Term {
     segments[count++] = segment;
   }
 
-  double envelopeAt(double mw) {
-    return envelope.at(mw);
+  double envelopeAt(int t, double mw) {
+    return envelopes.get(t).at(mw);
   }
 
   /** Sets the slopes for a stage, and fills each interval's segments up to its output in x. */
@@ -97,14 +99,18 @@ final class CurveTerm implements Term {
   }
 
   private void relax() {
-    for (int k = 0; k < count; k++) {
-      slopes[k] = envelope.slope(envelope.segmentAt(curve.x(segments[k])));
+    for (int t = 0; t < power.length; t++) {
+      Polyline envelope = envelopes.get(t);
+      for (int k = firstEntry[t]; k < firstEntry[t + 1]; k++) {
+        slopes[k] = envelope.slope(envelope.segmentAt(costs.shape.curve().x(segments[k])));
+      }
     }
   }
 
   /** Takes the slopes that are true around the outputs in {@code x}. */
   private void centreOn(double[] x) {
     for (int t = 0; t < power.length; t++) {
+      Polyline curve = costs.in(t).curve();
       int chosen = curve.segmentAt(x[power[t]]);
       for (int k = firstEntry[t]; k < firstEntry[t + 1]; k++) {
         slopes[k] = curve.slope(segments[k]);

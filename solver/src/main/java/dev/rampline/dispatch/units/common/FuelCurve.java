@@ -1,8 +1,8 @@
 package dev.rampline.dispatch.units.common;
 
+import dev.rampline.dispatch.context.Rates;
 import dev.rampline.model.Emission;
 import dev.rampline.model.Quadratic;
-import dev.rampline.model.Weights;
 
 /**
  * A fuel-burning unit's weighted cost and emission per hour, without valve points: constant +
@@ -13,12 +13,12 @@ public record FuelCurve(
     double constant, double linear, double quadratic, double expScale, double expRate)
     implements ConvexCost {
 
-  public static FuelCurve of(Quadratic cost, Emission emission, Weights weights) {
+  public static FuelCurve of(Quadratic cost, Emission emission, Rates rates) {
     return new FuelCurve(
-        weights.cost() * cost.constant() + weights.emission() * emission.constant(),
-        weights.cost() * cost.linear() + weights.emission() * emission.linear(),
-        weights.cost() * cost.quadratic() + weights.emission() * emission.quadratic(),
-        weights.emission() * emission.expScale(),
+        rates.cost() * cost.constant() + rates.emission() * emission.constant(),
+        rates.cost() * cost.linear() + rates.emission() * emission.linear() + rates.energy(),
+        rates.cost() * cost.quadratic() + rates.emission() * emission.quadratic(),
+        rates.emission() * emission.expScale(),
         emission.expRate());
   }
 

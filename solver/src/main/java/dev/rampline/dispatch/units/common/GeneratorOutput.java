@@ -11,6 +11,7 @@ import dev.rampline.dispatch.support.Runs;
 import dev.rampline.evaluation.AllowedOutputs;
 import dev.rampline.evaluation.CommitmentLimits;
 import dev.rampline.model.Chp;
+import dev.rampline.model.Emission;
 import dev.rampline.model.Generator;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What thermal and CHP units share: power that burns fuel, ramps and has valve points. */
 public final class GeneratorOutput implements Term {
-  public final RunningCost cost;
+  public final RunningCosts costs;
   public final OutputLimits limits;
   public final int[] power;
   public final @Nullable Headroom headroom;
@@ -47,22 +48,20 @@ public final class GeneratorOutput implements Term {
     program = context.program();
     problem = context.problem();
     this.unit = unit;
-    cost = RunningCost.of(unit, problem.system().objective());
-    limits = limitsOf(problem, unit, context.commitments(), context.extent(), cost);
+    costs = new RunningCosts(unit, context.charges());
+    limits = limitsOf(problem, unit, context.commitments(), context.extent(), costs);
     startCosts = startCosts(context.commitments().of(unit));
     power = new int[limits.length()];
     rampRows = new int[power.length + 1];
     Arrays.fill(power, context.zero());
     Arrays.fill(rampRows, -1);
     headroom = addOutputs(context);
-    if (!cost.fuel().isConstant()) {
+    if (costs.anyMatch(cost -> !cost.fuel().isConstant())) {
       program.add(this);
     }
     rippleTerm =
-        cost.ripple().exists()
-            ? new RippleTerm(program, cost.ripple(), cost.fuel(), limits, power)
-            : null;
-    curveTerm = cost.hasCurve() ? new CurveTerm(program, cost.curve(), limits, power) : null;
+        costs.shape.ripple().exists() ? new RippleTerm(program, costs, limits, power) : null;
+    curveTerm = costs.shape.hasCurve() ? new CurveTerm(program, costs, limits, power) : null;
     Stream.of(rippleTerm, curveTerm).filter(Objects::nonNull).forEach(program::add);
   }
 
@@ -70,15 +69,16 @@ public final class GeneratorOutput implements Term {
    * The search and the bound sample a unit's range, and would see nothing of one that is 1e9 wide.
    */
   public static OutputLimits limitsOf(
-      Problem problem, Generator unit, Commitments commitments, Extent extent, RunningCost cost) {
+      Problem problem, Generator unit, Commitments commitments, Extent extent, RunningCosts costs) {
     List<Range> allowed = AllowedOutputs.of(problem, unit);
     double forcedMw =
         Math.max(
             allowed.get(allowed.size() - 1).min(),
             Objects.requireNonNullElse(unit.ramp().initialMw(), 0.0));
     double usefulMw = extent.usefulMw(unit.maxMw(), forcedMw);
-    double leastSlope = Math.min(cost.fuel().slope(usefulMw), cost.fuel().slope(unit.maxMw()));
-    boolean surplusPays = leastSlope + cost.leastCurveSlope() < -problem.system().unservedCost();
+    boolean surplusPays =
+        costs.anyMatch(
+            cost -> cost.leastSlope(usefulMw, unit.maxMw()) < -problem.system().unservedCost());
     return new OutputLimits(
         problem,
         unit,
@@ -140,9 +140,9 @@ public final class GeneratorOutput implements Term {
 
   @Override
   public void addTo(Derivatives out, double[] x, double[] y) {
-    FuelCurve fuel = cost.fuel();
     for (int t = 0; t < power.length; t++) {
       if (limits.isRunning(t)) {
+        FuelCurve fuel = costs.in(t).fuel();
         double mw = x[power[t]];
         // Beyond the limits an exponential would overflow, so the curve goes on as a parabola.
         double inside = mw > limits.maxMw() ? limits.maxMw() : mw;
@@ -180,9 +180,15 @@ public final class GeneratorOutput implements Term {
 
   /** The convex cost per hour that stands for the true one until pieces are chosen. */
   public double relaxedCostAt(int t, double mw) {
+    RunningCost cost = costs.in(t);
     return cost.fuel().at(mw)
         + cost.ripple().envelopeAt(mw, limits.high(t))
-        + (curveTerm == null ? 0 : curveTerm.envelopeAt(mw));
+        + (curveTerm == null ? 0 : curveTerm.envelopeAt(t, mw));
+  }
+
+  /** Whether an interval has the costs and the limits of the one before. */
+  public boolean isAsBefore(int t) {
+    return costs.isAsBefore(t) && limits.hasSameReach(t, t - 1);
   }
 
   /** What an interval counts for beside a whole one. */
@@ -193,7 +199,7 @@ public final class GeneratorOutput implements Term {
   public double totalCost(double[] x) {
     double sum = startCosts;
     for (int t = 0; t < power.length; t++) {
-      sum += limits.isRunning(t) ? share(t) * cost.at(x[power[t]]) : 0;
+      sum += limits.isRunning(t) ? share(t) * costs.in(t).at(x[power[t]]) : 0;
     }
     return sum;
   }
@@ -212,6 +218,15 @@ public final class GeneratorOutput implements Term {
       sum += row < 0 ? 0 : Math.min(y[row] * limits.upMw, -y[row] * limits.downMw);
     }
     return sum;
+  }
+
+  /** As {@link BudgetSpender#spend}. */
+  public double spend(int row, int t, Emission curve, double factor) {
+    if (!limits.isRunning(t)) {
+      return 0;
+    }
+    UseTerm.add(program, row, power[t], curve, factor, limits.maxMw());
+    return factor * curve.constant();
   }
 
   public Range outputRange() {

@@ -1,8 +1,8 @@
 package dev.rampline.dispatch.units.common;
 
+import dev.rampline.dispatch.context.Rates;
 import dev.rampline.model.Generator;
 import dev.rampline.model.ValvePoint;
-import dev.rampline.model.Weights;
 import java.util.stream.DoubleStream;
 
 /**
@@ -12,14 +12,12 @@ public record Ripple(double amplitude, double frequency, double originMw) {
   /** Past this many, a unit's valve points are too close for the search to tell apart. */
   private static final int MOST_VALVE_POINTS = 64;
 
-  static Ripple of(Generator unit, Weights weights) {
+  static Ripple of(Generator unit, Rates rates) {
     ValvePoint valve = unit.valvePoint();
     return valve == null
         ? new Ripple(0, 0, 0)
         : new Ripple(
-            Math.abs(weights.cost() * valve.amplitude()),
-            Math.abs(valve.frequency()),
-            unit.minMw());
+            Math.abs(rates.cost() * valve.amplitude()), Math.abs(valve.frequency()), unit.minMw());
   }
 
   public boolean exists() {

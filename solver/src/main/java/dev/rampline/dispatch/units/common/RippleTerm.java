@@ -12,8 +12,7 @@ import dev.rampline.numerics.Term;
  */
 final class RippleTerm implements Term {
   private final Program program;
-  private final Ripple ripple;
-  private final FuelCurve fuel;
+  private final RunningCosts costs;
   private final OutputLimits limits;
   private final int[] power;
   private final int[] rows;
@@ -24,10 +23,9 @@ final class RippleTerm implements Term {
   private final double[] slopes;
   private boolean exact;
 
-  RippleTerm(Program program, Ripple ripple, FuelCurve fuel, OutputLimits limits, int[] power) {
+  RippleTerm(Program program, RunningCosts costs, OutputLimits limits, int[] power) {
     this.program = program;
-    this.ripple = ripple;
-    this.fuel = fuel;
+    this.costs = costs;
     this.limits = limits;
     this.power = power;
     rows = new int[power.length];
@@ -51,6 +49,7 @@ final class RippleTerm implements Term {
       if (!limits.isRunning(t)) {
         continue;
       }
+      Ripple ripple = costs.in(t).ripple();
       if (stage.hasPiecesChosen()) {
         double valvePoint = ripple.nearestValvePoint(x[power[t]]);
         centre(t, valvePoint, ripple.lobeMw(), x);
@@ -81,6 +80,8 @@ final class RippleTerm implements Term {
       double slope = slopes[k];
       double curvature = 0;
       if (exact) {
+        Ripple ripple = costs.in(k / 2).ripple();
+        FuelCurve fuel = costs.in(k / 2).fuel();
         double distance = Math.max(0, Math.min(ripple.lobeMw(), x[sides[k]]));
         slope = ripple.slopeAt(distance);
         // No more concave than the fuel curve is convex, so that steps need no damping.

@@ -1,5 +1,6 @@
 package dev.rampline.dispatch.units.common;
 
+import dev.rampline.dispatch.context.Rates;
 import dev.rampline.dispatch.support.Polyline;
 import dev.rampline.dispatch.support.Sorted;
 import dev.rampline.model.Chp;
@@ -8,7 +9,6 @@ import dev.rampline.model.Generator;
 import dev.rampline.model.Quadratic;
 import dev.rampline.model.Range;
 import dev.rampline.model.Thermal;
-import dev.rampline.model.Weights;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * What a thermal or CHP unit's power costs per hour, as the objective weighs it: a smooth curve, a
  * curve of straight segments, and the ripple of valve points.
  */
-public record RunningCost(FuelCurve fuel, Polyline curve, Ripple ripple) {
+public record RunningCost(Rates rates, FuelCurve fuel, Polyline curve, Ripple ripple) {
   private static final Polyline NO_CURVE = new Polyline(new double[1], new double[1]);
 
   /**
@@ -35,18 +35,18 @@ public record RunningCost(FuelCurve fuel, Polyline curve, Ripple ripple) {
   /** A convex function, and how far below it the true cost may lie. */
   public record Envelope(Polyline costs, double sag) {}
 
-  public static RunningCost of(Generator unit, Weights weights) {
+  static RunningCost of(Generator unit, Rates rates) {
     Polyline curve = NO_CURVE;
     Quadratic smooth;
     if (unit instanceof Thermal thermal) {
       smooth = thermal.cost();
-      curve = thermal.costCurve() == null ? curve : weighted(thermal.costCurve(), weights.cost());
+      curve = thermal.costCurve() == null ? curve : weighted(thermal.costCurve(), rates.cost());
     } else {
       Chp.Cost cost = ((Chp) unit).cost();
       smooth = new Quadratic(cost.constant(), cost.power(), cost.powerSquared());
     }
     return new RunningCost(
-        FuelCurve.of(smooth, unit.emission(), weights), curve, Ripple.of(unit, weights));
+        rates, FuelCurve.of(smooth, unit.emission(), rates), curve, Ripple.of(unit, rates));
   }
 
   private static Polyline weighted(CostCurve curve, double weight) {
@@ -59,8 +59,10 @@ public record RunningCost(FuelCurve fuel, Polyline curve, Ripple ripple) {
     return curve != NO_CURVE;
   }
 
-  double leastCurveSlope() {
-    return IntStream.range(0, curve.segments()).mapToDouble(curve::slope).min().orElse(0);
+  /** The least slope between two outputs, without the ripple. */
+  double leastSlope(double lowMw, double highMw) {
+    return Math.min(fuel.slope(lowMw), fuel.slope(highMw))
+        + IntStream.range(0, curve.segments()).mapToDouble(curve::slope).min().orElse(0);
   }
 
   public double at(double mw) {

@@ -2,6 +2,7 @@ package dev.rampline.dispatch.units.common;
 
 import dev.rampline.dispatch.context.Slacks;
 import dev.rampline.dispatch.formulation.Preferences;
+import dev.rampline.evaluation.StoreLevels;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
 import dev.rampline.numerics.Point;
@@ -12,7 +13,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The level of a reservoir or store: level[t] − level[t − 1] + what drains it = what fills it. */
+/**
+ * The level of a reservoir or store: level[t] − kept · level[t − 1] + what drains it = what fills
+ * it.
+ */
 public final class StoredLevel {
   /** However large a store is, its level's scale is what can flow in this many intervals. */
   private static final int INTERVALS_PER_SCALE = 24;
@@ -27,6 +31,9 @@ public final class StoredLevel {
   private final double scale;
   private final Range[] limits;
 
+  /** By interval, the share of the level before it that is not lost in it. */
+  private final double[] kept;
+
   /**
    * Where a level starts, what fills it and what bounds it.
    *
@@ -34,6 +41,7 @@ public final class StoredLevel {
    * @param target where the level must be at the end of each cycle
    * @param step about the most that the level changes in one interval
    * @param mwhPerUnit about how much energy a unit of the level stands for
+   * @param finalValue what the objective counts for a unit of the last level
    */
   public record Terms(
       double initial,
@@ -41,7 +49,9 @@ public final class StoredLevel {
       Range limits,
       @Nullable Range target,
       double step,
-      double mwhPerUnit) {}
+      double mwhPerUnit,
+      double lossPerHour,
+      double finalValue) {}
 
   public StoredLevel(Program program, Problem problem, Terms terms, Slacks slacks) {
     this.program = program;
@@ -51,6 +61,8 @@ public final class StoredLevel {
     rows = new int[levels.length];
     limits = new Range[levels.length];
     Arrays.fill(limits, terms.limits());
+    kept = new double[levels.length];
+    Arrays.setAll(kept, t -> StoreLevels.kept(terms.lossPerHour(), problem.hours(t)));
     double weight = terms.mwhPerUnit() / hours;
     double range = terms.limits().max() - terms.limits().min();
     scale = range > 0 ? Math.min(range, INTERVALS_PER_SCALE * terms.step()) : terms.step();
@@ -58,12 +70,15 @@ public final class StoredLevel {
       levels[t] =
           slacks.variable(
               terms.limits().min(), terms.limits().max(), scale, weight * Slacks.BROKEN_LIMIT);
-      double given = terms.filling().get(t) + (t == 0 ? terms.initial() : 0);
+      double given = terms.filling().get(t) + (t == 0 ? kept[0] * terms.initial() : 0);
       rows[t] = program.row(given, given);
       program.coefficient(rows[t], levels[t], 1);
       if (t > 0) {
-        program.coefficient(rows[t], levels[t - 1], -1);
+        program.coefficient(rows[t], levels[t - 1], -kept[t]);
       }
+    }
+    if (levels.length > 0) {
+      program.setCost(levels[levels.length - 1], -terms.finalValue() / hours);
     }
     Range target = terms.target();
     for (int t : problem.cycleEnds()) {
@@ -95,6 +110,25 @@ public final class StoredLevel {
   /** Whether the level can cross its whole range within a day or so of intervals. */
   public boolean fillsQuickly() {
     return terms.limits().max() - terms.limits().min() <= scale;
+  }
+
+  /** The share of the level before an interval that is not lost in it. */
+  public double kept(int t) {
+    return kept[t];
+  }
+
+  /**
+   * Only a reading or a duty to charge overfills a store, never the wish to avoid a shortfall.
+   *
+   * @param forcedMw what it must take in every interval
+   */
+  public void overfillOnlyIfForced(double forcedMw) {
+    double ceiling =
+        Math.max(terms.limits().max(), terms.initial())
+            + Math.max(0, forcedMw) * hours * levels.length;
+    for (int level : levels) {
+      program.setBounds(level, program.min(level), Math.min(program.max(level), ceiling));
+    }
   }
 
   /** What arrives in an interval whatever is decided. */
@@ -143,7 +177,8 @@ public final class StoredLevel {
 
   /** The Lagrangian's cost of one unit of level at an interval's end. */
   public double holdingCost(double[] y, int t) {
-    return value(y, t) - value(y, t + 1);
+    return value(y, t)
+        - (t + 1 < rows.length ? kept[t + 1] * value(y, t + 1) : terms.finalValue() / hours);
   }
 
   public double leastHoldingCost(double[] y, int t) {

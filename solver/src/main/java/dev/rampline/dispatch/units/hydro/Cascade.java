@@ -46,7 +46,9 @@ final class Cascade {
               new Range(plant.minVolume(), plant.maxVolume()),
               target == null ? null : new Range(target, target),
               problem.system().hours() * releaseScale(plant),
-              mwhPerVolume(plant));
+              mwhPerVolume(plant),
+              0,
+              plant.finalValue());
       reservoirs.put(
           plant.id(), new StoredLevel(context.program(), problem, terms, context.slacks()));
     }

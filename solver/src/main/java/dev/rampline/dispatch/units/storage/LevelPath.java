@@ -1,6 +1,7 @@
 package dev.rampline.dispatch.units.storage;
 
 import dev.rampline.dispatch.formulation.PowerCosts;
+import dev.rampline.dispatch.formulation.TwoWayFlows;
 import dev.rampline.dispatch.support.Work;
 import dev.rampline.dispatch.units.common.StoredLevel;
 import dev.rampline.model.Problem;
@@ -29,10 +30,14 @@ final class LevelPath {
   private final Problem problem;
   private final Storage unit;
   private final StoredLevel energy;
-  private final StorageFlows flows;
+  private final TwoWayFlows flows;
   private final int cells;
   private final double strayMwh;
   private final double cellMwh;
+
+  /** By interval, what arrives whatever is decided, less the standing loss at the guide's level. */
+  private final double[] filling;
+
   private long work;
 
   /**
@@ -55,12 +60,13 @@ final class LevelPath {
     }
   }
 
-  LevelPath(Problem problem, Storage unit, StoredLevel energy, StorageFlows flows) {
+  LevelPath(Problem problem, Storage unit, StoredLevel energy, TwoWayFlows flows) {
     this.problem = problem;
     this.unit = unit;
     this.energy = energy;
     this.flows = flows;
     int length = energy.levels.length;
+    filling = new double[length];
     cells = Math.min(MOST_CELLS, MOST_STATES / length);
     strayMwh =
         STRAY
@@ -83,6 +89,8 @@ final class LevelPath {
     layers[0] = new Layer(0, 0);
     layers[0].cost[0] = 0;
     for (int t = 0; t < energy.levels.length; t++) {
+      double beforeMwh = t == 0 ? unit.initialMwh() : guide[energy.levels[t - 1]];
+      filling[t] = energy.filling(t) - (1 - energy.kept(t)) * beforeMwh;
       layers[t + 1] = next(t, layers[t], guide[energy.levels[t]], costs);
       if (layers[t + 1].from.length == 0) {
         return new double[0];
@@ -103,7 +111,7 @@ final class LevelPath {
     fall = Math.max(fall, layer.first - before.last());
     rise = Math.min(rise, layer.last() - before.first);
     // The cost of a change is convex on each side of standing still, but not across it.
-    long still = (long) Math.floor(energy.filling(t) / cellMwh);
+    long still = (long) Math.floor(filling[t] / cellMwh);
     arrive(t, before, layer, fall, Math.min(rise, still), costs);
     arrive(t, before, layer, Math.max(fall, still + 1), rise, costs);
     return layer;
@@ -169,11 +177,11 @@ final class LevelPath {
   }
 
   private long change(int t, double mw) {
-    return Math.round((problem.hours(t) * unit.storingMw(mw) + energy.filling(t)) / cellMwh);
+    return Math.round((problem.hours(t) * unit.storingMw(mw) + filling[t]) / cellMwh);
   }
 
   private double powerMw(int t, long change) {
-    double storingMw = (change * cellMwh - energy.filling(t)) / problem.hours(t);
+    double storingMw = (change * cellMwh - filling[t]) / problem.hours(t);
     return storingMw > 0
         ? -storingMw / unit.chargeEfficiency()
         : -storingMw * unit.dischargeEfficiency();

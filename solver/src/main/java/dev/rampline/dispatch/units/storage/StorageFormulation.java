@@ -13,12 +13,11 @@ import dev.rampline.dispatch.formulation.PriceResponse;
 import dev.rampline.dispatch.formulation.PriceTaker;
 import dev.rampline.dispatch.formulation.ReserveHolder;
 import dev.rampline.dispatch.formulation.Response;
-import dev.rampline.dispatch.formulation.Stage;
 import dev.rampline.dispatch.formulation.TieBreaker;
+import dev.rampline.dispatch.formulation.TwoWayFlows;
 import dev.rampline.dispatch.formulation.TwoWayUnit;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.formulation.UnitPrices;
-import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.units.common.StoredLevel;
 import dev.rampline.dispatch.units.common.WeightedCost;
 import dev.rampline.model.Interval;
@@ -29,21 +28,19 @@ import dev.rampline.model.Unit;
 import dev.rampline.model.quantities.Attribute;
 import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.numerics.Point;
-import dev.rampline.numerics.Program;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A battery or vehicle fleet: P = out − in, with its {@link StoredEnergy} drained by both. */
 public final class StorageFormulation
     implements UnitFormulation, PriceTaker, EnergyStore, TwoWayUnit, TieBreaker, ReserveHolder {
-  private final Program program;
+
   private final Problem problem;
   private final Storage unit;
   private final StoragePower[] limits;
-  private final StorageFlows flows;
+  private final TwoWayFlows flows;
   private final StoredEnergy energy;
   private final StoredLevel level;
   private final int[] power;
@@ -51,29 +48,18 @@ public final class StorageFormulation
   private final int[] in;
   private final @Nullable Headroom headroom;
 
-  /** The values that the latest solve started from. */
-  private double[] start = {};
-
   public StorageFormulation(ProgramContext context, Storage unit) {
     problem = context.problem();
-    program = context.program();
+
     this.unit = unit;
     limits = StoragePower.of(problem, unit);
-    flows = new StorageFlows(context, unit, limits);
+    flows = StoredEnergy.flows(context, unit, limits);
     energy = new StoredEnergy(context, unit, flows);
     level = energy.level;
     out = flows.out;
     in = flows.in;
     power = new int[limits.length];
-    for (int t = 0; t < power.length; t++) {
-      Range netMw = limits[t].netMw();
-      power[t] = context.flow(netMw.min(), netMw.max());
-      int net = program.row(0, 0);
-      program.weigh(problem.share(t), power[t], net);
-      program.coefficient(net, power[t], 1);
-      program.coefficient(net, out[t], -1);
-      program.coefficient(net, in[t], 1);
-    }
+    Arrays.setAll(power, t -> flows.addNet(t, limits[t].netMw()));
     headroom = Headroom.of(context, unit, power);
     for (int t = 0; headroom != null && t < power.length; t++) {
       Range netMw = limits[t].netMw();
@@ -81,12 +67,14 @@ public final class StorageFormulation
         headroom.allow(t, netMw.min(), netMw.max(), energy.reserveLimit(t));
       }
     }
-    program.add(
-        (derivatives, x, y) -> {
-          for (int t = 0; t < out.length; t++) {
-            cost(t).addTo(derivatives, out[t], x[out[t]]);
-          }
-        });
+    context
+        .program()
+        .add(
+            (derivatives, x, y) -> {
+              for (int t = 0; t < out.length; t++) {
+                cost(t).addTo(derivatives, out[t], x[out[t]]);
+              }
+            });
   }
 
   @Override
@@ -122,83 +110,27 @@ public final class StorageFormulation
   }
 
   @Override
-  public void prepare(Stage stage, double[] x) {
-    start = x;
-    flows.openAll();
+  public TwoWayFlows flows() {
+    return flows;
   }
 
   @Override
-  public boolean usesRelaxation(double[] x) {
-    return IntStream.range(0, power.length).anyMatch(t -> flows.isBothWays(x, t));
-  }
-
-  @Override
-  public boolean narrow(Point point, Supplier<UnitPrices> prices, double[] x, Chance chance) {
-    boolean needed = usesRelaxation(x);
-    if (needed) {
-      flows.narrow(start, x);
-    }
-    return needed;
-  }
-
-  @Override
-  public double overlap(double[] x, int t) {
-    return flows.overlap(x, t);
-  }
-
-  @Override
-  public double saving(Point point, int t) {
-    return problem.share(t) * flows.overlapMw(point.values(), t) * Math.max(0, gain(point, t));
-  }
-
-  /** What one more MW each way would take off the cost. */
-  private double gain(Point point, int t) {
+  public double gain(Point point, int t) {
     double perMwh = problem.system().hours() * level.value(point.multipliers(), t);
     return -perMwh * StoredEnergy.wastePerMw(unit) - cost(t).slope(point.values()[out[t]]);
   }
 
   @Override
-  public boolean gives(double[] x, int t) {
-    return flows.gives(x, t);
-  }
-
-  @Override
-  public void branch(int t, boolean giving) {
-    flows.branch(t, giving);
-  }
-
-  @Override
-  public boolean wouldGain(Point point, double noise) {
-    return IntStream.range(0, power.length).anyMatch(t -> gain(point, t) > noise);
-  }
-
-  @Override
-  public boolean release(Point point, double noise) {
-    int[] needless =
-        IntStream.range(0, power.length)
-            .filter(t -> !flows.isOpen(t) && gain(point, t) <= noise)
-            .toArray();
-    Arrays.stream(needless).forEach(flows::open);
-    return needless.length > 0;
-  }
-
-  @Override
-  public void chargeForOverlap(double price) {
-    Arrays.stream(out).forEach(variable -> program.setCost(variable, price));
-  }
-
-  @Override
   public long replan(PowerCosts others, double[] x) {
-    if (!flows.overlapMatters || level.levels.length == 0) {
+    if (IntStream.range(0, power.length).noneMatch(flows::isChoice) || level.levels.length == 0) {
       return 0;
     }
-    flows.openAll();
+    flows.prepare(x);
     LevelPath path = new LevelPath(problem, unit, level, flows);
     double[] run = path.cheapest((t, mw) -> others.at(t, mw) + cost(t).at(Math.max(0, mw)), x);
     for (int t = 0; t < run.length; t++) {
       x[power[t]] = run[t];
-      x[out[t]] = Math.max(0, run[t]);
-      x[in[t]] = Math.max(0, -run[t]);
+      flows.set(x, t, run[t]);
     }
     return path.work();
   }
@@ -278,8 +210,7 @@ public final class StorageFormulation
     EarlierPlan.copy(plan, Attribute.POWER_MW, unit, power, x);
     EarlierPlan.copy(plan, Attribute.STORED_MWH, unit, level.levels, x);
     for (int t = 0; t < Math.min(plan.size(), power.length); t++) {
-      x[out[t]] = Math.max(0, x[power[t]]);
-      x[in[t]] = Math.max(0, -x[power[t]]);
+      flows.set(x, t, x[power[t]]);
     }
   }
 
@@ -287,18 +218,17 @@ public final class StorageFormulation
   public void write(Point point, Rounding rounding, List<IntervalDraft> drafts) {
 
     double[] x = point.values();
-    double harmless = StorageFlows.HARMLESS_WASTE * rounding.tolerance();
+
     double storedMwh = unit.initialMwh();
     for (int t = 0; t < power.length; t++) {
       double mw = allowed(t, rounding.tidy(x[power[t]]));
       if (level.levels.length > 0) {
-        storedMwh += level.filling(t);
-        // Rounding adds up in the stored energy, so now and then an interval makes up for it.
+        storedMwh = level.kept(t) * storedMwh + level.filling(t);
         double driftMwh = storedMwh + problem.hours(t) * unit.storingMw(mw) - x[level.levels[t]];
-        if (Math.abs(driftMwh) > harmless) {
-          double backMw = driftMwh / problem.hours(t) * unit.dischargeEfficiency();
-          mw = allowed(t, mw + Math.max(-harmless, Math.min(harmless, backMw)));
-        }
+        mw =
+            allowed(
+                t,
+                mw + rounding.makingUpFor(driftMwh, unit.dischargeEfficiency() / problem.hours(t)));
         storedMwh += problem.hours(t) * unit.storingMw(mw);
       }
       drafts.get(t).put(Attribute.POWER_MW, unit.id(), mw);

@@ -5,23 +5,27 @@ import static java.util.Objects.requireNonNullElse;
 import dev.rampline.dispatch.context.ProgramContext;
 import dev.rampline.dispatch.context.Slacks;
 import dev.rampline.dispatch.formulation.Headroom;
+import dev.rampline.dispatch.formulation.TwoWayFlows;
 import dev.rampline.dispatch.units.common.StoredLevel;
+import dev.rampline.dispatch.units.common.WeightedCost;
+import dev.rampline.evaluation.StoreLevels;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Range;
 import dev.rampline.model.Series;
 import dev.rampline.model.Storage;
 import dev.rampline.numerics.Program;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The energy in a battery or vehicle fleet: E[t] = E[t − 1] + h·(ηc·in − out/ηd − driving).
+ * The energy in a battery or vehicle fleet: E[t] = kept · E[t − 1] + h·(ηc·in − out/ηd − driving).
  *
  * <p>Two more rows rule out much of going both ways. A store that only gives had E + h·out/ηd in it
  * before, which cannot be above its capacity. One that only takes would, had it not, have been left
- * with E − h·ηc·in, which is below its minimum by no more than its driving.
+ * with E − h·ηc·in, which is below its minimum by no more than its driving and its loss.
  */
 final class StoredEnergy {
   /**
@@ -43,7 +47,7 @@ final class StoredEnergy {
 
   private final int[] tookRows;
 
-  StoredEnergy(ProgramContext context, Storage unit, StorageFlows flows) {
+  StoredEnergy(ProgramContext context, Storage unit, TwoWayFlows flows) {
     program = context.program();
     problem = context.problem();
     this.unit = unit;
@@ -60,13 +64,48 @@ final class StoredEnergy {
         Range span = span(unit);
         double easing = EASING * program.scale(level.levels[t]);
         gaveRows[t] = program.row(Double.NEGATIVE_INFINITY, span.max() + easing);
-        tookRows[t] = program.row(span.min() + level.filling(t) - easing, Double.POSITIVE_INFINITY);
+        tookRows[t] =
+            program.row(
+                level.kept(t) * span.min() + level.filling(t) - easing, Double.POSITIVE_INFINITY);
         program.coefficient(gaveRows[t], level.levels[t], 1);
         program.coefficient(gaveRows[t], flows.out[t], drainedPerMw);
         program.coefficient(tookRows[t], level.levels[t], 1);
         program.coefficient(tookRows[t], flows.in[t], -storedPerMw);
       }
     }
+  }
+
+  /**
+   * What a store may give and take in each interval: no more than would take it across its whole
+   * range.
+   */
+  static TwoWayFlows flows(ProgramContext context, Storage unit, StoragePower[] limits) {
+    Problem problem = context.problem();
+    Range span = span(unit);
+    boolean overlapMatters =
+        wastePerMw(unit) > 0 || Arrays.stream(limits).anyMatch(each -> each.cost().slope(0) != 0);
+    List<TwoWayFlows.Ways> ways = new ArrayList<>();
+    for (int t = 0; t < limits.length; t++) {
+      double leastMwh = span.min() * StoreLevels.kept(unit.lossPerHour(), problem.hours(t));
+      double swingMw =
+          context.slacks().allowed()
+              ? Double.POSITIVE_INFINITY
+              : (span.max() - leastMwh) / problem.hours(t);
+      double drivingMw = problem.series().valueOr(Series.Kind.DRIVING, unit.id(), t, 0);
+      WeightedCost cost = limits[t].cost();
+      ways.add(
+          new TwoWayFlows.Ways(
+                  new Range(cost.minMw, cost.maxMw), limits[t].charging(), overlapMatters)
+              .upTo(
+                  swingMw * unit.dischargeEfficiency(),
+                  (swingMw + drivingMw) / unit.chargeEfficiency()));
+    }
+    return new TwoWayFlows(
+        context,
+        unit,
+        ways,
+        unit.chargeEfficiency() * unit.dischargeEfficiency(),
+        wastePerMw(unit));
   }
 
   /** The energy that a MW each way loses in an hour. */
@@ -136,7 +175,7 @@ final class StoredEnergy {
       return new StoredLevel(
           program,
           problem,
-          new StoredLevel.Terms(0, List.of(), new Range(0, 0), null, step, 1),
+          new StoredLevel.Terms(0, List.of(), new Range(0, 0), null, step, 1, 0, 0),
           slacks);
     }
     Series series = problem.series();
@@ -151,15 +190,16 @@ final class StoredEnergy {
             program,
             problem,
             new StoredLevel.Terms(
-                unit.initialMwh(), filling, new Range(unit.minMwh(), capacity), target, step, 1),
+                unit.initialMwh(),
+                filling,
+                new Range(unit.minMwh(), capacity),
+                target,
+                step,
+                1,
+                unit.lossPerHour(),
+                unit.finalValue()),
             slacks);
-    // Only a reading or a duty to charge overfills a store, never the wish to avoid a shortfall.
-    double forcedMwh = Math.max(0, -unit.maxMw()) * problem.system().hours() * series.length();
-    for (int level : energy.levels) {
-      double ceiling =
-          Math.min(program.max(level), Math.max(capacity, unit.initialMwh()) + forcedMwh);
-      program.setBounds(level, program.min(level), ceiling);
-    }
+    energy.overfillOnlyIfForced(-unit.maxMw());
     return energy;
   }
 }

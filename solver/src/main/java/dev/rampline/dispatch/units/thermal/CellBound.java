@@ -3,6 +3,7 @@ package dev.rampline.dispatch.units.thermal;
 import dev.rampline.dispatch.context.OutputLimits;
 import dev.rampline.dispatch.support.SlidingMinimum;
 import dev.rampline.dispatch.units.common.GeneratorOutput;
+import dev.rampline.dispatch.units.common.RunningCost;
 import java.util.Arrays;
 
 /**
@@ -31,8 +32,10 @@ final class CellBound {
 
   /** Without ramps, cells need only be narrow enough that the fuel curve hardly sags across one. */
   private static int cellsForSag(GeneratorOutput output) {
-    double wholeSag = new CostSamples(output, 1, false).sag();
-    double allowed = 1e-6 * Math.abs(output.cost.withoutRipple(output.limits.maxMw()));
+    RunningCost cost = output.costs.shape;
+    OutputLimits limits = output.limits;
+    double wholeSag = cost.sag(limits.maxMw() - limits.minMw(), limits.minMw(), limits.maxMw());
+    double allowed = 1e-6 * Math.abs(cost.withoutRipple(limits.maxMw()));
     return (int) Math.max(8, Math.min(CELLS, Math.sqrt(wholeSag / (allowed + Double.MIN_NORMAL))));
   }
 
@@ -44,7 +47,7 @@ final class CellBound {
     Arrays.setAll(from, k -> Math.max(0, k - rise));
     Arrays.setAll(to, k -> Math.min(cells - 1, k + fall));
     SlidingMinimum minimum = new SlidingMinimum(cells);
-    double[] costs = edges.cost;
+    double[] costs = {};
     double[] path = new double[cells];
     double[] before = new double[cells];
     double total = 0;
@@ -52,7 +55,7 @@ final class CellBound {
       if (!limits.isRunning(t)) {
         continue;
       }
-      if (t == 0 || !limits.hasSameReach(t, t - 1)) {
+      if (!edges.isAsBefore(t)) {
         costs = edges.allowedCosts(t);
       }
       if (limits.isLinked(t)) {
@@ -61,7 +64,7 @@ final class CellBound {
         Arrays.fill(before, 0);
       }
       charge(t, prices[t], costs, before, path);
-      total += (limits.isLinked(t + 1) ? 0 : least(path)) - output.share(t) * edges.sag();
+      total += (limits.isLinked(t + 1) ? 0 : least(path)) - output.share(t) * edges.sag(t);
     }
     return total;
   }
@@ -84,7 +87,7 @@ final class CellBound {
       if (limits.allows(t, corner)) {
         int k = Math.max(0, Math.min(cells - 1, (int) ((corner - limits.minMw()) / width)));
         path[k] =
-            Math.min(path[k], before[k] + share * edges.costAt(corner) - share * price * corner);
+            Math.min(path[k], before[k] + share * edges.costAt(t, corner) - share * price * corner);
       }
     }
   }

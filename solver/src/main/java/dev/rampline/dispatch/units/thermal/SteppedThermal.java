@@ -6,6 +6,7 @@ import dev.rampline.dispatch.formulation.SampledCost;
 import dev.rampline.dispatch.support.Sorted;
 import dev.rampline.dispatch.units.common.GeneratorOutput;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -28,20 +29,21 @@ final class SteppedThermal implements BranchedUnit {
     limits = output.limits;
     corners =
         Sorted.apart(
-            DoubleStream.concat(output.cost.corners(limits.maxMw()), limits.zoneEdges()).toArray(),
+            DoubleStream.concat(output.costs.shape.corners(limits.maxMw()), limits.zoneEdges())
+                .toArray(),
             10 * limits.sameMw);
     grid = grid();
     costs = new double[limits.length()][];
-    double[] free = Arrays.stream(grid).map(output.cost::at).toArray();
+    List<double[]> free = output.costs.map(cost -> Arrays.stream(grid).map(cost::at).toArray());
     for (int t = 0; t < costs.length; t++) {
       if (!limits.isRunning(t)) {
         costs[t] = ZERO;
-      } else if (t > 0 && limits.hasSameReach(t, t - 1)) {
+      } else if (output.isAsBefore(t)) {
         costs[t] = costs[t - 1];
       } else {
         costs[t] = new double[grid.length];
         for (int k = 0; k < grid.length; k++) {
-          costs[t][k] = limits.allows(t, grid[k]) ? free[k] : Double.POSITIVE_INFINITY;
+          costs[t][k] = limits.allows(t, grid[k]) ? free.get(t)[k] : Double.POSITIVE_INFINITY;
         }
       }
     }
@@ -99,7 +101,7 @@ final class SteppedThermal implements BranchedUnit {
 
   @Override
   public double costAt(int t, double mw) {
-    return limits.isRunning(t) ? output.cost.at(mw) : 0;
+    return limits.isRunning(t) ? output.costs.in(t).at(mw) : 0;
   }
 
   @Override

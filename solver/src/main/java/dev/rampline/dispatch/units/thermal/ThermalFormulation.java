@@ -5,6 +5,7 @@ import dev.rampline.dispatch.context.OutputLimits;
 import dev.rampline.dispatch.context.ProgramContext;
 import dev.rampline.dispatch.context.Rounding;
 import dev.rampline.dispatch.formulation.BoundTerms;
+import dev.rampline.dispatch.formulation.BudgetSpender;
 import dev.rampline.dispatch.formulation.Headroom;
 import dev.rampline.dispatch.formulation.Offer;
 import dev.rampline.dispatch.formulation.PriceResponse;
@@ -17,6 +18,7 @@ import dev.rampline.dispatch.formulation.SteppedUnit;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.formulation.UnitPrices;
 import dev.rampline.dispatch.units.common.GeneratorOutput;
+import dev.rampline.model.Emission;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Range;
 import dev.rampline.model.Thermal;
@@ -29,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A thermal unit. With valve points, zones or a cost that is not convex, it is stepped. */
 public final class ThermalFormulation
-    implements UnitFormulation, PriceTaker, RampedUnit, ReserveHolder {
+    implements UnitFormulation, PriceTaker, RampedUnit, ReserveHolder, BudgetSpender {
   private final Thermal unit;
   private final GeneratorOutput output;
   private final OutputLimits limits;
@@ -39,7 +41,9 @@ public final class ThermalFormulation
     this.unit = unit;
     output = new GeneratorOutput(context, unit);
     limits = output.limits;
-    boolean convex = !limits.hasZones() && output.cost.isConvex(limits.minMw(), limits.maxMw());
+    boolean convex =
+        !limits.hasZones()
+            && !output.costs.anyMatch(cost -> !cost.isConvex(limits.minMw(), limits.maxMw()));
     stepped = convex || !limits.everRuns() ? null : new SteppedThermal(output);
   }
 
@@ -80,7 +84,7 @@ public final class ThermalFormulation
 
   @Override
   public void prepare(Stage stage, double[] x) {
-    if (stepped != null || output.cost.hasCurve()) {
+    if (stepped != null || output.costs.shape.hasCurve()) {
       output.prepare(stage, x);
     }
   }
@@ -102,12 +106,15 @@ public final class ThermalFormulation
       // Its neighbours may move too, so each has half of the room between them.
       double low = reach.min() > limits.low(t) ? (mw + reach.min()) / 2 : reach.min();
       double high = reach.max() < limits.high(t) ? (mw + reach.max()) / 2 : reach.max();
-      response.mw += output.cost.bestOutput(offer.powerPrice, low, high);
+      response.mw += output.costs.in(t).bestOutput(offer.powerPrice, low, high);
       return;
     }
     response.mw +=
-        output.cost.bestOutput(
-            offer.powerPrice + output.rampPrice(offer.y, t), limits.low(t), limits.high(t));
+        output
+            .costs
+            .in(t)
+            .bestOutput(
+                offer.powerPrice + output.rampPrice(offer.y, t), limits.low(t), limits.high(t));
   }
 
   @Override
@@ -122,10 +129,18 @@ public final class ThermalFormulation
       if (limits.isRunning(t)) {
         terms.addRate(
             t,
-            output.cost.leastNetCost(
-                prices.power()[t] + output.rampPrice(y, t), limits.low(t), limits.high(t)));
+            output
+                .costs
+                .in(t)
+                .leastNetCost(
+                    prices.power()[t] + output.rampPrice(y, t), limits.low(t), limits.high(t)));
       }
     }
+  }
+
+  @Override
+  public double spend(int row, int t, Emission curve, double factor) {
+    return output.spend(row, t, curve, factor);
   }
 
   @Override

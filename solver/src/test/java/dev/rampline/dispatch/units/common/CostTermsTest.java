@@ -3,10 +3,10 @@ package dev.rampline.dispatch.units.common;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.rampline.dispatch.context.Rates;
 import dev.rampline.model.Emission;
 import dev.rampline.model.Quadratic;
 import dev.rampline.model.ValvePoint;
-import dev.rampline.model.Weights;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +20,7 @@ class CostTermsTest {
   void aFuelCurveAgreesWithItsDerivativesAndStaysAboveItsParabola(double mw) {
     FuelCurve fuel =
         FuelCurve.of(
-            new Quadratic(100, 2, 0.01), new Emission(50, -1, 0.02, 0.5, 0.02), Weights.of(1, 3));
+            new Quadratic(100, 2, 0.01), new Emission(50, -1, 0.02, 0.5, 0.02), new Rates(1, 3, 0));
 
     assertThat(fuel.slope(mw))
         .isCloseTo((fuel.at(mw + STEP) - fuel.at(mw - STEP)) / (2 * STEP), within(1e-6));

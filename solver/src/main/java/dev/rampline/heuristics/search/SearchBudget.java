@@ -3,12 +3,12 @@ package dev.rampline.heuristics.search;
 import dev.rampline.model.BadInputException;
 
 /** How many members a search has, and how often it moves them. Not API. */
-public record Budget(int population, int iterations) {
+public record SearchBudget(int population, int iterations) {
   private static final int LEAST_POPULATION = 4;
   private static final int MOST_POPULATION = 10_000;
   private static final int MOST_ITERATIONS = 1_000_000;
 
-  public Budget {
+  public SearchBudget {
     requireWithin("population", population, LEAST_POPULATION, MOST_POPULATION);
     requireWithin("iterations", iterations, 1, MOST_ITERATIONS);
   }
