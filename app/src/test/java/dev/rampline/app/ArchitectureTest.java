@@ -87,6 +87,7 @@ class ArchitectureTest {
                 "units.* grid.ac",
                 "units grid",
                 "program",
+                "tree",
                 "steps",
                 "bound",
                 "search",

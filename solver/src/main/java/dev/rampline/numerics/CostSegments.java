@@ -1,5 +1,7 @@
 package dev.rampline.numerics;
 
+import java.util.Arrays;
+
 /**
  * A convex cost of one variable as linear segments, which are narrow near a point and wider further
  * off. Each takes the mean slope over its span, so the cost is right at the breakpoints.
@@ -60,13 +62,18 @@ final class CostSegments {
     slopes[sample / GAUSS.length] += slope / GAUSS.length;
   }
 
-  /** Adds the sampled cost to a variable: as a linear cost if it is one, or else as segments. */
-  void addTo(Program target, int variable) {
+  /**
+   * Adds the sampled cost to a variable: as a linear cost if it is one, or else as segments.
+   * Returns whether it is one.
+   */
+  boolean addTo(Program target, int variable) {
+    double spread =
+        Arrays.stream(slopes).max().orElseThrow() - Arrays.stream(slopes).min().orElseThrow();
     makeConvex();
     double tolerance = SAME_SLOPE * (Math.abs(slopes[0]) + Math.abs(target.cost(variable)));
     if (slopes[SEGMENTS - 1] - slopes[0] <= tolerance) {
       target.setCost(variable, target.cost(variable) + slopes[0]);
-      return;
+      return spread <= tolerance;
     }
     // variable − Σ segments = point, so that every segment is 0 at the point.
     int link = target.row(point, point);
@@ -85,6 +92,7 @@ final class CostSegments {
         first = end;
       }
     }
+    return false;
   }
 
   /** Where the slope falls after all, holds it level, working outwards from the point. */

@@ -39,6 +39,7 @@ public final class DualSimplex {
   private final SparseLines direction = new SparseLines(1);
   private final SparseLines column = new SparseLines(1);
   private boolean optimal;
+  private boolean stuck;
   private boolean keptIsOptimal;
   private int keepsSinceFactoring;
   private long pivots;
@@ -68,10 +69,21 @@ public final class DualSimplex {
    * the method is stuck. After infinity it may go on with other bounds or another cutoff.
    */
   public double solve(double cutoff) {
+    return solve(cutoff, Long.MAX_VALUE);
+  }
+
+  /** The same, but it counts as stuck once it has done more than this much further work. */
+  public double solve(double cutoff, long mostWork) {
+    stuck = false;
     double limit = cutoff / program.costScale;
-    optimal = optimal || (!solution.bounds.anyEmpty() && optimise(limit));
+    optimal = optimal || (!solution.bounds.anyEmpty() && optimise(limit, mostWork));
     double cost = solution.objective * program.costScale;
     return optimal && cost <= cutoff ? cost : NO_OPTIMUM;
+  }
+
+  /** Whether the last solve gave up, so that its infinity proves nothing. */
+  public boolean wasStuck() {
+    return stuck;
   }
 
   /** Makes the present bounds and solution, solved or not, the ones that undo returns to. */
@@ -80,7 +92,7 @@ public final class DualSimplex {
         || ++keepsSinceFactoring > MOST_KEEPS_PER_FACTORING) {
       keepsSinceFactoring = 0;
       refactor();
-      optimal = optimal && optimise(Double.POSITIVE_INFINITY);
+      optimal = optimal && optimise(Double.POSITIVE_INFINITY, Long.MAX_VALUE);
     }
     solution.keep();
     bases.keep();
@@ -118,13 +130,14 @@ public final class DualSimplex {
   }
 
   /** Pivots until it has an optimum, or returns false. The limit is the scaled cutoff. */
-  private boolean optimise(double cutoff) {
+  private boolean optimise(double cutoff, long mostWork) {
     // An optimum that equals the cutoff must not be lost to rounding on the way.
     double limit = cutoff + OptimumCheck.allowedGap(cutoff);
+    long begun = work();
     boolean fresh = false;
     int stalled = 0;
     int left = LEAST_PIVOTS + PIVOTS_PER_NODE * program.size;
-    for (; left > 0 && solution.objective <= limit; left--) {
+    for (; left > 0 && solution.objective <= limit && work() - begun <= mostWork; left--) {
       solution.settle();
       int leaving = stalled < STALL ? solution.violations.worst() : solution.violations.any(left);
       if (leaving == Violations.NONE) {
@@ -142,11 +155,12 @@ public final class DualSimplex {
       }
       // Rounding may be what is in the way, unless the factors are new.
       if (fresh) {
-        return false;
+        break;
       }
       refactor();
       fresh = true;
     }
+    stuck = solution.objective <= limit;
     return false;
   }
 

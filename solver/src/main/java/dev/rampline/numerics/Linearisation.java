@@ -23,6 +23,7 @@ public final class Linearisation {
   private static final int DROPPED = -1;
 
   private final int[] copyOf;
+  private boolean exact;
 
   /**
    * Adds the kept variables and rows to the target. Kept variables are first moved within their
@@ -38,6 +39,7 @@ public final class Linearisation {
     }
     TermProbe probe = new TermProbe(source, keptNodes, x, at.multipliers());
     BitSet curved = probe.curvedVariables();
+    exact = curved.isEmpty();
     for (int node : kept) {
       double radius = curved.get(node) ? TRUST * source.scale[node] : Double.POSITIVE_INFINITY;
       double min = Math.max(source.min[node], x[node] - radius);
@@ -49,6 +51,11 @@ public final class Linearisation {
     }
     addTangents(source, probe.atPoint, x, target);
     addCosts(source, probe, x, target);
+  }
+
+  /** Whether the kept nodes were linear already, so that the copy is right everywhere. */
+  public boolean isExact() {
+    return exact;
   }
 
   /** The target's copy of a kept node. */
@@ -100,7 +107,7 @@ public final class Linearisation {
     for (int node = 0; node < copyOf.length; node++) {
       CostSegments ofNode = segments[node];
       if (ofNode != null) {
-        ofNode.addTo(target, copyOf[node]);
+        exact &= ofNode.addTo(target, copyOf[node]);
       }
     }
   }

@@ -13,6 +13,7 @@ import dev.rampline.model.Generator;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import java.util.List;
+import java.util.Optional;
 
 /** The stage before dispatch: price, bound, dive, anneal and judge, and then dispatch the best. */
 public final class CommitmentSearch {
@@ -40,13 +41,20 @@ public final class CommitmentSearch {
     Runs[] first = effort.isPastRefining() ? PriorityList.of(around) : likeliest;
     LastPlan lastPlan = new LastPlan(around.machines, plan, first, cost);
     Trials trials = new Trials(around, plan, lastPlan, effort);
-    new CommitmentRounds(root, proof, lastPlan, trials, effort, chance).run(first, mixtures);
+    Optional<CommitmentTree> tree = CommitmentTree.of(around, effort);
+    tree.ifPresent(each -> each.run(first, lastPlan, trials, chance));
+    if (tree.filter(each -> each.isSettled(trials)).isEmpty()) {
+      new CommitmentRounds(root, proof, lastPlan, trials, effort, chance).run(first, mixtures);
+      tree.ifPresent(each -> each.resume(trials, chance));
+    }
     if (around.hasNetwork()) {
       new Probes(around.machines, trials, lastPlan, effort).run();
     }
     DispatchSearch search = trials.finish(steady(around), chance);
     proof = proof.isFinite() ? proof : Proof.best(around, root.prices(), effort);
-    search.clearAt(proof.prices().clearing(), proof.bound());
+    search.clearAt(
+        proof.prices().clearing(),
+        Math.max(proof.bound(), tree.map(CommitmentTree::bound).orElse(proof.bound())));
     return search;
   }
 

@@ -5,7 +5,10 @@ final class CommitmentTuning {
   /** A gap to the bound that is not worth closing at the usual effort. */
   static final double CLOSED_GAP = 1.5e-4;
 
-  /** The same under a time limit. */
+  /** The same for branch and bound, which closes one more cheaply. */
+  static final double TREE_GAP = 2e-5;
+
+  /** Both under a time limit. */
   static final double PROVEN_GAP = 2e-6;
 
   /** The rounds for the largest fleets, whose first dive is nearly right. */
@@ -88,6 +91,9 @@ final class CommitmentTuning {
    * Judging takes longer in a larger fleet, so it must promise this share per machine and interval.
    */
   static final double LEAST_GAIN_PER_SIZE = 1e-9;
+
+  /** Up to this many machines times intervals, branch and bound is always tried. */
+  static final int TINY_SIZE = 100;
 
   /** The most machines times intervals for which a linear program is built. */
   static final int MOST_LINEAR_SIZE = 8000;

@@ -51,6 +51,10 @@ final class LastPlan {
     return covered == machines.get(0).duty.length;
   }
 
+  boolean covers(int t) {
+    return t < covered;
+  }
+
   Runs[] runs() {
     return runs.clone();
   }
@@ -68,6 +72,10 @@ final class LastPlan {
   /** The same, where leaving the plan is forbidden. */
   double ownCostIfKept(int machine, Runs other) {
     return isLeftBy(machine, other) ? Duty.FORBIDDEN : ownCost(machine, other);
+  }
+
+  double leastHandicap() {
+    return cost * LEAST_GAIN;
   }
 
   /** What a commitment must gain to be preferred to one that keeps the plan. */

@@ -38,6 +38,8 @@ final class Trials {
   private final LastPlan lastPlan;
   private final Effort effort;
   private final Map<List<Runs>, Double> promises = new LinkedHashMap<>();
+  private final Map<List<Runs>, List<Premises.Direction>> directions = new HashMap<>();
+  private List<Runs[]> shortlisted = List.of();
   private @Nullable Trial best;
 
   /** A commitment, its search, and its cost with the handicap of leaving the last plan. */
@@ -87,7 +89,13 @@ final class Trials {
 
   /** Judges a commitment afresh. */
   Trial tried(Runs[] commitment) {
+    return tried(commitment, List.of());
+  }
+
+  /** The same, where the directions of stores and connections are known too. */
+  Trial tried(Runs[] commitment, List<Premises.Direction> ways) {
     List<Runs> runs = List.of(commitment);
+    directions.put(runs, ways);
     DispatchSearch search = relaxed(runs);
     Trial trial = new Trial(runs, search, search.promise() + lastPlan.handicap(commitment));
     promises.put(runs, trial.score);
@@ -102,7 +110,21 @@ final class Trials {
         byUnit.put(machines.get(i).unit.id(), runs.get(i));
       }
     }
-    return DispatchSearch.relaxed(problem, premises.with(new Commitments(byUnit)), plan, effort);
+    return DispatchSearch.relaxed(
+        problem,
+        premises
+            .with(new Commitments(byUnit))
+            .withDirections(directions.getOrDefault(runs, List.of())),
+        plan,
+        effort);
+  }
+
+  /**
+   * Marks the commitment that is best with its directions chosen, which the promises of others
+   * leave open.
+   */
+  void shortlist(Runs[] commitment) {
+    shortlisted = List.<Runs[]>of(commitment);
   }
 
   /**
@@ -115,7 +137,8 @@ final class Trials {
       effort.allowFinishing();
     }
     Trial winner = finished(first.runs, first.search, chance);
-    List<Runs[]> rivals = new ArrayList<>(runnersUp(FINALISTS - 1));
+    List<Runs[]> rivals = new ArrayList<>(shortlisted);
+    rivals.addAll(runnersUp(FINALISTS - 1));
     rivals.add(steady);
     Set<List<Runs>> done = new HashSet<>(Set.of(first.runs));
     for (Runs[] rival : rivals) {

@@ -44,6 +44,11 @@ public final class Balance implements TieBreaker {
     }
   }
 
+  /** The variable of what is left unserved. */
+  public int unserved(int t) {
+    return unserved[t];
+  }
+
   public double price(Point point, int t) {
     return point.multipliers()[rows[t]];
   }

@@ -1,13 +1,14 @@
 package dev.rampline.dispatch.formulation;
 
-import dev.rampline.dispatch.context.Premises;
 import dev.rampline.dispatch.context.ProgramContext;
 import dev.rampline.dispatch.context.Rounding;
 import dev.rampline.model.Range;
 import dev.rampline.model.Unit;
 import dev.rampline.numerics.Program;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -30,7 +31,10 @@ public final class TwoWayFlows {
   private final ProgramContext context;
   private final Program program;
   private final List<Ways> ways;
-  private final List<Premises.Direction> settled;
+
+  /** By interval, whether the premises have it giving. */
+  private final Map<Integer, Boolean> settled = new HashMap<>();
+
   private final double roundTrip;
   private final double wastePerMw;
 
@@ -72,10 +76,9 @@ public final class TwoWayFlows {
     this.roundTrip = roundTrip;
     this.wastePerMw = wastePerMw;
     program = context.program();
-    settled =
-        context.premises().directions().stream()
-            .filter(each -> each.unit().equals(unit.id()))
-            .toList();
+    context.premises().directions().stream()
+        .filter(each -> each.unit().equals(unit.id()))
+        .forEach(each -> settled.put(each.t(), each.giving()));
     out = new int[ways.size()];
     in = new int[out.length];
     for (int t = 0; t < out.length; t++) {
@@ -112,6 +115,10 @@ public final class TwoWayFlows {
   public boolean isChoice(int t) {
     Ways own = ways.get(t);
     return own.overlapMatters && own.giving.max() > 0 && own.taking.max() > 0;
+  }
+
+  public boolean isSettled(int t) {
+    return settled.containsKey(t);
   }
 
   /** What the unit may give in the current branch, however it is narrowed beyond that. */
@@ -159,7 +166,7 @@ public final class TwoWayFlows {
     start = x;
     narrowings = 0;
     IntStream.range(0, out.length).forEach(this::open);
-    settled.forEach(direction -> branch(direction.t(), direction.giving()));
+    settled.forEach(this::branch);
   }
 
   /** An interval that started with a direction keeps it, so the start stays within reach. */

@@ -7,6 +7,7 @@ import dev.rampline.dispatch.formulation.Formulation;
 import dev.rampline.dispatch.formulation.Grid;
 import dev.rampline.dispatch.formulation.HeatProducer;
 import dev.rampline.dispatch.formulation.Narrowable;
+import dev.rampline.dispatch.formulation.PieceChooser;
 import dev.rampline.dispatch.formulation.Preferences;
 import dev.rampline.dispatch.formulation.ScheduleMapping;
 import dev.rampline.dispatch.formulation.Stage;
@@ -125,6 +126,13 @@ public final class DispatchProgram {
     return new Linearisation(program, around, nonGeneratorNodes, target);
   }
 
+  /** Copies the whole program, as it stands, into a linear one. */
+  public Linearisation linearised(Point around, Program target) {
+    BitSet all = new BitSet();
+    all.set(0, program.size());
+    return new Linearisation(program, around, all, target);
+  }
+
   public int indexOf(UnitModel unit) {
     return units.indexOf(unit);
   }
@@ -146,6 +154,12 @@ public final class DispatchProgram {
 
   public boolean isRelaxed() {
     return parts.stream().anyMatch(Formulation::isRelaxed);
+  }
+
+  /** Whether the program is the problem itself, but for going both ways. */
+  public boolean hasOnlyDirectionsToChoose() {
+    return !isRelaxed()
+        && unitsThatAre(PieceChooser.class).stream().noneMatch(PieceChooser::hasChoices);
   }
 
   /** Values to start from when nothing better is known. */
@@ -174,7 +188,7 @@ public final class DispatchProgram {
     parts.forEach(part -> part.learn(relaxed));
   }
 
-  void prepare(Stage stage, double[] x) {
+  public void prepare(Stage stage, double[] x) {
     parts.forEach(part -> part.prepare(stage, x));
   }
 

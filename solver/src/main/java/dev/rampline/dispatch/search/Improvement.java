@@ -20,6 +20,7 @@ final class Improvement {
   private final Effort effort;
   private final double workShare;
   private @Nullable DirectionSearch directions;
+  private @Nullable LinearDirections linear;
 
   /** A search that has an earlier plan to improve on gets less work. */
   Improvement(SearchState state, boolean hasPlan) {
@@ -116,11 +117,26 @@ final class Improvement {
     if (!isWorthImproving() || !(wouldGainBothWays() || directions != null)) {
       return;
     }
+    if (directions == null) {
+      linear = LinearDirections.of(state).orElse(null);
+      branchLinearly(chance);
+    }
     if (directions == null || !directions.isCurrent()) {
       directions = new DirectionSearch(state);
     } else if (!effort.isOpenEnded()) {
       return;
     }
-    state.clearing = state.clearing.alsoProving(directions.run(workShare, chance));
+    if (isWorthImproving()) {
+      state.clearing =
+          state.clearing.alsoProving(
+              directions.run(linear == null ? workShare : workShare / 2, chance));
+      branchLinearly(chance);
+    }
+  }
+
+  private void branchLinearly(Chance chance) {
+    if (linear != null && isWorthImproving()) {
+      state.clearing = state.clearing.alsoProving(linear.run(chance));
+    }
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.rampline.dispatch.Dispatcher;
 import dev.rampline.dispatch.RandomFleet;
 import dev.rampline.dispatch.RandomSwitching;
+import dev.rampline.dispatch.RandomTrade;
 import dev.rampline.dispatch.RandomTrouble;
 import dev.rampline.dispatch.Rescaling;
 import dev.rampline.dispatch.context.Commitments;
@@ -50,6 +51,7 @@ class CommitmentSearchTest {
     Case system =
         RandomSwitching.in(
             new RandomFleet(seed, units, length, seed % 3 == 0 ? 15 : 60).system, seed);
+    system = seed % 5 < 3 ? system : RandomTrade.in(system, seed);
     return seed % 2 == 0 ? Problem.of(system) : RandomTrouble.in(system, seed);
   }
 

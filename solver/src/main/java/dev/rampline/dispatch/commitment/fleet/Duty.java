@@ -108,7 +108,7 @@ public final class Duty {
   }
 
   /** Whether every allowed choice has the machine on in an interval. */
-  boolean isHeldOn(int t) {
+  public boolean isHeldOn(int t) {
     return mustRun(t) || isUnderWayIn(t);
   }
 
@@ -122,9 +122,12 @@ public final class Duty {
     return out[t] || (!initiallyOn && firstStartCosts[t] == FORBIDDEN);
   }
 
-  /** The least that a start costs, after any time off. */
-  double cheapestStart() {
-    return Arrays.stream(restartCosts).filter(Double::isFinite).min().orElse(0);
+  /** The least that a start costs, after at least so many intervals off. */
+  double cheapestStart(int off) {
+    double restart = Arrays.stream(restartCosts, off, restartCosts.length).min().orElseThrow();
+    return Double.isFinite(restart)
+        ? Math.min(restart, off == 0 ? Arrays.stream(firstStartCosts).min().orElseThrow() : restart)
+        : 0;
   }
 
   /** Whether there is anything to decide. */

@@ -24,6 +24,9 @@ final class Envelopes {
   /** Points whose mixes stand for all that it can do while on. */
   final List<OperatingPoint> points = new ArrayList<>();
 
+  /** Whether the cost is nowhere below those mixes. */
+  final boolean straight;
+
   private final DoubleFunction<RunningCost.Envelope> byHeatPrice;
 
   Envelopes(Generator unit, RunningCost cost, OutputLimits limits) {
@@ -41,10 +44,13 @@ final class Envelopes {
               weight * chp.cost().powerHeat());
       Polygon region = Polygon.around(chp.region());
       byHeatPrice = price -> new Tracing(region, total.plusLinear(0, -price)).envelope();
+      straight =
+          total.uu() == 0 && total.vv() == 0 && total.uv() == 0 && cost.fuel().expScale() == 0;
       addPoints(chp.region(), total);
     } else {
       RunningCost.Envelope envelope = cost.envelope(limits.allowedRanges());
       byHeatPrice = price -> envelope;
+      straight = envelope.sag() == 0;
       Polyline costs = envelope.costs();
       for (int k = 0; k <= costs.segments(); k++) {
         points.add(new OperatingPoint(costs.x(k), 0, costs.y(k)));
@@ -54,9 +60,7 @@ final class Envelopes {
 
   /** A curved cost needs points inside too: those midway between any two corners. */
   private void addPoints(List<Chp.Point> corners, Paraboloid cost) {
-    boolean curved =
-        (cost.uu() != 0 || cost.vv() != 0 || cost.uv() != 0)
-            && corners.size() <= MOST_PAIRED_CORNERS;
+    boolean curved = !straight && corners.size() <= MOST_PAIRED_CORNERS;
     for (int i = 0; i < corners.size(); i++) {
       for (int j = curved ? 0 : i; j <= i; j++) {
         double mw = (corners.get(i).mw() + corners.get(j).mw()) / 2;

@@ -22,6 +22,14 @@ public final class Guide {
   /** Up to this many machines times intervals, the guide has starts, minimum times and ramps. */
   private static final int MOST_LINKED_SIZE = 8000;
 
+  /** Up to this many it has cold starts too, and every limit on starting and stopping. */
+  private static final int MOST_SIZE_IN_FULL = 1000;
+
+  /** The same for the few machines of one site. */
+  private static final int MOST_SITE_SIZE_IN_FULL = 4000;
+
+  private static final int SITE_MACHINES = 6;
+
   /** Up to this many it is worth solving for its prices alone. */
   private static final int MOST_SIZE_FOR_PRICES = 500;
 
@@ -57,6 +65,14 @@ public final class Guide {
         : solved(problem, premises, machines, true, effort);
   }
 
+  /**
+   * Whether the guide has all the rules of starting and stopping, so that it can be branched on.
+   */
+  public static boolean isInFull(Problem problem, int machines) {
+    int most = machines <= SITE_MACHINES ? MOST_SITE_SIZE_IN_FULL : MOST_SIZE_IN_FULL;
+    return machines * problem.series().length() <= most && hasPrices(problem, machines);
+  }
+
   /** Whether the guide has the machines in it. If not, it only lists what the other units offer. */
   static boolean hasPrices(Problem problem, int machines) {
     int size = machines * problem.series().length();
@@ -85,7 +101,9 @@ public final class Guide {
                 return null;
               }
               PartlyOn standIn = new PartlyOn(context, machine);
-              return hasPrices ? standIn.allow(linked) : standIn;
+              return hasPrices
+                  ? standIn.allow(linked, isInFull(problem, machines.size()))
+                  : standIn;
             });
     Point guide = new Polisher(dispatch, effort).relax(List.of());
     double[] zeros = new double[guide.values().length];

@@ -126,6 +126,16 @@ public final class Machine {
     return envelopes.get(t).points;
   }
 
+  /**
+   * Whether no real output costs less, or uses less of a budget, than a mix of its operating points
+   * says.
+   */
+  public boolean isPiecewiseLinear() {
+    return unit.emission().quadratic() == 0
+        && unit.emission().expScale() == 0
+        && envelopes.stream().allMatch(each -> each.straight);
+  }
+
   public boolean makesHeat() {
     return UnitKinds.of(unit).makesHeat();
   }

@@ -22,6 +22,7 @@ import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * stands in for the unit's own formulation in a guide, which is solved for its prices and never
  * published.
  */
-final class PartlyOn
+public final class PartlyOn
     implements UnitFormulation, PriceTaker, HeatProducer, ReserveHolder, BudgetSpender {
   private final ProgramContext context;
   private final Program program;
@@ -57,8 +58,11 @@ final class PartlyOn
     headroom = Headroom.of(context, machine.unit, power);
   }
 
-  /** With {@code linked}, starts, minimum times and ramps join the intervals. */
-  PartlyOn allow(boolean linked) {
+  /**
+   * With {@code linked}, starts, minimum times and ramps join the intervals; {@code inFull}, with
+   * every rule.
+   */
+  PartlyOn allow(boolean linked, boolean inFull) {
     for (int t = 0; t < on.length; t++) {
       if (!machine.duty.isHeldOff(t)) {
         addInterval(t);
@@ -66,7 +70,7 @@ final class PartlyOn
     }
     if (linked) {
       int[] ceiling = IntStream.range(0, on.length).map(this::ceiling).toArray();
-      new PartialStarts(context, machine, on).limitRamps(power, ceiling);
+      new PartialStarts(context, machine, on, inFull).limitRamps(power, ceiling);
     }
     return this;
   }
@@ -114,6 +118,11 @@ final class PartlyOn
       program.coefficient(row, power[t], -1);
       program.coefficient(row, on[t], -machine.maxReserveMw);
     }
+  }
+
+  /** The variable of the share of an interval that it is on, or empty if there is no choice. */
+  public OptionalInt share(int t) {
+    return program.min(on[t]) < program.max(on[t]) ? OptionalInt.of(on[t]) : OptionalInt.empty();
   }
 
   private int ceiling(int t) {
