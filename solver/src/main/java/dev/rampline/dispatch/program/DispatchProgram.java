@@ -148,7 +148,10 @@ public final class DispatchProgram {
     return SystemSize.of(problem.system()).carrying(largestMw);
   }
 
-  public int length() {
+  /** The number of variables and rows. */
+public int nodes() { return program.size(); }
+
+public int length() {
     return problem.series().length();
   }
 

@@ -43,7 +43,7 @@ final class LinearDirections {
 
   /** Empty unless the program is linear, and directions are all that is left to choose. */
   static Optional<LinearDirections> of(SearchState state) {
-    return !state.dispatch.hasOnlyDirectionsToChoose()
+    return !state.dispatch.hasOnlyDirectionsToChoose() || !ChoiceSearch.suits(state.dispatch)
         ? Optional.empty()
         : Optional.of(new LinearDirections(state))
             .filter(each -> each.search.isViable() && each.search.isExact());

@@ -82,7 +82,10 @@ public final class ChoiceSearch {
     whole = new Tree(relaxation, brancher, best, null, least);
   }
 
-  private static Choice.Pin copied(Choice.Pin pin, Linearisation copy) {
+  /** Whether a program is small enough for the simplex method. */
+public static boolean suits(DispatchProgram dispatch) { return dispatch.nodes() <= TreeTuning.MOST_SIZE; }
+
+private static Choice.Pin copied(Choice.Pin pin, Linearisation copy) {
     return new Choice.Pin(copy.nodeOf(pin.variable()), pin.value());
   }
 
