@@ -41,12 +41,19 @@ public final class BudgetRules {
   public static double usePerHour(Budget budget, Problem problem, int t, Interval decided) {
     double sum = 0;
     for (Unit unit : budget.members(problem.system())) {
-      if (problem.series().isAvailable(unit.id(), t) && !FleetRules.isSwitchedOff(unit, decided)) {
-        double mw = decided.powerMw().getOrDefault(unit.id(), 0.0);
-        sum += curve(budget, unit).at(countsPositivePower(budget, unit) ? Math.max(0, mw) : mw);
+      if (problem.series().isAvailable(unit.id(), t)) {
+        sum += usePerHour(budget, unit, decided);
       }
     }
     return sum;
+  }
+
+  /** The same for one of its units that is in service. */
+  public static double usePerHour(Budget budget, Unit unit, Interval decided) {
+    double mw = decided.powerMw().getOrDefault(unit.id(), 0.0);
+    return FleetRules.isSwitchedOff(unit, decided)
+        ? 0
+        : curve(budget, unit).at(countsPositivePower(budget, unit) ? Math.max(0, mw) : mw);
   }
 
   /** About the most that one more MWh can use of a budget; 1 if none does. */

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * Everything that one step hands to the next. Maps go by unit id; a unit they leave out is as its
@@ -23,13 +24,15 @@ import java.util.Map;
  * @param since the first interval planned; a cycle that began before it has no targets
  * @param units not API; the methods below give each piece of their state
  * @param plan what is left of the last plan, from {@code start} on
+ * @param spending not API; what has been used of the budgets before {@code start}
  */
 public record PlantState(
     Instant start,
     Instant since,
     Map<String, UnitState> units,
     Map<String, Restriction> restrictions,
-    List<Interval> plan) {
+    List<Interval> plan,
+    Spending spending) {
 
   public PlantState {
     units = UnitState.known(units);
@@ -61,12 +64,13 @@ public record PlantState(
                 Carried.STORED_MWH,
                 storedMwh)),
         restrictions,
-        plan);
+        plan,
+        Spending.NONE);
   }
 
   /** A system that is as its case has it, before its first interval. */
   public static PlantState at(Instant start) {
-    return new PlantState(start, start, Map.of(), Map.of(), List.of());
+    return new PlantState(start, start, Map.of(), Map.of(), List.of(), Spending.NONE);
   }
 
   /** Each thermal and CHP unit's output just before {@code start}. */
@@ -89,11 +93,15 @@ public record PlantState(
 
   /** The state once the first interval of {@code decisions} has been carried out. */
   public PlantState after(Case system, List<Interval> decisions) {
-    return after(system, decisions, 1);
+    Instant end = start.plus(Duration.ofMinutes(system.intervalMinutes()));
+    return after(system, decisions, start, unit -> !stops(unit, start, end));
   }
 
-  /** The same, where they held only for the last {@code share} of that interval. */
-  PlantState after(Case system, List<Interval> decisions, double share) {
+  /** The same, where they held only from a time in that interval. */
+  PlantState after(Case system, List<Interval> decisions, Instant from, Predicate<Unit> inService) {
+    Duration step = Duration.ofMinutes(system.intervalMinutes());
+    Instant end = start.plus(step);
+    double share = (double) Duration.between(from, end).toMillis() / step.toMillis();
     Interval done = decisions.get(0);
     Map<String, UnitState> next = new HashMap<>();
     for (Unit unit : system.units()) {
@@ -101,11 +109,12 @@ public record PlantState(
           unit.id(), UnitKinds.of(unit).after(unit, of(unit.id()), done, system.hours(), share));
     }
     return new PlantState(
-        start.plus(Duration.ofMinutes(system.intervalMinutes())),
+        end,
         since,
         next,
         restrictions,
-        decisions.subList(1, decisions.size()));
+        decisions.subList(1, decisions.size()),
+        spending.until(from, Spending.by(done, from, end, system, inService)));
   }
 
   /** With a report's meter readings in place of what was planned. */
@@ -152,17 +161,17 @@ public record PlantState(
 
   /** Not API. */
   public PlantState withRestrictions(Map<String, Restriction> value) {
-    return new PlantState(start, since, units, value, plan);
+    return new PlantState(start, since, units, value, plan, spending);
   }
 
   /** Not API. */
   public PlantState withUnits(Map<String, UnitState> value) {
-    return new PlantState(start, since, value, restrictions, plan);
+    return new PlantState(start, since, value, restrictions, plan, spending);
   }
 
   /** The same outputs and levels at another time, with no plan. Not API. */
   public PlantState movedTo(Instant time, Instant firstInterval) {
-    return new PlantState(time, firstInterval, units, restrictions, List.of());
+    return new PlantState(time, firstInterval, units, restrictions, List.of(), spending);
   }
 
   /** At a later time, with no plan, if no unit has changed anything. Not API. */
@@ -177,7 +186,12 @@ public record PlantState(
 
   /** Not API. */
   public PlantState withPlan(List<Interval> value) {
-    return new PlantState(start, since, units, restrictions, value);
+    return new PlantState(start, since, units, restrictions, value, spending);
+  }
+
+  /** Not API. */
+  public PlantState withSpending(Spending value) {
+    return new PlantState(start, since, units, restrictions, plan, value);
   }
 
   /** With the states that meters have corrected, as far as they are believed. Not API. */

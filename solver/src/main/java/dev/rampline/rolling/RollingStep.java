@@ -1,5 +1,6 @@
 package dev.rampline.rolling;
 
+import dev.rampline.evaluation.BudgetRules;
 import dev.rampline.evaluation.Evaluation;
 import dev.rampline.evaluation.Evaluator;
 import dev.rampline.evaluation.Violation;
@@ -8,10 +9,14 @@ import dev.rampline.model.Case;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Schedule;
+import dev.rampline.model.Series;
 import dev.rampline.model.Shortfall;
 import dev.rampline.model.SolveOptions;
 import dev.rampline.model.Solver;
+import dev.rampline.model.Unit;
 import dev.rampline.model.internal.Words;
+import dev.rampline.model.kinds.BudgetCycles;
+import dev.rampline.model.kinds.ScheduleExtras;
 import dev.rampline.model.kinds.SystemSize;
 import dev.rampline.model.kinds.UnitKinds;
 import java.time.Duration;
@@ -19,6 +24,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -131,7 +137,7 @@ public final class RollingStep {
           "no interval of " + system.name() + " starts at " + state.start());
     }
     Window window = window(state).restFrom(from);
-    Problem problem = new WindowSeries(system, timeline, state, outlook, window).problem();
+    Problem problem = problem(state, outlook, window);
     List<Interval> warmStart =
         state.plan().subList(0, Math.min(state.plan().size(), window.length()));
     Schedule schedule = solver.solve(problem, options.withWarmStart(warmStart));
@@ -141,12 +147,13 @@ public final class RollingStep {
             .withWarningsFirst(StateWarnings.of(problem, state, window))
             .withWarningsFirst(DemandWarnings.of(system, problem)),
         checked(problem, schedule),
-        state.after(system, schedule.intervals(), window.firstShare()));
+        after(
+            state, schedule.intervals(), from, unit -> problem.series().isAvailable(unit.id(), 0)));
   }
 
   /** What {@link #plan} would ask of the solver. Not API. */
   public Problem problem(PlantState state, Outlook outlook) {
-    return new WindowSeries(system, timeline, state, outlook, window(state)).problem();
+    return problem(state, outlook, window(state));
   }
 
   /**
@@ -154,12 +161,18 @@ public final class RollingStep {
    * that breaks is listed as a shortfall. Not API.
    */
   public Plan review(PlantState state, Outlook outlook) {
+    Problem whole = problem(state, outlook);
+    BudgetCycles cycles = whole.budgetCycles();
     Problem problem =
-        new WindowSeries(system, timeline, state, outlook, window(state).first()).problem();
+        new WindowSeries(system, timeline, state, outlook, window(state).first())
+            .problem(
+                new BudgetCycles(
+                    List.of(new BudgetCycles.Cycle(1, cycles.cycles().get(0).share())),
+                    cycles.spent()));
     List<Interval> interval = state.plan().subList(0, 1);
     Evaluation totals = Evaluator.evaluate(problem, interval);
     List<Shortfall> shortfalls =
-        Breaches.of(totals, SystemSize.of(problem(state, outlook).system())).stream()
+        Breaches.of(totals, SystemSize.of(whole.system())).stream()
             .map(each -> new Shortfall(each.interval(), each.unit(), each.what(), each.amount()))
             .toList();
     Schedule schedule =
@@ -174,15 +187,27 @@ public final class RollingStep {
             totals.emission(),
             null,
             0,
-            interval);
-    return new Plan(problem, schedule, totals, state.after(system, state.plan()));
+            interval,
+            new ScheduleExtras(BudgetRules.uses(problem, interval)));
+    return new Plan(problem, schedule, totals, coast(state));
   }
 
   /** The state one interval on, by its last plan or, if that has run out, unchanged. Not API. */
   public PlantState coast(PlantState state) {
-    return state.plan().isEmpty()
-        ? state.idledUntil(timeline.plus(state.start(), 1), system)
-        : state.after(system, state.plan());
+    Instant start = state.start();
+    Instant next = timeline.plus(start, 1);
+    if (state.plan().isEmpty()) {
+      return state.idledUntil(next, system);
+    }
+    Series usual = system.series();
+    int position = timeline.position(start, state.since());
+    return after(
+        state,
+        state.plan(),
+        start,
+        unit ->
+            !state.stops(unit, start, next)
+                && (usual == null || usual.isAvailable(unit.id(), position)));
   }
 
   /** The same step, with a deadline that is no later than this. Not API. */
@@ -225,10 +250,32 @@ public final class RollingStep {
         .anyMatch(each -> !first.points(each).equals(second.points(each)));
   }
 
+  private Problem problem(PlantState state, Outlook outlook, Window window) {
+    return new WindowSeries(system, timeline, state, outlook, window)
+        .problem(new WindowBudgets(system, timeline, state, window).cycles());
+  }
+
+  private PlantState after(
+      PlantState state, List<Interval> decisions, Instant from, Predicate<Unit> inService) {
+    Instant cycleStart = timeline.cycleFloor(state.start(), state.since());
+    return state
+        .withSpending(state.spending().settled(cycleStart, from))
+        .after(system, decisions, from, inService);
+  }
+
   private Window window(PlantState state) {
     boolean hasTargets =
         system.units().stream().anyMatch(unit -> UnitKinds.of(unit).hasTarget(unit));
-    return Window.of(state, timeline, horizon, hasTargets, end);
+    return Window.of(state, timeline, lookAhead(state), hasTargets, end);
+  }
+
+  /** A budget is shared out over its whole cycle, so a window must see that to its end. */
+  private Duration lookAhead(PlantState state) {
+    if (system.budgets().isEmpty()) {
+      return horizon;
+    }
+    Instant stop = timeline.ceiling(state.start().plus(horizon));
+    return Duration.between(state.start(), timeline.cycleCeiling(stop, state.since()));
   }
 
   /** A solver may be a user's own, so its word is not taken. */

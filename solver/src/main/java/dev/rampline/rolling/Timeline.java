@@ -88,6 +88,18 @@ public final class Timeline {
     return Math.floorMod(intervals, cycleLength);
   }
 
+  /** The start of the cycle that an interval lies in. */
+  public Instant cycleFloor(Instant start, Instant since) {
+    if (!daily) {
+      return plus(start, -position(start, since));
+    }
+    LocalDate day = intoCycle(start).toLocalDate().plusDays(1);
+    while (cycleStart(day).isAfter(start)) {
+      day = day.minusDays(1);
+    }
+    return cycleStart(day);
+  }
+
   /** The start of the first cycle that starts at or after an interval's start. */
   Instant cycleCeiling(Instant start, Instant since) {
     if (!daily) {

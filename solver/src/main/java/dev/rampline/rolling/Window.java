@@ -65,6 +65,11 @@ record Window(Instant start, Instant from, Duration step, int length, List<Integ
     return start.plusSeconds(step.toSeconds() * t);
   }
 
+  /** How many of its intervals are over at a time. */
+  int intervalsBefore(Instant time) {
+    return (int) Duration.between(start, time).dividedBy(step);
+  }
+
   /** The part of the first interval that the plan covers. */
   double firstShare() {
     return (double) Duration.between(from, startOf(1)).toMillis() / step.toMillis();

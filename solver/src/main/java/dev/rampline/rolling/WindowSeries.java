@@ -9,6 +9,7 @@ import dev.rampline.model.Distribution;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Series;
 import dev.rampline.model.Unit;
+import dev.rampline.model.kinds.BudgetCycles;
 import dev.rampline.model.kinds.UnitKinds;
 import dev.rampline.model.quantities.Input;
 import dev.rampline.model.quantities.SeriesDraft;
@@ -38,8 +39,8 @@ final class WindowSeries {
     Arrays.setAll(positions, t -> timeline.position(window.startOf(t), state.since()));
   }
 
-  Problem problem() {
-    return units.problem(build());
+  Problem problem(BudgetCycles budgetCycles) {
+    return units.problem(build(), budgetCycles);
   }
 
   private Series build() {

@@ -6,6 +6,7 @@ import dev.rampline.model.Case;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Series;
 import dev.rampline.model.Unit;
+import dev.rampline.model.kinds.BudgetCycles;
 import dev.rampline.model.kinds.UnitKind;
 import dev.rampline.model.kinds.UnitKinds;
 import dev.rampline.model.quantities.Flag;
@@ -60,7 +61,7 @@ final class WindowUnits {
     return ceilings != null && ceilings.stream().allMatch(mw -> isOut(unit, mw));
   }
 
-  Problem problem(Series inputs) {
+  Problem problem(Series inputs, BudgetCycles budgetCycles) {
     Series series = withOrders(ceilingsMw.isEmpty() ? inputs : withOutages(inputs));
     Map<String, Double> deratedMw = new LinkedHashMap<>();
     Map<String, List<Double>> capsMw = new LinkedHashMap<>();
@@ -71,7 +72,8 @@ final class WindowUnits {
       }
     }
     Case resumed = system.toBuilder().update(Unit.class, this::resumed).series(series).build();
-    return new Problem(resumed, window.cycleEnds(), deratedMw, capsMw, window.firstShare());
+    return new Problem(
+        resumed, window.cycleEnds(), deratedMw, capsMw, window.firstShare(), budgetCycles);
   }
 
   private Unit resumed(Unit unit) {

@@ -57,7 +57,7 @@ final class SmallSystemsTest {
             .powerMw(Map.of("grid", 0.000345, "S", 0.0))
             .storedMwh(Map.of("S", 0.000099))
             .build();
-    PlantState state = new PlantState(DAY, DAY, Map.of(), Map.of(), List.of(rounded, rounded));
+    PlantState state = PlantState.at(DAY).withPlan(List.of(rounded, rounded));
 
     Plan missed = STEP.review(state, Outlook.EMPTY);
 
@@ -71,7 +71,7 @@ final class SmallSystemsTest {
     Case system = Fleets.PAIR.withSeries(Series.ofLoad(0.01, 200));
     Interval rounded =
         Interval.builder().powerMw(Map.of("A", 30.0, "B", 0.0)).surplusMw(29.99001).build();
-    PlantState state = new PlantState(DAY, DAY, Map.of(), Map.of(), List.of(rounded));
+    PlantState state = PlantState.at(DAY).withPlan(List.of(rounded));
 
     assertThat(
             RollingStep.of(system, new Dispatcher())

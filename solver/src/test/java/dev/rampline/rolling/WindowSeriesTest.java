@@ -14,6 +14,7 @@ import dev.rampline.model.Distribution;
 import dev.rampline.model.Series;
 import dev.rampline.model.Tariff;
 import dev.rampline.model.Wind;
+import dev.rampline.model.kinds.BudgetCycles;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -141,7 +142,7 @@ final class WindowSeriesTest {
             PlantState.at(DAY),
             outlook,
             new Window(DAY, DAY, Duration.ofHours(1), 4, List.of()))
-        .problem()
+        .problem(BudgetCycles.endingAt(List.of(), 4))
         .series();
   }
 }

@@ -14,6 +14,7 @@ import dev.rampline.model.quantities.Attribute;
 import dev.rampline.model.quantities.Figure;
 import dev.rampline.rolling.Feed;
 import dev.rampline.rolling.internal.Outcome;
+import dev.rampline.schemas.BudgetUse;
 import dev.rampline.schemas.FeedFreshness;
 import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.ScheduleInterval;
@@ -69,6 +70,9 @@ final class ScheduleRecords {
     schedule.setFrom(planned.timing().from());
     schedule.setUntil(startOf(planned, solved.intervals().size()));
     schedule.setMissed(planned.missed());
+    Map<String, BudgetUse> budgets = new LinkedHashMap<>();
+    solved.budgets().forEach((id, use) -> budgets.put(id, new BudgetUse(use.used(), use.price())));
+    schedule.setBudgets(budgets);
     return schedule;
   }
 

@@ -1,16 +1,19 @@
 package dev.rampline.streams;
 
+import dev.rampline.model.Budget;
 import dev.rampline.model.Interval;
 import dev.rampline.model.NetworkState;
 import dev.rampline.model.Schedule;
 import dev.rampline.model.Shortfall;
 import dev.rampline.model.Weights;
+import dev.rampline.model.kinds.ScheduleExtras;
 import dev.rampline.model.quantities.Attribute;
 import dev.rampline.model.quantities.Figure;
 import dev.rampline.model.quantities.IntervalDraft;
 import dev.rampline.schemas.ScheduleInterval;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Turns published schedules back into the solver's records, which the evaluator can check. */
@@ -18,6 +21,10 @@ public final class Schedules {
   private Schedules() {}
 
   public static Schedule toModel(dev.rampline.schemas.Schedule published) {
+    Map<String, Budget.Use> budgets = new TreeMap<>();
+    published
+        .getBudgets()
+        .forEach((id, use) -> budgets.put(id, new Budget.Use(use.getUsed(), use.getPrice())));
     return new Schedule(
         published.getSystem(),
         Schedule.Status.valueOf(published.getStatus().name()),
@@ -31,7 +38,8 @@ public final class Schedules {
         published.getEmission(),
         published.getLowerBound(),
         published.getSolveMillis(),
-        published.getIntervals().stream().map(Schedules::toModel).toList());
+        published.getIntervals().stream().map(Schedules::toModel).toList(),
+        new ScheduleExtras(budgets));
   }
 
   public static Interval toModel(ScheduleInterval published) {

@@ -12,6 +12,7 @@ import dev.rampline.model.quantities.Carried;
 import dev.rampline.model.quantities.UnitState;
 import dev.rampline.rolling.PlantState;
 import dev.rampline.rolling.RollingStep;
+import dev.rampline.rolling.Spending;
 import dev.rampline.rolling.UnitReport;
 import dev.rampline.rolling.Validity;
 import java.time.Instant;
@@ -37,7 +38,9 @@ record CourseTracking(RollingStep step, Gates gates) implements Tracking {
     Round first = state.rounds().get(0);
     Map<String, UnitState> units = withInitials(first.state().units());
     Course course =
-        Course.NONE.then(new Leg(gates.oldestReading(first.start()), first.start(), units, units));
+        Course.NONE
+            .then(new Leg(gates.oldestReading(first.start()), first.start(), units, units))
+            .withSpending(first.opening().spending());
     for (Round round : state.rounds().subList(1, state.rounds().size())) {
       course = then(course, round.state());
     }
@@ -59,6 +62,8 @@ record CourseTracking(RollingStep step, Gates gates) implements Tracking {
       course = course.then(last.idleUntil(opening.start(), step.system().units()));
     }
     Instant oldest = gates.oldestReading(opening.start());
+    Instant cycleStart = step.timeline().cycleFloor(step.timeline().floor(oldest), opening.since());
+    course = course.withSpending(course.spending().settled(cycleStart, oldest));
     return state
         .withCourse(following(course, opening).since(oldest))
         .withReadings(readings.since(oldest));
@@ -75,7 +80,7 @@ record CourseTracking(RollingStep step, Gates gates) implements Tracking {
         new UnitReport(
             unit.id(), since, null, null, tripped.only(List.of(Carried.ON)), Validity.NONE);
     return state
-        .withCourse(state.course().halted(unit, since, tripped))
+        .withCourse(state.course().halted(unit, since, tripped, step.system()))
         .withReadings(readings.replaced(standstill));
   }
 
@@ -90,7 +95,7 @@ record CourseTracking(RollingStep step, Gates gates) implements Tracking {
     }
     Unit unit = step.system().fleet().get(reading.unit());
     if (unit instanceof Generator generator && reading.on() != null) {
-      return new Observation(state, generator, reading).takenIn(now);
+      return new Observation(state, step.system(), generator, reading).takenIn(now);
     }
     UnitState expected = course.at(unit, reading.time());
     if (Carried.LEVELS.stream()
@@ -116,7 +121,11 @@ record CourseTracking(RollingStep step, Gates gates) implements Tracking {
         units.put(unit.id(), known);
       }
     }
-    return round.opening().withUnits(expected).believing(units, step.system());
+    return round
+        .opening()
+        .withUnits(expected)
+        .believing(units, step.system())
+        .withSpending(course.spending().until(from, Spending.NONE));
   }
 
   /** Units are on as the newest orders have them, and after those as the newest plan does. */
@@ -154,7 +163,8 @@ record CourseTracking(RollingStep step, Gates gates) implements Tracking {
             .revised(
                 new Leg(from, next.start(), start.units(), next.units()),
                 step.system().units(),
-                now);
+                now)
+            .spendingFrom(from, next);
     for (PlantState later = next;
         !later.start().isAfter(state.open().start());
         later = step.coast(later)) {
@@ -198,12 +208,24 @@ record CourseTracking(RollingStep step, Gates gates) implements Tracking {
               ? kind.idled(unit, kind.halted(unit, last.endOf(id), moved), step.system().hours())
               : moved);
     }
-    return course.then(new Leg(last.to(), next.start(), last.end(), end));
+    Course longer =
+        course
+            .then(new Leg(last.to(), next.start(), last.end(), end))
+            .spendingFrom(last.to(), next);
+    for (Unit unit : step.system().units()) {
+      if (course.halted().contains(unit.id())) {
+        longer = longer.spendingAsLeft(unit, last.to(), step.system());
+      }
+    }
+    return longer;
   }
 
   private Course then(Course course, PlantState end) {
-    return course.then(
-        new Leg(course.last().to(), end.start(), course.last().end(), withInitials(end.units())));
+    return course
+        .then(
+            new Leg(
+                course.last().to(), end.start(), course.last().end(), withInitials(end.units())))
+        .spendingFrom(course.last().to(), end);
   }
 
   /** With each level moved by as much as its actual value differed from the expected one. */

@@ -2,6 +2,7 @@ package dev.rampline.rolling.internal;
 
 import static dev.rampline.model.internal.Times.earlier;
 
+import dev.rampline.model.Case;
 import dev.rampline.model.Generator;
 import dev.rampline.model.internal.Times;
 import dev.rampline.model.kinds.OnOff;
@@ -12,7 +13,7 @@ import java.time.Duration;
 import java.time.Instant;
 
 /** What it means, on the live clock, that a unit with commitment was seen to be on or off. */
-record Observation(SystemState state, Generator unit, UnitReport reading) {
+record Observation(SystemState state, Case system, Generator unit, UnitReport reading) {
   /** A unit that starts or stops this much before or after its order is still following it. */
   private static final Duration LEEWAY = Duration.ofMinutes(15);
 
@@ -63,7 +64,7 @@ record Observation(SystemState state, Generator unit, UnitReport reading) {
             .with(Carried.OUTPUT_MW, isOn() ? unit.minMw() : 0)
             .overlaid(reading.readings());
     return state
-        .withCourse(state.course().halted(unit, since, seen))
+        .withCourse(state.course().halted(unit, since, seen, system))
         .withReadings(state.open().readings().replaced(reading))
         .allDueAgain();
   }

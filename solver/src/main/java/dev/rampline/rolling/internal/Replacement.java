@@ -1,6 +1,8 @@
 package dev.rampline.rolling.internal;
 
 import dev.rampline.model.BadInputException;
+import dev.rampline.model.Budget;
+import dev.rampline.model.Case;
 import dev.rampline.model.Unit;
 import dev.rampline.model.kinds.UnitKinds;
 import dev.rampline.model.quantities.UnitState;
@@ -21,6 +23,7 @@ public final class Replacement {
   private final Rounds before;
   private final Rounds after;
   private final Set<String> remaining;
+  private final Set<String> remainingBudgets;
 
   public Replacement(Rounds before, Rounds after) {
     this.before = before;
@@ -32,9 +35,13 @@ public final class Replacement {
             .filter(unit -> unit.getClass().equals(kinds.get(unit.id())))
             .map(Unit::id)
             .collect(Collectors.toSet());
+    remainingBudgets = countingAlike(before.step().system(), after.step().system());
   }
 
-  /** Units that remain keep their state and forecasts, and the open round is planned again. */
+  /**
+   * Units that remain keep their state and forecasts, budgets keep what they have spent, and the
+   * open round is planned again.
+   */
   public SystemState carry(SystemState state) {
     SystemState carried =
         new SystemState(
@@ -55,9 +62,21 @@ public final class Replacement {
     return carried.withOpen(carried.open().dueAgain());
   }
 
+  /** The ids of the budgets that both cases have, in the same measure. */
+  private static Set<String> countingAlike(Case old, Case system) {
+    Map<String, String> measures = new HashMap<>();
+    old.budgets().forEach(budget -> measures.put(budget.id(), budget.measure(old)));
+    return system.budgets().stream()
+        .filter(budget -> budget.measure(system).equals(measures.get(budget.id())))
+        .map(Budget::id)
+        .collect(Collectors.toSet());
+  }
+
   private Course carry(Course course) {
     return after.tracking() instanceof CourseTracking tracking
-        ? course.with(units -> tracking.withInitials(redefined(units)))
+        ? course
+            .with(units -> tracking.withInitials(redefined(units)))
+            .withSpending(course.spending().only(remainingBudgets))
         : course;
   }
 
@@ -71,6 +90,7 @@ public final class Replacement {
     return state
         .movedTo(state.start(), after.step().timeline().ceiling(state.since()))
         .withUnits(units)
+        .withSpending(state.spending().only(remainingBudgets))
         .withRestrictions(remaining(state.restrictions()));
   }
 

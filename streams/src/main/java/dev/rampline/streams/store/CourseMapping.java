@@ -17,6 +17,7 @@ final class CourseMapping {
         .setHalted(course.halted().stream().sorted().toList())
         .setCutAt(course.cutAt().toEpochMilli())
         .setPlannedAt(course.plannedAt().toEpochMilli())
+        .setSpending(SpendingMapping.toAvro(course.spending()))
         .build();
   }
 
@@ -25,7 +26,8 @@ final class CourseMapping {
         stored.getLegs().stream().map(CourseMapping::leg).toList(),
         Set.copyOf(stored.getHalted()),
         Instant.ofEpochMilli(stored.getCutAt()),
-        Instant.ofEpochMilli(stored.getPlannedAt()));
+        Instant.ofEpochMilli(stored.getPlannedAt()),
+        SpendingMapping.fromAvro(stored.getSpending()));
   }
 
   private static StoredLeg stored(Leg leg) {

@@ -50,6 +50,7 @@ final class RoundsMapping {
         .setCarried(StoredNames.byPiece(plant.units()))
         .setRestrictions(restrictions)
         .setPlan(PlanMapping.toAvro(plant.plan()))
+        .setSpending(SpendingMapping.toAvro(plant.spending()))
         .build();
   }
 
@@ -95,7 +96,8 @@ final class RoundsMapping {
         Instant.ofEpochMilli(stored.getSince()),
         StoredNames.byUnit(stored.getCarried()),
         restrictions,
-        PlanMapping.fromAvro(stored.getPlan()));
+        PlanMapping.fromAvro(stored.getPlan()),
+        SpendingMapping.fromAvro(stored.getSpending()));
   }
 
   private static Restriction restriction(StoredRestriction stored) {

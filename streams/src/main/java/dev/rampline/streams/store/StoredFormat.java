@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StoredFormat<T> {
   /** Raise it with any change to the schema, and keep that schema as {@code format-N.avsc}. */
-  static final int VERSION = 3;
+  static final int VERSION = 4;
 
   public static final StoredFormat<SystemDefinition> DEFINITION =
       of(

@@ -17,6 +17,7 @@ import dev.rampline.rolling.Period;
 import dev.rampline.rolling.PlantState;
 import dev.rampline.rolling.Restriction;
 import dev.rampline.rolling.RunOrders;
+import dev.rampline.rolling.Spending;
 import dev.rampline.rolling.UnitReport;
 import dev.rampline.rolling.Validity;
 import dev.rampline.rolling.internal.Course;
@@ -104,7 +105,8 @@ class StoredFormatTest {
             List.of(
                 interval("A", "B").network(network()).build(),
                 interval("B").build(),
-                Interval.builder().build()));
+                Interval.builder().build()),
+            spending());
     UnitReport reading =
         new UnitReport(
             "A",
@@ -149,7 +151,8 @@ class StoredFormatTest {
             List.of(new Leg(NOON, NOON.plusSeconds(15), Map.of("A", UnitState.TRIPPED), end)),
             Set.of("A"),
             NOON,
-            NOON.plusSeconds(1));
+            NOON.plusSeconds(1),
+            spending());
     ScheduleSummary summary =
         new ScheduleSummary(
             NOON,
@@ -232,6 +235,12 @@ class StoredFormatTest {
       interval.setUnchecked(attribute, values);
     }
     return interval;
+  }
+
+  private Spending spending() {
+    Spending.Stretch stretch =
+        new Spending.Stretch(NOON.minusSeconds(60), NOON, Map.of("A", number(), "B", number()));
+    return new Spending(Map.of("co2", List.of(stretch)));
   }
 
   private NetworkState network() {
