@@ -75,10 +75,11 @@ public record Curve(List<Piece> pieces, Instant issuedAt) {
     return new Curve(rest, issuedAt);
   }
 
-  /** The pieces that reach into a span of time. */
-  Curve touching(Instant start, Instant end) {
+  /** The pieces that reach into a span of time, and the nearest on either side. */
+  Curve around(Instant start, Instant end) {
+    int first = Math.max(0, firstEndingAfter(start.toEpochMilli()) - 1);
     int last = Math.min(pieces.size(), firstEndingAfter(end.toEpochMilli()) + 1);
-    return new Curve(pieces.subList(firstEndingAfter(start.toEpochMilli()), last), issuedAt);
+    return new Curve(pieces.subList(first, last), issuedAt);
   }
 
   boolean covers(Instant start, Instant end) {
@@ -102,6 +103,22 @@ public record Curve(List<Piece> pieces, Instant issuedAt) {
       sd += (piece.sd - sd) * (overlap / covered);
     }
     return covered == 0 ? null : new Point(value, sd);
+  }
+
+  /** The mean over an interval's time of day, on the last earlier day that has it; or null. */
+  @Nullable Point onEarlierDay(Instant start, Timeline timeline) {
+    if (pieces.isEmpty()) {
+      return null;
+    }
+    Instant known = Instant.ofEpochMilli(pieces.get(pieces.size() - 1).to);
+    for (long days = Math.max(1, Duration.between(known, start).toDays()); ; days++) {
+      Instant from = timeline.daysBefore(start, days);
+      Instant to = timeline.plus(from, 1);
+      Point point = mean(from, to);
+      if (point != null || to.toEpochMilli() <= pieces.get(0).from) {
+        return point;
+      }
+    }
   }
 
   /** The last value before a time, or else the first after it; null if there is none at all. */

@@ -1,7 +1,9 @@
 package dev.rampline.rolling;
 
+import static dev.rampline.model.internal.Times.later;
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.Comparator;
@@ -19,18 +21,24 @@ import org.jspecify.annotations.Nullable;
 public record Outlook(Map<Feed, Curve> curves) {
   public static final Outlook EMPTY = new Outlook(Map.of());
 
+  private static final Instant BEGINNING = Instant.ofEpochMilli(Long.MIN_VALUE);
+
+  /** The longest day, which is when the clocks go back. */
+  private static final Duration DAY = Duration.ofHours(25);
+
   public Outlook {
     curves = Collections.unmodifiableMap(new LinkedHashMap<>(curves));
   }
 
   /** With all of one more issue. */
   public Outlook with(ForecastIssue issue) {
-    return with(issue, issue.start(), Instant.ofEpochMilli(Long.MIN_VALUE));
+    return with(issue, issue.start(), BEGINNING);
   }
 
   /**
    * With the part of an issue that lies at or after {@code open}. What its feed holds before {@code
-   * past} is forgotten. Not API.
+   * past} is forgotten. A quantity that repeats daily keeps a day more of both, to stand in for
+   * tomorrow. Not API.
    */
   public Outlook with(ForecastIssue issue, Instant open, Instant past) {
     Curve known = curves.getOrDefault(issue.feed(), Curve.EMPTY);
@@ -39,7 +47,10 @@ public record Outlook(Map<Feed, Curve> curves) {
       // It must not make its feed look fresh.
       return this;
     }
-    Curve merged = known.from(past).overlaid(ahead);
+    Curve merged =
+        issue.feed().quantity().repeatsDaily()
+            ? known.overlaid(Curve.of(issue)).from(later(past.minus(DAY), BEGINNING))
+            : known.from(past).overlaid(ahead);
     Map<Feed, Curve> updated = new LinkedHashMap<>(curves);
     updated.put(issue.feed(), merged);
     return new Outlook(updated);
@@ -68,6 +79,7 @@ public record Outlook(Map<Feed, Curve> curves) {
     if (own == null || common == null) {
       return own != null ? own : requireNonNullElse(common, Curve.EMPTY);
     }
-    return common.touching(start, end).overlaid(own.touching(start, end));
+    Instant from = feed.quantity().repeatsDaily() ? BEGINNING : start;
+    return common.around(from, end).overlaid(own.around(from, end));
   }
 }

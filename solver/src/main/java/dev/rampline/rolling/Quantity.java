@@ -40,6 +40,11 @@ public enum Quantity {
     return system.fleet().taking(input);
   }
 
+  /** Whether the same time a day earlier is a better guess at it than its last value is. */
+  boolean repeatsDaily() {
+    return this == IMPORT_PRICE || this == EXPORT_PRICE;
+  }
+
   /** Its declaration, of which this is the public name. Not API. */
   public Input input() {
     return input;

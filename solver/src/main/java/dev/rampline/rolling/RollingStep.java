@@ -137,7 +137,8 @@ public final class RollingStep {
           "no interval of " + system.name() + " starts at " + state.start());
     }
     Window window = window(state).restFrom(from);
-    Problem problem = problem(state, outlook, window);
+    WindowSeries series = new WindowSeries(system, timeline, state, outlook, window);
+    Problem problem = series.problem(budgetCycles(state, window));
     List<Interval> warmStart =
         state.plan().subList(0, Math.min(state.plan().size(), window.length()));
     Schedule schedule = solver.solve(problem, options.withWarmStart(warmStart));
@@ -145,7 +146,8 @@ public final class RollingStep {
         problem,
         schedule
             .withWarningsFirst(StateWarnings.of(problem, state, window))
-            .withWarningsFirst(DemandWarnings.of(system, problem)),
+            .withWarningsFirst(DemandWarnings.of(system, problem))
+            .withWarningsFirst(series.priceWarnings()),
         checked(problem, schedule),
         after(
             state, schedule.intervals(), from, unit -> problem.series().isAvailable(unit.id(), 0)));
@@ -153,7 +155,9 @@ public final class RollingStep {
 
   /** What {@link #plan} would ask of the solver. Not API. */
   public Problem problem(PlantState state, Outlook outlook) {
-    return problem(state, outlook, window(state));
+    Window window = window(state);
+    return new WindowSeries(system, timeline, state, outlook, window)
+        .problem(budgetCycles(state, window));
   }
 
   /**
@@ -162,13 +166,12 @@ public final class RollingStep {
    */
   public Plan review(PlantState state, Outlook outlook) {
     Problem whole = problem(state, outlook);
-    BudgetCycles cycles = whole.budgetCycles();
+    BudgetCycles.Cycle running = whole.budgetCycles().cycles().get(0);
+    BudgetCycles cut =
+        new BudgetCycles(
+            List.of(new BudgetCycles.Cycle(1, running.share())), whole.budgetCycles().spent());
     Problem problem =
-        new WindowSeries(system, timeline, state, outlook, window(state).first())
-            .problem(
-                new BudgetCycles(
-                    List.of(new BudgetCycles.Cycle(1, cycles.cycles().get(0).share())),
-                    cycles.spent()));
+        new WindowSeries(system, timeline, state, outlook, window(state).first()).problem(cut);
     List<Interval> interval = state.plan().subList(0, 1);
     Evaluation totals = Evaluator.evaluate(problem, interval);
     List<Shortfall> shortfalls =
@@ -188,7 +191,9 @@ public final class RollingStep {
             null,
             0,
             interval,
-            new ScheduleExtras(BudgetRules.uses(problem, interval)));
+            new ScheduleExtras(
+                BudgetRules.uses(
+                    state.plan().size() < running.end() ? problem : whole, state.plan())));
     return new Plan(problem, schedule, totals, coast(state));
   }
 
@@ -250,9 +255,8 @@ public final class RollingStep {
         .anyMatch(each -> !first.points(each).equals(second.points(each)));
   }
 
-  private Problem problem(PlantState state, Outlook outlook, Window window) {
-    return new WindowSeries(system, timeline, state, outlook, window)
-        .problem(new WindowBudgets(system, timeline, state, window).cycles());
+  private BudgetCycles budgetCycles(PlantState state, Window window) {
+    return new WindowBudgets(system, timeline, state, window).cycles();
   }
 
   private PlantState after(

@@ -88,6 +88,11 @@ public final class Timeline {
     return Math.floorMod(intervals, cycleLength);
   }
 
+  /** The same local time, some days before. */
+  Instant daysBefore(Instant time, long days) {
+    return time.atZone(zone).minusDays(days).toInstant();
+  }
+
   /** The start of the cycle that an interval lies in. */
   public Instant cycleFloor(Instant start, Instant since) {
     if (!daily) {

@@ -156,7 +156,8 @@ public record UnitReport(
         throw misfit(meter.field(), meter.refusal());
       }
     }
-    if (maxMw != null && !kind.makesPower()) {
+    boolean givesOnlyHeat = kind.makesHeat() && kind.ratingMw(found) == 0;
+    if (maxMw != null && (!kind.makesPower() || givesOnlyHeat)) {
       throw misfit("maxMw", "makes no power");
     }
     if (mustRun() != null && !kind.carried(found).contains(Carried.ON)) {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Case;
 import dev.rampline.model.Distribution;
+import dev.rampline.model.Generator;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Series;
 import dev.rampline.model.Unit;
@@ -21,10 +22,12 @@ import java.util.List;
 
 /**
  * The input data for a window. Each point comes from the first of these that has it: a forecast,
- * the case's series, the unit's distribution, the nearest forecast, a neutral value.
+ * the case's series, the unit's distribution, an earlier day's price, the nearest forecast, a
+ * neutral value.
  */
 final class WindowSeries {
   private final Case system;
+  private final Timeline timeline;
   private final WindowUnits units;
   private final Outlook outlook;
   private final Window window;
@@ -32,6 +35,7 @@ final class WindowSeries {
 
   WindowSeries(Case system, Timeline timeline, PlantState state, Outlook outlook, Window window) {
     this.system = system;
+    this.timeline = timeline;
     units = new WindowUnits(system, state, window);
     this.outlook = outlook;
     this.window = window;
@@ -65,14 +69,38 @@ final class WindowSeries {
   List<Point> points(Feed feed) {
     Input input = feed.quantity().input();
     List<Point> points = known(feed);
-    if (!input.isResource()) {
+    if (!input.isResource() && !input.isPrice()) {
       return points;
     }
     Unit unit = system.fleet().get(requireNonNull(feed.source()));
     boolean lacking = points.isEmpty() && UnitKinds.of(unit).reasonToNeed(unit, input) != null;
-    return lacking || units.isOutThroughout(unit)
-        ? Collections.nCopies(window.length(), Point.ZERO)
+    if (lacking || (input.isResource() && units.isOutThroughout(unit))) {
+      return Collections.nCopies(window.length(), Point.ZERO);
+    }
+    return takesNoNegative(unit, input)
+        ? points.stream().map(point -> point.value() < 0 ? Point.ZERO : point).toList()
         : points;
+  }
+
+  /** One for each price that counts as 0 for want of a value that can be used. */
+  List<String> priceWarnings() {
+    List<String> warnings = new ArrayList<>();
+    for (Feed feed : Feed.allOf(system)) {
+      if (feed.quantity().input().isPrice() && !known(feed).equals(points(feed))) {
+        warnings.add(
+            known(feed).isEmpty()
+                ? "no " + feed + " has arrived, and the case has none, so it counts as 0"
+                : feed + " counts as 0 where it is negative, since the unit has a valvePoint");
+      }
+    }
+    return warnings;
+  }
+
+  /** A case refuses such a price, and one feed must not fail every round. */
+  private static boolean takesNoNegative(Unit unit, Input input) {
+    return input == Input.FUEL_PRICE
+        && unit instanceof Generator generator
+        && generator.valvePoint() != null;
   }
 
   private List<Point> known(Feed feed) {
@@ -83,6 +111,9 @@ final class WindowSeries {
     Distribution distribution = feed.distributionIn(system);
     Moments moments = distribution == null ? null : Moments.of(distribution);
     Point typical = moments == null ? null : new Point(moments.mean(), moments.sd());
+    if (curve.pieces().isEmpty() && usual.isEmpty()) {
+      return List.of();
+    }
     List<Point> points = new ArrayList<>(window.length());
     boolean anyKnown = false;
     for (int t = 0; t < window.length(); t++) {
@@ -90,6 +121,9 @@ final class WindowSeries {
       if (point == null && !usual.isEmpty()) {
         point =
             new Point(usual.get(positions[t]), usualSd.isEmpty() ? 0 : usualSd.get(positions[t]));
+      }
+      if (point == null && feed.quantity().repeatsDaily()) {
+        point = curve.onEarlierDay(window.startOf(t), timeline);
       }
       if (point == null && typical == null) {
         point = curve.nearest(window.startOf(t));

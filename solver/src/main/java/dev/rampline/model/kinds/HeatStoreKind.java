@@ -114,6 +114,17 @@ final class HeatStoreKind implements UnitKind<HeatStore> {
   }
 
   @Override
+  public UnitState partway(
+      HeatStore unit, UnitState start, UnitState end, double hours, double share) {
+    return new StandingLoss(unit.lossPerHour()).partway(start, end, hours, share);
+  }
+
+  @Override
+  public UnitState idled(HeatStore unit, UnitState state, double hours) {
+    return new StandingLoss(unit.lossPerHour()).idled(state, unit.initialMwh(), hours);
+  }
+
+  @Override
   public List<Gauge> gauges(HeatStore unit) {
     Range limits = new Range(unit.minMwh(), unit.capacityMwh());
     return List.of(

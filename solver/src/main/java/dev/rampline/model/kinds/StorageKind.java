@@ -93,6 +93,19 @@ final class StorageKind implements UnitKind<Storage> {
   }
 
   @Override
+  public UnitState partway(
+      Storage unit, UnitState start, UnitState end, double hours, double share) {
+    return new StandingLoss(unit.lossPerHour()).partway(start, end, hours, share);
+  }
+
+  @Override
+  public UnitState idled(Storage unit, UnitState state, double hours) {
+    return unit.capacityMwh() == null
+        ? state
+        : new StandingLoss(unit.lossPerHour()).idled(state, unit.initialMwh(), hours);
+  }
+
+  @Override
   public List<Gauge> gauges(Storage unit) {
     Double capacityMwh = unit.capacityMwh();
     if (capacityMwh == null) {

@@ -109,11 +109,15 @@ class UnitKindsTest {
 
   @Test
   void everySolverPlansItOrRefusesItByName() {
+    // The papers' algorithms refuse fuel prices, which would leave their own kinds untried.
+    Case unpriced =
+        CaseJson.parse(CaseJson.write(sample).replaceAll(",\\s*\"fuelPrice\": \\{[^}]*}", ""));
+    assertThat(Input.FUEL_PRICE.valuesIn(unpriced.series(), ID)).isEmpty();
     for (String name : Solvers.names()) {
       Solver solver =
           name.equals(Solvers.DEFAULT) ? Solvers.named(name) : Solvers.named(name, 8, 3);
       try {
-        assertThat(output(solver.solve(sample))).isPositive();
+        assertThat(output(solver.solve(unpriced))).isPositive();
       } catch (BadInputException refusal) {
         assertThat(name).isNotEqualTo(Solvers.DEFAULT);
         assertThat(refusal).hasMessageContaining(UnitKinds.place(unit));

@@ -30,6 +30,8 @@ import dev.rampline.schemas.SystemDefinition;
 import dev.rampline.streams.store.avro.StoredPlan;
 import dev.rampline.streams.store.avro.StoredReport;
 import dev.rampline.streams.store.avro.StoredValue;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.HashMap;
@@ -40,6 +42,9 @@ import java.util.SplittableRandom;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaCompatibility;
 import org.apache.avro.SchemaNormalization;
+import org.apache.avro.generic.GenericDatumWriter;
+import org.apache.avro.io.BinaryEncoder;
+import org.apache.avro.io.EncoderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -69,6 +74,20 @@ class StoredFormatTest {
                   .getIncompatibilities())
           .isEmpty();
     }
+  }
+
+  @Test
+  void roundsOfTheFormatBeforeBudgetsHaveSpentNothing() throws IOException {
+    List<Round> rounds =
+        List.of(new Round(PlantState.at(NOON), new Readings(List.of()), 2, true, null));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    BinaryEncoder out = EncoderFactory.get().directBinaryEncoder(bytes, null);
+    out.writeInt(3);
+    new GenericDatumWriter<>(StoredFormat.schema(3))
+        .write(new StoredValue(RoundsMapping.toAvro(rounds)), out);
+
+    assertThat(bytes.size()).isLessThan(StoredFormat.ROUNDS.write(rounds).length);
+    assertThat(StoredFormat.ROUNDS.read(bytes.toByteArray())).isEqualTo(rounds);
   }
 
   @Test
