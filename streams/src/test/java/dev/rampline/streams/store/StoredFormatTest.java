@@ -17,6 +17,7 @@ import dev.rampline.rolling.Period;
 import dev.rampline.rolling.PlantState;
 import dev.rampline.rolling.Restriction;
 import dev.rampline.rolling.RunOrders;
+import dev.rampline.rolling.Spending;
 import dev.rampline.rolling.UnitReport;
 import dev.rampline.rolling.Validity;
 import dev.rampline.rolling.internal.Course;
@@ -29,6 +30,8 @@ import dev.rampline.schemas.SystemDefinition;
 import dev.rampline.streams.store.avro.StoredPlan;
 import dev.rampline.streams.store.avro.StoredReport;
 import dev.rampline.streams.store.avro.StoredValue;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.HashMap;
@@ -39,6 +42,9 @@ import java.util.SplittableRandom;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaCompatibility;
 import org.apache.avro.SchemaNormalization;
+import org.apache.avro.generic.GenericDatumWriter;
+import org.apache.avro.io.BinaryEncoder;
+import org.apache.avro.io.EncoderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -68,6 +74,20 @@ class StoredFormatTest {
                   .getIncompatibilities())
           .isEmpty();
     }
+  }
+
+  @Test
+  void roundsOfTheFormatBeforeBudgetsHaveSpentNothing() throws IOException {
+    List<Round> rounds =
+        List.of(new Round(PlantState.at(NOON), new Readings(List.of()), 2, true, null));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    BinaryEncoder out = EncoderFactory.get().directBinaryEncoder(bytes, null);
+    out.writeInt(3);
+    new GenericDatumWriter<>(StoredFormat.schema(3))
+        .write(new StoredValue(RoundsMapping.toAvro(rounds)), out);
+
+    assertThat(bytes.size()).isLessThan(StoredFormat.ROUNDS.write(rounds).length);
+    assertThat(StoredFormat.ROUNDS.read(bytes.toByteArray())).isEqualTo(rounds);
   }
 
   @Test
@@ -104,7 +124,8 @@ class StoredFormatTest {
             List.of(
                 interval("A", "B").network(network()).build(),
                 interval("B").build(),
-                Interval.builder().build()));
+                Interval.builder().build()),
+            spending());
     UnitReport reading =
         new UnitReport(
             "A",
@@ -149,7 +170,8 @@ class StoredFormatTest {
             List.of(new Leg(NOON, NOON.plusSeconds(15), Map.of("A", UnitState.TRIPPED), end)),
             Set.of("A"),
             NOON,
-            NOON.plusSeconds(1));
+            NOON.plusSeconds(1),
+            spending());
     ScheduleSummary summary =
         new ScheduleSummary(
             NOON,
@@ -232,6 +254,12 @@ class StoredFormatTest {
       interval.setUnchecked(attribute, values);
     }
     return interval;
+  }
+
+  private Spending spending() {
+    Spending.Stretch stretch =
+        new Spending.Stretch(NOON.minusSeconds(60), NOON, Map.of("A", number(), "B", number()));
+    return new Spending(Map.of("co2", List.of(stretch)));
   }
 
   private NetworkState network() {
