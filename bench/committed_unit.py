@@ -14,6 +14,10 @@ ROUNDING_HOURS = 1e-4
 SAME_SLOPE = 1e-6
 
 
+def by_unit(series: Json, field: str, unit: Json, usual: float = 0) -> list:
+    return series.get(field, {}).get(unit["id"], [usual] * len(series["load"]))
+
+
 def cost_points(unit: Json) -> tuple[Vector, Vector]:
     if "costCurve" in unit:
         mw, cost = np.array(unit["costCurve"], dtype=float).T
@@ -31,8 +35,9 @@ def start_costs(rules: Json) -> list[tuple[float, float]]:
 class CommittedUnit:
     """Lists hold a variable for each interval. A unit without commitment is one whose `on` is fixed."""
 
-    def __init__(self, model: Model, unit: Json, hours: float, must_run: list[bool], holds_reserve: bool) -> None:
-        self.model, self.unit, self.hours, self.times = model, unit, hours, range(len(must_run))
+    def __init__(self, model: Model, unit: Json, hours: float, series: Json, holds_reserve: bool) -> None:
+        self.model, self.unit, self.hours, self.times = model, unit, hours, range(len(series["load"]))
+        self.available, self.fuel_price = by_unit(series, "available", unit, True), by_unit(series, "fuelPrice", unit, 1)
         self.switches = "commitment" in unit
         self.rules = unit.get("commitment", {})
         self.was_on = not self.switches or self.rules.get("initiallyOn", unit.get("initialMw", 0) > 0)
@@ -44,12 +49,12 @@ class CommittedUnit:
         self.run = self.intervals(self.rules.get("minUpHours", 0))
 
         mw, cost = cost_points(unit)
-        self.on = [model.new(1, hours * cost[0], binary=self.switches) for _ in self.times]
+        self.on = [model.new(self.available[t], hours * self.fuel_price[t] * cost[0], binary=self.switches) for t in self.times]
         self.start = [model.new(self.switches, start_costs(self.rules)[-1][1], binary=self.switches) for _ in self.times]
         self.stop = [model.new(self.switches, binary=self.switches) for _ in self.times]
         self.above = [model.new(self.span) for _ in self.times]
         self.reserve = [model.new(unit.get("maxReserveMw", self.span) if holds_reserve else 0) for _ in self.times]
-        self.add_states(must_run)
+        self.add_states(by_unit(series, "mustRun", unit))
         self.add_warm_starts()
         self.add_capacity()
         self.add_ramps()
@@ -67,17 +72,19 @@ class CommittedUnit:
     def add_states(self, must_run: list[bool]) -> None:
         require, rest = self.model.require, self.intervals(self.rules.get("minDownHours", 0))
         owed_hours = self.rules.get("minUpHours" if self.was_on else "minDownHours", 0) - self.hours_before
+        back = 0  # The interval after the last outage, which excuses a short run.
         for t in self.times:
-            if t * self.hours < owed_hours - ROUNDING_HOURS:
+            back = back if self.available[t] else t + 1
+            if t * self.hours < owed_hours - ROUNDING_HOURS and not (self.was_on and back):
                 require(self.was_on, {self.on[t]: 1}, self.was_on)
-            elif must_run[t] or not self.switches:
+            elif (must_run[t] and self.available[t]) or not self.switches:
                 require(1, {self.on[t]: 1}, 1)
             if self.switches:
                 before = self.was_on if t == 0 else 0
                 require(before, {self.on[t]: 1, self.start[t]: -1, self.stop[t]: 1} | ({self.on[t - 1]: -1} if t else {}), before)
-                require(-math.inf, dict.fromkeys(self.start[max(0, t + 1 - self.run):t + 1], 1) | {self.on[t]: -1}, 0)
+                require(-math.inf, dict.fromkeys(self.start[max(back, t + 1 - self.run):t + 1], 1) | {self.on[t]: -1}, 0)
                 require(-math.inf, dict.fromkeys(self.stop[max(0, t + 1 - rest):t + 1], 1) | {self.on[t]: 1}, 1)
-        if self.unit.get("initialMw", self.least) > self.least + self.stop_room + 1e-6:
+        if self.available[0] and self.unit.get("initialMw", self.least) > self.least + self.stop_room + 1e-6:
             require(0, {self.stop[0]: 1}, 0)
 
     def add_warm_starts(self) -> None:
@@ -95,7 +102,7 @@ class CommittedUnit:
 
     def cap(self, terms: Sum, t: int, usual: float, starting: float, stopping: float) -> None:
         """Holds a sum to 0 while off, and to other limits in the first and last interval of a run."""
-        stopping = stopping if t + 1 in self.times else usual
+        stopping = stopping if t + 1 in self.times and self.available[t + 1] else usual
         cuts = [(usual - starting, usual - stopping)]
         if self.run == 1 and min(cuts[0]) > 0:  # One interval may be both, and then only the lower limit counts.
             cuts = [(usual - starting, max(0, starting - stopping)), (max(0, stopping - starting), usual - stopping)]
@@ -117,7 +124,7 @@ class CommittedUnit:
             if self.up < self.span:
                 rise = {above[t]: 1, self.reserve[t]: 1, above[t - 1]: -1}
                 require(-math.inf, rise | {on[t]: -self.up, self.start[t]: self.up - self.start_room}, 0)
-            if self.down < self.span:
+            if self.down < self.span and self.available[t]:
                 fall = {above[t - 1]: 1, above[t]: -1}
                 require(-math.inf, fall | {on[t - 1]: -self.down, self.stop[t]: self.down - self.stop_room}, 0)
 
@@ -127,7 +134,7 @@ class CommittedUnit:
         convex = all(np.diff(slopes) >= -SAME_SLOPE * np.abs(slopes[1:]))
         starting, stopping = (np.clip(self.least + room - mw[:-1], 0, widths) for room in (self.start_room, self.stop_room))
         for t in self.times:
-            segments = [self.model.new(width, self.hours * slope) for width, slope in zip(widths, slopes)]
+            segments = [self.model.new(width, self.hours * self.fuel_price[t] * slope) for width, slope in zip(widths, slopes)]
             self.model.require(0, {self.above[t]: 1} | dict.fromkeys(segments, -1), 0)
             for k, segment in enumerate(segments):
                 self.cap({segment: 1}, t, widths[k], starting[k], stopping[k])

@@ -3,6 +3,7 @@ package dev.rampline.dispatch;
 import dev.rampline.dispatch.commitment.CommitmentSearch;
 import dev.rampline.dispatch.context.Premises;
 import dev.rampline.dispatch.search.DispatchSearch;
+import dev.rampline.dispatch.search.Repricing;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.support.Effort;
 import dev.rampline.evaluation.Evaluator;
@@ -19,6 +20,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -102,8 +104,14 @@ public final class Dispatcher implements Solver {
 
   private static DispatchSearch search(
       Problem problem, List<Interval> plan, Effort effort, Chance chance) {
-    return CommitmentSearch.isNeeded(problem)
-        ? CommitmentSearch.run(problem, plan, effort, chance)
-        : DispatchSearch.relaxed(problem, Premises.NONE, plan, effort).completed(chance);
+    boolean commits = CommitmentSearch.isNeeded(problem);
+    Function<Premises, DispatchSearch> searching =
+        premises ->
+            commits
+                ? CommitmentSearch.run(problem, premises, plan, effort, chance)
+                : DispatchSearch.relaxed(problem, premises, plan, effort).completed(chance);
+    return plan.isEmpty() && (!commits || CommitmentSearch.goesByPrices(problem))
+        ? Repricing.best(searching, effort)
+        : searching.apply(Premises.NONE);
   }
 }

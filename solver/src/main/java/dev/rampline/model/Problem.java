@@ -63,7 +63,13 @@ public record Problem(
 
   /** A problem of whole intervals, whose derates do not change. */
   public Problem(Case system, List<Integer> cycleEnds, Map<String, Double> deratedMw) {
-    this(system, cycleEnds, deratedMw, Map.of(), 1);
+    this(
+        system,
+        cycleEnds,
+        deratedMw,
+        Map.of(),
+        1,
+        BudgetCycles.endingAt(cycleEnds, seriesOf(system).length()));
   }
 
   /** The case as it stands, with its targets due at the end of its series. */

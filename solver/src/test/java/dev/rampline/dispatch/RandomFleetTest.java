@@ -32,13 +32,18 @@ import org.junit.jupiter.api.Test;
 class RandomFleetTest {
   private static final Solver SOLVER = new Dispatcher();
 
-  /** The properties below say nothing of a kind that the fleets leave out. */
+  /**
+   * The properties here and in {@link RandomTradeTest} say nothing of a kind that the fleets leave
+   * out.
+   */
   @Test
   void everyKindOfUnitAppearsInTheFleets() {
     List<String> drawn =
         IntStream.range(0, 40)
             .boxed()
-            .flatMap(seed -> new RandomFleet(seed, 8, 1, 60).system.units().stream())
+            .flatMap(
+                seed ->
+                    RandomTrade.in(new RandomFleet(seed, 8, 1, 60).system, seed).units().stream())
             .map(unit -> UnitKinds.of(unit).name())
             .distinct()
             .toList();

@@ -68,7 +68,7 @@ public record SolveTiming(Schedule schedule, double medianMillis, double heapMeg
   }
 
   private static double medianMillis(Supplier<Schedule> solve) {
-    WarmUp.by(solve::get);
+    WarmUp.by(solve);
     DescriptiveStatistics times = new DescriptiveStatistics();
     for (double spent = 0; times.getN() < LEAST_RUNS || spent < MEASURED_MILLIS; ) {
       double millis = solve.get().solveMillis();

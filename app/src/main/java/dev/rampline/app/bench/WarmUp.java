@@ -2,6 +2,8 @@ package dev.rampline.app.bench;
 
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Objects;
+import java.util.function.Supplier;
 
 /**
  * Repeats some work until the JVM has compiled it, so that a timing is of the work and not of the
@@ -16,14 +18,14 @@ public final class WarmUp {
 
   private WarmUp() {}
 
-  public static void by(Runnable work) {
+  public static void by(Supplier<?> work) {
     long begun = millis();
     boolean settled = false;
     while (!settled && millis() - begun < MOST_MILLIS) {
       long roundBegun = millis();
       long compiled = compilingMillis();
       do {
-        work.run();
+        Objects.requireNonNull(work.get());
       } while (millis() - roundBegun < ROUND_MILLIS);
       settled = compilingMillis() - compiled < SETTLED * (millis() - roundBegun);
     }

@@ -5,6 +5,7 @@ import dev.rampline.dispatch.commitment.fleet.Surroundings;
 import dev.rampline.dispatch.commitment.pricing.CheapestRuns;
 import dev.rampline.dispatch.commitment.pricing.Mixtures;
 import dev.rampline.dispatch.commitment.pricing.PriorityList;
+import dev.rampline.dispatch.context.Premises;
 import dev.rampline.dispatch.search.DispatchSearch;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.support.Effort;
@@ -28,10 +29,16 @@ public final class CommitmentSearch {
     return generators(problem).stream().anyMatch(unit -> unit.commitment() != null);
   }
 
+  /** Whether the fleet is so large that its search sees budgets only by their prices. */
+  public static boolean goesByPrices(Problem problem) {
+    return generators(problem).size() * problem.series().length() > CommitmentTuning.MOST_LED_SIZE;
+  }
+
   /** The finished dispatch of the best commitment found, with the prices and the bound of all. */
   public static DispatchSearch run(
-      Problem problem, List<Interval> plan, Effort effort, Chance chance) {
-    Surroundings around = Guide.of(problem, generators(problem), effort.upTo(TIME_FOR_THE_GUIDE));
+      Problem problem, Premises premises, List<Interval> plan, Effort effort, Chance chance) {
+    Surroundings around =
+        Guide.of(problem, premises, generators(problem), effort.upTo(TIME_FOR_THE_GUIDE));
     Mixtures mixtures = new Mixtures(around, effort);
     Mixtures.Converged root = mixtures.converge(chance);
     Runs[] likeliest = mixtures.dive(0, chance);

@@ -57,7 +57,8 @@ final class CommitmentTree {
         around.guide.converged()
             && around.isLinear()
             && Guide.isInFull(around.dispatch.problem, around.machines.size())
-            && ChoiceSearch.suits(around.dispatch) && !suitsMeritOrders(around)
+            && ChoiceSearch.suits(around.dispatch)
+            && !suitsMeritOrders(around)
             && !effort.isPastRefining();
     return applies
         ? Optional.of(new CommitmentTree(around, effort)).filter(tree -> tree.search.isViable())

@@ -116,26 +116,28 @@ public final class BudgetFormulation implements Formulation {
     return part == null ? 0 : -Math.max(0, Math.min(part.price, point.multipliers()[part.row]));
   }
 
+  /** The prices that the program was built with. */
+  public List<Double> prices() {
+    return rows.stream().map(BudgetRow::price).toList();
+  }
+
   /**
-   * The prices to build a program with, by a solution of this one. Empty if none is above {@code
-   * noise} per MWh.
+   * The prices by a point's multipliers. One that is below {@code noise} per MWh is 0, and so are
+   * all if it is no solution.
    */
   public List<Double> pricesAt(Point point, double noise) {
-    List<Double> prices =
-        rows.stream()
-            .map(row -> row.exceeds(row.priceAt(point), noise) ? row.priceAt(point) : 0)
-            .toList();
-    return point.converged() && prices.stream().anyMatch(price -> price > 0) ? prices : List.of();
+    return rows.stream().map(row -> point.converged() ? row.priceAt(point, noise) : 0).toList();
   }
 
   /** By budget id, the price in its first cycle. */
-  public Map<String, Double> reportedPrices(Point point) {
+  public Map<String, Double> reportedPrices(Point point, double noise) {
     double toleranceMw = context.extent().size().tolerance();
     return rows.stream()
         .filter(row -> row.allowance.from() == 0)
         .collect(
             Collectors.toMap(
-                row -> row.allowance.budget().id(), row -> row.reportedPrice(point, toleranceMw)));
+                row -> row.allowance.budget().id(),
+                row -> row.reportedPrice(point, noise, toleranceMw)));
   }
 
   /** The budgets' part of the Lagrangian bound. */

@@ -89,18 +89,20 @@ public final class BudgetRow {
   }
 
   /** The fall of the objective for one more unit of the budget, by a point's multipliers. */
-  double priceAt(Point point) {
-    return Math.max(0, Math.min(overrunPrice, price - point.multipliers()[row] / mostPerMwh));
+  double priceAt(Point point, double noisePerMwh) {
+    double found = Math.min(overrunPrice, price - point.multipliers()[row] / mostPerMwh);
+    return found * mostPerMwh > noisePerMwh ? found : 0;
   }
 
-  /** Whether a price of the budget comes to more than some price per MWh. */
-  boolean exceeds(double budgetPrice, double perMwh) {
-    return budgetPrice * mostPerMwh > perMwh;
-  }
-
-  /** The built-in price, or that of an overrun where there is one. */
-  double reportedPrice(Point point, double toleranceMw) {
-    return point.values()[overrun] > toleranceMw ? overrunPrice : price;
+  /**
+   * The price that gives the bound, unless the budget is overrun or binds only with the point's
+   * pieces.
+   */
+  double reportedPrice(Point point, double noisePerMwh, double toleranceMw) {
+    if (point.values()[overrun] > toleranceMw) {
+      return overrunPrice;
+    }
+    return price > 0 || !point.converged() ? price : priceAt(point, noisePerMwh);
   }
 
   /** What the units and the slacks pay together, and the objective does not. */

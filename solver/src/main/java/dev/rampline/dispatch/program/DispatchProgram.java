@@ -55,7 +55,7 @@ public final class DispatchProgram {
   public final HeatFormulation heat;
   public final ReserveFormulation reserve;
   public final BudgetFormulation budgets;
-  public final Premises premises;
+
   public final SystemSize size;
   final Program program;
   private final List<Formulation> parts = new ArrayList<>();
@@ -76,7 +76,7 @@ public final class DispatchProgram {
   public DispatchProgram(
       ProgramContext context, Function<Unit, @Nullable UnitFormulation> standIns) {
     problem = context.problem();
-    premises = context.premises();
+
     size = context.extent().size();
     program = context.program();
     Case system = problem.system();
@@ -149,9 +149,11 @@ public final class DispatchProgram {
   }
 
   /** The number of variables and rows. */
-public int nodes() { return program.size(); }
+  public int nodes() {
+    return program.size();
+  }
 
-public int length() {
+  public int length() {
     return problem.series().length();
   }
 

@@ -61,7 +61,7 @@ public final class DispatchSearch {
   /** The same search, built again with the prices that its relaxation puts on the budgets. */
   private DispatchSearch withBudgetsPriced() {
     List<Double> prices = dispatch.budgets.pricesAt(state.relaxed, state.polisher.noPrice());
-    if (prices.isEmpty()) {
+    if (prices.equals(dispatch.budgets.prices())) {
       return this;
     }
     DispatchSearch priced =
@@ -207,10 +207,24 @@ public final class DispatchSearch {
     return state.clearing.bound() * dispatch.problem.system().hours();
   }
 
+  /** The prices that the best solution's own multipliers put on the budgets. */
+  List<Double> wantedBudgetPrices() {
+    return dispatch.budgets.pricesAt(bestPoint(), state.polisher.noPrice());
+  }
+
+  private Point bestPoint() {
+    return Objects.requireNonNullElse(state.incumbent.point(), state.relaxed);
+  }
+
+  /** Takes another search's bound on the same problem, if that is higher. */
+  DispatchSearch alsoProving(DispatchSearch other) {
+    state.clearing = state.clearing.alsoProving(other.state.clearing.bound());
+    return this;
+  }
+
   /** By budget id. */
   public Map<String, Double> budgetPrices() {
-    return dispatch.budgets.reportedPrices(
-        Objects.requireNonNullElse(state.incumbent.point(), state.relaxed));
+    return dispatch.budgets.reportedPrices(bestPoint(), state.polisher.noPrice());
   }
 
   /**

@@ -83,9 +83,11 @@ public final class ChoiceSearch {
   }
 
   /** Whether a program is small enough for the simplex method. */
-public static boolean suits(DispatchProgram dispatch) { return dispatch.nodes() <= TreeTuning.MOST_SIZE; }
+  public static boolean suits(DispatchProgram dispatch) {
+    return dispatch.nodes() <= TreeTuning.MOST_SIZE;
+  }
 
-private static Choice.Pin copied(Choice.Pin pin, Linearisation copy) {
+  private static Choice.Pin copied(Choice.Pin pin, Linearisation copy) {
     return new Choice.Pin(copy.nodeOf(pin.variable()), pin.value());
   }
 

@@ -52,8 +52,11 @@ final class TreeTuning {
   /** Those three grow in proportion for a program with more variables and rows than this. */
   static final double USUAL_SIZE = 3500;
 
-  /** The most variables and rows. The work of a solve grows faster than their number, and has no deadline. */
-static final int MOST_SIZE = 40_000;
+  /**
+   * The most variables and rows. The work of a solve grows faster than their number, and has no
+   * deadline.
+   */
+  static final int MOST_SIZE = 40_000;
 
-private TreeTuning() {}
+  private TreeTuning() {}
 }

@@ -10,6 +10,7 @@ import dev.rampline.dispatch.RandomSwitching;
 import dev.rampline.dispatch.RandomTrade;
 import dev.rampline.dispatch.RandomTrouble;
 import dev.rampline.dispatch.Rescaling;
+import dev.rampline.dispatch.Straightened;
 import dev.rampline.dispatch.context.Commitments;
 import dev.rampline.dispatch.context.Premises;
 import dev.rampline.dispatch.search.DispatchSearch;
@@ -67,7 +68,25 @@ class CommitmentSearchTest {
   }
 
   static void assertMatchesBruteForce(long seed, int units) {
-    Problem problem = problem(seed, units, 6 / units);
+    assertMatchesBruteForce(problem(seed, units, 6 / units), seed, 0.01);
+  }
+
+  /** Here it is branch and bound that finds the schedule and proves the bound. */
+  @Property(seed = "6", tries = 15)
+  void aTinyLinearSiteMatchesBruteForceClosely(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int units) {
+    assertLinearMatchesBruteForce(seed, units);
+  }
+
+  static void assertLinearMatchesBruteForce(long seed, int units) {
+    Case fleet =
+        Straightened.of(new RandomFleet(seed, units, 6 / units, seed % 3 == 0 ? 15 : 60).system);
+    Case system = RandomTrade.in(RandomSwitching.in(fleet, seed), seed);
+    assertMatchesBruteForce(
+        seed % 2 == 0 ? Problem.of(system) : RandomTrouble.in(system, seed), seed, 0.001);
+  }
+
+  private static void assertMatchesBruteForce(Problem problem, long seed, double share) {
     int length = problem.series().length();
     List<String> ids =
         problem.system().units().stream()
@@ -79,7 +98,8 @@ class CommitmentSearchTest {
       least = Math.min(least, objectiveOf(problem, ids, bits));
     }
 
-    DispatchSearch search = CommitmentSearch.run(problem, List.of(), effort(), Chance.seeded(seed));
+    DispatchSearch search =
+        CommitmentSearch.run(problem, Premises.NONE, List.of(), effort(), Chance.seeded(seed));
 
     Evaluation evaluation = Evaluator.evaluate(problem, search.intervals());
     assertThat(evaluation.violations()).allMatch(Violation::soft);
@@ -87,7 +107,8 @@ class CommitmentSearchTest {
       assertThat(search.lowerBound())
           .isFinite()
           .isLessThanOrEqualTo(least + 1e-3 + 1e-6 * Math.abs(least));
-      assertThat(evaluation.objective()).isLessThanOrEqualTo(least + 1e-3 + 0.01 * Math.abs(least));
+      assertThat(evaluation.objective())
+          .isLessThanOrEqualTo(least + 1e-3 + share * Math.abs(least));
     }
   }
 
@@ -131,7 +152,8 @@ class CommitmentSearchTest {
   static void assertCountedRight(long seed, int units, int length) {
     Problem problem = problem(seed, units, length);
 
-    DispatchSearch search = CommitmentSearch.run(problem, List.of(), effort(), Chance.seeded(seed));
+    DispatchSearch search =
+        CommitmentSearch.run(problem, Premises.NONE, List.of(), effort(), Chance.seeded(seed));
 
     Evaluation evaluation = Evaluator.evaluate(problem, search.intervals());
     assertThat(search.hasSolution()).isTrue();
@@ -156,7 +178,8 @@ class CommitmentSearchTest {
     long longAgo = System.nanoTime() - Duration.ofHours(1).toNanos();
     Effort overdue = new Effort(SolveOptions.DEFAULT.withDeadline(Duration.ZERO), longAgo);
 
-    DispatchSearch search = CommitmentSearch.run(problem, List.of(), overdue, Chance.seeded(seed));
+    DispatchSearch search =
+        CommitmentSearch.run(problem, Premises.NONE, List.of(), overdue, Chance.seeded(seed));
 
     assertThat(Evaluator.evaluate(problem, search.intervals()).violations())
         .allMatch(Violation::soft);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rampline.dispatch.commitment.fleet.Guide;
 import dev.rampline.dispatch.commitment.pricing.PriorityList;
+import dev.rampline.dispatch.context.Premises;
 import dev.rampline.dispatch.support.Effort;
 import dev.rampline.dispatch.support.Runs;
 import dev.rampline.model.Case;
@@ -32,7 +33,8 @@ class PriorityListTest {
     Effort effort = new Effort(SolveOptions.DEFAULT, System.nanoTime());
 
     Runs[] runs =
-        PriorityList.of(Guide.of(Problem.of(system), List.copyOf(system.thermal()), effort));
+        PriorityList.of(
+            Guide.of(Problem.of(system), Premises.NONE, List.copyOf(system.thermal()), effort));
 
     assertThat(runs[0]).isEqualTo(Runs.where(6, t -> t == 3));
     assertThat(runs[1]).isEqualTo(Runs.where(6, t -> true));

@@ -11,6 +11,7 @@ import dev.rampline.evaluation.Evaluator;
 import dev.rampline.evaluation.Violation;
 import dev.rampline.model.BuiltInCases;
 import dev.rampline.model.Case;
+import dev.rampline.model.Generator;
 import dev.rampline.model.Hydro;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
@@ -68,8 +69,9 @@ class EncodingTest {
     return BuiltInCases.names().stream()
         .filter(
             name ->
-                BuiltInCases.named(name).thermal().stream()
-                    .allMatch(unit -> unit.commitment() == null));
+                BuiltInCases.named(name).units().stream()
+                    .noneMatch(
+                        unit -> unit instanceof Generator each && each.commitment() != null));
   }
 
   @ParameterizedTest

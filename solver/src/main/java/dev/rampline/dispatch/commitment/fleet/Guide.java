@@ -42,13 +42,17 @@ public final class Guide {
   private Guide() {}
 
   /**
-   * With budgets, the guide is solved once for their prices, and again with those in the machines'
-   * costs.
+   * Unless the budgets have prices, the guide is solved once for their prices, and again with those
+   * in the machines' costs.
    */
-  public static Surroundings of(Problem problem, List<Generator> units, Effort effort) {
+  public static Surroundings of(
+      Problem problem, Premises premises, List<Generator> units, Effort effort) {
+    if (!premises.budgetPrices().isEmpty()) {
+      return under(premises, problem, units, effort);
+    }
     Surroundings free = under(Premises.NONE, problem, units, effort);
     List<Double> prices = free.dispatch.budgets.pricesAt(free.guide, NO_PRICE * free.unservedCost);
-    return prices.isEmpty()
+    return prices.equals(free.dispatch.budgets.prices())
         ? free
         : under(Premises.NONE.withBudgetPrices(prices), problem, units, effort);
   }

@@ -8,6 +8,7 @@ import dev.rampline.dispatch.RandomSwitching;
 import dev.rampline.dispatch.commitment.fleet.Guide;
 import dev.rampline.dispatch.commitment.fleet.Surroundings;
 import dev.rampline.dispatch.commitment.pricing.CheapestRuns;
+import dev.rampline.dispatch.context.Premises;
 import dev.rampline.dispatch.support.Effort;
 import dev.rampline.dispatch.support.Runs;
 import dev.rampline.model.Case;
@@ -42,7 +43,11 @@ class EstimatorTest {
     List<Generator> units =
         Stream.<Generator>concat(system.thermal().stream(), system.chp().stream()).toList();
     Surroundings around =
-        Guide.of(Problem.of(system), units, new Effort(SolveOptions.DEFAULT, System.nanoTime()));
+        Guide.of(
+            Problem.of(system),
+            Premises.NONE,
+            units,
+            new Effort(SolveOptions.DEFAULT, System.nanoTime()));
     Walk.OwnCost starts = (machine, runs) -> around.machines.get(machine).duty.costOf(runs);
     Walk moved = new Walk(estimator.apply(around), units.size(), starts);
     Walk fresh = new Walk(estimator.apply(around), units.size(), starts);
