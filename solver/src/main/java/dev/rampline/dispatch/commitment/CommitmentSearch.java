@@ -16,7 +16,10 @@ import dev.rampline.model.Problem;
 import java.util.List;
 import java.util.Optional;
 
-/** The stage before dispatch: price, bound, dive, anneal and judge, and then dispatch the best. */
+/**
+ * The stage before dispatch: price, bound, dive, branch or anneal, and judge, and then dispatch the
+ * best.
+ */
 public final class CommitmentSearch {
   /** The shares of a deadline after which these are given up, to leave time for a schedule. */
   private static final double TIME_FOR_THE_GUIDE = 0.25;

@@ -160,7 +160,10 @@ final class CommitmentTree {
 
   /** Whether no schedule costs less than the guide's program says it does. */
   private boolean isExact() {
-    return search.isExact() && around.machines.stream().allMatch(Machine::isPiecewiseLinear);
+    return search.isExact()
+        && around.machines.stream().allMatch(Machine::isPiecewiseLinear)
+        && around.dispatch.units.stream()
+            .allMatch(unit -> unit instanceof PartlyOn || !unit.isRelaxed());
   }
 
   /** A proven bound on the cost of any commitment, or negative infinity. */

@@ -1,6 +1,7 @@
 package dev.rampline.dispatch.tree;
 
 import dev.rampline.dispatch.formulation.TwoWayFlows;
+import java.util.function.IntUnaryOperator;
 
 /**
  * One of two variables must be at a value. For a unit that is off or on they are the same variable,
@@ -20,6 +21,13 @@ public record Choice(int t, Pin ifFalse, Pin ifTrue) {
   /** True is giving. */
   public static Choice ofDirection(int t, TwoWayFlows flows) {
     return new Choice(t, new Pin(flows.out[t], 0), new Pin(flows.in[t], 0));
+  }
+
+  Choice renumbered(IntUnaryOperator numbers) {
+    return new Choice(
+        t,
+        new Pin(numbers.applyAsInt(ifFalse.variable), ifFalse.value),
+        new Pin(numbers.applyAsInt(ifTrue.variable), ifTrue.value));
   }
 
   Pin pin(boolean side) {

@@ -3,12 +3,8 @@ package dev.rampline.dispatch.tree;
 import dev.rampline.dispatch.program.DispatchProgram;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.support.Effort;
-import dev.rampline.numerics.Linearisation;
 import dev.rampline.numerics.Point;
-import dev.rampline.numerics.Program;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,22 +13,14 @@ import org.jspecify.annotations.Nullable;
  * solution in a window of time.
  */
 public final class ChoiceSearch {
+  private final LinearCopy copy;
   private final Relaxation relaxation;
   private final Brancher brancher;
   private final Best best;
   private final Tree whole;
   private final Effort effort;
   private final int length;
-  private final boolean exact;
-  private final double workScale;
   private final long rootWork;
-
-  /** What the program's cost has beyond the copy's. */
-  private final double offset;
-
-  /** What gaps are shares of. */
-  private final double money;
-
   private double windowChoices = TreeTuning.WINDOW_CHOICES;
 
   /**
@@ -48,38 +36,12 @@ public final class ChoiceSearch {
       Effort effort) {
     this.effort = effort;
     length = dispatch.length();
-    Program linear = new Program(dispatch.size.mw());
-    Linearisation copy = dispatch.linearised(around, linear);
-    TradeHull.add(dispatch, copy, linear);
-    relaxation =
-        new Relaxation(
-            linear,
-            choices.stream()
-                .map(
-                    choice ->
-                        new Choice(
-                            choice.t(),
-                            copied(choice.ifFalse(), copy),
-                            copied(choice.ifTrue(), copy)))
-                .toList());
-    double least = relaxation.solve(null, Double.POSITIVE_INFINITY);
-    double[] x = new double[around.values().length];
-    Arrays.setAll(x, node -> relaxation.value(copy.nodeOf(node)));
-    offset = dispatch.cost(x) - least;
+    copy = new LinearCopy(dispatch, around, choices);
+    relaxation = copy.relaxation;
     rootWork = relaxation.work();
-    exact = copy.isExact();
-    workScale = Math.max(1, linear.size() / TreeTuning.USUAL_SIZE);
-    double turnover =
-        IntStream.range(0, linear.size())
-            .mapToDouble(
-                node -> Math.abs(linear.weight(node) * linear.cost(node) * relaxation.value(node)))
-            .sum();
-    money =
-        Math.max(Math.abs(dispatch.cost(x)), TreeTuning.SHARE_OF_TURNOVER * turnover)
-            + Double.MIN_NORMAL;
-    best = new Best(closedGap * money);
+    best = new Best(closedGap * copy.money);
     brancher = new Brancher(relaxation);
-    whole = new Tree(relaxation, brancher, best, null, least);
+    whole = new Tree(relaxation, brancher, best, null, copy.least);
   }
 
   /** Whether a program is small enough for the simplex method. */
@@ -87,18 +49,14 @@ public final class ChoiceSearch {
     return dispatch.nodes() <= TreeTuning.MOST_SIZE;
   }
 
-  private static Choice.Pin copied(Choice.Pin pin, Linearisation copy) {
-    return new Choice.Pin(copy.nodeOf(pin.variable()), pin.value());
-  }
-
   /** Whether the copy was solved quickly enough. If not, nothing else may be asked. */
   public boolean isViable() {
-    return Double.isFinite(offset);
+    return Double.isFinite(copy.offset);
   }
 
   /** Whether the copy is the program itself, so that {@link #bound} holds for that. */
   public boolean isExact() {
-    return exact;
+    return copy.exact;
   }
 
   /** Looks briefly for a solution under some holds. */
@@ -133,8 +91,8 @@ public final class ChoiceSearch {
   }
 
   private boolean isPromising() {
-    double work = (relaxation.work() - rootWork) / workScale;
-    double gap = (best.cutoff() - whole.bound()) / money;
+    double work = (relaxation.work() - rootWork) / Math.max(1, copy.size / TreeTuning.USUAL_SIZE);
+    double gap = (best.cutoff() - whole.bound()) / copy.money;
     return work < TreeTuning.LEAST_WORK
         || ((work < TreeTuning.MOST_WORK || effort.isOpenEnded())
             && work * gap < TreeTuning.PATIENCE);
@@ -162,7 +120,7 @@ public final class ChoiceSearch {
 
   /** That of the best solution, or infinity. */
   public double cost() {
-    return best.cost() + offset;
+    return best.cost() + copy.offset;
   }
 
   /** Whether no better solution of the copy is worth looking for. */
@@ -172,12 +130,12 @@ public final class ChoiceSearch {
 
   /** Whether a cost of the program is no worse than the best solution of the copy. */
   public boolean isMatchedBy(double cost) {
-    return cost - offset <= best.cost() + best.tolerance;
+    return cost - copy.offset <= best.cost() + best.tolerance;
   }
 
   /** No choices give the copy a lower cost than this. */
   public double bound() {
-    return Math.min(best.cost(), whole.bound()) + offset;
+    return Math.min(best.cost(), whole.bound()) + copy.offset;
   }
 
   /** Every choice that the best solution makes. A store that stands still makes none. */
