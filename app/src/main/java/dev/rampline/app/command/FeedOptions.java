@@ -54,7 +54,7 @@ public final class FeedOptions {
   @Option(
       names = "--unit",
       paramLabel = "U",
-      description = "The unit of the values, such as kW, MWh, km/h or K.")
+      description = "The unit of the values, such as kW, MWh, km/h, K or ct/kWh.")
   private @Nullable String unit;
 
   @Option(

@@ -1,7 +1,6 @@
 package dev.rampline.app.feed.interpret;
 
 import dev.rampline.app.feed.FeedHints.DecimalMark;
-import dev.rampline.app.feed.table.TableRow;
 import dev.rampline.app.feed.words.Measure;
 import dev.rampline.app.feed.words.QuantityNames;
 import dev.rampline.app.feed.words.QuantityProfile;
@@ -18,28 +17,13 @@ final class Channel {
   private final QuantityProfile profile;
   private final @Nullable String source;
   private final List<Reading> readings = new ArrayList<>();
-  private @Nullable Measure measure;
-  private String unitText = "";
+  private final ChannelUnit unit;
 
-  /** {@code measure} is null where nothing has stated it yet. */
-  Channel(Quantity kind, @Nullable String source, @Nullable Measure measure) {
+  Channel(Quantity kind, @Nullable String source, ChannelUnit unit) {
     this.kind = kind;
     this.profile = QuantityProfile.of(kind);
     this.source = source;
-    this.measure = measure;
-  }
-
-  /** Takes the unit that a row states beside its value; all rows must agree. */
-  void stateUnit(TableRow row, String text) {
-    if (text.isEmpty() || text.equals(unitText) || profile.has(Trait.CASE_VOLUME)) {
-      return;
-    }
-    Measure stated = MeasureChoice.stated(kind, text, "line " + row.line());
-    if (measure != null && !measure.equals(stated)) {
-      throw row.fault("the unit changes from " + measure.name() + " to " + stated.name());
-    }
-    measure = stated;
-    unitText = text;
+    this.unit = unit;
   }
 
   Quantity kind() {
@@ -54,17 +38,13 @@ final class Channel {
     return readings;
   }
 
-  Measure measure() {
-    return measure == null ? profile.measure() : measure;
-  }
-
-  boolean isUnitAssumed() {
-    return measure == null && !profile.has(Trait.CASE_VOLUME);
+  ChannelUnit unit() {
+    return unit;
   }
 
   /** A reading in the unit that is published, refused if the quantity cannot take that value. */
-  double standardValue(Reading reading, DecimalMark decimal, int stepSeconds) {
-    double value = measure().toStandard(reading.value(decimal), stepSeconds);
+  double standardValue(Reading reading, Measure measure, DecimalMark decimal, int stepSeconds) {
+    double value = measure.toStandard(reading.value(decimal), stepSeconds);
     if (value < profile.possible().min() || value > profile.possible().max()) {
       throw reading.fault(
           Words.number(value)

@@ -6,7 +6,9 @@ import dev.rampline.app.feed.table.TableColumn;
 import dev.rampline.app.feed.table.TableRow;
 import dev.rampline.app.feed.words.Measure;
 import dev.rampline.app.feed.words.Names;
+import dev.rampline.app.feed.words.PriceUnitText;
 import dev.rampline.app.feed.words.QuantityNames;
+import dev.rampline.app.feed.words.ValueCell;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.internal.Words;
 import dev.rampline.rolling.Quantity;
@@ -60,7 +62,7 @@ final class Channels {
     }
     TableColumn units = layout.column(MeasureChoice.UNIT_COLUMN);
     unitColumn =
-        units != null && layout.cells(units).stream().anyMatch(Measure::isUnit) ? units : null;
+        units != null && layout.cells(units).stream().anyMatch(this::isUnitOfValues) ? units : null;
     hints
         .where()
         .forEach(
@@ -90,12 +92,8 @@ final class Channels {
     }
     Channel channel = channels.computeIfAbsent(key, this::open);
     if (hints.unit() == null) {
-      String cell = valueColumn.cell(row);
-      channel.stateUnit(
-          row,
-          unitColumn != null
-              ? unitColumn.cell(row)
-              : cell.substring(Measure.withoutUnit(cell).length()).strip());
+      channel.unit().state(row, unitColumn == null ? "" : unitColumn.cell(row));
+      channel.unit().state(row, ValueCell.of(valueColumn.cell(row)).unit());
     }
     return channel;
   }
@@ -116,6 +114,18 @@ final class Channels {
       throw new BadInputException("column " + valueColumn.quoted() + " has no values");
     }
     return all;
+  }
+
+  /** In a table of loads and prices, one column of units speaks of only one of them. */
+  private boolean isUnitOfValues(String text) {
+    Quantity kind = hints.kind();
+    boolean money = PriceUnitText.hasMoney(text);
+    if (kind == null || valueColumn.isNamed(VALUE)) {
+      return money || Measure.isUnit(text);
+    }
+    return kind.input().isPrice()
+        ? money || (Measure.isUnit(text) && !PriceUnitText.hasRate(valueColumn.title()))
+        : Measure.isUnit(text);
   }
 
   private String choices() {
@@ -151,7 +161,12 @@ final class Channels {
   }
 
   private Channel open(Key key) {
+    Quantity kind = key.kind();
     return new Channel(
-        key.kind(), key.source(), MeasureChoice.of(key.kind(), valueColumn, layout, hints));
+        kind,
+        key.source(),
+        kind.input().isPrice()
+            ? new PriceUnitChoice(kind, valueColumn, layout, hints, isLongForm())
+            : new MeasureChoice(kind, valueColumn, layout, hints, isLongForm()));
   }
 }

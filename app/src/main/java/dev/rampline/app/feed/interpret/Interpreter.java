@@ -15,6 +15,7 @@ import dev.rampline.app.feed.table.TimeColumns;
 import dev.rampline.app.feed.time.Durations;
 import dev.rampline.app.feed.time.Stamp;
 import dev.rampline.app.feed.time.Steps;
+import dev.rampline.app.feed.words.Measure;
 import dev.rampline.app.feed.words.Numeral;
 import dev.rampline.model.BadInputException;
 import java.time.ZoneId;
@@ -50,6 +51,7 @@ final class Interpreter {
     TimeReader times = new TimeReader(timeColumns);
     new RowScan(table, timeColumns, times, channels, numbers).run(notes);
     warnOfTableAbove();
+    numbers.warnOfGapLikePrice(notes);
     List<Channel> all = channels.all();
     DateOrder order = DateOrderChoice.of(times, timeColumns, hints);
     return all.stream().map(channel -> feed(channel, order)).toList();
@@ -67,7 +69,7 @@ final class Interpreter {
             + " from column "
             + channels.valueColumn().quoted()
             + " in "
-            + unitOf(channel)
+            + channel.unit().description()
             + "; times from "
             + TableColumn.listed(timeColumns.all())
             + ", "
@@ -82,6 +84,7 @@ final class Interpreter {
             + feed.start()
             + " to "
             + feed.end());
+    channel.unit().warn(notes);
     warnOfGaps(channel, feed, placed);
     return feed;
   }
@@ -112,13 +115,6 @@ final class Interpreter {
     }
   }
 
-  private String unitOf(Channel channel) {
-    boolean assumed = channel.isUnitAssumed() && !channels.isLongForm();
-    return channel.measure().name()
-        + (channel.measure().perStep() ? " per step" : "")
-        + (assumed ? " (assumed; --unit changes it)" : "");
-  }
-
   private TimeSeries withoutGaps(
       Channel channel, List<Placed> placed, WallClock wall, ZoneId zone) {
     DecimalMark decimal = numbers.decimalMark(channel.kind(), notes);
@@ -137,9 +133,11 @@ final class Interpreter {
     }
     int[] kept =
         IntStream.range(0, stamps.length).filter(i -> !placed.get(i).reading().isGap()).toArray();
+    Measure measure = channel.unit().measure();
     double[] values =
         Arrays.stream(kept)
-            .mapToDouble(i -> channel.standardValue(placed.get(i).reading(), decimal, lengths[i]))
+            .mapToDouble(
+                i -> channel.standardValue(placed.get(i).reading(), measure, decimal, lengths[i]))
             .toArray();
     return new TimeSeries(
         channel.kind(),

@@ -3,8 +3,10 @@ package dev.rampline.app.feed.interpret;
 import dev.rampline.app.feed.FeedHints;
 import dev.rampline.app.feed.table.Layout;
 import dev.rampline.app.feed.table.TableColumn;
+import dev.rampline.app.feed.table.TableRow;
 import dev.rampline.app.feed.words.Measure;
 import dev.rampline.app.feed.words.Names;
+import dev.rampline.app.feed.words.PriceUnitText;
 import dev.rampline.app.feed.words.QuantityNames;
 import dev.rampline.app.feed.words.QuantityProfile;
 import dev.rampline.app.feed.words.QuantityProfile.Trait;
@@ -18,8 +20,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Settles the unit of a column of values. */
-final class MeasureChoice {
+/** Settles the unit of a column of values other than prices. */
+final class MeasureChoice implements ChannelUnit {
   static final Pattern UNIT_COLUMN = Pattern.compile("(value )?(units?|einheit|unite)");
 
   /** Brackets that hold a unit of some kind: a ratio, a wattage, or another script. */
@@ -30,16 +32,63 @@ final class MeasureChoice {
   private static final Pattern UNIT_LINE =
       Pattern.compile("(?i)\\bunits?\\b|einheit|\\bin [kmg]wh?\\b|[(\\[][kmg]wh?[)\\]]");
 
-  private MeasureChoice() {}
+  private final Quantity kind;
+  private final QuantityProfile profile;
+  private final boolean longForm;
+  private @Nullable Measure measure;
+  private String unitText = "";
+
+  MeasureChoice(
+      Quantity kind, TableColumn column, Layout layout, FeedHints hints, boolean longForm) {
+    this.kind = kind;
+    this.longForm = longForm;
+    profile = QuantityProfile.of(kind);
+    measure = ofColumn(kind, column, layout, hints);
+  }
+
+  @Override
+  public void state(TableRow row, String text) {
+    if (text.isEmpty() || text.equals(unitText) || profile.has(Trait.CASE_VOLUME)) {
+      return;
+    }
+    Measure stated = stated(kind, text, "line " + row.line());
+    if (measure != null && !measure.equals(stated)) {
+      throw row.fault("the unit changes from " + measure.name() + " to " + stated.name());
+    }
+    measure = stated;
+    unitText = text;
+  }
+
+  @Override
+  public Measure measure() {
+    return measure == null ? profile.measure() : measure;
+  }
+
+  @Override
+  public String description() {
+    boolean assumed = measure == null && !profile.has(Trait.CASE_VOLUME) && !longForm;
+    return measure().name()
+        + (measure().perStep() ? " per step" : "")
+        + (assumed ? " (assumed; --unit changes it)" : "");
+  }
 
   /** The unit from {@code --unit} or the file; null if neither states one. */
-  static @Nullable Measure of(Quantity kind, TableColumn column, Layout layout, FeedHints hints) {
+  private static @Nullable Measure ofColumn(
+      Quantity kind, TableColumn column, Layout layout, FeedHints hints) {
     if (hints.unit() != null) {
       return stated(kind, hints.unit(), "--unit");
     }
     QuantityProfile profile = QuantityProfile.of(kind);
     if (profile.has(Trait.CASE_VOLUME)) {
       return null;
+    }
+    if (PriceUnitText.hasRate(column.title())) {
+      throw new BadInputException(
+          "column "
+              + column.quoted()
+              + " holds a price, not "
+              + QuantityNames.name(kind)
+              + "; pick another with --column, or give --unit");
     }
     Measure measure = column.measure();
     Matcher other = UNIT_LIKE.matcher(column.title());
@@ -57,7 +106,7 @@ final class MeasureChoice {
   }
 
   /** The unit that a text must name. */
-  static Measure stated(Quantity kind, String text, String place) {
+  private static Measure stated(Quantity kind, String text, String place) {
     QuantityProfile profile = QuantityProfile.of(kind);
     if (profile.has(Trait.CASE_VOLUME)) {
       throw new BadInputException(
@@ -67,7 +116,7 @@ final class MeasureChoice {
               + " is in the case's own volume per hour, and is not converted");
     }
     Measure measure = Measure.in(text);
-    if (measure == null || !profile.canBeIn(measure)) {
+    if (measure == null || !profile.canBeIn(measure) || PriceUnitText.hasRate(text)) {
       throw new BadInputException(
           place
               + ": "

@@ -5,10 +5,10 @@ import dev.rampline.app.feed.FeedHints.DecimalMark;
 import dev.rampline.app.feed.table.DataTable;
 import dev.rampline.app.feed.table.TableColumn;
 import dev.rampline.app.feed.table.TableRow;
-import dev.rampline.app.feed.words.Measure;
 import dev.rampline.app.feed.words.Numeral;
 import dev.rampline.app.feed.words.QuantityProfile;
 import dev.rampline.app.feed.words.QuantityProfile.Trait;
+import dev.rampline.app.feed.words.ValueCell;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.internal.Words;
 import dev.rampline.rolling.Quantity;
@@ -32,6 +32,7 @@ final class NumberReader {
   private String shownBy = "";
   private @Nullable Numeral firstDoubtful;
   private String firstDoubtfulAt = "";
+  private String firstGapLikeAt = "";
 
   NumberReader(DataTable table, TableColumn column, FeedHints hints) {
     this.table = table;
@@ -39,16 +40,17 @@ final class NumberReader {
     stated = hints.decimal();
   }
 
-  Reading read(TableRow row, TimeReader.When when) {
-    String text = Measure.withoutUnit(column.cell(row));
+  Reading read(TableRow row, TimeReader.When when, Quantity kind) {
+    String text = ValueCell.of(column.cell(row)).number();
     Numeral number = Numeral.parse(text);
     if (number == null ? !Numeral.isGap(text) : !Double.isFinite(number.value())) {
       throw row.fault(Words.quoted(text) + " in column " + column.quoted() + " is not a number");
     }
-    if (number == null
-        || (number.value() < 0 && !number.doubtful() && MISSING.contains(number.value()))
-        || (number.doubtful() && number.value() == -999)) {
+    if (number == null || (marksGap(number) && !kind.input().isPrice())) {
       return new Reading(row.line(), when.day(), when.clock(), Double.NaN, null);
+    }
+    if (marksGap(number) && firstGapLikeAt.isEmpty()) {
+      firstGapLikeAt = "line " + row.line() + ": " + Words.quoted(text);
     }
     if (number.doubtful() && firstDoubtful == null) {
       firstDoubtful = number;
@@ -95,6 +97,20 @@ final class NumberReader {
           firstDoubtfulAt + " is read with a thousands comma; --decimal comma reads it otherwise");
     }
     return DecimalMark.POINT;
+  }
+
+  /** Markets do clear at -99.9 and -999, so in a price those are not taken for gaps. */
+  void warnOfGapLikePrice(Consumer<String> notes) {
+    if (!firstGapLikeAt.isEmpty()) {
+      notes.accept(
+          "warning: " + firstGapLikeAt + " is read as a price; if it marks a gap, empty the cell");
+    }
+  }
+
+  private static boolean marksGap(Numeral number) {
+    return number.doubtful()
+        ? number.value() == -999
+        : number.value() < 0 && MISSING.contains(number.value());
   }
 
   private void learn(DecimalMark mark, TableRow row, String text) {

@@ -5,9 +5,9 @@ import dev.rampline.app.feed.table.Header;
 import dev.rampline.app.feed.table.TableColumn;
 import dev.rampline.app.feed.table.TableRow;
 import dev.rampline.app.feed.table.TimeColumns;
-import dev.rampline.app.feed.words.Measure;
 import dev.rampline.app.feed.words.Names;
 import dev.rampline.app.feed.words.Numeral;
+import dev.rampline.app.feed.words.ValueCell;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.internal.Words;
 import java.util.ArrayList;
@@ -74,13 +74,13 @@ final class RowScan {
 
   private void take(TableRow row, TimeReader.When when) {
     String extra = row.cell(table.layout().columns().size());
-    if (!extra.isEmpty() && Numeral.isNumber(extra)) {
+    if (!extra.isEmpty() && ValueCell.holdsNumber(extra)) {
       throw row.fault(
           "it has more cells than the header; is there a comma in a number that is not in quotes?");
     }
     Channel channel = channels.of(row);
     if (channel != null) {
-      channel.readings().add(numbers.read(row, when));
+      channel.readings().add(numbers.read(row, when, channel.kind()));
     }
   }
 
@@ -102,7 +102,7 @@ final class RowScan {
 
   /** A row with a value and no time is a total, unless it was clearly meant to have a time. */
   private void passOver(TableRow row) {
-    if (!Numeral.isNumber(Measure.withoutUnit(channels.valueColumn().cell(row)))) {
+    if (!ValueCell.holdsNumber(channels.valueColumn().cell(row))) {
       return;
     }
     List<String> time = columns.all().stream().map(column -> column.cell(row)).toList();

@@ -9,6 +9,7 @@ import dev.rampline.app.feed.words.Numeral;
 import dev.rampline.app.feed.words.QuantityNames;
 import dev.rampline.app.feed.words.QuantityProfile;
 import dev.rampline.app.feed.words.QuantityProfile.Trait;
+import dev.rampline.app.feed.words.ValueCell;
 import dev.rampline.model.BadInputException;
 import dev.rampline.rolling.Quantity;
 import java.util.Arrays;
@@ -41,7 +42,7 @@ final class ValueColumn {
     QuantityProfile profile = QuantityProfile.of(kind);
     List<TableColumn> numeric =
         others.stream().filter(column -> holdsNumbers(profile, column, layout)).toList();
-    List<TableColumn> fitting = fitting(profile, numeric);
+    List<TableColumn> fitting = fitting(kind, numeric, layout);
     if (fitting.size() == 1) {
       return fitting.get(0);
     }
@@ -61,6 +62,25 @@ final class ValueColumn {
                 + ": "
                 + TableColumn.listed(fitting)
                 + "; pick one with --column");
+  }
+
+  /**
+   * A price is never taken for another quantity, nor anything else for a price while one is there.
+   */
+  private static List<TableColumn> fitting(
+      Quantity kind, List<TableColumn> numeric, Layout layout) {
+    List<TableColumn> prices =
+        numeric.stream().filter(column -> PriceColumns.isPrice(column, layout)).toList();
+    List<TableColumn> rest = numeric.stream().filter(column -> !prices.contains(column)).toList();
+    QuantityProfile profile = QuantityProfile.of(kind);
+    if (!kind.input().isPrice()) {
+      return fitting(profile, rest);
+    }
+    return PriceColumns.fitting(
+        kind,
+        prices.isEmpty()
+            ? fitting(profile, rest)
+            : prices.stream().filter(column -> !column.isNamed(COUNTER)).toList());
   }
 
   /** Those named for the quantity; failing that, those in its unit; failing that, any. */
@@ -97,6 +117,6 @@ final class ValueColumn {
         layout.cells(column).stream().filter(cell -> !Numeral.isGap(cell)).toList();
     return cells.isEmpty()
         ? profile.isNamedIn(column.title())
-        : cells.stream().anyMatch(cell -> Numeral.isNumber(Measure.withoutUnit(cell)));
+        : cells.stream().anyMatch(ValueCell::holdsNumber);
   }
 }

@@ -3,6 +3,7 @@ package dev.rampline.app.feed.table;
 import dev.rampline.app.feed.words.Measure;
 import dev.rampline.app.feed.words.Names;
 import dev.rampline.app.feed.words.Numeral;
+import dev.rampline.app.feed.words.PriceUnitText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -82,6 +83,10 @@ public final class Header {
   }
 
   private static boolean isUnits(TableRow row) {
-    return row.texts().stream().anyMatch(Measure::isUnit);
+    return row.texts().stream()
+        .anyMatch(
+            text ->
+                Measure.isUnit(text)
+                    || (PriceUnitText.hasRate(text) && PriceUnitText.isUnit(text)));
   }
 }

@@ -1,7 +1,7 @@
 package dev.rampline.app.feed.table;
 
 import dev.rampline.app.feed.FeedHints;
-import dev.rampline.app.feed.words.Numeral;
+import dev.rampline.app.feed.words.ValueCell;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,7 +42,7 @@ public final class HoursAcross {
                 column ->
                     column.index() < firstStep
                         || (!steps.containsKey(column)
-                            && layout.cells(column).stream().noneMatch(Numeral::isNumber)))
+                            && layout.cells(column).stream().noneMatch(ValueCell::holdsNumber)))
             .toList();
   }
 

@@ -2,8 +2,7 @@ package dev.rampline.app.feed.table;
 
 import dev.rampline.app.feed.FeedHints;
 import dev.rampline.app.feed.time.Stamp;
-import dev.rampline.app.feed.words.Measure;
-import dev.rampline.app.feed.words.Numeral;
+import dev.rampline.app.feed.words.ValueCell;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -88,10 +87,7 @@ public record Layout(
 
     void addToData(TableRow row) {
       data.add(row);
-      valueRows +=
-          row.texts().stream().anyMatch(text -> Numeral.isNumber(Measure.withoutUnit(text)))
-              ? 1
-              : 0;
+      valueRows += row.texts().stream().anyMatch(ValueCell::holdsNumber) ? 1 : 0;
     }
 
     void addToHeader(TableRow row) {

@@ -6,6 +6,7 @@ import dev.rampline.app.feed.time.Stamp;
 import dev.rampline.app.feed.time.TimeOfDay;
 import dev.rampline.app.feed.time.Zones;
 import dev.rampline.app.feed.words.Numeral;
+import dev.rampline.app.feed.words.PriceUnitText;
 import dev.rampline.app.feed.words.QuantityProfile;
 import dev.rampline.rolling.Quantity;
 import java.time.ZoneOffset;
@@ -209,6 +210,7 @@ public final class TimeColumnChoice {
 
   private static boolean isQuantity(TableColumn column) {
     return column.measure() != null
+        || PriceUnitText.hasMoney(column.title())
         || Arrays.stream(Quantity.values())
             .map(QuantityProfile::of)
             .anyMatch(profile -> profile.isNamedIn(column.title()));

@@ -94,16 +94,6 @@ public record Measure(
     return SPELLINGS.stream().anyMatch(spelling -> spelling.pattern().matcher(bare).matches());
   }
 
-  /** The number in a cell like "12.5 kW". */
-  public static String withoutUnit(String cell) {
-    int end = cell.length();
-    if (end == 0 || (Character.isDigit(cell.charAt(end - 1)) && cell.indexOf('/') < 0)) {
-      return cell;
-    }
-    String number = cell.replaceFirst("(?<=\\d) ?[\\p{L}°].*", "");
-    return isUnit(cell.substring(number.length())) ? number : cell;
-  }
-
   public static List<String> names(Dimension dimension) {
     return SPELLINGS.stream()
         .map(Spelling::measure)

@@ -128,8 +128,8 @@ public record QuantityProfile(
               Set.of());
       case IMPORT_PRICE, EXPORT_PRICE, FUEL_PRICE ->
           new QuantityProfile(
-              words("price|tariff"),
-              Measure.standard("per MWh", Dimension.PRICE),
+              PriceWords.PRICE.asPredicate(),
+              Measure.standard(quantity.measure(), Dimension.PRICE),
               new Range(-1e12, 1e12),
               Set.of(Trait.GENERAL_WORDS));
     };
