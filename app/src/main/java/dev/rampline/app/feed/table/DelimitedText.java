@@ -25,16 +25,23 @@ public final class DelimitedText {
     }
     char best = 0;
     int mostRows = 0;
+    boolean hasValues = false;
     for (char delimiter : DELIMITERS) {
       if (sample.indexOf(delimiter) < 0 || (delimiter == ' ' && mostRows > 0)) {
         continue;
       }
       Layout layout = Layout.find(firstRows(sample, delimiter), hints);
-      if (layout != null && layout.sample().size() > mostRows) {
+      if (layout == null) {
+        continue;
+      }
+      // A bar in a cell like "BZN|FR" also gives dated rows, but none with a value.
+      boolean valued = layout.hasValues();
+      if (valued == hasValues ? layout.sample().size() > mostRows : valued) {
         best = delimiter;
         mostRows = layout.sample().size();
+        hasValues = valued;
       }
-      if (mostRows > DataTable.SAMPLE_ROWS / 2) {
+      if (hasValues && mostRows > DataTable.SAMPLE_ROWS / 2) {
         break;
       }
     }

@@ -57,6 +57,14 @@ public record Layout(
     return sample.stream().map(column::cell).filter(cell -> !cell.isEmpty()).toList();
   }
 
+  boolean hasValues() {
+    return sample.stream().anyMatch(Layout::hasValue);
+  }
+
+  private static boolean hasValue(TableRow row) {
+    return row.texts().stream().anyMatch(ValueCell::holdsNumber);
+  }
+
   private static List<Block> blocks(List<TableRow> rows) {
     Map<List<String>, Block> byNames = new LinkedHashMap<>();
     Block block = new Block();
@@ -87,7 +95,7 @@ public record Layout(
 
     void addToData(TableRow row) {
       data.add(row);
-      valueRows += row.texts().stream().anyMatch(ValueCell::holdsNumber) ? 1 : 0;
+      valueRows += hasValue(row) ? 1 : 0;
     }
 
     void addToHeader(TableRow row) {

@@ -34,7 +34,8 @@ public final class TimeColumnChoice {
   private static final Pattern PERIOD =
       Pattern.compile("\\b(period|periodo|periode|interval|sp|ptu)\\b");
   private static final Pattern MINUTE = Pattern.compile("(minutes?|min|mn|mm|minuto)( utc)?");
-  private static final Pattern ZONE = Pattern.compile("time ?zone|tz|zeitzone|(utc )?offset");
+  private static final Pattern ZONE =
+      Pattern.compile("(time ?zone|tz|zeitzone|(utc )?offset)( (from|start|von))?");
   private static final Pattern HOUR_NUMBER = Pattern.compile("(?i)(he ?)?\\d\\d?[x*]?");
   private static final Pattern DASH_TAIL = Pattern.compile("-\\d\\d?(:\\d\\d)?$");
 

@@ -32,13 +32,18 @@ public record ValueCell(String number, String unit) {
     }
     String before = parts.group("before");
     String unit = parts.group("after") == null ? before : before + parts.group("after");
-    return (before.isEmpty() || isMoney(before)) && isUnit(unit)
+    return isSign(unit) || ((before.isEmpty() || isMoney(before)) && isUnit(unit))
         ? new ValueCell(parts.group("sign") + parts.group("number").strip(), unit)
         : whole;
   }
 
   public static boolean holdsNumber(String cell) {
     return Numeral.isNumber(of(cell).number);
+  }
+
+  /** The commonest unit in a cell, known without the slower patterns. */
+  private static boolean isSign(String text) {
+    return text.length() == 1 && Character.getType(text.charAt(0)) == Character.CURRENCY_SYMBOL;
   }
 
   private static boolean isUnit(String text) {

@@ -261,6 +261,16 @@ class PriceReadingTest {
         .containsExactly(80.0, 80.0, 90.0, 90.0);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "MTU (UTC),Area,EUR/MWh\n13/01/2026 00:00:00 - 13/01/2026 01:00:00,BZN|XX,80",
+        "Datum;von;Zeitzone von;bis;Zeitzone bis;ct/kWh\n13.01.2026;00:00;UTC;01:00;UTC;8"
+      })
+  void readsARangeBesideABarInACellOrSplitOverColumns(String text) {
+    assertThat(SampleFile.of(folder, text).hours(IMPORT_PRICE)).isEqualTo(HOUR + "80");
+  }
+
   private SampleFile oneRow(String titles, String cells) {
     return SampleFile.of(folder, "time;" + titles + "\n2026-01-13T00:00Z;" + cells + "\n");
   }
