@@ -1,8 +1,10 @@
 package dev.rampline.dispatch;
 
 import dev.rampline.dispatch.commitment.CommitmentSearch;
+import dev.rampline.dispatch.context.Commitments;
 import dev.rampline.dispatch.context.Premises;
 import dev.rampline.dispatch.search.DispatchSearch;
+import dev.rampline.dispatch.search.Overruns;
 import dev.rampline.dispatch.search.Repricing;
 import dev.rampline.dispatch.support.Chance;
 import dev.rampline.dispatch.support.Effort;
@@ -16,8 +18,10 @@ import dev.rampline.model.SolveOptions;
 import dev.rampline.model.Solver;
 import dev.rampline.model.internal.Frozen;
 import dev.rampline.model.internal.SearchThreads;
+import dev.rampline.model.kinds.BudgetCycles;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -60,11 +64,20 @@ public final class Dispatcher implements Solver {
     if (!search.hasSolution()) {
       schedule = schedule.withWarningsFirst(List.of(UNFINISHED));
     }
-    Map<String, Double> prices = search.budgetPrices();
-    return schedule
-        .withBudgets(
-            Frozen.map(schedule.budgets(), (id, use) -> new Budget.Use(use.used(), prices.get(id))))
+    return withBudgetPrices(schedule, problem, search.budgetPrices())
         .withSolveMillis((System.nanoTime() - startNanos) / 1e6);
+  }
+
+  private static Schedule withBudgetPrices(
+      Schedule schedule, Problem problem, List<Double> prices) {
+    Map<String, Double> ofFirstCycle = new HashMap<>();
+    List<BudgetCycles.Allowance> allowances = problem.allowances();
+    for (int k = 0; k < prices.size(); k++) {
+      ofFirstCycle.putIfAbsent(allowances.get(k).budget().id(), prices.get(k));
+    }
+    return schedule.withBudgets(
+        Frozen.map(
+            schedule.budgets(), (id, use) -> new Budget.Use(use.used(), ofFirstCycle.get(id))));
   }
 
   private static void refuseIfTooLarge(Problem problem) {
@@ -104,14 +117,33 @@ public final class Dispatcher implements Solver {
 
   private static DispatchSearch search(
       Problem problem, List<Interval> plan, Effort effort, Chance chance) {
-    boolean commits = CommitmentSearch.isNeeded(problem);
+    if (problem.system().budgets().isEmpty()) {
+      return once(problem, Premises.NONE, plan, effort, chance);
+    }
+    // One search would use all of a time limit, so the budgets' terms are first settled at the
+    // usual effort.
+    Effort usual = effort.usual();
     Function<Premises, DispatchSearch> searching =
-        premises ->
-            commits
-                ? CommitmentSearch.run(problem, premises, plan, effort, chance)
-                : DispatchSearch.relaxed(problem, premises, plan, effort).completed(chance);
-    return plan.isEmpty() && (!commits || CommitmentSearch.goesByPrices(problem))
-        ? Repricing.best(searching, effort)
-        : searching.apply(Premises.NONE);
+        premises -> once(problem, premises, plan, usual, chance);
+    DispatchSearch first = Overruns.least(searching, usual);
+    boolean goesByPrices =
+        CommitmentSearch.isNeeded(problem)
+            ? CommitmentSearch.goesByPrices(problem)
+            : first.program().isRelaxed();
+    DispatchSearch best =
+        goesByPrices && plan.isEmpty() ? Repricing.best(first, searching, usual) : first;
+    if (!effort.isOpenEnded() || effort.isPastRefining()) {
+      return best;
+    }
+    Premises terms = best.program().premises.with(Commitments.NONE).withDirections(List.of());
+    DispatchSearch longer = once(problem, terms, plan, effort, chance);
+    return longer.cost() <= best.cost() ? longer : best;
+  }
+
+  private static DispatchSearch once(
+      Problem problem, Premises premises, List<Interval> plan, Effort effort, Chance chance) {
+    return CommitmentSearch.isNeeded(problem)
+        ? CommitmentSearch.run(problem, premises, plan, effort, chance)
+        : DispatchSearch.relaxed(problem, premises, plan, effort).completed(chance);
   }
 }

@@ -17,6 +17,7 @@ import dev.rampline.model.Series;
 import dev.rampline.model.Shortfall;
 import dev.rampline.model.SolveOptions;
 import dev.rampline.model.Solver;
+import dev.rampline.model.Storage;
 import dev.rampline.model.Thermal;
 import dev.rampline.model.Unit;
 import dev.rampline.model.Weights;
@@ -95,6 +96,41 @@ class BudgetTest {
     assertThat(SOLVER.solve(system).shortfalls())
         .extracting(Shortfall::unit)
         .containsExactly("co2", "permit");
+  }
+
+  @Test
+  void aBudgetIsKeptEvenWhereThatCostsMoreThanShedding() {
+    Schedule schedule =
+        SOLVER.solve(capped(Series.ofLoad(100), emission(95), COAL, unit("dear", 3000, 0.9)));
+
+    assertThat(schedule.shortfalls()).isEmpty();
+    assertThat(schedule.intervals().get(0).powerMw().get("dear")).isCloseTo(50, within(1e-3));
+  }
+
+  @Test
+  void aBudgetGivesWayEvenForLoadThatTakesTwiceItsEnergyToServe() {
+    Series series = Series.ofLoad(0, 10).withAvailable("gas", List.of(true, false));
+    Storage lossy = new Storage("battery", -50, 50, 50.0, 0, 0, null, 0.5, 1, 0, null);
+
+    Schedule schedule =
+        SOLVER.solve(
+            capped(series, new Budget("permit", Budget.Of.ENERGY, List.of("gas"), 5), GAS, lossy));
+
+    assertThat(schedule.shortfalls()).extracting(Shortfall::unit).containsExactly("permit");
+    assertThat(schedule.budgets().get("permit").used()).isCloseTo(20, within(1e-3));
+  }
+
+  @Test
+  void aCapOfNothingIsPricedAtWhatItsFirstUnitWouldSave() {
+    Schedule schedule =
+        SOLVER.solve(
+            capped(
+                Series.ofLoad(60),
+                new Budget("ban", Budget.Of.ENERGY, List.of("coal"), 0),
+                COAL,
+                GAS));
+
+    assertThat(schedule.budgets().get("ban").price()).isCloseTo(30, within(1e-3));
   }
 
   @Test

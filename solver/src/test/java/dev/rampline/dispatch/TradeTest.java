@@ -144,6 +144,24 @@ class TradeTest {
     assertThat(unlimited.objective()).isCloseTo(wide.objective(), within(1e-3));
   }
 
+  @Test
+  void aSecondConnectionWithNoLimitThatIsNeverWorthUsingChangesNothing() {
+    Series series = priced(2, 30, 20, 90).with(Series.Kind.EXPORT_PRICE, "grid", 40, 40, 40);
+    Series both =
+        series
+            .with(Series.Kind.IMPORT_PRICE, "tie", 200, 200, 200)
+            .with(Series.Kind.EXPORT_PRICE, "tie", 0, 0, 0);
+    GridConnection grid = new GridConnection("grid", 1e9, 1e9, 0, 0, 0);
+
+    Schedule one = SOLVER.solve(of(series, grid, battery(3, 4, 0.9)));
+    Schedule two =
+        SOLVER.solve(
+            of(both, grid, new GridConnection("tie", 1e9, 1e9, 0, 0, 0), battery(3, 4, 0.9)));
+
+    assertThat(two.objective()).isCloseTo(one.objective(), within(1e-3));
+    assertThat(two.gapPercent()).isLessThan(0.001);
+  }
+
   /** The optima are proven by HiGHS. */
   @ParameterizedTest
   @CsvSource({"district-heat, 19125.842", "campus, 78.8592"})

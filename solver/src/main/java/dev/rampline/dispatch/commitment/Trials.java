@@ -47,7 +47,7 @@ final class Trials {
 
   Trials(Surroundings around, List<Interval> plan, LastPlan lastPlan, Effort effort) {
     problem = around.dispatch.problem;
-    premises = Premises.NONE.withBudgetPrices(around.dispatch.budgets.prices());
+    premises = around.dispatch.premises.withBudgetPrices(around.dispatch.budgets.prices());
     machines = around.machines;
     this.plan = plan;
     this.lastPlan = lastPlan;

@@ -17,7 +17,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
 
 /**
  * Keeps the budgets. Each has a {@link BudgetRow}, and a price that is fixed before the program is
@@ -110,6 +110,11 @@ public final class BudgetFormulation implements Formulation {
     }
   }
 
+  /** The variable that budgets count for a unit's positive power, if any does. */
+  public Optional<Integer> positivePower(int unit, int t) {
+    return Optional.ofNullable(positive.get(new Place(unit, t))).map(part -> part.variable);
+  }
+
   /** What budgets add to a unit's price of power, where they are not in its running cost. */
   public double powerPrice(Point point, int unit, int t) {
     PositivePower part = positive.isEmpty() ? null : positive.get(new Place(unit, t));
@@ -129,15 +134,9 @@ public final class BudgetFormulation implements Formulation {
     return rows.stream().map(row -> point.converged() ? row.priceAt(point, noise) : 0).toList();
   }
 
-  /** By budget id, the price in its first cycle. */
-  public Map<String, Double> reportedPrices(Point point, double noise) {
-    double toleranceMw = context.extent().size().tolerance();
-    return rows.stream()
-        .filter(row -> row.allowance.from() == 0)
-        .collect(
-            Collectors.toMap(
-                row -> row.allowance.budget().id(),
-                row -> row.reportedPrice(point, noise, toleranceMw)));
+  /** The rows whose multipliers are reported as prices. */
+  public int[] pricedRows() {
+    return rows.stream().mapToInt(each -> each.row).toArray();
   }
 
   /** The budgets' part of the Lagrangian bound. */

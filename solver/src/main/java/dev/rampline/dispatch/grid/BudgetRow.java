@@ -17,12 +17,6 @@ import dev.rampline.numerics.Program;
  */
 public final class BudgetRow {
   /**
-   * An overrun costs this share of unserved energy, so that it comes first, but after missing
-   * reserve.
-   */
-  private static final double OVERRUN = 0.75;
-
-  /**
    * The share of the evaluator's tolerance that rounding adds to the use, over the root of the
    * outputs.
    */
@@ -45,7 +39,6 @@ public final class BudgetRow {
   private final double overrunPrice;
   private final double leftMw;
   private final double aimMw;
-  private final int overrun;
 
   /** Adds the row. With several budgets on one unit, all must give way for less than its load. */
   BudgetRow(ProgramContext context, int index, int budgetsPerUnit) {
@@ -56,7 +49,8 @@ public final class BudgetRow {
     allowance = context.charges().allowances.get(index);
     price = context.charges().price(index);
     mostPerMwh = BudgetRules.mostPerMwh(allowance.budget(), system);
-    overrunPrice = OVERRUN * system.unservedCost() / budgetsPerUnit / mostPerMwh;
+    overrunPrice =
+        context.premises().overrunShare() * system.unservedCost() / budgetsPerUnit / mostPerMwh;
     int length = allowance.to() - allowance.from();
     double perMw = mostPerMwh * system.hours();
     leftMw = allowance.left() / perMw;
@@ -71,7 +65,7 @@ public final class BudgetRow {
     if (price > 0) {
       Slacks.priced(program, row, 1, price * mostPerMwh, scale);
     }
-    overrun = Slacks.priced(program, row, -1, (overrunPrice - price) * mostPerMwh, size.mw());
+    Slacks.priced(program, row, -1, (overrunPrice - price) * mostPerMwh, size.mw());
     byGenerators = program.variable(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, scale);
     program.coefficient(row, byGenerators, 1);
     generatorsRow = program.row(0, 0);
@@ -92,17 +86,6 @@ public final class BudgetRow {
   double priceAt(Point point, double noisePerMwh) {
     double found = Math.min(overrunPrice, price - point.multipliers()[row] / mostPerMwh);
     return found * mostPerMwh > noisePerMwh ? found : 0;
-  }
-
-  /**
-   * The price that gives the bound, unless the budget is overrun or binds only with the point's
-   * pieces.
-   */
-  double reportedPrice(Point point, double noisePerMwh, double toleranceMw) {
-    if (point.values()[overrun] > toleranceMw) {
-      return overrunPrice;
-    }
-    return price > 0 || !point.converged() ? price : priceAt(point, noisePerMwh);
   }
 
   /** What the units and the slacks pay together, and the objective does not. */

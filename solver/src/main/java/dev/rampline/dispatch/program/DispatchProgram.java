@@ -56,6 +56,7 @@ public final class DispatchProgram {
   public final ReserveFormulation reserve;
   public final BudgetFormulation budgets;
 
+  public final Premises premises;
   public final SystemSize size;
   final Program program;
   private final List<Formulation> parts = new ArrayList<>();
@@ -77,6 +78,7 @@ public final class DispatchProgram {
       ProgramContext context, Function<Unit, @Nullable UnitFormulation> standIns) {
     problem = context.problem();
 
+    premises = context.premises();
     size = context.extent().size();
     program = context.program();
     Case system = problem.system();
@@ -203,7 +205,7 @@ public final class DispatchProgram {
 
   /** The rows whose multipliers are reported as prices. */
   int[] pricedRows() {
-    return Stream.of(grid.balance().rows, heat.balance().rows, reserve.rows)
+    return Stream.of(grid.balance().rows, heat.balance().rows, reserve.rows, budgets.pricedRows())
         .flatMapToInt(Arrays::stream)
         .toArray();
   }

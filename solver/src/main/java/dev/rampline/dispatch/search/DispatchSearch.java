@@ -20,8 +20,8 @@ import dev.rampline.numerics.OutOfTime;
 import dev.rampline.numerics.Point;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One run of the pipeline on one thread: relax, choose, polish, improve, finish. */
@@ -222,9 +222,18 @@ public final class DispatchSearch {
     return this;
   }
 
-  /** By budget id. */
-  public Map<String, Double> budgetPrices() {
-    return dispatch.budgets.reportedPrices(bestPoint(), state.polisher.noPrice());
+  /**
+   * For each of {@code Problem.allowances()}. Where valve points or the like make the solution's
+   * own price erratic, it is the price that the search went by.
+   */
+  public List<Double> budgetPrices() {
+    List<Double> built = dispatch.budgets.prices();
+    List<Double> own =
+        dispatch.budgets.pricesAt(
+            finished == null ? bestPoint() : finished.point(), state.polisher.noPrice());
+    return IntStream.range(0, own.size())
+        .mapToObj(k -> dispatch.isRelaxed() && built.get(k) > 0 ? built.get(k) : own.get(k))
+        .toList();
   }
 
   /**

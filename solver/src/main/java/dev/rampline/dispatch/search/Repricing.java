@@ -31,9 +31,10 @@ public final class Repricing {
   private Repricing() {}
 
   /** The best of the searches, with the best of their bounds. */
-  public static DispatchSearch best(Function<Premises, DispatchSearch> searching, Effort effort) {
-    DispatchSearch latest = searching.apply(Premises.NONE);
-    DispatchSearch best = latest;
+  public static DispatchSearch best(
+      DispatchSearch first, Function<Premises, DispatchSearch> searching, Effort effort) {
+    DispatchSearch latest = first;
+    DispatchSearch best = first;
     double step = FIRST_STEP;
     for (int round = 0; round < MOST_ROUNDS && isWide(best) && !effort.isPastRefining(); round++) {
       List<Double> used = latest.program().budgets.prices();
@@ -41,7 +42,11 @@ public final class Repricing {
       if (prices.equals(used)) {
         break;
       }
-      latest = searching.apply(Premises.NONE.withBudgetPrices(prices));
+      latest =
+          searching.apply(
+              Premises.NONE
+                  .withOverrunShare(first.program().premises.overrunShare())
+                  .withBudgetPrices(prices));
       best = latest.cost() < best.cost() ? latest.alsoProving(best) : best.alsoProving(latest);
       step = Math.sqrt(step);
     }

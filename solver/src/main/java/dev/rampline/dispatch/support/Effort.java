@@ -42,6 +42,11 @@ public final class Effort {
     return new Effort(deadline, openEnded, shareOfTime);
   }
 
+  /** An effort with the same deadline, that stops after the usual work. */
+  public Effort usual() {
+    return openEnded ? new Effort(deadline, false, share) : this;
+  }
+
   /** Counts work, in units of about one multiplication. */
   public void spend(long amount) {
     work += amount;

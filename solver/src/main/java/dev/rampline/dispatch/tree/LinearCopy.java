@@ -1,11 +1,13 @@
 package dev.rampline.dispatch.tree;
 
+import dev.rampline.dispatch.formulation.TwoWayUnit;
 import dev.rampline.dispatch.program.DispatchProgram;
 import dev.rampline.numerics.Linearisation;
 import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A program as it stands, copied into a linear one around a solution of it, and solved with every
@@ -35,6 +37,7 @@ final class LinearCopy {
     Program linear = new Program(dispatch.size.mw());
     Linearisation copy = dispatch.linearised(around, linear);
     TradeHull.add(dispatch, copy, linear);
+    countAllThatIsGiven(dispatch, copy, linear);
     exact = copy.isExact();
     size = linear.size();
     relaxation =
@@ -50,5 +53,22 @@ final class LinearCopy {
       turnover += Math.abs(linear.weight(node) * linear.cost(node) * relaxation.value(node));
     }
     money = Math.max(Math.abs(cost), TreeTuning.SHARE_OF_TURNOVER * turnover) + Double.MIN_NORMAL;
+  }
+
+  /**
+   * Going both ways would hide from a budget what a unit gives, as that counts only its net power.
+   */
+  private static void countAllThatIsGiven(
+      DispatchProgram dispatch, Linearisation copy, Program linear) {
+    for (TwoWayUnit unit : dispatch.unitsThatAre(TwoWayUnit.class)) {
+      for (int t = 0; t < dispatch.length(); t++) {
+        Optional<Integer> counted = dispatch.budgets.positivePower(dispatch.indexOf(unit), t);
+        if (counted.isPresent() && unit.flows().isChoice(t)) {
+          int row = linear.row(0, Double.POSITIVE_INFINITY);
+          linear.coefficient(row, copy.nodeOf(counted.get()), 1);
+          linear.coefficient(row, copy.nodeOf(unit.flows().out[t]), -1);
+        }
+      }
+    }
   }
 }

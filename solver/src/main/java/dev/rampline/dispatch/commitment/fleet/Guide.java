@@ -47,14 +47,15 @@ public final class Guide {
    */
   public static Surroundings of(
       Problem problem, Premises premises, List<Generator> units, Effort effort) {
+    Surroundings first = under(premises, problem, units, effort);
     if (!premises.budgetPrices().isEmpty()) {
-      return under(premises, problem, units, effort);
+      return first;
     }
-    Surroundings free = under(Premises.NONE, problem, units, effort);
-    List<Double> prices = free.dispatch.budgets.pricesAt(free.guide, NO_PRICE * free.unservedCost);
-    return prices.equals(free.dispatch.budgets.prices())
-        ? free
-        : under(Premises.NONE.withBudgetPrices(prices), problem, units, effort);
+    List<Double> prices =
+        first.dispatch.budgets.pricesAt(first.guide, NO_PRICE * first.unservedCost);
+    return prices.equals(first.dispatch.budgets.prices())
+        ? first
+        : under(premises.withBudgetPrices(prices), problem, units, effort);
   }
 
   private static Surroundings under(

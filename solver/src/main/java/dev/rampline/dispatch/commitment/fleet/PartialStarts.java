@@ -45,6 +45,9 @@ final class PartialStarts {
     for (int off = duty.minDown + 1; inFull && off <= duty.coldIntervals(); off++) {
       chargeColder(off);
     }
+    if (inFull && !duty.initiallyOn) {
+      chargeFirstStart();
+    }
   }
 
   private void addChanges(int t) {
@@ -85,14 +88,33 @@ final class PartialStarts {
         extra > 0 && Math.min(off, on.length) <= LONGEST_LOOK_IN_FULL && t < on.length;
         t++) {
       boolean warmAtFirst = duty.firstStartCost(t) < cost;
-      if (program.max(started[t]) > 0 && (duty.initiallyOn ? t >= off : !warmAtFirst)) {
-        int row = program.row(Double.NEGATIVE_INFINITY, 0);
-        program.coefficient(row, started[t], 1);
-        Slacks.priced(program, row, -1, extra, 1);
-        int first = warmAtFirst && t == off ? 0 : Math.max(0, t + 1 - off);
-        IntStream.rangeClosed(first, t - duty.minDown)
-            .forEach(k -> program.coefficient(row, stopped[k], -1));
+      if (duty.initiallyOn ? t >= off : !warmAtFirst) {
+        charge(extra, t, warmAtFirst && t == off ? 0 : Math.max(0, t + 1 - off));
       }
+    }
+  }
+
+  /**
+   * The time off before the horizon can make a first start colder than any that follows a stop
+   * within it.
+   */
+  private void chargeFirstStart() {
+    for (int t = 0; t < Math.min(on.length, LONGEST_LOOK_IN_FULL); t++) {
+      double extra = duty.firstStartCost(t) - duty.cheapestStart(duty.coldIntervals());
+      if (extra > 0 && Double.isFinite(extra)) {
+        charge(extra, t, 0);
+      }
+    }
+  }
+
+  /** A start costs more unless the machine has stopped since an interval. */
+  private void charge(double extra, int t, int since) {
+    if (program.max(started[t]) > 0) {
+      int row = program.row(Double.NEGATIVE_INFINITY, 0);
+      program.coefficient(row, started[t], 1);
+      Slacks.priced(program, row, -1, extra, 1);
+      IntStream.rangeClosed(since, t - duty.minDown)
+          .forEach(k -> program.coefficient(row, stopped[k], -1));
     }
   }
 

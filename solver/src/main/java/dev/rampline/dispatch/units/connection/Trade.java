@@ -27,20 +27,22 @@ record Trade(double buying, double selling, double importMw, double exportMw, do
   private static final double WIDE = 4;
 
   static Trade in(ProgramContext context, GridConnection unit, int t) {
-    Problem problem = context.problem();
+    Trade rated = rated(context.problem(), unit, t);
+    boolean wide = Math.max(rated.importMw, rated.exportMw) > WIDE * context.extent().size().mw();
+    return wide || rated.isConcave() ? rated.withinUse(context, unit, t) : rated;
+  }
+
+  private static Trade rated(Problem problem, GridConnection unit, int t) {
     Weights weights = problem.system().objective();
     Range range = FleetRules.rangeMw(unit, problem.series(), t);
     double importMw = Math.min(range.max(), problem.capMw(unit.id(), t));
-    Trade rated =
-        new Trade(
-            weights.cost() * unit.buyingPrice(problem.series(), t)
-                + weights.emission() * unit.emissionPerMwh(),
-            weights.cost() * unit.sellingPrice(problem.series(), t),
-            importMw,
-            0 - range.min(),
-            importMw);
-    boolean wide = Math.max(importMw, rated.exportMw) > WIDE * context.extent().size().mw();
-    return wide || rated.isConcave() ? rated.withinUse(context, unit, t) : rated;
+    return new Trade(
+        weights.cost() * unit.buyingPrice(problem.series(), t)
+            + weights.emission() * unit.emissionPerMwh(),
+        weights.cost() * unit.sellingPrice(problem.series(), t),
+        importMw,
+        0 - range.min(),
+        importMw);
   }
 
   /** Whether buying and selling at once would pay. */
@@ -57,17 +59,23 @@ record Trade(double buying, double selling, double importMw, double exportMw, do
     Problem problem = context.problem();
     Case system = problem.system();
     double loadMw = problem.series().load().get(t);
+    boolean lossless = system.losses() == null && system.network() == null;
     double takenMw = loadMw;
     double givenMw = -loadMw;
     for (Unit other : system.powerUnits()) {
       if (!other.id().equals(unit.id())) {
-        Range range = FleetRules.rangeMw(other, problem.series(), t);
+        Range range =
+            lossless
+                    && other instanceof GridConnection tie
+                    && unit.maxReserveMw() + tie.maxReserveMw() == 0
+                ? worthPassingTo(rated(problem, tie, t))
+                : FleetRules.rangeMw(other, problem.series(), t);
         takenMw -= Math.min(0, range.min());
         givenMw += Math.max(0, range.max());
       }
     }
     double sizeMw = context.extent().size().mw();
-    boolean lossless = system.losses() == null && system.network() == null;
+
     DoubleUnaryOperator eased =
         mw -> lossless ? Math.max(0, mw) + EASING * sizeMw : 2 * Math.max(0, mw) + sizeMw;
     double reserveWorth =
@@ -82,6 +90,12 @@ record Trade(double buying, double selling, double importMw, double exportMw, do
             ? Math.min(exportMw, eased.applyAsDouble(givenMw))
             : exportMw,
         topMw);
+  }
+
+  /** Another connection's range, as far as power passed between the two would earn. */
+  private Range worthPassingTo(Trade other) {
+    return new Range(
+        other.selling > buying ? -other.exportMw : 0, selling > other.buying ? other.importMw : 0);
   }
 
   /**
