@@ -22,7 +22,7 @@ public final class Enlarged {
 
   private Enlarged() {}
 
-  /** The same units over the series repeated. */
+  /** The same units over the series repeated, with budgets to match. */
   public static Case horizon(Case system, int times) {
     ObjectNode tree = tree(system);
     for (JsonNode field : tree.path("series")) {
@@ -33,11 +33,13 @@ public final class Enlarged {
         }
       }
     }
+    tree.path("budgets").forEach(budget -> multiplyCap((ObjectNode) budget, times));
     return CaseJson.parse(tree.toString());
   }
 
   /**
-   * Copies of a single-bus fleet, each with its own rivers and losses, sharing all their demand.
+   * Copies of a single-bus fleet, each with its own rivers and losses, sharing all their demand and
+   * their budgets.
    */
   public static Case units(Case system, int times) {
     ObjectNode tree = tree(system);
@@ -51,6 +53,7 @@ public final class Enlarged {
       }
     }
     tree.path("series").forEach(field -> share(field, times));
+    tree.path("budgets").forEach(budget -> shareBudget((ObjectNode) budget, times));
     if (tree.get("losses") instanceof ObjectNode losses) {
       copyLosses(losses, times);
     }
@@ -82,6 +85,23 @@ public final class Enlarged {
         }
       }
     }
+  }
+
+  private static void shareBudget(ObjectNode budget, int times) {
+    multiplyCap(budget, times);
+    JsonNode originals = budget.path("units");
+    if (!originals.isEmpty()) {
+      ArrayNode copies = budget.putArray("units");
+      for (int copy = 0; copy < times; copy++) {
+        for (JsonNode id : originals) {
+          copies.add(name(id.asText(), copy));
+        }
+      }
+    }
+  }
+
+  private static void multiplyCap(ObjectNode budget, int times) {
+    budget.put("max", times * budget.get("max").asDouble());
   }
 
   private static void copyLosses(ObjectNode losses, int times) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.rampline.app.print.FigureColumn.Content;
 import dev.rampline.model.Case;
+import dev.rampline.model.GridConnection;
 import dev.rampline.model.internal.PowerScale;
 import dev.rampline.model.kinds.UnitKinds;
 import dev.rampline.model.quantities.Attribute;
@@ -14,6 +15,8 @@ import java.util.function.DoubleUnaryOperator;
 
 /** The columns that {@code solve} and {@code replay} share. Each row of them adds up. */
 public final class DispatchColumns {
+  private static final int MOST_PRICED_CONNECTIONS = 3;
+
   private DispatchColumns() {}
 
   /**
@@ -25,20 +28,21 @@ public final class DispatchColumns {
       Case system, List<UnitGroup> groups, boolean averaged) {
     List<FigureColumn<IntervalBalance>> columns = new ArrayList<>();
     columns.add(FigureColumn.of("load", Content.POWER, IntervalBalance::loadMw));
-    // In a sum, one store's charging would cancel another's discharging, or its own of later.
-    List<UnitGroup> netted =
-        groups.stream()
-            .filter(DispatchColumns::storesEnergy)
-            .filter(group -> averaged || group.units().size() > 1)
-            .toList();
+    // In a sum, what one unit takes would cancel what another gives, or what it gives itself later.
+    List<UnitGroup> summed =
+        groups.stream().filter(group -> averaged || group.units().size() > 1).toList();
+    List<UnitGroup> stores = summed.stream().filter(DispatchColumns::storesEnergy).toList();
+    List<UnitGroup> traders = summed.stream().filter(DispatchColumns::trades).toList();
     for (UnitGroup group : groups) {
-      DoubleUnaryOperator part = netted.contains(group) ? mw -> Math.max(0, mw) : mw -> mw;
+      DoubleUnaryOperator part =
+          stores.contains(group) || traders.contains(group) ? mw -> Math.max(0, mw) : mw -> mw;
       columns.add(
           FigureColumn.<IntervalBalance>of(
                   group.title(), Content.POWER, row -> group.sum(row.decided().powerMw(), part))
               .offWhen(row -> group.isOff(row.decided())));
     }
-    columns.add(powerIfAny("charging", row -> chargingMw(netted, row)));
+    columns.add(powerIfAny("charging", row -> takenMw(stores, row)));
+    columns.add(powerIfAny("exports", row -> takenMw(traders, row)));
     columns.add(powerIfAny("losses", IntervalBalance::lossMw));
     columns.add(powerIfAny("unserved", row -> row.decided().unservedMw()));
     columns.add(powerIfAny("surplus", row -> row.decided().surplusMw()));
@@ -46,6 +50,7 @@ public final class DispatchColumns {
     columns.add(
         FigureColumn.of(
             "clearing price", Content.AMOUNT, row -> ShownPrice.of(row.decided().clearingPrice())));
+    columns.addAll(tradePrices(system));
     if (system.fleet().anyMakesHeat()) {
       columns.add(FigureColumn.of("heat", Content.POWER, IntervalBalance::heatDemandMwth));
       columns.add(
@@ -72,6 +77,25 @@ public final class DispatchColumns {
         + (power.scale() == PowerScale.MEGA ? "" : ", prices per MWh");
   }
 
+  /** What each connection buys and sells at, if they are few enough. */
+  private static List<FigureColumn<IntervalBalance>> tradePrices(Case system) {
+    List<GridConnection> connections = system.connections();
+    List<FigureColumn<IntervalBalance>> columns = new ArrayList<>();
+    for (int i = 0; i < connections.size() && connections.size() <= MOST_PRICED_CONNECTIONS; i++) {
+      int place = i;
+      String owner = connections.size() == 1 ? "" : connections.get(i).id() + " ";
+      columns.add(
+          FigureColumn.of(
+              owner + "buy at", Content.AMOUNT, row -> row.trades().get(place).buyingPrice()));
+      if (connections.get(i).maxExportMw() > 0) {
+        columns.add(
+            FigureColumn.of(
+                owner + "sell at", Content.AMOUNT, row -> row.trades().get(place).sellingPrice()));
+      }
+    }
+    return columns;
+  }
+
   private static List<FigureColumn<IntervalBalance>> switching(boolean averaged) {
     return List.of(
         FigureColumn.of(
@@ -95,8 +119,12 @@ public final class DispatchColumns {
     return UnitKinds.of(group.units().get(0)).attributes().contains(Attribute.STORED_MWH);
   }
 
-  private static double chargingMw(List<UnitGroup> stores, IntervalBalance row) {
-    return stores.stream()
+  private static boolean trades(UnitGroup group) {
+    return group.units().get(0) instanceof GridConnection;
+  }
+
+  private static double takenMw(List<UnitGroup> groups, IntervalBalance row) {
+    return groups.stream()
         .mapToDouble(group -> group.sum(row.decided().powerMw(), mw -> Math.min(0, mw)))
         .sum();
   }

@@ -22,7 +22,8 @@ public record IntervalBalance(
     double renewableMw,
     double curtailedMw,
     Switching switching,
-    ReserveBalance reserve) {
+    ReserveBalance reserve,
+    List<Trade> trades) {
   /** For decisions that the evaluator has passed, whose balance therefore tells the loss. */
   public static IntervalBalance of(Problem problem, List<Interval> plan, int t) {
     Interval decided = plan.get(t);
@@ -44,6 +45,7 @@ public record IntervalBalance(
         renewableMw,
         curtailedMw,
         Switching.of(system, plan, t),
-        ReserveBalance.of(problem, t, decided));
+        ReserveBalance.of(problem, t, decided),
+        Trade.allOf(problem, t, decided));
   }
 }

@@ -1,11 +1,15 @@
 package dev.rampline.app.print;
 
 import dev.rampline.evaluation.BalanceRules;
+import dev.rampline.evaluation.BudgetRules;
 import dev.rampline.evaluation.ReserveRules;
+import dev.rampline.model.Budget;
+import dev.rampline.model.Case;
 import dev.rampline.model.Shortfall;
 import dev.rampline.model.internal.PowerScale;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Gives a shortfall's amount its measure, which schedules leave to its name. */
 public final class ShortfallAmount {
@@ -37,11 +41,29 @@ public final class ShortfallAmount {
         .orElse("");
   }
 
+  /**
+   * The same, or a budget's own measure.
+   *
+   * @param ofBudgets as {@link #ofBudgets} gives them
+   */
+  public static String measure(Shortfall shortfall, Map<String, String> ofBudgets) {
+    return shortfall.what().equals(BudgetRules.EXCEEDED)
+        ? ofBudgets.getOrDefault(shortfall.unit(), "")
+        : measure(shortfall.what());
+  }
+
+  /** The measure of each budget of a case, by its id. */
+  public static Map<String, String> ofBudgets(Case system) {
+    return system.budgets().stream()
+        .collect(Collectors.toMap(Budget::id, budget -> budget.measure(system)));
+  }
+
   /** Two cells of a table: the figure and its measure. */
-  public static List<String> cells(Shortfall shortfall, PowerScale scale) {
-    String measure = measure(shortfall.what());
-    double amount = measure.isEmpty() ? shortfall.amount() : scale.convert(shortfall.amount());
+  public static List<String> cells(Shortfall shortfall, Case system, PowerScale scale) {
+    String measure = measure(shortfall, ofBudgets(system));
+    boolean scales = PowerScale.appliesTo(measure);
+    double amount = scales ? scale.convert(shortfall.amount()) : shortfall.amount();
     return List.of(
-        Digits.of(amount, 2, 4).format(amount), measure.isEmpty() ? "" : scale.measure(measure));
+        Digits.of(amount, 2, 4).format(amount), scales ? scale.measure(measure) : measure);
   }
 }

@@ -10,4 +10,9 @@ public final class ShownPrice {
   public static double of(double price) {
     return Math.abs(price) < LEAST_PRICE ? 0 : price;
   }
+
+  /** To the digits that its own size calls for. */
+  public static String text(double price) {
+    return Digits.ofColumn(of(price)).format(price);
+  }
 }

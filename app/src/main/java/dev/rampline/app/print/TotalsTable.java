@@ -2,18 +2,25 @@ package dev.rampline.app.print;
 
 import dev.rampline.evaluation.Evaluation;
 import dev.rampline.evaluation.ReserveRules;
+import dev.rampline.model.Budget;
 import dev.rampline.model.Case;
 import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.internal.PowerScale;
 import dev.rampline.model.kinds.SystemSize;
 import java.util.List;
+import java.util.Map;
 
 /** The totals that {@code solve} and {@code check} print. */
 public final class TotalsTable {
   private TotalsTable() {}
 
-  public static TextTable of(Problem problem, List<Interval> plan, Evaluation evaluation) {
+  /** With a line for each budget in {@code budgets}. */
+  public static TextTable of(
+      Problem problem,
+      List<Interval> plan,
+      Evaluation evaluation,
+      Map<String, Budget.Use> budgets) {
     Case system = problem.system();
     TextTable table = new TextTable().withTextColumn(2);
     table.add("objective", precise(evaluation.objective()), system.objective().toString());
@@ -25,6 +32,13 @@ public final class TotalsTable {
     if (!Switching.units(system).isEmpty()) {
       table.add(Starts.of(problem, plan).cells());
     }
+    if (!system.connections().isEmpty()) {
+      TradeTotals.of(problem, plan).lines(evaluation.cost()).forEach(table::add);
+    }
+    double worthLeft = WorthLeft.of(problem, plan, evaluation);
+    if (worthLeft != 0) {
+      table.add(WorthLeft.cells(worthLeft));
+    }
     PowerScale scale = PowerScale.of(SystemSize.of(system).mw());
     String energy = scale.measure("MWh");
     addNonZero(table, "emission", evaluation.emission(), system.emissionUnit());
@@ -34,6 +48,7 @@ public final class TotalsTable {
     addNonZero(table, "unserved or surplus", scale.convert(evaluation.imbalanceMwh()), energy);
     double missingMwh = system.hours() * plan.stream().mapToDouble(Interval::reserveShortMw).sum();
     addNonZero(table, ReserveRules.MISSING, scale.convert(missingMwh), energy);
+    BudgetStanding.allOf(system, budgets).forEach(budget -> table.add(budget.cells()));
     return table;
   }
 

@@ -8,20 +8,29 @@ import dev.rampline.model.kinds.UnitKinds;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 
-/** Units whose power shares a column of a table. */
+/** Units whose power, or heat, shares a column of a table. */
 public record UnitGroup(String title, List<? extends Unit> units) {
   /**
    * A group for each unit that makes power if there are at most so many, and else for each kind.
    */
   public static List<UnitGroup> of(Case system, int mostUnits) {
-    if (system.powerUnits().size() <= mostUnits) {
-      return system.powerUnits().stream()
-          .map(unit -> new UnitGroup(unit.id(), List.of(unit)))
-          .toList();
+    return of(system, UnitKind::makesPower, mostUnits);
+  }
+
+  /** The same for the units that make heat. */
+  public static List<UnitGroup> ofHeat(Case system, int mostUnits) {
+    return of(system, UnitKind::makesHeat, mostUnits);
+  }
+
+  private static List<UnitGroup> of(Case system, Predicate<UnitKind<?>> wanted, int mostUnits) {
+    List<Unit> units = system.fleet().ofKinds(wanted);
+    if (units.size() <= mostUnits) {
+      return units.stream().map(unit -> new UnitGroup(unit.id(), List.of(unit))).toList();
     }
     return UnitKinds.ALL.stream()
-        .filter(UnitKind::makesPower)
+        .filter(wanted)
         .map(kind -> new UnitGroup(kind.field(), system.fleet().of(kind.type())))
         .filter(group -> !group.units.isEmpty())
         .toList();

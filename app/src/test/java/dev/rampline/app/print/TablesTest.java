@@ -86,7 +86,7 @@ class TablesTest {
     Interval swap =
         Interval.builder().powerMw(Map.of("A", 30.0, "B", -20.0)).price(1).clearingPrice(7).build();
     IntervalBalance row =
-        new IntervalBalance(swap, 10, 0, 0, 5, 5, Switching.NONE, ReserveBalance.NONE);
+        new IntervalBalance(swap, 10, 0, 0, 5, 5, Switching.NONE, ReserveBalance.NONE, List.of());
 
     FigureLayout<IntervalBalance> layout =
         new FigureLayout<>(

@@ -118,7 +118,9 @@ public final class BenchCommand implements Callable<Integer> {
   }
 
   private static List<String> scaled(SolveTiming base, String what, SolveTiming large) {
-    double change = large.schedule().objective() / FACTOR / base.schedule().objective() - 1;
+    double objective = base.schedule().objective();
+    // Over the size, so that a rise is worse even where the objective is negative.
+    double change = (large.schedule().objective() / FACTOR - objective) / Math.abs(objective);
     return List.of(
         base.schedule().caseName(),
         what,

@@ -3,9 +3,11 @@ package dev.rampline.app.command.offline;
 import dev.rampline.app.command.CaseArgument;
 import dev.rampline.app.command.Exit;
 import dev.rampline.app.print.TotalsTable;
+import dev.rampline.evaluation.BudgetRules;
 import dev.rampline.evaluation.Evaluation;
 import dev.rampline.evaluation.Evaluator;
 import dev.rampline.model.BadInputException;
+import dev.rampline.model.Budget;
 import dev.rampline.model.Case;
 import dev.rampline.model.Problem;
 import dev.rampline.model.Schedule;
@@ -17,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -57,8 +60,11 @@ public final class CheckCommand implements Callable<Integer> {
     evaluation.violations().forEach(violation -> findings.add(violation.describe()));
     findings.addAll(misreports(schedule, evaluation, SystemSize.of(given)));
 
+    Map<String, Budget.Use> uses = BudgetRules.uses(problem, schedule.intervals());
+    findings.addAll(misreportedBudgets(schedule, uses, SystemSize.of(given)));
+
     PrintWriter out = command.commandLine().getOut();
-    TotalsTable.of(problem, schedule.intervals(), evaluation).print(out);
+    TotalsTable.of(problem, schedule.intervals(), evaluation, uses).print(out);
     out.println();
     findings.forEach(out::println);
     out.println(
@@ -97,6 +103,20 @@ public final class CheckCommand implements Callable<Integer> {
     if (bound != null && bound - truth.objective() > tolerance(truth.objective(), size)) {
       findings.add("lowerBound (" + Words.number(bound) + ") is above the objective");
     }
+    return findings;
+  }
+
+  private static List<String> misreportedBudgets(
+      Schedule schedule, Map<String, Budget.Use> truth, SystemSize size) {
+    List<String> findings = new ArrayList<>();
+    truth.forEach(
+        (id, real) ->
+            compare(
+                "the use of budget " + Words.printable(id),
+                schedule.budgets().getOrDefault(id, real).used(),
+                real.used(),
+                size,
+                findings));
     return findings;
   }
 

@@ -3,12 +3,14 @@ package dev.rampline.app.command.offline;
 import dev.rampline.app.print.Digits;
 import dev.rampline.app.print.DispatchColumns;
 import dev.rampline.app.print.FigureLayout;
+import dev.rampline.app.print.HeatColumns;
 import dev.rampline.app.print.IntervalBalance;
 import dev.rampline.app.print.PowerFormat;
 import dev.rampline.app.print.ReserveBalance;
 import dev.rampline.app.print.ShownPrice;
 import dev.rampline.app.print.Switching;
 import dev.rampline.app.print.TextTable;
+import dev.rampline.app.print.Trade;
 import dev.rampline.app.print.UnitGroup;
 import dev.rampline.evaluation.ReserveRules;
 import dev.rampline.model.Case;
@@ -51,12 +53,29 @@ final class ScheduleTable {
         "Power in "
             + DispatchColumns.measures(system, layout.power())
             + (fits ? "" : ", by kind of unit; --json gives each unit"));
+    byInterval(layout, rows).print(out);
+    if (system.fleet().anyMakesHeat()) {
+      printHeat(system, rows, out);
+    }
+  }
+
+  private static void printHeat(Case system, List<IntervalBalance> rows, PrintWriter out) {
+    FigureLayout<IntervalBalance> layout =
+        new FigureLayout<>(
+            HeatColumns.of(system, UnitGroup.ofHeat(system, MAX_UNIT_COLUMNS)), rows, 0);
+    out.println();
+    out.println("Heat in " + layout.power().measure("MWth"));
+    byInterval(layout, rows).print(out);
+  }
+
+  private static TextTable byInterval(
+      FigureLayout<IntervalBalance> layout, List<IntervalBalance> rows) {
     TextTable table = new TextTable();
     table.add(led("interval", layout.titles()));
     for (int t = 0; t < rows.size(); t++) {
       table.add(led(Integer.toString(t + 1), layout.cells(rows.get(t))));
     }
-    table.print(out);
+    return table;
   }
 
   private static TextTable byUnit(Case system, IntervalBalance row, PowerFormat power) {
@@ -83,6 +102,10 @@ final class ScheduleTable {
     table.add("clearing price per MWh", clearing, cell(interval.heatPrice(), prices::format));
     if (!marginal.equals(clearing)) {
       table.add("price of one more MWh", marginal);
+    }
+    for (Trade trade : row.trades()) {
+      table.add(trade.connection() + " buys at", prices.format(trade.buyingPrice()));
+      table.add(trade.connection() + " sells at", prices.format(trade.sellingPrice()));
     }
     if (ReserveBalance.isNeededIn(system)) {
       table.add("reserve held", power.format(row.reserve().heldMw()));

@@ -121,7 +121,10 @@ public final class SolveCommand implements Callable<Integer> {
     Problem weighted = Problem.of(system);
     TextTable totals =
         TotalsTable.of(
-            weighted, schedule.intervals(), Evaluator.evaluate(weighted, schedule.intervals()));
+            weighted,
+            schedule.intervals(),
+            Evaluator.evaluate(weighted, schedule.intervals()),
+            schedule.budgets());
     Double bound = schedule.lowerBound();
     Double gap = schedule.gapPercent();
     if (bound != null && gap != null) {
@@ -136,17 +139,17 @@ public final class SolveCommand implements Callable<Integer> {
     totals.print(out);
     if (!schedule.shortfalls().isEmpty()) {
       out.println();
-      printShortfalls(schedule.shortfalls(), PowerScale.of(SystemSize.of(system).mw()), out);
+      printShortfalls(schedule.shortfalls(), system, out);
     }
   }
 
-  private static void printShortfalls(
-      List<Shortfall> shortfalls, PowerScale scale, PrintWriter out) {
+  private static void printShortfalls(List<Shortfall> shortfalls, Case system, PrintWriter out) {
+    PowerScale scale = PowerScale.of(SystemSize.of(system).mw());
     TextTable table = new TextTable(Set.of(0, 1, 2, 4));
     table.add("interval", "unit", "shortfall", "amount");
     for (Shortfall shortfall :
         shortfalls.subList(0, Math.min(SHORTFALLS_SHOWN, shortfalls.size()))) {
-      List<String> amount = ShortfallAmount.cells(shortfall, scale);
+      List<String> amount = ShortfallAmount.cells(shortfall, system, scale);
       table.add(
           Integer.toString(shortfall.interval()),
           Objects.requireNonNullElse(shortfall.unit(), ""),

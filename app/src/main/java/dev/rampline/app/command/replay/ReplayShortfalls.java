@@ -34,7 +34,7 @@ final class ReplayShortfalls {
       List<String> cells = new ArrayList<>();
       cells.add(LocalDateTime.ofInstant(span.startOf(lack.interval() - 1), span.zone()).toString());
       cells.add((lack.unit() == null ? "" : lack.unit() + ": ") + lack.what());
-      cells.addAll(ShortfallAmount.cells(lack, scale));
+      cells.addAll(ShortfallAmount.cells(lack, result.simulation().system(), scale));
       List<Imbalance.Cause> causes = each.causes();
       cells.add(causes.isEmpty() ? "" : causes.get(0).text());
       table.add(cells);

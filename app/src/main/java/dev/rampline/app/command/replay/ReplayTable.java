@@ -4,6 +4,7 @@ import dev.rampline.app.print.DispatchColumns;
 import dev.rampline.app.print.FigureColumn;
 import dev.rampline.app.print.FigureColumn.Content;
 import dev.rampline.app.print.GrowingTable;
+import dev.rampline.app.print.HeatColumns;
 import dev.rampline.app.print.IntervalBalance;
 import dev.rampline.app.print.PowerFormat;
 import dev.rampline.app.print.UnitGroup;
@@ -88,8 +89,11 @@ final class ReplayTable {
 
   private List<FigureColumn<List<Part>>> columns() {
     List<FigureColumn<List<Part>>> columns = new ArrayList<>();
-    for (FigureColumn<IntervalBalance> column :
-        DispatchColumns.of(system, UnitGroup.of(system, MOST_UNIT_COLUMNS), isByDay())) {
+    List<FigureColumn<IntervalBalance>> ofInterval =
+        new ArrayList<>(
+            DispatchColumns.of(system, UnitGroup.of(system, MOST_UNIT_COLUMNS), isByDay()));
+    ofInterval.addAll(HeatColumns.stored(system));
+    for (FigureColumn<IntervalBalance> column : ofInterval) {
       columns.add(column.averagedOver(parts -> parts.stream().map(Part::balance).toList()));
     }
     columns.add(summed("cost", Part::cost));
