@@ -1,7 +1,6 @@
 package dev.rampline.app.print;
 
 import dev.rampline.model.Budget;
-import dev.rampline.model.Case;
 import dev.rampline.model.internal.PowerScale;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,15 +16,15 @@ import org.jspecify.annotations.Nullable;
  */
 public record BudgetStanding(
     String id, String measure, double used, double cap, @Nullable Double price) {
-  /** For those of a case's budgets that {@code uses} has, each against its whole cap. */
-  public static List<BudgetStanding> allOf(Case system, Map<String, Budget.Use> uses) {
+  /** For those of the budgets that {@code uses} has. */
+  public static List<BudgetStanding> allOf(List<BudgetCap> budgets, Map<String, Budget.Use> uses) {
     List<BudgetStanding> standings = new ArrayList<>();
-    for (Budget budget : system.budgets()) {
+    for (BudgetCap budget : budgets) {
       Budget.Use use = uses.get(budget.id());
       if (use != null) {
         standings.add(
             new BudgetStanding(
-                budget.id(), budget.measure(system), use.used(), budget.max(), use.price()));
+                budget.id(), budget.measure(), use.used(), budget.max(), use.price()));
       }
     }
     return standings;

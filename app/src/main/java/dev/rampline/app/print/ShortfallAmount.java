@@ -3,13 +3,11 @@ package dev.rampline.app.print;
 import dev.rampline.evaluation.BalanceRules;
 import dev.rampline.evaluation.BudgetRules;
 import dev.rampline.evaluation.ReserveRules;
-import dev.rampline.model.Budget;
 import dev.rampline.model.Case;
 import dev.rampline.model.Shortfall;
 import dev.rampline.model.internal.PowerScale;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** Gives a shortfall's amount its measure, which schedules leave to its name. */
 public final class ShortfallAmount {
@@ -41,26 +39,21 @@ public final class ShortfallAmount {
         .orElse("");
   }
 
-  /**
-   * The same, or a budget's own measure.
-   *
-   * @param ofBudgets as {@link #ofBudgets} gives them
-   */
-  public static String measure(Shortfall shortfall, Map<String, String> ofBudgets) {
-    return shortfall.what().equals(BudgetRules.EXCEEDED)
-        ? ofBudgets.getOrDefault(shortfall.unit(), "")
-        : measure(shortfall.what());
-  }
-
-  /** The measure of each budget of a case, by its id. */
-  public static Map<String, String> ofBudgets(Case system) {
-    return system.budgets().stream()
-        .collect(Collectors.toMap(Budget::id, budget -> budget.measure(system)));
+  /** The same, or a budget's own measure. */
+  public static String measure(Shortfall shortfall, List<BudgetCap> budgets) {
+    if (!shortfall.what().equals(BudgetRules.EXCEEDED)) {
+      return measure(shortfall.what());
+    }
+    return budgets.stream()
+        .filter(budget -> budget.id().equals(shortfall.unit()))
+        .map(BudgetCap::measure)
+        .findFirst()
+        .orElse("");
   }
 
   /** Two cells of a table: the figure and its measure. */
   public static List<String> cells(Shortfall shortfall, Case system, PowerScale scale) {
-    String measure = measure(shortfall, ofBudgets(system));
+    String measure = measure(shortfall, BudgetCap.allOf(system));
     boolean scales = PowerScale.appliesTo(measure);
     double amount = scales ? scale.convert(shortfall.amount()) : shortfall.amount();
     return List.of(

@@ -48,7 +48,8 @@ public final class TotalsTable {
     addNonZero(table, "unserved or surplus", scale.convert(evaluation.imbalanceMwh()), energy);
     double missingMwh = system.hours() * plan.stream().mapToDouble(Interval::reserveShortMw).sum();
     addNonZero(table, ReserveRules.MISSING, scale.convert(missingMwh), energy);
-    BudgetStanding.allOf(system, budgets).forEach(budget -> table.add(budget.cells()));
+    BudgetStanding.allOf(BudgetCap.allOf(system), budgets)
+        .forEach(budget -> table.add(budget.cells()));
     return table;
   }
 

@@ -3,7 +3,10 @@ package dev.rampline.app.replay;
 import dev.rampline.app.print.IntervalBalance;
 import dev.rampline.app.print.ShownPrice;
 import dev.rampline.app.print.Starts;
+import dev.rampline.app.print.TradeTotals;
+import dev.rampline.app.print.WorthLeft;
 import dev.rampline.dispatch.Dispatcher;
+import dev.rampline.evaluation.BudgetRules;
 import dev.rampline.evaluation.Evaluation;
 import dev.rampline.evaluation.Evaluator;
 import dev.rampline.evaluation.Violation;
@@ -16,8 +19,10 @@ import dev.rampline.rolling.PlantState;
 import dev.rampline.rolling.RollingStep;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Has the evaluator check a run of decisions against what really happened, and adds them up. It
@@ -34,6 +39,7 @@ final class Audit {
   private final List<Shortfall> shortfalls = new ArrayList<>();
   private final DoubleSummaryStatistics prices = new DoubleSummaryStatistics();
   private final SystemSize size;
+  private final List<BudgetAudit> budgets;
   private PlantState state;
   private int checked;
   private double objective;
@@ -44,12 +50,18 @@ final class Audit {
   private double curtailedMwh;
   private double renewableMwh;
   private double lossMwh;
+  private double worthLeft;
   private Starts starts = Starts.NONE;
+  private TradeTotals trades = TradeTotals.NONE;
 
   Audit(Simulation simulation, boolean keepsIntervals) {
     this.simulation = simulation;
     this.keepsIntervals = keepsIntervals;
     size = new SystemSize(simulation.peakDemandMw());
+    budgets =
+        simulation.system().budgets().stream()
+            .map(budget -> new BudgetAudit(budget, simulation, size, keepsIntervals))
+            .toList();
     state = PlantState.at(simulation.span().start());
   }
 
@@ -95,7 +107,13 @@ final class Audit {
         lossMwh,
         starts,
         ClearingPrices.of(prices),
-        List.copyOf(shortfalls),
+        trades,
+        worthLeft,
+        budgets.stream().map(BudgetAudit::account).toList(),
+        Stream.concat(
+                shortfalls.stream(), budgets.stream().flatMap(budget -> budget.overruns().stream()))
+            .sorted(Comparator.comparingInt(Shortfall::interval))
+            .toList(),
         List.copyOf(kept));
   }
 
@@ -107,16 +125,25 @@ final class Audit {
             .withEnd(simulation.span().startOf(checked + block.size()))
             .problem(state, simulation.hindsight(checked));
     Evaluation evaluation = Evaluator.evaluate(problem, block);
-    objective += evaluation.objective();
+    // Only what is left after the last block counts.
+    objective += evaluation.objective() + worthLeft;
+    worthLeft = WorthLeft.of(problem, block, evaluation);
     cost += evaluation.cost();
     emission += evaluation.emission();
     imbalanceMwh += evaluation.imbalanceMwh();
     lossMwh += evaluation.lossMwh();
     starts = starts.plus(Starts.of(problem, block));
-    Breaches.of(evaluation, size).forEach(this::addShortfall);
+    trades = trades.plus(TradeTotals.of(problem, block));
+    // A block may end within a cycle, so budgets have audits of their own.
+    Breaches.of(evaluation, size).stream()
+        .filter(breach -> !breach.what().equals(BudgetRules.EXCEEDED))
+        .forEach(this::addShortfall);
     for (int t = 0; t < block.size(); t++) {
       addTotals(IntervalBalance.of(problem, block, t));
-      state = state.after(simulation.system(), block.subList(t, t + 1));
+      for (BudgetAudit budget : budgets) {
+        budget.add(problem, t, block.get(t));
+      }
+      state = simulation.after(state, block.get(t));
     }
     if (keepsIntervals) {
       kept.addAll(block);

@@ -55,6 +55,7 @@ public final class Replay {
       Connection connection, DispatchRunner runner, Lifetime lifetime, Consumer<PlayedRound> show) {
     Audit audit = new Audit(simulation, keepsDetails);
     ImbalanceLog imbalances = new ImbalanceLog();
+    BudgetPrices budgetPrices = new BudgetPrices();
     PlantState state = PlantState.at(simulation.span().start());
     List<Schedule> binding = new ArrayList<>();
     List<Double> solveMillis = new ArrayList<>();
@@ -67,13 +68,15 @@ public final class Replay {
         runner.requireAlive();
         for (Schedule schedule : exchange.poll()) {
           int index = solveMillis.size();
-          List<Interval> plan = Schedules.toModel(schedule).intervals();
+          dev.rampline.model.Schedule solved = Schedules.toModel(schedule);
+          List<Interval> plan = solved.intervals();
           PlayedRound round =
               new PlayedRound(index, schedule, simulation.problem(index, state), plan);
           show.accept(round);
           imbalances.add(round);
           audit.add(plan.get(0));
-          state = state.after(simulation.system(), plan.subList(0, 1));
+          budgetPrices.add(solved.budgets());
+          state = simulation.after(state, plan.get(0));
           solveMillis.add(schedule.getSolveMillis());
           if (keepsDetails) {
             schedule.setIntervals(List.of(schedule.getIntervals().get(0)));
@@ -86,7 +89,15 @@ public final class Replay {
     Account executed = audit.account();
     Account best = bestKnown(executed);
     return new ReplayResult(
-        simulation, executed, best, imbalances.imbalances(executed, best), binding, solveMillis);
+        simulation,
+        executed,
+        best,
+        imbalances.imbalances(executed, best),
+        executed.budgets().stream()
+            .map(account -> budgetPrices.standing(account, simulation.system()))
+            .toList(),
+        binding,
+        solveMillis);
   }
 
   /** Hindsight could also have done just what was executed, if that kept every limit. */

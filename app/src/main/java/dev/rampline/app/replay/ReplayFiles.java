@@ -16,6 +16,8 @@ import dev.rampline.model.quantities.Attribute;
 import dev.rampline.model.quantities.Figure;
 import dev.rampline.model.quantities.Input;
 import dev.rampline.model.quantities.Outputs;
+import dev.rampline.rolling.Feed;
+import dev.rampline.schemas.BudgetUse;
 import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.ScheduleInterval;
 import dev.rampline.streams.Schedules;
@@ -87,6 +89,8 @@ public final class ReplayFiles {
         if (holdsReserve) {
           putReserve(realized.system(), balance, cells);
         }
+        putPrices(realized, t, cells);
+        putBudgets(result, t, cells);
         if (t == 0) {
           csv.printRecord(cells.keySet());
         }
@@ -157,6 +161,26 @@ public final class ReplayFiles {
             Attribute.RESERVE_MW.field() + "." + unit.id(),
             balance.decided().reserveMw().getOrDefault(unit.id(), 0.0));
       }
+    }
+  }
+
+  private static void putPrices(Problem realized, int t, Map<String, Object> cells) {
+    for (Feed feed : Feed.allOf(realized.system())) {
+      Input input = feed.quantity().input();
+      List<Double> values = feed.valuesIn(realized.series());
+      if (input.isPrice() && !values.isEmpty()) {
+        cells.put(input.field() + "." + feed.source(), values.get(t));
+      }
+    }
+  }
+
+  private static void putBudgets(ReplayResult result, int t, Map<String, Object> cells) {
+    for (BudgetAccount account : result.executed().budgets()) {
+      String id = account.budget().id();
+      BudgetUse planned = result.binding().get(t).getBudgets().get(id);
+      cells.put("budgetUsed." + id, account.progress().get(t).used());
+      cells.put(
+          "budgetPrice." + id, planned == null ? "" : Objects.toString(planned.getPrice(), ""));
     }
   }
 

@@ -1,7 +1,9 @@
 package dev.rampline.app.replay;
 
+import dev.rampline.app.print.BudgetStanding;
 import dev.rampline.evaluation.ReserveRules;
 import dev.rampline.evaluation.causes.ImbalanceCause;
+import dev.rampline.model.Budget;
 import dev.rampline.model.Shortfall;
 import dev.rampline.schemas.Schedule;
 import java.util.Comparator;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param executed each interval's binding decisions, as read back from the schedules topic
  * @param hindsight the best run known for what really happened; null if it could not be solved
  * @param imbalances the executed shortfalls that have causes, in order
+ * @param budgets over the whole run, each with the median of the rounds' shadow prices
  * @param binding each round's schedule, cut to its first interval; empty unless details were asked
  *     for
  * @param solveMillis each round's time in the solver, ascending
@@ -26,12 +29,15 @@ public record ReplayResult(
     Account executed,
     @Nullable Account hindsight,
     List<Imbalance> imbalances,
+    List<BudgetStanding> budgets,
     List<Schedule> binding,
     List<Double> solveMillis) {
   /** The executed run as a schedule for the realised case. */
   public dev.rampline.model.Schedule executedSchedule() {
+    Map<String, Budget.Use> uses = new LinkedHashMap<>();
+    budgets.forEach(each -> uses.put(each.id(), new Budget.Use(each.used(), each.price())));
     return executed.schedule(
-        simulation.system(), solveMillis.stream().mapToDouble(Double::doubleValue).sum());
+        simulation.system(), solveMillis.stream().mapToDouble(Double::doubleValue).sum(), uses);
   }
 
   /** The energy of one kind of imbalance by the labels of its causes, as they first occurred. */
@@ -55,7 +61,9 @@ public record ReplayResult(
             .sum();
   }
 
-  /** Every executed shortfall, in order. Those of a unit or of the network have no causes. */
+  /**
+   * Every executed shortfall, in order. Those of a unit, a budget or the network have no causes.
+   */
   public List<Imbalance> shortfalls() {
     return Stream.concat(
             imbalances.stream(),

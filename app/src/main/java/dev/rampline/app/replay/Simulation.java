@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import dev.rampline.dispatch.Dispatcher;
 import dev.rampline.model.BadInputException;
+import dev.rampline.model.Budget;
 import dev.rampline.model.Case;
 import dev.rampline.model.CaseBuilder;
 import dev.rampline.model.CaseJson;
+import dev.rampline.model.Interval;
 import dev.rampline.model.Problem;
 import dev.rampline.model.SolveOptions;
 import dev.rampline.model.Solver;
 import dev.rampline.model.Unit;
+import dev.rampline.model.kinds.BudgetCycles;
 import dev.rampline.model.kinds.UnitKinds;
 import dev.rampline.model.quantities.SeriesDraft;
 import dev.rampline.rolling.Feed;
@@ -40,6 +43,7 @@ public final class Simulation {
   private final RollingStep step;
   private final int[] positions;
   private final Map<Feed, Track> tracks;
+  private final List<BudgetCycles.Cycle> budgetCycles;
 
   /**
    * Draws all that is random.
@@ -55,6 +59,7 @@ public final class Simulation {
             .map(t -> step.timeline().position(span.startOf(t), span.start()))
             .toArray();
     tracks = new Tracks(scenario, span, positions).build();
+    budgetCycles = system().budgets().isEmpty() ? List.of() : SpanCycles.of(span, step.timeline());
     // Names a unit that has neither a series nor a distribution, before anything is started.
     Problem.of(realized());
   }
@@ -123,7 +128,7 @@ public final class Simulation {
 
   /**
    * The case with the series that really happens. If its last cycle is cut short, it has no
-   * targets.
+   * targets. Each budget is that of all its cycles together.
    */
   public Case realized() {
     SeriesDraft series =
@@ -135,7 +140,15 @@ public final class Simulation {
                 feed.source(),
                 actual(feed),
                 each(0, span.length(), t -> track.sd(t, t))));
-    CaseBuilder realized = system().toBuilder().series(series.build());
+    double cycles = budgetCycles.stream().mapToDouble(BudgetCycles.Cycle::share).sum();
+    CaseBuilder realized =
+        system().toBuilder()
+            .series(series.build())
+            .budgets(
+                system().budgets().stream()
+                    .map(
+                        each -> new Budget(each.id(), each.of(), each.units(), cycles * each.max()))
+                    .toList());
     if (!step.hasTargetsAt(span.end(), span.start())) {
       realized.update(Unit.class, unit -> UnitKinds.of(unit).withoutTarget(unit));
     }
@@ -150,6 +163,16 @@ public final class Simulation {
         .mapToDouble(Math::abs)
         .max()
         .orElse(0);
+  }
+
+  /** The cycles that budgets belong to; empty if the case has none. */
+  public List<BudgetCycles.Cycle> budgetCycles() {
+    return budgetCycles;
+  }
+
+  /** The plant's state once it has carried out an interval's decisions. */
+  PlantState after(PlantState state, Interval done) {
+    return step.coast(state.withPlan(List.of(done)));
   }
 
   /** What the dispatcher asks of its solver in a round that starts from this state. */

@@ -1,5 +1,6 @@
 package dev.rampline.app.web;
 
+import dev.rampline.app.print.BudgetCap;
 import dev.rampline.model.Case;
 import dev.rampline.model.Generator;
 import dev.rampline.model.Network;
@@ -16,10 +17,22 @@ record Fleet(
     int intervalMinutes,
     String emissionUnit,
     List<Member> members,
+    List<BudgetCap> budgets,
     @Nullable Network network) {
   /** From the bottom of a chart up. Any other kind lies on top of these. */
   private static final List<String> STACKING =
-      List.of("chp", "boiler", "thermal", "hydro", "storage", "renewable", "wind", "solar");
+      List.of(
+          "chp",
+          "heat pump",
+          "boiler",
+          "thermal",
+          "hydro",
+          "storage",
+          "heat store",
+          "renewable",
+          "wind",
+          "solar",
+          "connection");
 
   /**
    * @param capacity a reservoir's or store's level when full
@@ -38,6 +51,7 @@ record Fleet(
             .map(Fleet::member)
             .sorted(Comparator.comparingInt(Fleet::height))
             .toList(),
+        BudgetCap.allOf(system),
         system.network());
   }
 

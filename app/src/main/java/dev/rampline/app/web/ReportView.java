@@ -1,7 +1,11 @@
 package dev.rampline.app.web;
 
+import dev.rampline.app.print.BudgetCap;
+import dev.rampline.app.print.BudgetStanding;
 import dev.rampline.app.print.Starts;
+import dev.rampline.app.print.TradeTotals;
 import dev.rampline.app.replay.Account;
+import dev.rampline.app.replay.BudgetAccount;
 import dev.rampline.app.replay.ClearingPrices;
 import dev.rampline.app.replay.ReplayResult;
 import dev.rampline.app.replay.Simulation;
@@ -10,6 +14,7 @@ import dev.rampline.evaluation.BalanceRules;
 import dev.rampline.evaluation.Evaluator;
 import dev.rampline.model.Case;
 import dev.rampline.model.Problem;
+import dev.rampline.model.Series;
 import dev.rampline.rolling.Feed;
 import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.ScheduleInterval;
@@ -18,6 +23,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +41,9 @@ record ReportView(
     Executed executed,
     @Nullable Hindsight hindsight,
     ChartData charts,
+    List<TradePrices> tradePrices,
+    Excerpt<BudgetStanding> budgets,
+    Excerpt<BudgetCourse> budgetCourses,
     Excerpt<Forecast> forecasts,
     Excerpt<ShortfallRow> shortfalls,
     Excerpt<Warning> warnings,
@@ -50,10 +60,18 @@ record ReportView(
       double lossMwh,
       double missingReserveMwh,
       Starts starts,
-      ClearingPrices prices) {}
+      ClearingPrices prices,
+      TradeTotals trades,
+      double worthLeft) {}
 
   /** The run with perfect foresight. */
-  record Hindsight(double objective, List<Float> cost) {}
+  record Hindsight(double objective, double turnover, List<Float> cost) {}
+
+  /** What a connection bought at, with its fee, and sold at. */
+  record TradePrices(String connection, List<Float> buying, List<Float> selling) {}
+
+  /** What each interval's cycle has used by its end, and that cycle's cap. */
+  record BudgetCourse(String id, String measure, List<Float> used, List<Float> cap) {}
 
   record Forecast(String feed, String measure, List<Float> dayAhead, List<Float> actual) {}
 
@@ -84,9 +102,14 @@ record ReportView(
             executed.lossMwh(),
             result.missingReserveMwh(),
             executed.starts(),
-            executed.prices()),
+            executed.prices(),
+            executed.trades(),
+            executed.worthLeft()),
         hindsight(result),
         ChartData.of(Fleet.of(system), slices(rounds)),
+        tradePrices(result.simulation().realized()),
+        Excerpt.of(result.budgets()),
+        Excerpt.of(executed.budgets().stream().map(budget -> course(budget, system)).toList()),
         forecasts(result.simulation()),
         Excerpt.of(shortfalls(result)),
         Excerpt.of(rounds.stream().flatMap(round -> warnings(round).stream()).toList()),
@@ -94,8 +117,9 @@ record ReportView(
   }
 
   private static List<ShortfallRow> shortfalls(ReplayResult result) {
+    List<BudgetCap> budgets = BudgetCap.allOf(result.simulation().system());
     return result.shortfalls().stream()
-        .map(each -> ShortfallRow.of(each.shortfall(), each.explanation()))
+        .map(each -> ShortfallRow.of(each.shortfall(), each.explanation(), budgets))
         .toList();
   }
 
@@ -117,7 +141,30 @@ record ReportView(
     }
     Problem realized = Problem.of(result.simulation().realized());
     return new Hindsight(
-        best.objective(), charted(Evaluator.evaluate(realized, best.intervals()).costByInterval()));
+        best.objective(),
+        best.turnover(realized.system().objective()),
+        charted(Evaluator.evaluate(realized, best.intervals()).costByInterval()));
+  }
+
+  private static List<TradePrices> tradePrices(Case realized) {
+    Series series = Problem.of(realized).series();
+    return realized.connections().stream()
+        .map(
+            unit ->
+                new TradePrices(
+                    unit.id(),
+                    charted(series.length(), t -> unit.buyingPrice(series, t)),
+                    charted(series.length(), t -> unit.sellingPrice(series, t))))
+        .toList();
+  }
+
+  private static BudgetCourse course(BudgetAccount account, Case system) {
+    List<BudgetAccount.Progress> progress = account.progress();
+    return new BudgetCourse(
+        account.budget().id(),
+        account.budget().measure(system),
+        charted(progress.size(), t -> progress.get(t).used()),
+        charted(progress.size(), t -> progress.get(t).cap()));
   }
 
   /** The load, and each other feed that did not turn out as forecast. */
@@ -142,6 +189,12 @@ record ReportView(
   }
 
   private static List<Float> charted(List<Double> values) {
-    return values.stream().limit(MOST_INTERVALS_CHARTED).map(Double::floatValue).toList();
+    return charted(values.size(), values::get);
+  }
+
+  private static List<Float> charted(int length, IntToDoubleFunction value) {
+    return IntStream.range(0, Math.min(length, MOST_INTERVALS_CHARTED))
+        .mapToObj(t -> (float) value.applyAsDouble(t))
+        .toList();
   }
 }

@@ -1,5 +1,6 @@
 package dev.rampline.app.web;
 
+import dev.rampline.app.print.BudgetStanding;
 import dev.rampline.schemas.FeedFreshness;
 import dev.rampline.schemas.Schedule;
 import dev.rampline.streams.Schedules;
@@ -20,6 +21,7 @@ record RoundSummary(
     Excerpt<ShortfallRow> shortfalls,
     Excerpt<String> warnings,
     Excerpt<Freshness> feeds,
+    Excerpt<BudgetStanding> budgets,
     @Nullable NetworkData network) {
   record Freshness(String feed, @Nullable Long issuedAt, boolean stale, boolean assumed) {
     private static Freshness of(FeedFreshness feed) {
@@ -43,7 +45,10 @@ record RoundSummary(
         schedule.emission(),
         schedule.gapPercent(),
         schedule.solveMillis(),
-        Excerpt.of(schedule.shortfalls().stream().map(lack -> ShortfallRow.of(lack, "")).toList()),
+        Excerpt.of(
+            schedule.shortfalls().stream()
+                .map(lack -> ShortfallRow.of(lack, "", fleet.budgets()))
+                .toList()),
         Excerpt.of(schedule.warnings()),
         Excerpt.of(
             published.getFeeds().stream()
@@ -53,6 +58,7 @@ record RoundSummary(
                         .thenComparing(Freshness::stale)
                         .reversed())
                 .toList()),
+        Excerpt.of(BudgetStanding.allOf(fleet.budgets(), schedule.budgets())),
         NetworkData.of(fleet.network(), published.getIntervals().get(0)));
   }
 }

@@ -26,6 +26,7 @@ record Slice(
     float unservedMwth,
     float clearingPrice,
     float price,
+    @Nullable Float heatPrice,
     float cost,
     float emission,
     @Nullable Double gapPercent,
@@ -44,6 +45,7 @@ record Slice(
     LEVELS.forEach(attribute -> level.putAll(Schedules.values(interval, attribute)));
     Map<String, Double> on = new HashMap<>();
     interval.getOn().forEach((unit, isOn) -> on.put(unit, isOn ? 1.0 : 0.0));
+    Double heatPrice = interval.getHeatPrice();
     return new Slice(
         interval.getStart().toEpochMilli(),
         (float) interval.getLoadMw(),
@@ -52,6 +54,7 @@ record Slice(
         (float) interval.getUnservedMwth(),
         (float) ShownPrice.of(requireNonNullElse(interval.getClearingPrice(), interval.getPrice())),
         (float) ShownPrice.of(interval.getPrice()),
+        heatPrice == null ? null : (float) ShownPrice.of(heatPrice),
         (float) interval.getCost(),
         (float) interval.getEmission(),
         gapPercent,

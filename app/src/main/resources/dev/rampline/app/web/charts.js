@@ -73,7 +73,11 @@ export function outcomeCharts(axis, data) {
     ...lineChart(axis, [{ name: title, values }]),
     legend: [],
   });
-  const cards = [priceChart(axis, data), single("Cost", each, data.cost)];
+  const cards = [priceChart(axis, data)];
+  if (data.heatPrice.some((value) => value !== null)) {
+    cards.push(single("Heat price", "per MWh", data.heatPrice));
+  }
+  cards.push(single("Cost", each, data.cost));
   if (data.emission.some((value) => value !== 0)) {
     cards.push(single("Emission", `${data.emissionUnit} ${each}`, data.emission));
   }

@@ -36,6 +36,14 @@ const LOOKS = {
   renewable: { name: "Renewable", color: "#8cc665", hatch: "M1 5L4 2L7 5" },
   wind: { name: "Wind", color: "#1fae86", hatch: RISING },
   solar: { name: "Solar", color: "#f0d232", hatch: "M1 2H3M5 6H7" },
+  connection: { name: "Connection", color: "#8f7fd1", hatch: "M0 4H8" },
+  "heat pump": { name: "Heat pump", color: "#3bbfc4", hatch: "M1 3L4 6L7 3" },
+  "heat store": {
+    name: "Heat store",
+    color: "#b5835a",
+    hatch: "M2 2H6V6H2Z",
+    levels: { title: "Heat stores", fromZero: true, measure: "MWh" },
+  },
   former: { name: "Removed", color: "#d8d2c4", hatch: "M0 4H8" },
   unserved: { name: "Unserved", color: "#e8590c", hatch: RISING + FALLING },
 };

@@ -1,4 +1,5 @@
 // The report of a replay, drawn from the data in its own file.
+import { budgetCards, budgetCharts } from "./budgets.js";
 import { outcomeCharts, outputCharts, readinessCharts } from "./charts.js";
 import { Deck } from "./deck.js";
 import { badge, byId, element, fill, tile } from "./dom.js";
@@ -9,6 +10,7 @@ import { networkCards } from "./network.js";
 import { PowerScale, isPower } from "./power-scale.js";
 import { turnsOf } from "./runs.js";
 import { TimeAxis } from "./time-axis.js";
+import { tradeCharts } from "./trade-charts.js";
 
 /** @import { Card } from "./deck.js" */
 /** @import { Column, ReportView, Values } from "./types.js" */
@@ -49,6 +51,7 @@ function totals() {
   const causes = new Set(executed.unservedCauses.flatMap((labels) => labels.split(", ")));
   const tiles = [
     tile("Cost", tileFigure(executed.cost), "as executed"),
+    ...moneyTiles(scale),
     tile("Clearing price", tileFigure(prices.mean), `mean per MWh; ${range}`),
     tile("Emission", `${tileFigure(executed.emission)} ${charts.emissionUnit}`, "as executed"),
     tile("Unserved", scale.text(unservedMwh, "MWh"), [...causes].join(", ") || "of demand"),
@@ -62,10 +65,26 @@ function totals() {
     tiles.push(tile("Missing reserve", scale.text(missingReserveMwh, "MWh"), "needed, not held"));
   }
   if (!hindsight) return tiles;
-  const regret = beyondRounding(executed.objective - hindsight.objective, hindsight.objective);
-  const share = hindsight.objective === 0 ? null : (100 * regret) / Math.abs(hindsight.objective);
+  const regret = beyondRounding(executed.objective - hindsight.objective, hindsight.turnover);
+  const share = hindsight.turnover === 0 ? null : (100 * regret) / hindsight.turnover;
+  const of = hindsight.turnover > Math.abs(hindsight.objective) ? "of the money turned over; " : "";
   const foresight = `${tileFigure(hindsight.objective)} with perfect foresight (${report.weights})`;
-  return [...tiles, tile("Regret", percent(share), `${tileFigure(regret)} above ${foresight}`)];
+  return [...tiles, tile("Regret", percent(share), `${of}${tileFigure(regret)} above ${foresight}`)];
+}
+
+/** @param {PowerScale} scale */
+function moneyTiles(scale) {
+  const { cost, trades, worthLeft } = executed;
+  const tiles = [];
+  if (report.tradePrices.length > 0) {
+    const [bought, sold] = [trades.importedMwh, trades.exportedMwh].map((v) => scale.text(v, "MWh"));
+    tiles.push(
+      tile("Spent", tileFigure(cost + trades.earned), `${bought} imported`),
+      tile("Earned", tileFigure(trades.earned), `${sold} exported`),
+    );
+  }
+  if (worthLeft !== 0) tiles.push(tile("Left in stores", tileFigure(worthLeft), "at final values"));
+  return tiles;
 }
 
 /** @returns {Card[]} */
@@ -73,7 +92,7 @@ function regretCharts() {
   if (!hindsight) return [];
   let sum = 0;
   const values = charts.cost.map((cost, t) =>
-    beyondRounding((sum += cost - hindsight.cost[t]), executed.cost),
+    beyondRounding((sum += cost - hindsight.cost[t]), executed.cost + 2 * executed.trades.earned),
   );
   const chart = lineChart(axis, [{ name: "So far", values }], { atEnds: true });
   return [{ title: "Regret", note: "cost so far above perfect foresight", ...chart, legend: [] }];
@@ -117,6 +136,7 @@ function drawReport() {
   };
   listDeck.show([
     ...shortfallCards(report.shortfalls, charts.starts[0], charts.intervalMinutes, clock),
+    ...budgetCards(report.budgets, "over the whole run, with the median price"),
     ...networkCards(report.network, clock),
     unitsCard(charts, means, unitsApart, drawReport),
     listCard("Warnings in the plans", report.warnings, [], ({ start, text }) => [
@@ -126,6 +146,8 @@ function drawReport() {
   ]);
   chartDeck.show([
     ...outputCharts(axis, charts, unitsApart),
+    ...tradeCharts(axis, charts, report.tradePrices, unitsApart),
+    ...budgetCharts(axis, report.budgetCourses),
     ...readinessCharts(axis, charts, turns, unitsApart),
     ...outcomeCharts(axis, charts),
     ...regretCharts(),

@@ -1,4 +1,4 @@
-// Units' outputs stacked against demand. What stores take in hangs below zero.
+// Units' outputs stacked against demand. What units take in, or export, hangs below zero.
 import { figure } from "./format.js";
 import { layerLabels } from "./layer-labels.js";
 import { DEMAND_STROKE, hatchTile, lookOf } from "./paint.js";

@@ -1,4 +1,5 @@
 // One system on the live page.
+import { budgetCards } from "./budgets.js";
 import { outcomeCharts, outputCharts, readinessCharts } from "./charts.js";
 import { Deck } from "./deck.js";
 import { byId, element, fill, tile } from "./dom.js";
@@ -10,6 +11,7 @@ import { PowerScale } from "./power-scale.js";
 import { turnsOf } from "./runs.js";
 import { feedsCard, refusalsCard } from "./system-lists.js";
 import { TimeAxis } from "./time-axis.js";
+import { connectionsOf, tradeCharts } from "./trade-charts.js";
 
 /** @import { Content } from "./dom.js" */
 /** @import { Turn } from "./runs.js" */
@@ -42,6 +44,7 @@ export function showSystem(view) {
   };
   listDeck.show([
     ...shortfallCards(round.shortfalls, round.start, charts.intervalMinutes, clock),
+    ...budgetCards(round.budgets, "by the end of the running cycle"),
     ...networkCards(round.network, clock),
     unitsCard(charts, setpoints, unitsApart, () => showSystem(view)),
     feedsCard(round.feeds, view.now),
@@ -51,6 +54,7 @@ export function showSystem(view) {
   const axis = new TimeAxis(charts, clock, view);
   chartDeck.show([
     ...outputCharts(axis, charts, unitsApart),
+    ...tradeCharts(axis, charts, [], unitsApart),
     ...readinessCharts(axis, charts, turns, unitsApart),
     ...outcomeCharts(axis, charts),
   ]);
@@ -118,6 +122,7 @@ function roundTiles(view, round, turns, clock) {
   const priceNote = marginal === clearing ? "per MWh" : `per MWh; one more: ${marginal}`;
   return [
     tile("Load", new PowerScale(charts.loadMw).text(charts.loadMw[binding - 1], "MW"), from),
+    ...siteTiles(view, from),
     tile("Clearing price", clearing, priceNote),
     ...readinessTiles(view, turns),
     tile("Planned cost", tileFigure(round.cost), ahead),
@@ -129,6 +134,26 @@ function roundTiles(view, round, turns, clock) {
     ),
     tile("Solve time", `${figure(+round.solveMillis.toFixed(1))} ms`, `revision ${round.revision}`),
   ];
+}
+
+/**
+ * @param {SystemView} view
+ * @param {string} from
+ */
+function siteTiles({ charts, binding }, from) {
+  const tiles = [];
+  const heatMwth = charts.heatDemandMwth[binding - 1];
+  if (heatMwth !== null) {
+    const scale = new PowerScale(charts.heatDemandMwth);
+    tiles.push(tile("Heat demand", scale.text(heatMwth, "MWth"), from));
+  }
+  const connections = connectionsOf(charts);
+  if (connections.length > 0) {
+    const mw = connections.reduce((sum, column) => sum + (column.values[binding - 1] ?? 0), 0);
+    const scale = new PowerScale(...connections.map((column) => column.values));
+    tiles.push(tile(mw < 0 ? "Export" : "Import", scale.text(Math.abs(mw), "MW"), from));
+  }
+  return tiles;
 }
 
 /**

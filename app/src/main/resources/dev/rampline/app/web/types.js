@@ -22,6 +22,7 @@
  * @property {number[]} unservedMwth
  * @property {number[]} clearingPrice
  * @property {number[]} price
+ * @property {Values} heatPrice
  * @property {number[]} cost
  * @property {number[]} emission
  * @property {Values} gapPercent
@@ -50,6 +51,12 @@
  * @property {string} cause
  */
 
+/**
+ * @typedef {{id: string, measure: string, used: number, cap: number, price: number | null}}
+ *   BudgetStanding
+ */
+/** @typedef {{id: string, measure: string, used: number[], cap: number[]}} BudgetCourse */
+/** @typedef {{connection: string, buying: number[], selling: number[]}} TradePrices */
 /** @typedef {{feed: string, issuedAt: number | null, stale: boolean, assumed: boolean}} Freshness */
 /** @typedef {{time: number, topic: string, partition: number, offset: number, reason: string}} Refusal */
 /**
@@ -70,6 +77,7 @@
  * @property {Excerpt<Shortfall>} shortfalls
  * @property {Excerpt<string>} warnings
  * @property {Excerpt<Freshness>} feeds
+ * @property {Excerpt<BudgetStanding>} budgets
  * @property {NetworkData | null} network
  */
 
@@ -110,6 +118,8 @@
  * @property {number} missingReserveMwh
  * @property {{count: number, cost: number}} starts
  * @property {{mean: number, least: number, most: number}} prices
+ * @property {{importedMwh: number, exportedMwh: number, earned: number}} trades
+ * @property {number} worthLeft
  */
 
 /**
@@ -120,8 +130,11 @@
  * @property {Zone} zone
  * @property {number} intervals
  * @property {Executed} executed
- * @property {{objective: number, cost: number[]} | null} hindsight
+ * @property {{objective: number, turnover: number, cost: number[]} | null} hindsight
  * @property {ChartData} charts
+ * @property {TradePrices[]} tradePrices
+ * @property {Excerpt<BudgetStanding>} budgets
+ * @property {Excerpt<BudgetCourse>} budgetCourses
  * @property {Excerpt<{feed: string, measure: string, dayAhead: number[], actual: number[]}>} forecasts
  * @property {Excerpt<Shortfall>} shortfalls
  * @property {Excerpt<{start: number, text: string}>} warnings

@@ -3,8 +3,10 @@ package dev.rampline.app.command.live;
 import dev.rampline.app.print.Digits;
 import dev.rampline.app.print.PowerFormat;
 import dev.rampline.app.print.ShownPrice;
+import dev.rampline.app.print.TotalsTable;
 import dev.rampline.model.Interval;
 import dev.rampline.model.internal.Words;
+import dev.rampline.schemas.BudgetUse;
 import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.ScheduleInterval;
 import dev.rampline.streams.Schedules;
@@ -36,6 +38,9 @@ final class ScheduleText {
     for (ScheduleInterval binding : schedule.getIntervals().stream().limit(1).toList()) {
       lines.addAll(bindingLines(binding));
     }
+    schedule.getBudgets().entrySet().stream()
+        .sorted(Map.Entry.comparingByKey(G2_BEFORE_G10))
+        .forEach(budget -> lines.add(budgetLine(budget.getKey(), budget.getValue())));
     lines.addAll(switches);
     schedule.getWarnings().forEach(warning -> lines.add("  warning: " + warning));
     return lines.stream().map(Words::printable).collect(Collectors.joining(System.lineSeparator()));
@@ -58,12 +63,29 @@ final class ScheduleText {
             + " at "
             + prices(Schedules.toModel(binding)));
     lines.add("  " + mw + ": " + outputs(binding.getPowerMw(), binding.getOn(), power));
+    Double heatDemand = binding.getHeatDemandMwth();
+    Double heatPrice = binding.getHeatPrice();
+    if (heatDemand != null) {
+      lines.add(
+          "  heat "
+              + power.format(heatDemand)
+              + " "
+              + power.measure("MWth")
+              + (heatPrice == null ? "" : " at " + ShownPrice.text(heatPrice) + " per MWh"));
+    }
     if (!binding.getHeatMwth().isEmpty()) {
       lines.add(
           "  "
               + power.measure("MWth")
               + ": "
               + outputs(binding.getHeatMwth(), binding.getOn(), power));
+    }
+    if (!binding.getStoredMwh().isEmpty()) {
+      lines.add(
+          "  "
+              + power.measure("MWh")
+              + " stored: "
+              + outputs(binding.getStoredMwh(), Map.of(), power));
     }
     double shortMw = binding.getReserveShortMw();
     if (!binding.getReserveMw().isEmpty() || shortMw > 0) {
@@ -77,6 +99,16 @@ final class ScheduleText {
               + (shortMw > 0 ? ", " + power.format(shortMw) + " " + mw + " missing" : ""));
     }
     return lines;
+  }
+
+  private static String budgetLine(String id, BudgetUse use) {
+    Double price = use.getPrice();
+    return "  budget "
+        + id
+        + ": "
+        + TotalsTable.precise(use.getUsed())
+        + " used by the end of the cycle"
+        + (price == null ? "" : ", at a shadow price of " + ShownPrice.text(price));
   }
 
   private static String prices(Interval interval) {

@@ -5,6 +5,7 @@ import dev.rampline.app.print.PowerFormat;
 import dev.rampline.app.print.Switching;
 import dev.rampline.app.print.TextTable;
 import dev.rampline.app.print.TotalsTable;
+import dev.rampline.app.print.WorthLeft;
 import dev.rampline.app.replay.Account;
 import dev.rampline.app.replay.ClearingPrices;
 import dev.rampline.app.replay.ReplayResult;
@@ -34,8 +35,17 @@ final class ReplaySummary {
     if (!Switching.units(system).isEmpty()) {
       table.add(executed.starts().cells());
     }
+    if (!system.connections().isEmpty()) {
+      executed.trades().lines(executed.cost()).forEach(table::add);
+    }
+    if (executed.worthLeft() != 0) {
+      table.add(WorthLeft.cells(executed.worthLeft()));
+    }
     table.add("emission", TotalsTable.precise(executed.emission()), system.emissionUnit());
-    if (!system.objective().equals(Weights.COST) || !executed.shortfalls().isEmpty()) {
+    result.budgets().forEach(budget -> table.add(budget.cells()));
+    if (!system.objective().equals(Weights.COST)
+        || executed.worthLeft() != 0
+        || !executed.shortfalls().isEmpty()) {
       table.add(
           "objective",
           TotalsTable.precise(executed.objective()),
@@ -43,12 +53,7 @@ final class ReplaySummary {
     }
     Account hindsight = result.hindsight();
     if (hindsight != null) {
-      double regret = executed.objective() - hindsight.objective();
-      table.add("with perfect foresight", TotalsTable.precise(hindsight.objective()));
-      table.add(
-          "regret",
-          Digits.ofTotal(hindsight.objective()).format(regret),
-          percent(regret, hindsight.objective(), 3));
+      addRegret(table, executed, hindsight, system.objective());
     }
     addPrices(table, executed.prices());
     PowerFormat power = PowerFormat.upTo(result.simulation().peakDemandMw(), 2);
@@ -63,6 +68,18 @@ final class ReplaySummary {
         "ms median, " + TextTable.figure(millis.get(millis.size() - 1), 1) + " ms longest");
     table.add("status", executed.shortfalls().isEmpty() ? "FEASIBLE" : "INFEASIBLE");
     table.print(out);
+  }
+
+  private static void addRegret(
+      TextTable table, Account executed, Account hindsight, Weights weights) {
+    double regret = executed.objective() - hindsight.objective();
+    double turnover = hindsight.turnover(weights);
+    table.add("with perfect foresight", TotalsTable.precise(hindsight.objective()));
+    table.add(
+        "regret",
+        Digits.ofTotal(turnover).format(regret),
+        percent(regret, turnover, 3)
+            + (turnover > Math.abs(hindsight.objective()) ? " of the money turned over" : ""));
   }
 
   private static void addPrices(TextTable table, ClearingPrices prices) {
