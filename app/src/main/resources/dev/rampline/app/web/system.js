@@ -145,7 +145,7 @@ function siteTiles({ charts, binding }, from) {
   const heatMwth = charts.heatDemandMwth[binding - 1];
   if (heatMwth !== null) {
     const scale = new PowerScale(charts.heatDemandMwth);
-    tiles.push(tile("Heat demand", scale.text(heatMwth, "MWth"), from));
+    tiles.push(tile("Heat demand", scale.text(heatMwth, "MW"), from));
   }
   const connections = connectionsOf(charts);
   if (connections.length > 0) {

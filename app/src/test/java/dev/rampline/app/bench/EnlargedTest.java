@@ -3,6 +3,7 @@ package dev.rampline.app.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.rampline.app.testing.Site;
 import dev.rampline.dispatch.Dispatcher;
 import dev.rampline.model.BuiltInCases;
 import dev.rampline.model.Case;
@@ -43,6 +44,15 @@ class EnlargedTest {
     assertThat(copies.series().values(Series.Kind.GENERATION, "sun/1"))
         .isEqualTo(island.series().values(Series.Kind.GENERATION, "sun"));
     assertThat(days.series().reserve()).hasSize(72).startsWith(140.0, 150.0);
+  }
+
+  @Test
+  void copiesTradeAtTheSamePricesAndShareALargerBudget() {
+    Case copies = Enlarged.units(Site.CASE, 3);
+
+    assertThat(objective(copies)).isCloseTo(3 * objective(Site.CASE), withinPercentage(1e-3));
+    assertThat(copies.budgets().get(0).units()).containsExactly("engine/0", "engine/1", "engine/2");
+    assertThat(Enlarged.horizon(Site.CASE, 2).budgets().get(0).max()).isEqualTo(30);
   }
 
   private static double objective(Case system) {

@@ -3,13 +3,21 @@ package dev.rampline.app.print;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rampline.app.print.FigureColumn.Content;
+import dev.rampline.app.testing.Site;
+import dev.rampline.dispatch.Dispatcher;
+import dev.rampline.evaluation.BudgetRules;
+import dev.rampline.model.BuiltInCases;
 import dev.rampline.model.Case;
 import dev.rampline.model.Interval;
+import dev.rampline.model.Problem;
+import dev.rampline.model.Shortfall;
 import dev.rampline.model.Storage;
+import dev.rampline.model.internal.PowerScale;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -95,6 +103,32 @@ class TablesTest {
     assertThat(layout.titles())
         .containsExactly("load", "storage", "charging", "curtailed", "clearing price");
     assertThat(layout.cells(row)).containsExactly("10.0", "30.0", "-20.0", "5.0", "7.00");
+  }
+
+  @Test
+  void exportsShowWhereADaysMeanWouldHideThem() {
+    Problem problem = Problem.of(Site.CASE);
+    List<Interval> plan = new Dispatcher().solve(Site.CASE).intervals();
+    List<IntervalBalance> day =
+        IntStream.range(0, 3).mapToObj(t -> IntervalBalance.of(problem, plan, t)).toList();
+    FigureLayout<List<IntervalBalance>> layout =
+        new FigureLayout<>(
+            DispatchColumns.of(Site.CASE, UnitGroup.of(Site.CASE, 10), true).stream()
+                .map(column -> column.<List<IntervalBalance>>averagedOver(rows -> rows))
+                .toList(),
+            List.of(day),
+            0);
+
+    assertThat(layout.titles()).startsWith("load", "engine", "<i>grid", "pump", "exports");
+    assertThat(layout.cells(day)).startsWith("1.00", "5.00", "1.00", "-1.00", "-4.00");
+  }
+
+  @Test
+  void anExceededBudgetHasItsOwnMeasure() {
+    Shortfall overrun = new Shortfall(1, "co2", BudgetRules.EXCEEDED, 0.5);
+
+    assertThat(ShortfallAmount.cells(overrun, BuiltInCases.named("utility"), PowerScale.KILO))
+        .containsExactly("0.5000", "t");
   }
 
   private static Storage store(String id) {

@@ -3,6 +3,7 @@ package dev.rampline.app.replay;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rampline.app.print.Starts;
+import dev.rampline.app.print.TradeTotals;
 import dev.rampline.dispatch.Dispatcher;
 import dev.rampline.evaluation.BalanceRules;
 import dev.rampline.model.Case;
@@ -85,6 +86,9 @@ class ImbalanceLogTest {
         0,
         Starts.NONE,
         new ClearingPrices(0, 0, 0),
+        TradeTotals.NONE,
+        0,
+        List.of(),
         shortfalls,
         List.of());
   }

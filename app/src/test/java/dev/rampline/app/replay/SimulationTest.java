@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.rampline.app.command.FeedOptions;
 import dev.rampline.app.feed.FeedHints;
+import dev.rampline.app.testing.Site;
 import dev.rampline.dispatch.Dispatcher;
 import dev.rampline.evaluation.Evaluation;
 import dev.rampline.evaluation.Evaluator;
@@ -202,6 +203,25 @@ final class SimulationTest {
 
     assertThat(whole.violations()).isEmpty();
     assertThat(account.objective()).isCloseTo(whole.objective(), within(1e-4));
+  }
+
+  @Test
+  void pricesComeFromTheCaseOrAFileAndHaveNoSimulatedError() throws IOException {
+    Feed price = Feed.parse("import-price/<i>grid");
+    String prices =
+        file(
+            "time,kind,source,value",
+            "2020-01-06T00:00:00Z,importPrice,,-20",
+            "2020-01-06T01:00:00Z,importPrice,,70");
+
+    assertThat(
+            new Simulation(Scenario.of(Site.CASE, DAY, 1, 30, 1))
+                .forecasts(0, "id")
+                .get(price)
+                .getValues())
+        .startsWith(-10.0, 100.0, 50.0, -10.0);
+    assertThat(simulation(Site.CASE, null, List.of(), List.of(prices)).actual(price))
+        .containsExactly(-20.0, 70.0, 50.0);
   }
 
   private static Simulation simulation(

@@ -10,6 +10,7 @@ import dev.rampline.app.testing.Client;
 import dev.rampline.app.testing.Http;
 import dev.rampline.app.testing.Patience;
 import dev.rampline.app.testing.Plant;
+import dev.rampline.app.testing.Site;
 import dev.rampline.model.BuiltInCases;
 import dev.rampline.model.Case;
 import dev.rampline.model.CaseBuilder;
@@ -182,6 +183,19 @@ class LivePageTest {
     Markup.assertShowsCommitment(browser);
     assertThat(browser.texts("#tiles dd"))
         .contains("0 of 2", "planned: 1 to start, 1 to stop", "10 MW needed");
+  }
+
+  @Test
+  void showsHeatTradesAndBudgets() {
+    SystemDefinition site =
+        Plant.definition(Site.CASE.withSeries(Site.CASE.series().withStart(Plant.DAY)));
+    site.setAwaitedFeeds(List.of("load"));
+    client.define(site);
+    sendLoad("site", 1.0, 1.0, 1.0);
+    openOnceKnown("site", 1280);
+
+    Markup.assertShowsHeatTradesAndBudgets(browser);
+    assertThat(browser.texts("#tiles dt")).contains("Heat demand", "Import");
   }
 
   @Test

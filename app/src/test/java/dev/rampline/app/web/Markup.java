@@ -26,6 +26,21 @@ final class Markup {
     assertThat(browser.errors()).isEmpty();
   }
 
+  /** For a page of the case in site.json. */
+  static void assertShowsHeatTradesAndBudgets(Browser browser) {
+    browser.awaitText("#lists h2", "Budgets");
+
+    assertThat(browser.drawnCharts())
+        .contains("Heat", "Heat price", "Heat stores", "Trades of <i>grid");
+    assertThat(browser.texts(".legend li"))
+        .contains("Heat demand", "pump", "tank", "Import", "Export");
+    assertThat(browser.texts("#lists td"))
+        .contains("<b>permit", "15 MWh", "30 per MWh", "Connection", "Heat pump", "Heat store");
+    assertThat(browser.texts("b, i")).isEmpty();
+    assertThat(browser.scrollsSideways()).isFalse();
+    assertThat(browser.errors()).isEmpty();
+  }
+
   static void assertShownAsText(Browser browser) {
     browser.awaitText("h1", "<b>valley");
     browser.awaitText("#heading p", "</script><img src=x onerror=alert(2)>");

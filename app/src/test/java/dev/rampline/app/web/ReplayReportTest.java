@@ -1,11 +1,14 @@
 package dev.rampline.app.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.rampline.app.Run;
 import dev.rampline.app.command.Exit;
 import dev.rampline.app.testing.Child;
+import dev.rampline.app.testing.Site;
+import dev.rampline.model.ScheduleJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -103,6 +106,29 @@ class ReplayReportTest {
     browser.open(folder.resolve("report.html").toUri().toString(), 1280);
     Markup.assertShowsCommitment(browser);
     assertThat(browser.texts("#tiles dd")).contains("for 70 of the cost", "15 MWh");
+  }
+
+  @Test
+  void showsMoneyEarnedAndBudgetsInTheTerminalTheFilesAndTheReport() throws IOException {
+    Path folder = out.resolve("site");
+    Run run = Run.of("replay", Site.FILE, "--out", folder.toString());
+
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(run.out())
+        .containsPattern("spent +300.00\\Rearned +1065.00")
+        .containsPattern("objective +-775.00")
+        .containsPattern("budget <b>permit +15.00 +of 15.00 MWh; shadow price 30.00 per MWh")
+        .containsPattern("regret +0.00 +0.000% of the money turned over");
+    assertThat(Files.readAllLines(folder.resolve("schedule.csv")).get(0))
+        .endsWith(",cause,importPrice.<i>grid,budgetUsed.<b>permit,budgetPrice.<b>permit");
+    assertThat(ScheduleJson.read(folder.resolve("executed.json")).budgets().get("<b>permit").used())
+        .isCloseTo(15, within(1e-4));
+
+    browser.open(folder.resolve("report.html").toUri().toString(), 360);
+    Markup.assertShowsHeatTradesAndBudgets(browser);
+    assertThat(browser.drawnCharts()).contains("Budget <b>permit");
+    assertThat(browser.texts(".legend li")).contains("Buying price", "Selling price");
+    assertThat(browser.texts("#tiles .value")).startsWith("-765", "300", "1,065", "10");
   }
 
   private static void open(int widthPx) {

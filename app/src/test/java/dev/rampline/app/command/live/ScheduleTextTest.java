@@ -2,6 +2,7 @@ package dev.rampline.app.command.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rampline.schemas.BudgetUse;
 import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.ScheduleInterval;
 import dev.rampline.schemas.ScheduleStatus;
@@ -43,6 +44,28 @@ class ScheduleTextTest {
             "  reserve: 10.0 MW held, 5.0 MW missing",
             "  starts: A now",
             "  stops: A at 02:00Z");
+  }
+
+  @Test
+  void showsHeatStoresAndBudgets() {
+    ScheduleInterval binding =
+        ScheduleInterval.newBuilder()
+            .setStart(Instant.EPOCH)
+            .setLoadMw(1)
+            .setPrice(-5)
+            .setHeatDemandMwth(12.0)
+            .setHeatPrice(40.0)
+            .setHeatMwth(Map.of("tank", 12.0))
+            .setStoredMwh(Map.of("tank", 30.0))
+            .build();
+    Schedule schedule = schedule(List.of(binding));
+    schedule.setBudgets(Map.of("co2", new BudgetUse(90.0, 25.0)));
+
+    assertThat(ScheduleText.of(schedule).lines())
+        .contains(
+            "  heat 12.0 MWth at 40.00 per MWh",
+            "  MWh stored: tank 30.0",
+            "  budget co2: 90.00 used by the end of the cycle, at a shadow price of 25.00");
   }
 
   private static Schedule committed(int hour, boolean... on) {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rampline.app.Run;
 import dev.rampline.app.command.Exit;
+import dev.rampline.app.testing.Site;
+import dev.rampline.model.Budget;
 import dev.rampline.model.BuiltInCases;
 import dev.rampline.model.Case;
 import dev.rampline.model.CaseJson;
@@ -78,6 +80,39 @@ class SolveAndCheckTest {
         .containsPattern("B +off")
         .containsPattern("reserve needed +5.000");
     assertThat(Run.of("solve", file(PAIR)).out()).doesNotContain("starts", "reserve");
+  }
+
+  @Test
+  void aSiteShowsItsHeatTradesEarningsAndBudget() {
+    assertThat(Run.of("solve", Site.FILE).out())
+        .containsPattern("engine +<i>grid +pump +clearing price +buy at +sell at")
+        .containsPattern("1 +1.0 +0.0 +3.0 +-2.0 +-5.00 +-5.00 +-10.00")
+        .containsPattern("Heat in MWth\\Rinterval +demand +pump +tank +heat stored MWh")
+        .containsPattern("1 +2.00 +4.00 +-2.00 +3.00")
+        .containsPattern("objective +-775.00")
+        .containsPattern("spent +300.00\\Rearned +1065.00")
+        .containsPattern("left in stores +10.00")
+        .containsPattern("budget <b>permit +15.00 +of 15.00 MWh; shadow price 30.00 per MWh");
+  }
+
+  @Test
+  void checkFindsABudgetThatIsExceededAndMisreported() throws IOException {
+    Case capped =
+        PAIR.toBuilder()
+            .budgets(List.of(new Budget("permit", Budget.Of.ENERGY, List.of("A"), 170)))
+            .build();
+    Path schedule =
+        Files.writeString(
+            folder.resolve("theirs.json"),
+            """
+      {"budgets": {"permit": {"used": 170}},
+       "intervals": [{"powerMw": {"A": 80, "B": 0}}, {"powerMw": {"A": 100, "B": 50}}]}""");
+
+    assertThat(Run.of("check", file(capped), schedule.toString()).out())
+        .containsPattern("budget permit +180.00 +of 170.00 MWh")
+        .contains(
+            "permit: budget exceeded by 10 MWh", "budget permit is reported as 170 but is 180")
+        .doesNotContain("left in stores", "earned");
   }
 
   @Test
