@@ -23,7 +23,7 @@ public record IntervalBalance(
     double curtailedMw,
     Switching switching,
     ReserveBalance reserve,
-    List<Trade> trades) {
+    List<PricedTrade> trades) {
   /** For decisions that the evaluator has passed, whose balance therefore tells the loss. */
   public static IntervalBalance of(Problem problem, List<Interval> plan, int t) {
     Interval decided = plan.get(t);
@@ -46,6 +46,6 @@ public record IntervalBalance(
         curtailedMw,
         Switching.of(system, plan, t),
         ReserveBalance.of(problem, t, decided),
-        Trade.allOf(problem, t, decided));
+        PricedTrade.allOf(problem, t, decided));
   }
 }

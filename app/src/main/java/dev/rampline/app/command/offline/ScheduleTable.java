@@ -6,11 +6,11 @@ import dev.rampline.app.print.FigureLayout;
 import dev.rampline.app.print.HeatColumns;
 import dev.rampline.app.print.IntervalBalance;
 import dev.rampline.app.print.PowerFormat;
+import dev.rampline.app.print.PricedTrade;
 import dev.rampline.app.print.ReserveBalance;
 import dev.rampline.app.print.ShownPrice;
 import dev.rampline.app.print.Switching;
 import dev.rampline.app.print.TextTable;
-import dev.rampline.app.print.Trade;
 import dev.rampline.app.print.UnitGroup;
 import dev.rampline.evaluation.ReserveRules;
 import dev.rampline.model.Case;
@@ -103,7 +103,7 @@ final class ScheduleTable {
     if (!marginal.equals(clearing)) {
       table.add("price of one more MWh", marginal);
     }
-    for (Trade trade : row.trades()) {
+    for (PricedTrade trade : row.trades()) {
       table.add(trade.connection() + " buys at", prices.format(trade.buyingPrice()));
       table.add(trade.connection() + " sells at", prices.format(trade.sellingPrice()));
     }

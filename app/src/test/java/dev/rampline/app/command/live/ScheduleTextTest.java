@@ -53,6 +53,7 @@ class ScheduleTextTest {
             .setStart(Instant.EPOCH)
             .setLoadMw(1)
             .setPrice(-5)
+            .setPowerMw(Map.of("grid", 1.0))
             .setHeatDemandMwth(12.0)
             .setHeatPrice(40.0)
             .setHeatMwth(Map.of("tank", 12.0))

@@ -10,13 +10,13 @@ import java.util.List;
  * @param mw positive for an import
  * @param buyingPrice with the import fee
  */
-public record Trade(String connection, double mw, double buyingPrice, double sellingPrice) {
+public record PricedTrade(String connection, double mw, double buyingPrice, double sellingPrice) {
   /** One for each connection, in the case's order. */
-  static List<Trade> allOf(Problem problem, int t, Interval decided) {
+  static List<PricedTrade> allOf(Problem problem, int t, Interval decided) {
     return problem.system().connections().stream()
         .map(
             unit ->
-                new Trade(
+                new PricedTrade(
                     unit.id(),
                     decided.powerMw().getOrDefault(unit.id(), 0.0),
                     unit.buyingPrice(problem.series(), t),
