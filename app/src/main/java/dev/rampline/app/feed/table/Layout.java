@@ -2,8 +2,7 @@ package dev.rampline.app.feed.table;
 
 import dev.rampline.app.feed.FeedHints;
 import dev.rampline.app.feed.time.Stamp;
-import dev.rampline.app.feed.words.Measure;
-import dev.rampline.app.feed.words.Numeral;
+import dev.rampline.app.feed.words.ValueCell;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -58,6 +57,14 @@ public record Layout(
     return sample.stream().map(column::cell).filter(cell -> !cell.isEmpty()).toList();
   }
 
+  boolean hasValues() {
+    return sample.stream().anyMatch(Layout::hasValue);
+  }
+
+  private static boolean hasValue(TableRow row) {
+    return row.texts().stream().anyMatch(ValueCell::holdsNumber);
+  }
+
   private static List<Block> blocks(List<TableRow> rows) {
     Map<List<String>, Block> byNames = new LinkedHashMap<>();
     Block block = new Block();
@@ -88,10 +95,7 @@ public record Layout(
 
     void addToData(TableRow row) {
       data.add(row);
-      valueRows +=
-          row.texts().stream().anyMatch(text -> Numeral.isNumber(Measure.withoutUnit(text)))
-              ? 1
-              : 0;
+      valueRows += hasValue(row) ? 1 : 0;
     }
 
     void addToHeader(TableRow row) {

@@ -6,6 +6,7 @@ import dev.rampline.app.feed.time.Stamp;
 import dev.rampline.app.feed.time.TimeOfDay;
 import dev.rampline.app.feed.time.Zones;
 import dev.rampline.app.feed.words.Numeral;
+import dev.rampline.app.feed.words.PriceUnitText;
 import dev.rampline.app.feed.words.QuantityProfile;
 import dev.rampline.rolling.Quantity;
 import java.time.ZoneOffset;
@@ -33,7 +34,8 @@ public final class TimeColumnChoice {
   private static final Pattern PERIOD =
       Pattern.compile("\\b(period|periodo|periode|interval|sp|ptu)\\b");
   private static final Pattern MINUTE = Pattern.compile("(minutes?|min|mn|mm|minuto)( utc)?");
-  private static final Pattern ZONE = Pattern.compile("time ?zone|tz|zeitzone|(utc )?offset");
+  private static final Pattern ZONE =
+      Pattern.compile("(time ?zone|tz|zeitzone|(utc )?offset)( (from|start|von))?");
   private static final Pattern HOUR_NUMBER = Pattern.compile("(?i)(he ?)?\\d\\d?[x*]?");
   private static final Pattern DASH_TAIL = Pattern.compile("-\\d\\d?(:\\d\\d)?$");
 
@@ -209,6 +211,7 @@ public final class TimeColumnChoice {
 
   private static boolean isQuantity(TableColumn column) {
     return column.measure() != null
+        || PriceUnitText.hasMoney(column.title())
         || Arrays.stream(Quantity.values())
             .map(QuantityProfile::of)
             .anyMatch(profile -> profile.isNamedIn(column.title()));

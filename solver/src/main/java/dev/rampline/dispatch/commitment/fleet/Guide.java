@@ -22,6 +22,14 @@ public final class Guide {
   /** Up to this many machines times intervals, the guide has starts, minimum times and ramps. */
   private static final int MOST_LINKED_SIZE = 8000;
 
+  /** Up to this many it has cold starts too, and every limit on starting and stopping. */
+  private static final int MOST_SIZE_IN_FULL = 1000;
+
+  /** The same for the few machines of one site. */
+  private static final int MOST_SITE_SIZE_IN_FULL = 4000;
+
+  private static final int SITE_MACHINES = 6;
+
   /** Up to this many it is worth solving for its prices alone. */
   private static final int MOST_SIZE_FOR_PRICES = 500;
 
@@ -34,13 +42,17 @@ public final class Guide {
   private Guide() {}
 
   /**
-   * With budgets, the guide is solved once for their prices, and again with those in the machines'
-   * costs.
+   * Unless the budgets have prices, the guide is solved once for their prices, and again with those
+   * in the machines' costs.
    */
-  public static Surroundings of(Problem problem, List<Generator> units, Effort effort) {
+  public static Surroundings of(
+      Problem problem, Premises premises, List<Generator> units, Effort effort) {
+    if (!premises.budgetPrices().isEmpty()) {
+      return under(premises, problem, units, effort);
+    }
     Surroundings free = under(Premises.NONE, problem, units, effort);
     List<Double> prices = free.dispatch.budgets.pricesAt(free.guide, NO_PRICE * free.unservedCost);
-    return prices.isEmpty()
+    return prices.equals(free.dispatch.budgets.prices())
         ? free
         : under(Premises.NONE.withBudgetPrices(prices), problem, units, effort);
   }
@@ -55,6 +67,14 @@ public final class Guide {
     return hard.guide.converged() || effort.isOverdue()
         ? hard
         : solved(problem, premises, machines, true, effort);
+  }
+
+  /**
+   * Whether the guide has all the rules of starting and stopping, so that it can be branched on.
+   */
+  public static boolean isInFull(Problem problem, int machines) {
+    int most = machines <= SITE_MACHINES ? MOST_SITE_SIZE_IN_FULL : MOST_SIZE_IN_FULL;
+    return machines * problem.series().length() <= most && hasPrices(problem, machines);
   }
 
   /** Whether the guide has the machines in it. If not, it only lists what the other units offer. */
@@ -85,7 +105,9 @@ public final class Guide {
                 return null;
               }
               PartlyOn standIn = new PartlyOn(context, machine);
-              return hasPrices ? standIn.allow(linked) : standIn;
+              return hasPrices
+                  ? standIn.allow(linked, isInFull(problem, machines.size()))
+                  : standIn;
             });
     Point guide = new Polisher(dispatch, effort).relax(List.of());
     double[] zeros = new double[guide.values().length];
