@@ -1,7 +1,9 @@
 package dev.rampline.app.print;
 
 import dev.rampline.evaluation.BalanceRules;
+import dev.rampline.evaluation.BudgetRules;
 import dev.rampline.evaluation.ReserveRules;
+import dev.rampline.model.Case;
 import dev.rampline.model.Shortfall;
 import dev.rampline.model.internal.PowerScale;
 import java.util.List;
@@ -37,11 +39,24 @@ public final class ShortfallAmount {
         .orElse("");
   }
 
+  /** The same, or a budget's own measure. */
+  public static String measure(Shortfall shortfall, List<BudgetCap> budgets) {
+    if (!shortfall.what().equals(BudgetRules.EXCEEDED)) {
+      return measure(shortfall.what());
+    }
+    return budgets.stream()
+        .filter(budget -> budget.id().equals(shortfall.unit()))
+        .map(BudgetCap::measure)
+        .findFirst()
+        .orElse("");
+  }
+
   /** Two cells of a table: the figure and its measure. */
-  public static List<String> cells(Shortfall shortfall, PowerScale scale) {
-    String measure = measure(shortfall.what());
-    double amount = measure.isEmpty() ? shortfall.amount() : scale.convert(shortfall.amount());
+  public static List<String> cells(Shortfall shortfall, Case system, PowerScale scale) {
+    String measure = measure(shortfall, BudgetCap.allOf(system));
+    boolean scales = PowerScale.appliesTo(measure);
+    double amount = scales ? scale.convert(shortfall.amount()) : shortfall.amount();
     return List.of(
-        Digits.of(amount, 2, 4).format(amount), measure.isEmpty() ? "" : scale.measure(measure));
+        Digits.of(amount, 2, 4).format(amount), scales ? scale.measure(measure) : measure);
   }
 }
