@@ -24,7 +24,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -123,9 +123,9 @@ public final class Dispatcher implements Solver {
     // One search would use all of a time limit, so the budgets' terms are first settled at the
     // usual effort.
     Effort usual = effort.usual();
-    Function<Premises, DispatchSearch> searching =
-        premises -> once(problem, premises, plan, usual, chance);
-    DispatchSearch first = Overruns.least(searching, usual);
+    BiFunction<Problem, Premises, DispatchSearch> searching =
+        (posed, premises) -> once(posed, premises, plan, usual, chance);
+    DispatchSearch first = Overruns.least(problem, searching, usual);
     boolean goesByPrices =
         CommitmentSearch.isNeeded(problem)
             ? CommitmentSearch.goesByPrices(problem)
@@ -136,7 +136,7 @@ public final class Dispatcher implements Solver {
       return best;
     }
     Premises terms = best.program().premises.with(Commitments.NONE).withDirections(List.of());
-    DispatchSearch longer = once(problem, terms, plan, effort, chance);
+    DispatchSearch longer = once(best.program().problem, terms, plan, effort, chance);
     return longer.cost() <= best.cost() ? longer : best;
   }
 

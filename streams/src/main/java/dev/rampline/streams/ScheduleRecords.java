@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.rampline.evaluation.Evaluation;
 import dev.rampline.evaluation.Reserves;
+import dev.rampline.model.GridConnection;
 import dev.rampline.model.Interval;
 import dev.rampline.model.NetworkState;
 import dev.rampline.model.Problem;
@@ -26,6 +27,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -115,6 +117,8 @@ final class ScheduleRecords {
     interval.setHeatDemandMwth(series.heatDemand().isEmpty() ? null : series.heatDemand().get(t));
     interval.setReserveNeedMw(
         Reserves.areNeeded(problem) ? Reserves.needMw(problem, decided, t) : null);
+    interval.setBuyingPrice(byConnection(problem, unit -> unit.buyingPrice(series, t)));
+    interval.setSellingPrice(byConnection(problem, unit -> unit.sellingPrice(series, t)));
     interval.setCost(totals.costByInterval().get(t));
     interval.setEmission(totals.emissionByInterval().get(t));
     Figure.ALL.forEach(figure -> interval.put(figure.field(), decided.outputs().get(figure)));
@@ -129,6 +133,13 @@ final class ScheduleRecords {
     interval.setBindingLimits(network.bindingLimits());
     interval.setAssumed(planned.coverage().assumed().get(t).stream().map(Feed::toString).toList());
     return interval;
+  }
+
+  private static Map<String, Double> byConnection(
+      Problem problem, ToDoubleFunction<GridConnection> value) {
+    Map<String, Double> byId = new LinkedHashMap<>();
+    problem.system().connections().forEach(unit -> byId.put(unit.id(), value.applyAsDouble(unit)));
+    return byId;
   }
 
   private static Map<String, Double> byBusName(Map<Integer, Double> values) {

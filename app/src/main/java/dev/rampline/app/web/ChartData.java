@@ -25,6 +25,8 @@ record ChartData(
     List<@Nullable Double> gapPercent,
     List<Column> powerMw,
     List<Column> heatMwth,
+    List<Column> buyingPrice,
+    List<Column> sellingPrice,
     List<Column> levels,
     List<Column> on,
     List<@Nullable ReserveLevel> reserve) {
@@ -48,6 +50,8 @@ record ChartData(
         slices.stream().map(Slice::gapPercent).toList(),
         columns(fleet, slices, Slice::powerMw),
         columns(fleet, slices, Slice::heatMwth),
+        columns(fleet, slices, Slice::buyingPrice),
+        columns(fleet, slices, Slice::sellingPrice),
         columns(fleet, slices, Slice::level),
         columns(fleet, slices, Slice::on),
         slices.stream().map(Slice::reserve).toList());

@@ -14,7 +14,6 @@ import dev.rampline.evaluation.BalanceRules;
 import dev.rampline.evaluation.Evaluator;
 import dev.rampline.model.Case;
 import dev.rampline.model.Problem;
-import dev.rampline.model.Series;
 import dev.rampline.rolling.Feed;
 import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.ScheduleInterval;
@@ -41,7 +40,6 @@ record ReportView(
     Executed executed,
     @Nullable Hindsight hindsight,
     ChartData charts,
-    List<TradePrices> tradePrices,
     Excerpt<BudgetStanding> budgets,
     Excerpt<BudgetCourse> budgetCourses,
     Excerpt<Forecast> forecasts,
@@ -66,9 +64,6 @@ record ReportView(
 
   /** The run with perfect foresight. */
   record Hindsight(double objective, double turnover, List<Float> cost) {}
-
-  /** What a connection bought at, with its fee, and sold at. */
-  record TradePrices(String connection, List<Float> buying, List<Float> selling) {}
 
   /** What each interval's cycle has used by its end, and that cycle's cap. */
   record BudgetCourse(String id, String measure, List<Float> used, List<Float> cap) {}
@@ -107,7 +102,6 @@ record ReportView(
             executed.worthLeft()),
         hindsight(result),
         ChartData.of(Fleet.of(system), slices(rounds)),
-        tradePrices(result.simulation().realized()),
         Excerpt.of(result.budgets()),
         Excerpt.of(executed.budgets().stream().map(budget -> course(budget, system)).toList()),
         forecasts(result.simulation()),
@@ -144,18 +138,6 @@ record ReportView(
         best.objective(),
         best.turnover(realized.system().objective()),
         charted(Evaluator.evaluate(realized, best.intervals()).costByInterval()));
-  }
-
-  private static List<TradePrices> tradePrices(Case realized) {
-    Series series = Problem.of(realized).series();
-    return realized.connections().stream()
-        .map(
-            unit ->
-                new TradePrices(
-                    unit.id(),
-                    charted(series.length(), t -> unit.buyingPrice(series, t)),
-                    charted(series.length(), t -> unit.sellingPrice(series, t))))
-        .toList();
   }
 
   private static BudgetCourse course(BudgetAccount account, Case system) {

@@ -32,6 +32,8 @@ record Slice(
     @Nullable Double gapPercent,
     ValuesByUnit powerMw,
     ValuesByUnit heatMwth,
+    ValuesByUnit buyingPrice,
+    ValuesByUnit sellingPrice,
     ValuesByUnit level,
     ValuesByUnit on,
     @Nullable ReserveLevel reserve) {
@@ -61,6 +63,10 @@ record Slice(
         (previous == null ? ValuesByUnit.NONE : previous.powerMw).followedBy(interval.getPowerMw()),
         (previous == null ? ValuesByUnit.NONE : previous.heatMwth)
             .followedBy(interval.getHeatMwth()),
+        (previous == null ? ValuesByUnit.NONE : previous.buyingPrice)
+            .followedBy(interval.getBuyingPrice()),
+        (previous == null ? ValuesByUnit.NONE : previous.sellingPrice)
+            .followedBy(interval.getSellingPrice()),
         (previous == null ? ValuesByUnit.NONE : previous.level).followedBy(level),
         (previous == null ? ValuesByUnit.NONE : previous.on).followedBy(on),
         ReserveLevel.of(interval));

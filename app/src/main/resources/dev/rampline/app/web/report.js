@@ -76,7 +76,7 @@ function totals() {
 function moneyTiles(scale) {
   const { cost, trades, worthLeft } = executed;
   const tiles = [];
-  if (report.tradePrices.length > 0) {
+  if (report.charts.buyingPrice.length > 0) {
     const [bought, sold] = [trades.importedMwh, trades.exportedMwh].map((v) => scale.text(v, "MWh"));
     tiles.push(
       tile("Spent", tileFigure(cost + trades.earned), `${bought} imported`),
@@ -146,7 +146,7 @@ function drawReport() {
   ]);
   chartDeck.show([
     ...outputCharts(axis, charts, unitsApart),
-    ...tradeCharts(axis, charts, report.tradePrices, unitsApart),
+    ...tradeCharts(axis, charts, unitsApart),
     ...budgetCharts(axis, report.budgetCourses),
     ...readinessCharts(axis, charts, turns, unitsApart),
     ...outcomeCharts(axis, charts),

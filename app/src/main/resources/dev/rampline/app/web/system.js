@@ -54,7 +54,7 @@ export function showSystem(view) {
   const axis = new TimeAxis(charts, clock, view);
   chartDeck.show([
     ...outputCharts(axis, charts, unitsApart),
-    ...tradeCharts(axis, charts, [], unitsApart),
+    ...tradeCharts(axis, charts, unitsApart),
     ...readinessCharts(axis, charts, turns, unitsApart),
     ...outcomeCharts(axis, charts),
   ]);

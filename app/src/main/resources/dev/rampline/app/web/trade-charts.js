@@ -7,7 +7,7 @@ import { PowerScale } from "./power-scale.js";
 /** @import { Card } from "./deck.js" */
 /** @import { Line } from "./line-chart.js" */
 /** @import { TimeAxis } from "./time-axis.js" */
-/** @import { ChartData, Column, TradePrices } from "./types.js" */
+/** @import { ChartData, Column } from "./types.js" */
 
 const MOST_TRADE_CHARTS = 4;
 const TRADE_CHART_PX = 240;
@@ -20,21 +20,19 @@ export function connectionsOf(data) {
 /**
  * @param {TimeAxis} axis
  * @param {ChartData} data
- * @param {TradePrices[]} known a connection that is not among these is shown against the clearing price
  * @param {Set<string>} singledOut the ids of units that get a chart however many there are
  * @returns {Card[]}
  */
-export function tradeCharts(axis, data, known, singledOut) {
+export function tradeCharts(axis, data, singledOut) {
   return connectionsOf(data)
     .filter((column, place) => place < MOST_TRADE_CHARTS || singledOut.has(column.unit.id))
     .map((column) => {
-      const own = known.find((prices) => prices.connection === column.unit.id);
-      const prices = own
-        ? [
-            { name: "Buying price", values: own.buying },
-            { name: "Selling price", values: own.selling },
-          ]
-        : [{ name: "Clearing price", values: data.clearingPrice }];
+      /** @param {Column[]} columns */
+      const own = (columns) => columns.find((each) => each.unit.id === column.unit.id)?.values ?? [];
+      const prices = [
+        { name: "Buying price", values: own(data.buyingPrice) },
+        { name: "Selling price", values: own(data.sellingPrice) },
+      ];
       return tradeChart(axis, column, prices);
     });
 }

@@ -28,6 +28,8 @@
  * @property {Values} gapPercent
  * @property {Column[]} powerMw
  * @property {Column[]} heatMwth
+ * @property {Column[]} buyingPrice
+ * @property {Column[]} sellingPrice
  * @property {Column[]} levels
  * @property {Column[]} on 1 or 0, for the units with commitment
  * @property {(ReserveLevel | null)[]} reserve
@@ -56,7 +58,6 @@
  *   BudgetStanding
  */
 /** @typedef {{id: string, measure: string, used: number[], cap: number[]}} BudgetCourse */
-/** @typedef {{connection: string, buying: number[], selling: number[]}} TradePrices */
 /** @typedef {{feed: string, issuedAt: number | null, stale: boolean, assumed: boolean}} Freshness */
 /** @typedef {{time: number, topic: string, partition: number, offset: number, reason: string}} Refusal */
 /**
@@ -132,7 +133,6 @@
  * @property {Executed} executed
  * @property {{objective: number, turnover: number, cost: number[]} | null} hindsight
  * @property {ChartData} charts
- * @property {TradePrices[]} tradePrices
  * @property {Excerpt<BudgetStanding>} budgets
  * @property {Excerpt<BudgetCourse>} budgetCourses
  * @property {Excerpt<{feed: string, measure: string, dayAhead: number[], actual: number[]}>} forecasts

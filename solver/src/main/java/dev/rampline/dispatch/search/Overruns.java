@@ -7,9 +7,12 @@ import dev.rampline.evaluation.Evaluation;
 import dev.rampline.evaluation.Evaluator;
 import dev.rampline.evaluation.Violation;
 import dev.rampline.model.Budget;
+import dev.rampline.model.Case;
 import dev.rampline.model.Problem;
+import dev.rampline.model.ReservePolicy;
+import dev.rampline.model.internal.Checks;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
 
 /**
  * Puts budgets in their place: they are kept at any cost in money, and give way before any load
@@ -18,13 +21,15 @@ import java.util.function.Function;
  */
 public final class Overruns {
   /**
-   * As multiples of the price of unserved energy. A store or a CHP unit may use several MWh to
-   * serve one.
+   * Overrun shares that let a budget give way for load which takes many MWh to serve, as through a
+   * store.
    */
-  private static final double KEEPING = 100;
-
   private static final double YIELDING = 0.1;
+
   private static final double YIELDING_FREELY = 0.005;
+
+  /** How many times dearer an overrun is made, to see whether the budget can be kept. */
+  private static final double KEEPING = 100;
 
   private Overruns() {}
 
@@ -60,17 +65,34 @@ public final class Overruns {
   }
 
   /** The search at the usual price of an overrun, unless another lacks less. */
-  public static DispatchSearch least(Function<Premises, DispatchSearch> searching, Effort effort) {
+  public static DispatchSearch least(
+      Problem problem, BiFunction<Problem, Premises, DispatchSearch> searching, Effort effort) {
     DoubleFunction<Lack> at =
-        share -> Lack.of(searching.apply(Premises.NONE.withOverrunShare(share)));
-    Lack usual = Lack.of(searching.apply(Premises.NONE));
-    Lack least = usual;
-    if (usual.shedMwh > 0 && !effort.isPastRefining()) {
-      least = usual.orLess(at.apply(YIELDING_FREELY));
+        share -> Lack.of(searching.apply(problem, Premises.NONE.withOverrunShare(share)));
+    Lack usual = Lack.of(searching.apply(problem, Premises.NONE));
+    Lack least =
+        usual.shedMwh > 0 && !effort.isPastRefining()
+            ? usual.orLess(at.apply(YIELDING_FREELY))
+            : usual;
+    if (least.overrunMwh == 0 || effort.isPastRefining()) {
+      return least.search;
     }
-    if (!effort.isPastRefining() && least.overrunMwh > 0) {
-      least = least.orLess(at.apply(least.equals(usual) ? KEEPING : YIELDING));
+    if (usual.shedMwh == 0) {
+      return usual.orLess(Lack.of(searching.apply(withDearShortfalls(problem), Premises.NONE)))
+          .search;
     }
-    return least.search;
+    return least.orLess(at.apply(least.equals(usual) ? KEEPING : YIELDING)).search;
+  }
+
+  /**
+   * Shedding is made dearer with the overrun, or it would take its place. Missing reserve is not.
+   */
+  private static Problem withDearShortfalls(Problem problem) {
+    Case system = problem.system();
+    ReservePolicy reserve =
+        system.reserve().withShortfallCost(system.reserve().shortfallCost(system.unservedCost()));
+    double unservedCost = Math.min(Checks.LARGEST, KEEPING * system.unservedCost());
+    return problem.withSystem(
+        system.toBuilder().unservedCost(unservedCost).reserve(reserve).build());
   }
 }

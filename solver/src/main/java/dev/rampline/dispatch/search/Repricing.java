@@ -2,9 +2,10 @@ package dev.rampline.dispatch.search;
 
 import dev.rampline.dispatch.context.Premises;
 import dev.rampline.dispatch.support.Effort;
+import dev.rampline.model.Problem;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /**
  * Searches again with other prices on the budgets. A relaxation's prices can be well off where it
@@ -32,7 +33,9 @@ public final class Repricing {
 
   /** The best of the searches, with the best of their bounds. */
   public static DispatchSearch best(
-      DispatchSearch first, Function<Premises, DispatchSearch> searching, Effort effort) {
+      DispatchSearch first,
+      BiFunction<Problem, Premises, DispatchSearch> searching,
+      Effort effort) {
     DispatchSearch latest = first;
     DispatchSearch best = first;
     double step = FIRST_STEP;
@@ -44,6 +47,7 @@ public final class Repricing {
       }
       latest =
           searching.apply(
+              first.program().problem,
               Premises.NONE
                   .withOverrunShare(first.program().premises.overrunShare())
                   .withBudgetPrices(prices));
