@@ -54,11 +54,15 @@ public final class Definitions {
   }
 
   /** An id stands in the keys of stored state, and in paths and labels. */
+  static boolean isId(String id) {
+    return !id.isBlank()
+        && id.length() <= LONGEST_ID
+        && !id.contains("/")
+        && Words.printable(id).equals(id);
+  }
+
   static String checkedId(String id) {
-    if (id.isBlank()
-        || id.length() > LONGEST_ID
-        || id.contains("/")
-        || !Words.printable(id).equals(id)) {
+    if (!isId(id)) {
       throw new BadInputException(
           "system "
               + Words.quoted(id)

@@ -1,5 +1,6 @@
 package dev.rampline.streams;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rampline.model.BadInputException;
@@ -10,7 +11,10 @@ import dev.rampline.schemas.UnitStatus;
 import dev.rampline.streams.store.Envelope;
 import java.nio.ByteBuffer;
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.function.Supplier;
+import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.header.Headers;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
@@ -24,6 +28,7 @@ final class Intake extends ContextualProcessor<byte[], byte[], String, byte[]> {
   static final String NO_SYSTEM = "";
 
   private static final int PAYLOAD_BYTES = 1024;
+  private static final byte[] JSON_NULL = "null".getBytes(UTF_8);
 
   private final Decoders decoders;
   private final int maxRecordBytes;
@@ -67,6 +72,7 @@ final class Intake extends ContextualProcessor<byte[], byte[], String, byte[]> {
     } catch (InterruptException stopped) {
       throw stopped;
     } catch (RuntimeException bad) {
+      system = system.equals(NO_SYSTEM) ? systemNamedBy(topic, record) : system;
       envelope = new Envelope(origin, refusal(bad, record.value())).toBytes();
     }
     // Wall time, so that retention never deletes an old record before it has been read.
@@ -84,16 +90,46 @@ final class Intake extends ContextualProcessor<byte[], byte[], String, byte[]> {
     }
     SchemaLookup.requireUnmarked(headers);
     if (topic == Topic.SYSTEMS) {
-      SystemDefinition definition = decoders.definitions().read(topic, headers, value);
+      requireNotBlank(value);
+      SystemDefinition definition =
+          read(SystemDefinition.class, decoders.definitions(), topic, record);
       return new Decoded(definition.getSystem(), () -> defined(definition, record));
     }
     if (topic == Topic.UNIT_STATUS) {
-      UnitStatus status = decoders.statuses().read(topic, headers, value);
+      UnitStatus status = read(UnitStatus.class, decoders.statuses(), topic, record);
       return new Decoded(status.getSystem(), () -> NewsRecords.told(status));
     }
-    Forecast forecast = decoders.forecasts().read(topic, headers, value);
+    Forecast forecast = read(Forecast.class, decoders.forecasts(), topic, record);
     return new Decoded(
         forecast.getSystem(), () -> NewsRecords.told(topic.quantity(), forecast, recordTime));
+  }
+
+  private static <T extends SpecificRecord> T read(
+      Class<T> type, AvroCodec<T> avro, Topic topic, Record<byte[], byte[]> record) {
+    return JsonRecords.isJson(record.headers(), record.value())
+        ? JsonRecords.read(type, record.value(), Map.of())
+        : avro.read(topic, record.headers(), record.value());
+  }
+
+  /** Console producers send these where a tombstone was meant, and compaction keeps them. */
+  private static void requireNotBlank(byte[] definition) {
+    if (definition.length == 0 || Arrays.equals(definition, JSON_NULL)) {
+      throw new BadInputException(
+          "the value is empty or the word null; to remove a system, send a record with no value");
+    }
+  }
+
+  /** Whose a record is that could not be decoded. Only on the systems topic is a key an id. */
+  private static String systemNamedBy(Topic topic, Record<byte[], byte[]> record) {
+    byte[] value = record.value();
+    String id =
+        value != null && JsonRecords.isJson(record.headers(), value)
+            ? JsonRecords.systemIn(value)
+            : null;
+    if (id == null && topic == Topic.SYSTEMS && record.key() != null) {
+      id = SystemRecords.idInKey(record.key(), record.headers());
+    }
+    return id != null && Definitions.isId(id) ? id : NO_SYSTEM;
   }
 
   /**

@@ -6,9 +6,11 @@ import dev.rampline.model.quantities.Carried;
 import dev.rampline.model.quantities.UnitState;
 import dev.rampline.rolling.Feed;
 import dev.rampline.rolling.ForecastIssue;
+import dev.rampline.rolling.News;
 import dev.rampline.rolling.Quantity;
 import dev.rampline.rolling.UnitReport;
 import dev.rampline.rolling.Validity;
+import dev.rampline.rolling.internal.RoundClock;
 import dev.rampline.schemas.Forecast;
 import dev.rampline.schemas.UnitStatus;
 import dev.rampline.streams.store.Envelope;
@@ -43,6 +45,13 @@ final class NewsRecords {
             UnitState.of(piece -> reading(status, piece)),
             new Validity(status.getFrom(), status.getUntil(), status.getMustRun())),
         true);
+  }
+
+  /** The news, with the time that a clock takes it to have if it gave none. */
+  static News dated(Envelope.Told told, RoundClock clock, Instant recordTime) {
+    return !told.dated() && told.news() instanceof ForecastIssue issue
+        ? issue.withTime(clock.impliedIssueTime(issue, recordTime))
+        : told.news();
   }
 
   private static @Nullable Object reading(UnitStatus status, Carried<?> piece) {

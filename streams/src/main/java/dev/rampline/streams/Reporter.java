@@ -53,7 +53,7 @@ final class Reporter {
         planned.missed()
             ? List.of()
             : system.system().units().stream()
-                .map(unit -> ScheduleRecords.setpoint(schedule, planned.plan().problem(), unit))
+                .map(unit -> ScheduleRecords.setpoint(schedule, unit))
                 .toList();
     ScheduleSummary summary = summary(planned, dispatchedUntil, now);
     long lagMillis = System.currentTimeMillis() - system.calledAt().toEpochMilli();

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Case;
 import dev.rampline.rolling.Feed;
-import dev.rampline.rolling.ForecastIssue;
 import dev.rampline.rolling.News;
 import dev.rampline.rolling.internal.EventClock;
 import dev.rampline.rolling.internal.LiveClock;
@@ -104,10 +103,7 @@ final class RunningSystem {
    * @throws BadInputException if it is to be rejected
    */
   void receive(Envelope.Told told, Instant recordTime, Instant now) {
-    News news =
-        !told.dated() && told.news() instanceof ForecastIssue issue
-            ? issue.withTime(rounds.clock().impliedIssueTime(issue, recordTime))
-            : told.news();
+    News news = NewsRecords.dated(told, rounds.clock(), recordTime);
     state = rounds.receive(state, news, recordTime, now, backlog);
     calledAt = recordTime;
   }

@@ -76,7 +76,7 @@ final class ScheduleRecords {
     return schedule;
   }
 
-  static Setpoint setpoint(Schedule schedule, Problem problem, Unit unit) {
+  static Setpoint setpoint(Schedule schedule, Unit unit) {
     ScheduleInterval binding = schedule.getIntervals().get(0);
     Setpoint setpoint = new Setpoint();
     setpoint.setSystem(schedule.getSystem());
@@ -92,7 +92,7 @@ final class ScheduleRecords {
         setpoint.put(attribute.field(), value != null ? value : attribute.zero());
       }
     }
-    if (!Reserves.areNeeded(problem)) {
+    if (binding.getReserveNeedMw() == null) {
       setpoint.setReserveMw(null);
     }
     return setpoint;

@@ -39,7 +39,7 @@ final class SystemKeys implements AutoCloseable {
   SystemKeys(Connection connection) {
     this.connection = connection;
     topic = connection.names().of(Topic.SYSTEMS);
-    definitions = connection.serde(SystemDefinition.class).deserializer();
+    definitions = JsonOrAvro.of(connection, SystemDefinition.class);
     consumer = connection.consumer();
     try {
       consumer.assign(

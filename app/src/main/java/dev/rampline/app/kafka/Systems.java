@@ -91,7 +91,7 @@ public final class Systems {
     }
   }
 
-  static boolean isAccepted(SystemDefinition definition) {
+  public static boolean isAccepted(SystemDefinition definition) {
     try {
       Definitions.check(definition);
       return true;

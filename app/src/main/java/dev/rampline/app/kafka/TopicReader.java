@@ -4,6 +4,7 @@ import dev.rampline.schemas.RegistryUnavailableException;
 import dev.rampline.schemas.SystemDefinition;
 import dev.rampline.streams.SystemRecords;
 import dev.rampline.streams.Topic;
+import dev.rampline.streams.TopicNames;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -30,7 +31,8 @@ import org.slf4j.LoggerFactory;
  */
 public final class TopicReader<T extends SpecificRecord> implements AutoCloseable {
   /** A null value is a tombstone. Only the systems topic's keys are read: they are ids. */
-  public record Entry<T>(@Nullable String key, @Nullable T value, Instant timestamp) {}
+  public record Entry<T>(
+      @Nullable String key, @Nullable T value, Instant timestamp, int partition, long offset) {}
 
   private static final Logger LOG = LoggerFactory.getLogger(TopicReader.class);
   private static final Duration PATIENCE = Duration.ofSeconds(60);
@@ -44,7 +46,10 @@ public final class TopicReader<T extends SpecificRecord> implements AutoCloseabl
   public TopicReader(Connection connection, String topic, Class<T> type) {
     this.topic = topic;
     this.keysAreIds = topic.equals(connection.names().of(Topic.SYSTEMS));
-    this.deserializer = connection.serde(type).deserializer();
+    this.deserializer =
+        TopicNames.prefixOfInput(topic).isPresent()
+            ? JsonOrAvro.of(connection, type)
+            : connection.serde(type).deserializer();
     this.consumer = connection.consumer();
     try {
       consumer.assign(partitions(connection));
@@ -103,7 +108,13 @@ public final class TopicReader<T extends SpecificRecord> implements AutoCloseabl
         T value = deserializer.deserialize(topic, record.headers(), record.value());
         String key = systemIn(record);
         if (!isUnderAnotherId(key, value)) {
-          entries.add(new Entry<>(key, value, Instant.ofEpochMilli(record.timestamp())));
+          entries.add(
+              new Entry<>(
+                  key,
+                  value,
+                  Instant.ofEpochMilli(record.timestamp()),
+                  record.partition(),
+                  record.offset()));
         }
       } catch (SerializationException error) {
         LOG.warn(
@@ -125,7 +136,7 @@ public final class TopicReader<T extends SpecificRecord> implements AutoCloseabl
   }
 
   /** The same, a record at a time, for a topic too large to hold. */
-  void readToEnd(Consumer<Entry<T>> action) {
+  public void readToEnd(Consumer<Entry<T>> action) {
     Map<TopicPartition, Long> ends = consumer.endOffsets(consumer.assignment());
     Instant giveUp = Instant.now().plus(PATIENCE);
     while (!fetched.isEmpty()

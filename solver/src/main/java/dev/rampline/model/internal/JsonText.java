@@ -60,16 +60,22 @@ public final class JsonText {
     try (JsonParser parser = FACTORY.createParser(text)) {
       try {
         return document(parser);
-      } catch (StreamConstraintsException error) {
-        throw at(parser, "too large: " + error.getOriginalMessage().replaceAll(", from `.*`", ""));
       } catch (JsonProcessingException error) {
-        throw at(
-            Objects.requireNonNullElse(error.getLocation(), parser.currentLocation()),
-            "not valid JSON: " + withoutJargon(error.getOriginalMessage()));
+        throw fault(parser, error);
       }
     } catch (IOException error) {
       throw TextFile.unreadable(error);
     }
+  }
+
+  /** A parser's complaint in plain words, with its line and column. */
+  public static BadInputException fault(JsonParser parser, JsonProcessingException error) {
+    if (error instanceof StreamConstraintsException) {
+      return at(parser, "too large: " + error.getOriginalMessage().replaceAll(", from `.*`", ""));
+    }
+    return at(
+        Objects.requireNonNullElse(error.getLocation(), parser.currentLocation()),
+        "not valid JSON: " + withoutJargon(error.getOriginalMessage()));
   }
 
   private static JsonInput document(JsonParser parser) throws IOException {
