@@ -133,7 +133,7 @@ class ArchitectureTest {
                 "feed.interpret",
                 "feed.publish",
                 "replay",
-                "web",
+                "web api",
                 "bench study.*",
                 "study",
                 "command",

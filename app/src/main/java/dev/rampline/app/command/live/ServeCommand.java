@@ -1,5 +1,6 @@
 package dev.rampline.app.command.live;
 
+import dev.rampline.app.api.HttpApi;
 import dev.rampline.app.command.CaseArgument;
 import dev.rampline.app.command.Exit;
 import dev.rampline.app.command.KafkaOptions;
@@ -131,11 +132,15 @@ public final class ServeCommand implements Callable<Integer> {
       define(new Systems(connection), definitions);
       LivePage page =
           lifetime.open(() -> new LivePage(connection, clusterFlags(connection), service::trouble));
+      String token = System.getenv(HttpApi.TOKEN_VARIABLE);
+      HttpApi api = lifetime.open(() -> new HttpApi(connection, bindAddress, token, clock));
       WebServer web =
           lifetime.open(
               () ->
                   new WebServer(
-                      bindAddress, httpPort, List.of(service::addRoutes, page::addRoutes)));
+                      bindAddress,
+                      httpPort,
+                      List.of(service::addRoutes, page::addRoutes, api::addRoutes)));
       if (demo != null) {
         lifetime.open(() -> demo.start(connection));
       }
@@ -196,7 +201,7 @@ public final class ServeCommand implements Callable<Integer> {
   private void announce(Connection connection, WebServer web, boolean isDemo) {
     PrintWriter err = spec.commandLine().getErr();
     err.println("Dispatching. Ctrl-C stops.");
-    err.println("  web       " + web.url() + "  (/health, /metrics)");
+    err.println("  web       " + web.url() + "  (/api, /health, /metrics)");
     err.println("  Kafka     " + connection.bootstrapServers());
     err.println("  registry  " + connection.registryUrl());
     err.println("  topics    " + connection.names().prefix() + ".*");
