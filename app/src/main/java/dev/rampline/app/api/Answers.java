@@ -1,7 +1,5 @@
 package dev.rampline.app.api;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.rampline.app.kafka.Failures;
 import dev.rampline.model.BadInputException;
 import io.javalin.http.ContentType;
@@ -10,6 +8,7 @@ import io.javalin.http.Header;
 import io.javalin.http.HttpStatus;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Arrays;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.slf4j.Logger;
@@ -24,9 +23,9 @@ final class Answers {
   /** Writes it now and not after the handler, so that a slow reader keeps its place in its lane. */
   static void send(Context request, HttpStatus status, byte[] json) throws IOException {
     HttpServletResponse response = begin(request, status, ContentType.JSON).res();
-    response.setContentLength(json.length + 1);
-    response.getOutputStream().write(json);
-    response.getOutputStream().write('\n');
+    byte[] line = line(json);
+    response.setContentLength(line.length);
+    response.getOutputStream().write(line);
   }
 
   static Context begin(Context request, HttpStatus status, String mediaType) {
@@ -43,8 +42,18 @@ final class Answers {
     } else if (refusal.status == HttpStatus.SERVICE_UNAVAILABLE) {
       request.header(Header.RETRY_AFTER, "1");
     }
-    begin(request, refusal.status, ContentType.JSON)
-        .result((JsonTrees.object().put("error", refusal.getMessage()) + "\n").getBytes(UTF_8));
+    begin(request, refusal.status, ContentType.JSON).result(line(bodyOf(refusal)));
+  }
+
+  static byte[] bodyOf(ApiError refusal) {
+    return JsonTrees.bytes(JsonTrees.object().put("error", refusal.getMessage()));
+  }
+
+  /** So that a terminal's prompt comes on a line of its own. */
+  private static byte[] line(byte[] json) {
+    byte[] line = Arrays.copyOf(json, json.length + 1);
+    line[json.length] = '\n';
+    return line;
   }
 
   private static ApiError explained(RuntimeException error) {

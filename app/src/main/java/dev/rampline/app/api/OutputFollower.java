@@ -24,10 +24,11 @@ import org.slf4j.LoggerFactory;
 final class OutputFollower implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(OutputFollower.class);
 
-  /**
-   * The longest interval and the longest gate, so that it finds every setpoint that is in force.
-   */
+  /** Enough for the setpoints in force, with intervals of a day and the longest gate. */
   private static final Duration LOOK_BACK = Duration.ofHours(26);
+
+  /** On a quiet topic it costs little to find older schedules too, such as a finished replay's. */
+  private static final long LOOK_BACK_OFFSETS = 1000;
 
   private static final Duration POLL = Duration.ofMillis(200);
   private static final Duration RETRY = Duration.ofSeconds(2);
@@ -86,6 +87,7 @@ final class OutputFollower implements AutoCloseable {
               TopicReader<Rejection> rejections = open(Topic.REJECTIONS, Rejection.class)) {
             Instant earliest = Instant.now().minus(LOOK_BACK);
             schedules.skipTo(earliest);
+            schedules.includeLast(LOOK_BACK_OFFSETS);
             rejections.skipTo(earliest);
             // The readers keep their places through a failure, so no event is sent twice.
             persist(() -> follow(schedules, rejections));
@@ -94,8 +96,10 @@ final class OutputFollower implements AutoCloseable {
   }
 
   private void follow(TopicReader<Schedule> schedules, TopicReader<Rejection> rejections) {
-    catalog.catchUp();
     schedules.readToEnd(this::addSchedule);
+    catalog.catchUp();
+    // Compaction drops a removal in time, while the system's schedules are still there.
+    outputs.keySet().removeIf(id -> catalog.find(id) == null);
     rejections.readToEnd(this::addRejection);
     failure = null;
     tried.countDown();

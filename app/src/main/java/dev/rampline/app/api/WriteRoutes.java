@@ -3,6 +3,7 @@ package dev.rampline.app.api;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.internal.Words;
+import dev.rampline.rolling.Feed;
 import dev.rampline.rolling.Quantity;
 import dev.rampline.schemas.Forecast;
 import dev.rampline.schemas.SystemDefinition;
@@ -40,7 +41,8 @@ record WriteRoutes(
 
   private void define(Context request) throws IOException, InterruptedException {
     String id = request.pathParam("id");
-    SystemDefinition definition = record(SystemDefinition.class, body(request), id, Map.of());
+    SystemDefinition definition =
+        record(SystemDefinition.class, RequestBodies.read(request), id, Map.of());
     try {
       Definitions.check(definition);
     } catch (BadInputException bad) {
@@ -61,7 +63,7 @@ record WriteRoutes(
 
   private void forecast(Context request) throws IOException, InterruptedException {
     Quantity quantity = quantity(request.pathParam("kind"));
-    byte[] body = body(request);
+    byte[] body = RequestBodies.read(request);
     DefinedSystem system = catalog.requireCurrent(request.pathParam("id"));
     Forecast forecast = record(Forecast.class, body, system.id(), Map.of());
     system.rules().get().check(quantity, forecast, clock.instant());
@@ -70,7 +72,7 @@ record WriteRoutes(
 
   private void status(Context request) throws IOException, InterruptedException {
     Instant now = clock.instant();
-    byte[] body = body(request);
+    byte[] body = RequestBodies.read(request);
     DefinedSystem system = catalog.requireCurrent(request.pathParam("id"));
     UnitStatus status = record(UnitStatus.class, body, system.id(), Map.of("time", now));
     system.rules().get().check(status, now);
@@ -89,19 +91,6 @@ record WriteRoutes(
     } catch (ApiError unavailable) {
       // The broker has the write, so it is accepted; readers see it once they can read again.
     }
-  }
-
-  /** A body that declares too great a length is refused unread, and any other at the limit. */
-  private static byte[] body(Context request) throws IOException {
-    if (request.req().getContentLengthLong() <= JsonRecords.MAX_BYTES) {
-      byte[] body = request.req().getInputStream().readNBytes(JsonRecords.MAX_BYTES + 1);
-      if (body.length <= JsonRecords.MAX_BYTES) {
-        return body;
-      }
-    }
-    throw new ApiError(
-        HttpStatus.CONTENT_TOO_LARGE,
-        "the body is over the limit of " + JsonRecords.MAX_BYTES + " bytes");
   }
 
   private static <T extends SpecificRecordBase> T record(
@@ -124,7 +113,7 @@ record WriteRoutes(
           HttpStatus.NOT_FOUND,
           "unknown kind of forecast " + Words.quoted(kind) + Words.hint(kind, kinds));
     }
-    return Quantity.values()[kinds.indexOf(kind)];
+    return Feed.parse(kind).quantity();
   }
 
   private static void accept(Context request, String id, @Nullable RecordMetadata place)

@@ -79,6 +79,18 @@ public final class TopicReader<T extends SpecificRecord> implements AutoCloseabl
             });
   }
 
+  /** Goes back where it must, to read at least so many of each partition's last offsets. */
+  public void includeLast(long offsets) {
+    Map<TopicPartition, Long> firsts = consumer.beginningOffsets(consumer.assignment());
+    consumer
+        .endOffsets(consumer.assignment())
+        .forEach(
+            (partition, end) -> {
+              long from = Math.max(firsts.getOrDefault(partition, 0L), end - offsets);
+              consumer.seek(partition, Math.min(from, consumer.position(partition)));
+            });
+  }
+
   /**
    * The values that arrive next, without tombstones; none if the time runs out first.
    *

@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.rampline.app.embedded.Ports;
+import dev.rampline.app.kafka.ClusterCheck;
 import dev.rampline.app.kafka.Connection;
 import dev.rampline.app.kafka.Systems;
 import dev.rampline.app.kafka.TopicReader.Entry;
+import dev.rampline.app.service.WebServer;
 import dev.rampline.app.testing.Client;
 import dev.rampline.app.testing.Http;
 import dev.rampline.app.testing.Patience;
 import dev.rampline.app.testing.Plant;
+import dev.rampline.app.testing.SharedCluster;
 import dev.rampline.model.BuiltInCases;
 import dev.rampline.model.Case;
 import dev.rampline.model.CaseJson;
@@ -32,6 +36,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
@@ -44,7 +49,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.AutoClose;
@@ -221,6 +228,37 @@ class HttpApiTest {
   }
 
   @Test
+  void aNewInstanceWithNoTokenFindsAnOldScheduleAndWritesNothing() {
+    API.accept("PUT", "/systems/old", definition("EVENT", ""));
+    API.accept("POST", "/systems/old/forecasts/load", load(150));
+    Schedule schedule = new Client(API.connection).schedules("old", 1).get(0);
+    long threeDaysAgo = Instant.now().minus(Duration.ofDays(3)).toEpochMilli();
+    Connection quiet = SharedCluster.under("api-quiet");
+    try (Admin admin = quiet.admin();
+        Producer<String, Schedule> producer = quiet.producer(Schedule.class)) {
+      ClusterCheck.await(
+          admin
+              .createTopics(
+                  Stream.of(Topic.SYSTEMS, Topic.SCHEDULES, Topic.REJECTIONS)
+                      .map(topic -> new NewTopic(quiet.names().of(topic), 1, (short) 1))
+                      .toList())
+              .all());
+      ClusterCheck.await(
+          producer.send(
+              new ProducerRecord<>("api-quiet.schedules", 0, threeDaysAgo, null, schedule)));
+    }
+    new Client(quiet).define(Plant.definition("old"));
+
+    try (HttpApi api = new HttpApi(quiet, Ports.LOOPBACK, null, InstantSource.system());
+        WebServer server = new WebServer(Ports.LOOPBACK, 0, List.of(api::addRoutes))) {
+      String url = server.url() + "/api/systems/old";
+      assertThat(Http.get(url + "/schedule").json().get("start").asText())
+          .isEqualTo(Plant.DAY.toString());
+      assertThat(Http.send("DELETE", url, "application/json", "").status()).isEqualTo(403);
+    }
+  }
+
+  @Test
   void readersThatNeverReadAreBoundedAndKeepNothingElseOut() {
     API.accept("PUT", "/systems/crowded", definition("EVENT", ""));
     List<Integer> statuses =
@@ -307,12 +345,12 @@ class HttpApiTest {
   void whatIsTooLargeIsRefusedWhetherOrNotItsLengthIsDeclared() throws IOException {
     String bearer = "Bearer " + ServedApi.TOKEN;
     byte[] blanks = " ".repeat(JsonRecords.MAX_BYTES + 1).getBytes(UTF_8);
+    String head = "PUT /api/systems/big HTTP/1.1\nHost: localhost\nAuthorization: " + bearer;
+    int pastAllBuffers = 30 << 20;
     List<Integer> ones = Collections.nCopies(100_000, 1);
 
-    assertThat(
-            API.statusLine(
-                "PUT /api/systems/big HTTP/1.1\nHost: localhost\nContent-Length: 9000000000\nAuthorization: "
-                    + bearer))
+    assertThat(API.statusLine(head + "\nContent-Length: 9000000000", 0)).startsWith("HTTP/1.1 413");
+    assertThat(API.statusLine(head + "\nContent-Length: " + pastAllBuffers, pastAllBuffers))
         .startsWith("HTTP/1.1 413");
     assertThat(
             API.send(
@@ -340,7 +378,7 @@ class HttpApiTest {
     "127.0.0.1.other.example:80, 403"
   })
   void onLoopbackOnlyALoopbackHostIsServed(String host, int status) throws IOException {
-    assertThat(API.statusLine("GET /api/systems HTTP/1.1\nHost: " + host))
+    assertThat(API.statusLine("GET /api/systems HTTP/1.1\nHost: " + host, 0))
         .startsWith("HTTP/1.1 " + status);
   }
 

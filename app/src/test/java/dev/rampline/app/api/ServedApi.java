@@ -92,12 +92,13 @@ final class ServedApi implements AutoCloseable {
     return CLIENT.sendAsync(request(path).build(), BodyHandlers.ofLines()).join();
   }
 
-  /** The status line of the answer to a request with no body, whose head is sent as it is. */
-  String statusLine(String head) throws IOException {
+  /** Sends a head as it is, and a body of zeros, and only then reads the status line. */
+  String statusLine(String head, int bodyBytes) throws IOException {
     try (Socket socket =
         new Socket(InetAddress.getLoopbackAddress(), URI.create(server.url()).getPort())) {
       socket.setSoTimeout((int) Patience.LIMIT.toMillis());
       socket.getOutputStream().write((head + "\n\n").replace("\n", "\r\n").getBytes(UTF_8));
+      socket.getOutputStream().write(new byte[bodyBytes]);
       return new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8)).readLine();
     }
   }
