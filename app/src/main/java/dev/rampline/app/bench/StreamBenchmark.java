@@ -31,10 +31,13 @@ public final class StreamBenchmark {
     this.out = out;
   }
 
-  /**
-   * Prints two tables in about a minute and a half. It runs in a JVM of its own, with a 1 GB heap.
-   */
+  /** Prints its own two tables and that of the HTTP API, in about two minutes. */
   public static void run(PrintWriter out) {
+    runInOwnJvm(StreamBenchmark.class, out);
+    runInOwnJvm(HttpBenchmark.class, out);
+  }
+
+  private static void runInOwnJvm(Class<?> benchmark, PrintWriter out) {
     ProcessBuilder command =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -42,7 +45,7 @@ public final class StreamBenchmark {
                 "-XX:+UseSerialGC",
                 "-cp",
                 System.getProperty("java.class.path"),
-                StreamBenchmark.class.getName())
+                benchmark.getName())
             .redirectError(ProcessBuilder.Redirect.INHERIT);
     try (Lifetime lifetime = new Lifetime()) {
       Process process = command.start();
