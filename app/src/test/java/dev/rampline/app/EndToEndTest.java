@@ -30,7 +30,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * One running service, used as its operators and their programs use it. It runs on Kafka and
@@ -145,18 +145,18 @@ class EndToEndTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"java", "python"})
-  void theExamplesPublishALoadAndPrintItsScheduleOnTheLiveClock(String language)
-      throws IOException {
+  @CsvSource({
+    "java, PublishLoad.java, PrintSchedules.java",
+    "python, publish_load.py, print_schedules.py",
+    "node, publish-load.js, print-schedules.js"
+  })
+  void theExamplesPublishALoadAndPrintItsScheduleOnTheLiveClock(
+      String language, String publish, String print) throws IOException {
     String id = language + "-plant";
     run("systems", "add", caseFile(id));
-    boolean java = language.equals("java");
 
-    try (Child subscriber =
-            example(java ? "java/PrintSchedules.java" : "python/print_schedules.py");
-        Child producer =
-            example(
-                java ? "java/PublishLoad.java" : "python/publish_load.py", id, "812.5", "812.5")) {
+    try (Child subscriber = example(language + "/" + print);
+        Child producer = example(language + "/" + publish, id, "812.5", "812.5")) {
       producer.result();
 
       Patience.await("the schedule to be printed")
@@ -201,8 +201,8 @@ class EndToEndTest {
   @Test
   void theManualShowsTheExamplesAsTheyAre() throws IOException {
     String manual = Files.readString(Path.of("../docs/clients.md"));
-    try (Stream<Path> files = Files.walk(EXAMPLES)) {
-      for (Path example : files.filter(f -> f.toString().matches(".*\\.(java|py)")).toList()) {
+    try (Stream<Path> files = Files.walk(EXAMPLES, 2)) {
+      for (Path example : files.filter(f -> f.toString().matches(".*\\.(java|py|js)")).toList()) {
         assertThat(manual)
             .contains(Files.readString(example).replaceAll("(?s)^import .*?\n\n", ""));
       }
@@ -216,6 +216,9 @@ class EndToEndTest {
             serve.connection().bootstrapServers(),
             serve.connection().registryUrl());
     Stream<String> arguments = Stream.concat(start.stream(), Stream.of(more));
+    if (file.endsWith(".js")) {
+      return Child.node(arguments.toArray(String[]::new));
+    }
     return file.endsWith(".py")
         ? Child.python(arguments.toArray(String[]::new))
         : Child.java(

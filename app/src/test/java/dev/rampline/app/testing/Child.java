@@ -64,6 +64,15 @@ public final class Child implements AutoCloseable {
     return new Child(List.of(PYTHON, "-B", "-u"), arguments);
   }
 
+  /** The same for Node and the examples' packages. */
+  public static Child node(String... arguments) {
+    boolean installed = Files.isDirectory(Path.of("../examples/node/node_modules"));
+    String missing = "needs Node, and `npm ci` in examples/node";
+    assumeTrue(installed || "true".equals(System.getenv("CI")), missing);
+    assertThat(installed).as(missing).isTrue();
+    return new Child(List.of("node"), arguments);
+  }
+
   public String out() {
     return read(out);
   }
