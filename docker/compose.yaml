@@ -49,6 +49,7 @@ services:
       - --bootstrap-server=kafka:29092
       - --schema-registry=http://registry:8081
       - --bind=0.0.0.0
+    environment: [RAMPLINE_TOKEN]
     ports: ["127.0.0.1:8080:8080"]
     volumes: ["dispatcher:/var/lib/rampline"]
     depends_on:
