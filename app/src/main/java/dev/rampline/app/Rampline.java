@@ -3,6 +3,7 @@ package dev.rampline.app;
 import dev.rampline.app.command.live.FeedCommand;
 import dev.rampline.app.command.live.ServeCommand;
 import dev.rampline.app.command.live.SystemsCommand;
+import dev.rampline.app.command.live.UnitCommand;
 import dev.rampline.app.command.live.WatchCommand;
 import dev.rampline.app.command.offline.BenchCommand;
 import dev.rampline.app.command.offline.CasesCommand;
@@ -33,6 +34,7 @@ public final class Rampline {
           ReplayCommand.class,
           ServeCommand.class,
           FeedCommand.class,
+          UnitCommand.class,
           WatchCommand.class,
           SystemsCommand.class,
           SolveCommand.class,

@@ -2,8 +2,10 @@ package dev.rampline.app.kafka;
 
 import dev.rampline.streams.TopicNames;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -29,6 +31,10 @@ final class SoleDispatcher {
   /** The prefixes whose inputs a group has committed offsets in, or is assigned. */
   private record Reading(Set<String> prefixes, boolean running) {
     static final Reading NOTHING = new Reading(Set.of(), false);
+
+    boolean isRunningOn(String prefix) {
+      return running && prefixes.contains(prefix);
+    }
   }
 
   /**
@@ -53,6 +59,14 @@ final class SoleDispatcher {
     ids.stream()
         .filter(id -> !id.equals(applicationId))
         .forEach(id -> requireNoRival(id, established));
+  }
+
+  /** The id under which the prefix is being dispatched, if that can be seen. */
+  Optional<String> running() {
+    return dispatchers().stream()
+        .sorted(Comparator.comparing(id -> !id.equals(applicationId)))
+        .filter(id -> readingOf(id).isRunningOn(prefix))
+        .findFirst();
   }
 
   /** Release 0.1.0 let ids change, so one that has dispatched here outranks one that is stopped. */

@@ -12,7 +12,9 @@ import dev.rampline.app.feed.publish.Target;
 import dev.rampline.app.feed.words.QuantityNames;
 import dev.rampline.app.kafka.ClusterCheck;
 import dev.rampline.app.kafka.Connection;
+import dev.rampline.app.kafka.Submission;
 import dev.rampline.app.kafka.Systems;
+import dev.rampline.app.kafka.Verdict;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.internal.Words;
 import dev.rampline.rolling.Quantity;
@@ -22,6 +24,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -40,9 +43,15 @@ import picocli.CommandLine.Spec;
     footer = {
       "%nExamples:",
       "  rampline feed load.csv --kind load --zone Europe/Berlin --dry-run",
-      "  rampline feed wind.xlsx --kind windSpeed --source W1 --start now"
+      "  rampline feed wind.xlsx --kind windSpeed --source W1 --start next"
     })
 public final class FeedCommand implements Callable<Integer> {
+  /** Short, since a script that only publishes must not be held up. */
+  private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+  /** The time that a forecast gets to arrive, so that the gate of "next" does not close on it. */
+  private static final Duration TRANSIT = Duration.ofSeconds(3);
+
   @Spec private CommandSpec command = CommandSpec.create();
 
   @Parameters(paramLabel = "FILE", description = "A table with times and values.")
@@ -70,8 +79,9 @@ public final class FeedCommand implements Callable<Integer> {
 
   @Option(
       names = "--start",
-      paramLabel = "TIME|now|today",
-      description = "Move the file to start then; today keeps its time of day.")
+      paramLabel = "TIME|next|now|today",
+      description =
+          "Move the file to start then. next is the first interval that is still open, now is the running one, and today keeps its time of day.")
   private @Nullable String start;
 
   @Option(
@@ -96,7 +106,8 @@ public final class FeedCommand implements Callable<Integer> {
         FeedReader.read(
             file, reader.hints(quantity(), source), command.commandLine().getErr()::println);
     if (dryRun) {
-      LongForm.print(shifted(feeds, Duration.ofHours(1)), command.commandLine().getOut());
+      Instant nextHour = Instant.now().truncatedTo(ChronoUnit.HOURS).plus(Duration.ofHours(1));
+      LongForm.print(shifted(feeds, Duration.ofHours(1), nextHour), command.commandLine().getOut());
     } else {
       publish(feeds);
     }
@@ -117,32 +128,45 @@ public final class FeedCommand implements Callable<Integer> {
     Connection connection = kafka.connect();
     Target target =
         Target.among(new Systems(connection).current(), system, connection.prefixFlag());
-    try (Producer<String, Forecast> producer = connection.producer(Forecast.class)) {
+    try (Submission submission = new Submission(connection);
+        Producer<String, Forecast> producer = connection.producer(Forecast.class)) {
       ForecastPublisher publisher =
           new ForecastPublisher(
               producer,
+              submission,
               connection.names(),
               target,
-              shifted(feeds, target.interval()),
+              shifted(feeds, target.interval(), target.firstOpenAt(Instant.now().plus(TRANSIT))),
               Instant.now());
       ClusterCheck.requireTopics(
           connection, feeds.stream().map(feed -> Topic.of(feed.quantity())).toList());
       if (speed == null) {
-        out.println("Published " + publisher.publishAtOnce() + " values to " + target.id() + ".");
+        int values = publisher.publishAtOnce();
+        awaitVerdict(submission);
+        out.println("Published " + values + " values to " + target.id() + ".");
       } else {
         publisher.play(
             speed,
             round ->
                 out.println("Published the forecast from " + round + " to " + target.id() + "."));
+        awaitVerdict(submission);
       }
     }
   }
 
-  private List<TimeSeries> shifted(List<TimeSeries> feeds, Duration interval) {
+  /** Only a rejection fails the command: forecasts may be sent ahead of their dispatcher. */
+  private void awaitVerdict(Submission submission) throws InterruptedException {
+    Verdict verdict = submission.verdict(PATIENCE);
+    if (verdict != Verdict.ACCEPTED) {
+      command.commandLine().getErr().println("warning: " + verdict.doubt());
+    }
+  }
+
+  private List<TimeSeries> shifted(List<TimeSeries> feeds, Duration interval, Instant firstOpen) {
     if (start == null) {
       return feeds;
     }
-    List<TimeSeries> moved = Shift.to(start, feeds, Instant.now(), interval);
+    List<TimeSeries> moved = Shift.to(start, feeds, Instant.now(), interval, firstOpen);
     command
         .commandLine()
         .getErr()

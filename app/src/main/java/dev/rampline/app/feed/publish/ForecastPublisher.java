@@ -2,6 +2,7 @@ package dev.rampline.app.feed.publish;
 
 import dev.rampline.app.feed.TimeSeries;
 import dev.rampline.app.kafka.ClusterCheck;
+import dev.rampline.app.kafka.Submission;
 import dev.rampline.schemas.Forecast;
 import dev.rampline.streams.Topic;
 import dev.rampline.streams.TopicNames;
@@ -19,6 +20,7 @@ import org.apache.kafka.clients.producer.RecordMetadata;
 /** Sends feeds to a system as forecasts. Not API. */
 public final class ForecastPublisher {
   private final Producer<String, Forecast> producer;
+  private final Submission submission;
   private final TopicNames names;
   private final Target target;
   private final List<Forecasts> forecasts;
@@ -27,12 +29,14 @@ public final class ForecastPublisher {
   /** Checks every feed against the system, so that none is sent unless all can be. */
   public ForecastPublisher(
       Producer<String, Forecast> producer,
+      Submission submission,
       TopicNames names,
       Target target,
       List<TimeSeries> feeds,
       Instant now) {
     feeds.forEach(feed -> target.requireUseFor(feed, now));
     this.producer = producer;
+    this.submission = submission;
     this.names = names;
     this.target = target;
     Instant origin = target.origin(feeds.get(0).start());
@@ -58,6 +62,7 @@ public final class ForecastPublisher {
     for (Instant round : times) {
       TimeUnit.NANOSECONDS.sleep(due - System.nanoTime());
       issue(round, round.plus(target.horizon()));
+      submission.requireNoRejection();
       progress.accept(round);
       due += Math.round(target.interval().toNanos() / speed);
     }
@@ -65,15 +70,18 @@ public final class ForecastPublisher {
 
   private int issue(Instant round, Instant until) {
     List<Future<RecordMetadata>> receipts = new ArrayList<>();
+    Instant now = Instant.now();
     int values = 0;
     for (Forecasts series : forecasts) {
       String topic = names.of(Topic.of(series.quantity()));
       for (Forecast forecast : series.between(round, until, target.issuedAt(round))) {
-        receipts.add(producer.send(new ProducerRecord<>(topic, target.id(), forecast)));
-        values += forecast.getValues().size();
+        if (!target.isOver(forecast, now)) {
+          receipts.add(producer.send(new ProducerRecord<>(topic, target.id(), forecast)));
+          values += forecast.getValues().size();
+        }
       }
     }
-    receipts.forEach(ClusterCheck::await);
+    receipts.forEach(receipt -> submission.add(ClusterCheck.await(receipt)));
     return values;
   }
 }

@@ -1,14 +1,10 @@
 package dev.rampline.app.feed.publish;
 
-import dev.rampline.app.feed.FeedHints;
 import dev.rampline.app.feed.TimeSeries;
-import dev.rampline.app.feed.time.Stamp;
-import dev.rampline.app.feed.time.TimeOfDay;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.internal.Words;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
@@ -16,7 +12,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 
 /** Moves feeds in time, so that an old file can stand in for a forecast. Not API. */
 public final class Shift {
@@ -25,10 +20,12 @@ public final class Shift {
   /**
    * Moves all feeds by the same amount.
    *
-   * @param target "now" for the running interval, "today" to keep the time of day, or an ISO time
+   * @param target "now" for the running interval, "today" to keep the time of day, "next", or an
+   *     ISO time
+   * @param firstOpen what "next" stands for: the start of the first interval that is still open
    */
   public static List<TimeSeries> to(
-      String target, List<TimeSeries> feeds, Instant now, Duration interval) {
+      String target, List<TimeSeries> feeds, Instant now, Duration interval, Instant firstOpen) {
     TimeSeries first = Collections.min(feeds, Comparator.comparing(TimeSeries::start));
     ZonedDateTime start = first.start().atZone(first.zone());
     ZonedDateTime today = now.atZone(first.zone());
@@ -40,6 +37,7 @@ public final class Shift {
                       Math.floorMod(
                           now.getEpochSecond() - first.midnight().getEpochSecond(),
                           interval.toSeconds()));
+          case "next" -> firstOpen;
           case "today" -> start.with(today.toLocalDate()).toInstant();
           default -> parse(target, first.zone());
         };
@@ -49,20 +47,13 @@ public final class Shift {
   }
 
   private static Instant parse(String text, ZoneId zone) {
-    Stamp stamp = Stamp.parse(text);
-    LocalDate date =
-        stamp == null || stamp.day().order() == null
-            ? null
-            : stamp.day().date(FeedHints.DateOrder.YMD);
-    if (stamp == null || date == null) {
+    Instant time = GivenTime.parse(text, zone);
+    if (time == null) {
       throw new BadInputException(
-          "--start " + Words.quoted(text) + " is not now, today or a time like 2026-03-29T00:00Z");
+          "--start "
+              + Words.quoted(text)
+              + " is not next, now, today or a time like 2026-03-29T00:00Z");
     }
-    TimeOfDay clock =
-        Objects.requireNonNullElse(TimeOfDay.parse(stamp.time(), false), TimeOfDay.MIDNIGHT);
-    return date.atStartOfDay()
-        .plusSeconds(clock.seconds())
-        .atZone(clock.offset() == null ? zone : clock.offset())
-        .toInstant();
+    return time;
   }
 }

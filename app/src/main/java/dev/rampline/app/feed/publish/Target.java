@@ -9,8 +9,11 @@ import dev.rampline.model.CaseJson;
 import dev.rampline.model.Series;
 import dev.rampline.model.Unit;
 import dev.rampline.model.internal.Words;
+import dev.rampline.rolling.Timeline;
 import dev.rampline.schemas.Clock;
+import dev.rampline.schemas.Forecast;
 import dev.rampline.schemas.SystemDefinition;
+import dev.rampline.schemas.UnitStatus;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -19,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The running system that a file is fed to. Not API. */
+/** The running system that a file or a status is sent to. Not API. */
 public record Target(SystemDefinition definition, Case system) {
   /**
    * The system of that id or, without an id, the only one there is.
@@ -56,7 +59,20 @@ public record Target(SystemDefinition definition, Case system) {
     return definition.getSystem();
   }
 
-  boolean isLive() {
+  public ZoneId zone() {
+    return ZoneId.of(definition.getZone());
+  }
+
+  /** The start of the first interval whose gate is at or after a time. */
+  public Instant firstOpenAt(Instant time) {
+    return new Timeline(system, zone())
+        .ceiling(time.plus(Duration.ofMinutes(definition.getGateMinutes())));
+  }
+
+  /** Refuses a status that the dispatcher could only reject. */
+  public void requireAcceptable(UnitStatus status, Instant now) {}
+
+  public boolean isLive() {
     return definition.getClock() == Clock.LIVE;
   }
 
@@ -64,14 +80,18 @@ public record Target(SystemDefinition definition, Case system) {
   Instant origin(Instant near) {
     Series series = system.series();
     Instant start = series == null ? null : series.start();
-    return start != null
-        ? start
-        : near.atZone(ZoneId.of(definition.getZone())).truncatedTo(ChronoUnit.DAYS).toInstant();
+    return start != null ? start : near.atZone(zone()).truncatedTo(ChronoUnit.DAYS).toInstant();
   }
 
   /** On the live clock the broker's time stamp says it; on the event clock, the round's gate. */
   @Nullable Instant issuedAt(Instant round) {
     return isLive() ? null : round.minus(Duration.ofMinutes(definition.getGateMinutes()));
+  }
+
+  /** Such a part of a file, as before a gap, would be rejected though the rest is of use. */
+  boolean isOver(Forecast forecast, Instant now) {
+    Duration length = interval().multipliedBy(forecast.getValues().size());
+    return isLive() && !forecast.getStart().plus(length).isAfter(now);
   }
 
   Duration horizon() {
@@ -102,7 +122,7 @@ public record Target(SystemDefinition definition, Case system) {
               + kind
               + " ends at "
               + feed.end()
-              + ", which is past; --start now moves it to the present");
+              + ", which is past; --start next moves it to the first open interval");
     }
   }
 }

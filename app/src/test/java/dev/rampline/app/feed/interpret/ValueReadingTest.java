@@ -177,7 +177,12 @@ class ValueReadingTest {
             .feeds(Quantity.LOAD, "--zone", "Europe/Berlin");
 
     assertThat(
-            Shift.to(target, feeds, Instant.parse("2026-12-20T05:42:10Z"), Duration.ofHours(1))
+            Shift.to(
+                    target,
+                    feeds,
+                    Instant.parse("2026-12-20T05:42:10Z"),
+                    Duration.ofHours(1),
+                    Instant.MAX)
                 .get(0)
                 .start())
         .isEqualTo(start);
