@@ -128,6 +128,11 @@ final class ScheduleRecords {
     interval.setNodalPrice(byBusName(network.nodalPrice()));
     interval.setBindingLimits(network.bindingLimits());
     interval.setAssumed(planned.coverage().assumed().get(t).stream().map(Feed::toString).toList());
+    interval.setOutOfService(
+        problem.system().units().stream()
+            .map(Unit::id)
+            .filter(id -> !series.isAvailable(id, t))
+            .toList());
     return interval;
   }
 

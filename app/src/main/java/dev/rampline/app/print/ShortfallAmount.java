@@ -11,26 +11,35 @@ import java.util.Map;
 
 /** Gives a shortfall's amount its measure, which schedules leave to its name. */
 public final class ShortfallAmount {
-  /** By how the name begins. Water is in the case's own unit, and so is not listed. */
+  /** By how the name begins. Water is in the case's own unit of volume, which has no name. */
   private static final Map<String, List<String>> NAMES =
       Map.of(
           "MW",
-              List.of(
-                  BalanceRules.UNSERVED,
-                  BalanceRules.SURPLUS,
-                  ReserveRules.MISSING,
-                  "power",
-                  "undeclared power",
-                  "ramp",
-                  "output while out of service"),
+          List.of(
+              BalanceRules.UNSERVED,
+              BalanceRules.SURPLUS,
+              ReserveRules.MISSING,
+              "power",
+              "undeclared power",
+              "ramp",
+              "output while",
+              "reserve",
+              "negative reserve",
+              "undeclared reserve"),
           "MWth",
-              List.of(
-                  BalanceRules.UNSERVED_HEAT, BalanceRules.SURPLUS_HEAT, "heat", "undeclared heat"),
-          "MWh", List.of("stored energy", "final charge"));
+          List.of(BalanceRules.UNSERVED_HEAT, BalanceRules.SURPLUS_HEAT, "heat", "undeclared heat"),
+          "MWh",
+          List.of("stored energy", "final charge"),
+          "h",
+          List.of("time on", "time off"),
+          "volume units",
+          List.of("volume", "final volume"),
+          "volume units/h",
+          List.of("discharge", "forced spill", "negative spill"));
 
   private ShortfallAmount() {}
 
-  /** MW, MWth or MWh; empty for any other. */
+  /** Empty for a limit that has none, such as being off against an order. */
   public static String measure(String what) {
     return NAMES.entrySet().stream()
         .filter(names -> names.getValue().stream().anyMatch(what::startsWith))

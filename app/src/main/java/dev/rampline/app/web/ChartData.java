@@ -13,6 +13,7 @@ record ChartData(
     int intervalMinutes,
     String emissionUnit,
     List<Long> starts,
+    List<Long> froms,
     List<Float> loadMw,
     List<@Nullable Double> heatDemandMwth,
     List<Float> unservedMw,
@@ -27,7 +28,8 @@ record ChartData(
     List<Column> heatMwth,
     List<Column> levels,
     List<Column> on,
-    List<@Nullable ReserveLevel> reserve) {
+    List<@Nullable ReserveLevel> reserve,
+    List<Marks> marks) {
   /** One unit's values; null where it was not in the system. */
   record Column(Fleet.Member unit, List<@Nullable Float> values) {}
 
@@ -36,6 +38,7 @@ record ChartData(
         fleet.intervalMinutes(),
         fleet.emissionUnit(),
         slices.stream().map(Slice::startMillis).toList(),
+        slices.stream().map(Slice::fromMillis).toList(),
         slices.stream().map(Slice::loadMw).toList(),
         slices.stream().map(Slice::heatDemandMwth).toList(),
         slices.stream().map(Slice::unservedMw).toList(),
@@ -50,7 +53,8 @@ record ChartData(
         columns(fleet, slices, Slice::heatMwth),
         columns(fleet, slices, Slice::level),
         columns(fleet, slices, Slice::on),
-        slices.stream().map(Slice::reserve).toList());
+        slices.stream().map(Slice::reserve).toList(),
+        slices.stream().map(Slice::marks).toList());
   }
 
   private static List<Column> columns(
@@ -74,7 +78,8 @@ record ChartData(
     // What is left ran under an earlier definition of the system.
     byId.forEach(
         (id, values) ->
-            columns.add(new Column(new Fleet.Member(id, "former", null, false), values)));
+            columns.add(
+                new Column(new Fleet.Member(id, "former", null, null, null, false), values)));
     return columns;
   }
 

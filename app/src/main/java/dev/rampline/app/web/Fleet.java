@@ -5,8 +5,10 @@ import dev.rampline.model.Case;
 import dev.rampline.model.Generator;
 import dev.rampline.model.Network;
 import dev.rampline.model.Unit;
+import dev.rampline.model.kinds.SystemSize;
 import dev.rampline.model.kinds.UnitKind;
 import dev.rampline.model.kinds.UnitKinds;
+import dev.rampline.model.quantities.Input;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,14 +37,21 @@ record Fleet(
           "connection");
 
   /**
+   * @param ratingMw the most power it gives or takes; null if it has no such limit
+   * @param ratingMwth the same for heat
    * @param capacity a reservoir's or store's level when full
    * @param initiallyOn whether it burns fuel and runs before the case's first interval
    */
-  record Member(String id, String kind, @Nullable Double capacity, boolean initiallyOn) {}
+  record Member(
+      String id,
+      String kind,
+      @Nullable Double ratingMw,
+      @Nullable Double ratingMwth,
+      @Nullable Double capacity,
+      boolean initiallyOn) {}
 
   /** The units are listed in the order in which the charts stack them. */
   static Fleet of(Case system) {
-
     return new Fleet(
         system.description(),
         system.intervalMinutes(),
@@ -66,8 +75,14 @@ record Fleet(
     return new Member(
         unit.id(),
         kind.name(),
+        rating(kind.mostOf(unit, Input.LOAD)),
+        rating(kind.mostOf(unit, Input.HEAT_DEMAND)),
         capacity,
         unit instanceof Generator generator && generator.isInitiallyOn());
+  }
+
+  private static @Nullable Double rating(double most) {
+    return most > 0 && most < SystemSize.UNLIMITED_MW ? most : null;
   }
 
   private static int height(Member member) {

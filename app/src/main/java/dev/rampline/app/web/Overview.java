@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 record Overview(Map<Condition, Integer> counts, Excerpt<Row> systems, List<Refusal> refusals) {
   record Row(String id, Condition condition, @Nullable Float loadMw) {
     private static Row of(WatchedSystem state, Instant wallTime) {
-      Float loadMw = state.round() == null ? null : state.trace().newestBinding().loadMw();
+      Integer running = state.running(wallTime);
+      Float loadMw = running == null ? null : state.trace().slices().get(running).loadMw();
       return new Row(state.setup().id(), state.condition(wallTime), loadMw);
     }
   }

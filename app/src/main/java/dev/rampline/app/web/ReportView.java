@@ -46,7 +46,7 @@ record ReportView(
     Excerpt<BudgetCourse> budgetCourses,
     Excerpt<Forecast> forecasts,
     Excerpt<ShortfallRow> shortfalls,
-    Excerpt<Warning> warnings,
+    Excerpt<LikeWarnings<Warning>> warnings,
     @Nullable NetworkData network) {
   private static final int MOST_INTERVALS_CHARTED = 10_000;
 
@@ -112,7 +112,10 @@ record ReportView(
         Excerpt.of(executed.budgets().stream().map(budget -> course(budget, system)).toList()),
         forecasts(result.simulation()),
         Excerpt.of(shortfalls(result)),
-        Excerpt.of(rounds.stream().flatMap(round -> warnings(round).stream()).toList()),
+        LikeWarnings.among(
+            rounds.stream().flatMap(round -> warnings(round).stream()).toList(),
+            Warning::text,
+            Fleet.of(system)),
         NetworkData.of(system.network(), peak));
   }
 
@@ -128,7 +131,7 @@ record ReportView(
     Slice previous = null;
     for (Schedule round : rounds.subList(0, Math.min(rounds.size(), MOST_INTERVALS_CHARTED))) {
       Double gapPercent = Schedules.toModel(round).gapPercent();
-      previous = Slice.of(round.getIntervals().get(0), gapPercent, previous);
+      previous = Slice.of(round, round.getIntervals().get(0), gapPercent, previous);
       slices.add(previous);
     }
     return slices;

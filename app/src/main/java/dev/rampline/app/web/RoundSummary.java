@@ -19,7 +19,7 @@ record RoundSummary(
     @Nullable Double gapPercent,
     double solveMillis,
     Excerpt<ShortfallRow> shortfalls,
-    Excerpt<String> warnings,
+    Excerpt<LikeWarnings<String>> warnings,
     Excerpt<Freshness> feeds,
     Excerpt<BudgetStanding> budgets,
     @Nullable NetworkData network) {
@@ -49,7 +49,7 @@ record RoundSummary(
             schedule.shortfalls().stream()
                 .map(lack -> ShortfallRow.of(lack, "", fleet.budgets()))
                 .toList()),
-        Excerpt.of(schedule.warnings()),
+        LikeWarnings.among(schedule.warnings(), text -> text, fleet),
         Excerpt.of(
             published.getFeeds().stream()
                 .map(Freshness::of)

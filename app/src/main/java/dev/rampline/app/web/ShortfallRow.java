@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A shortfall, as the pages list it.
  *
- * @param measure empty if it is not power, energy or a budget's
+ * @param measure empty if it has none
  * @param cause empty if there is none to tell
  */
 record ShortfallRow(

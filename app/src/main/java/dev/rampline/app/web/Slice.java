@@ -3,9 +3,12 @@ package dev.rampline.app.web;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.rampline.app.print.ShownPrice;
+import dev.rampline.model.internal.Times;
 import dev.rampline.model.quantities.Attribute;
+import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.ScheduleInterval;
 import dev.rampline.streams.Schedules;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,12 +17,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the charts show of one interval.
  *
+ * @param fromMillis when it took effect: at its start, or later if it was revised while running
  * @param gapPercent that of the schedule in which this interval was binding
  * @param level reservoirs' volumes and stores' energy, at the interval's end
  * @param on 1 or 0 for each unit with commitment
  */
 record Slice(
     long startMillis,
+    long fromMillis,
     float loadMw,
     @Nullable Double heatDemandMwth,
     float unservedMw,
@@ -34,20 +39,27 @@ record Slice(
     ValuesByUnit heatMwth,
     ValuesByUnit level,
     ValuesByUnit on,
-    @Nullable ReserveLevel reserve) {
+    @Nullable ReserveLevel reserve,
+    Marks marks) {
   private static final int OVERHEAD_BYTES = 300;
   private static final List<Attribute<Double>> LEVELS =
       Attribute.numbersInRole(Attribute.Role.LEVEL);
 
   static Slice of(
-      ScheduleInterval interval, @Nullable Double gapPercent, @Nullable Slice previous) {
+      Schedule schedule,
+      ScheduleInterval interval,
+      @Nullable Double gapPercent,
+      @Nullable Slice previous) {
     Map<String, Double> level = new HashMap<>();
     LEVELS.forEach(attribute -> level.putAll(Schedules.values(interval, attribute)));
     Map<String, Double> on = new HashMap<>();
     interval.getOn().forEach((unit, isOn) -> on.put(unit, isOn ? 1.0 : 0.0));
     Double heatPrice = interval.getHeatPrice();
+    Marks marks = Marks.of(schedule, interval);
+    Instant from = requireNonNullElse(schedule.getFrom(), schedule.getStart());
     return new Slice(
         interval.getStart().toEpochMilli(),
+        Times.later(from, interval.getStart()).toEpochMilli(),
         (float) interval.getLoadMw(),
         interval.getHeatDemandMwth(),
         (float) interval.getUnservedMw(),
@@ -63,12 +75,14 @@ record Slice(
             .followedBy(interval.getHeatMwth()),
         (previous == null ? ValuesByUnit.NONE : previous.level).followedBy(level),
         (previous == null ? ValuesByUnit.NONE : previous.on).followedBy(on),
-        ReserveLevel.of(interval));
+        ReserveLevel.of(interval),
+        previous != null && previous.marks.equals(marks) ? previous.marks : marks);
   }
 
   /** Roughly how much of the heap it takes. */
   long bytes() {
     return OVERHEAD_BYTES
+        + marks.bytes()
         + (long) Float.BYTES * (powerMw.size() + heatMwth.size() + level.size() + on.size());
   }
 }

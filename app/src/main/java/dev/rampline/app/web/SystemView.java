@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * One system, as the live page gets it.
  *
  * @param binding how many of the charts' intervals, from the first, are binding
+ * @param running the place among them of the one that is running; null if no schedule covers it
  */
 record SystemView(
     String id,
@@ -22,6 +23,7 @@ record SystemView(
     @Nullable RoundSummary round,
     ChartData charts,
     int binding,
+    @Nullable Integer running,
     List<Refusal> refusals) {
   static SystemView of(WatchedSystem state, SuggestedCommands commands, Instant wallTime) {
     WatchedSystem.Setup setup = state.setup();
@@ -38,6 +40,7 @@ record SystemView(
         state.round(),
         ChartData.of(setup.fleet(), state.trace().slices()),
         state.trace().binding(),
+        state.running(wallTime),
         state.refusals());
   }
 }

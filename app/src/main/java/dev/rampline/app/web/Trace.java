@@ -3,6 +3,7 @@ package dev.rampline.app.web;
 import dev.rampline.schemas.Schedule;
 import dev.rampline.schemas.ScheduleInterval;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,7 @@ record Trace(List<Slice> slices, int binding) {
     int past = next.size();
     Slice previous = past == 0 ? null : next.get(past - 1);
     for (ScheduleInterval interval : schedule.getIntervals()) {
-      previous = Slice.of(interval, next.size() == past ? gapPercent : null, previous);
+      previous = Slice.of(schedule, interval, next.size() == past ? gapPercent : null, previous);
       next.add(previous);
     }
     return new Trace(next, past + 1);
@@ -47,6 +48,18 @@ record Trace(List<Slice> slices, int binding) {
     long ahead = Math.min(slices.size() - binding, Math.max(room / 2, room - binding));
     int behind = (int) (room - ahead);
     return new Trace(slices.subList(binding - behind, binding + (int) ahead), behind);
+  }
+
+  /** The place of the slice that a time lies in; null if it lies in none. */
+  @Nullable Integer indexAt(Instant time, Duration interval) {
+    long millis = time.toEpochMilli();
+    for (int t = slices.size() - 1; t >= 0; t--) {
+      long start = slices.get(t).startMillis();
+      if (start <= millis) {
+        return millis < start + interval.toMillis() ? t : null;
+      }
+    }
+    return null;
   }
 
   Slice newestBinding() {

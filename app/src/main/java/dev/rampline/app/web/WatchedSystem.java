@@ -53,6 +53,11 @@ record WatchedSystem(
         : wallTime;
   }
 
+  /** The place in the trace of the interval that is running; null if no schedule covers it. */
+  @Nullable Integer running(Instant wallTime) {
+    return trace.indexAt(now(wallTime), Duration.ofMinutes(setup.fleet().intervalMinutes()));
+  }
+
   Condition condition(Instant wallTime) {
     long lastSuccess = round == null ? 0 : round.publishedAt();
     if (refusals.stream().anyMatch(refusal -> refusal.failsARoundAfter(lastSuccess))) {

@@ -1,12 +1,14 @@
 // Which units share a band of a stacked chart.
-import { lighter, lookOf } from "./paint.js";
+import { lookOf, unitFill } from "./paint.js";
 
 /** @import { Fill } from "./paint.js" */
 /** @import { Column } from "./types.js" */
-/** @typedef {{name: string, paint: Fill, above: number[], below: number[]}} Band what it gives and takes */
+/**
+ * @typedef {{name: string, paint: Fill, units: string[], above: number[], below: number[]}} Band
+ *   what its units give and take
+ */
 
 const MOST_BANDS = 14;
-const SHADES = [0, 0.45, 0.2, 0.62];
 
 /**
  * A band for each unit where they are few. Otherwise the most numerous kinds get one band each.
@@ -29,7 +31,9 @@ export function bandsOf(columns, singledOut) {
     }
     return parts.map(({ name, members }, i) => ({
       name,
-      paint: lighter(kind, SHADES[i % SHADES.length]),
+      // Units that share a band keep the kind's own paint when one is pressed.
+      paint: unitFill(kind, rest.length > 0 ? (i + 1) % parts.length : i),
+      units: members.map((column) => column.unit.id),
       above: summed(members, Math.max),
       below: summed(members, Math.min),
     }));

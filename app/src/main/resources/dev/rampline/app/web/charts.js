@@ -35,11 +35,12 @@ export function outputCharts(axis, data, singledOut) {
     .map(({ title, note, columns, demand }) => {
       const scale = new PowerScale(demand.values, ...columns.map((column) => column.values));
       const scaled = columns.map(({ unit, values }) => ({ unit, values: scale.convertAll(values) }));
-      const chart = stackChart(axis, bandsOf(scaled, singledOut), {
+      const scaledDemand = {
         name: demand.name,
         values: scale.convertAll(demand.values),
         unserved: demand.unserved.map((value) => scale.convert(value)),
-      });
+      };
+      const chart = stackChart(axis, bandsOf(scaled, singledOut), scaledDemand, data.marks);
       return { title, note: scale.measure(note), wide: true, ...chart };
     });
 }

@@ -3,8 +3,10 @@
 /** @import { Values, Zone } from "./types.js" */
 
 const MINUTE_MS = 60_000;
-const LEAST_FIGURE = 1e-12;
-const LEAST_PLAIN_FIGURE = 1e-4;
+
+/** Less is what a solver leaves of 0. Power and energy are scaled before they get here. */
+export const LEAST_FIGURE = 1e-6;
+
 const WHOLE = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
 const FOUR_DIGITS = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
 const COMPACT = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 4 });
@@ -14,7 +16,6 @@ export function figure(value) {
   if (value === null) return "–";
   const size = Math.abs(value);
   if (size < LEAST_FIGURE) return "0";
-  if (size < LEAST_PLAIN_FIGURE) return value.toExponential(2).replace(/\.?0+e/, "e");
   return (size < 1000 ? FOUR_DIGITS : WHOLE).format(value);
 }
 
@@ -67,6 +68,12 @@ export class ZoneClock {
   /** @param {number} time */
   dayAndTime(time) {
     return this.#parts(time).join(" ");
+  }
+
+  /** @param {number} time with its seconds, unless it is on a minute */
+  timeOfDay(time) {
+    const seconds = new Date(time).getUTCSeconds();
+    return this.#parts(time)[1] + (seconds ? `:${String(seconds).padStart(2, "0")}` : "");
   }
 
   /** @param {number} time shown as its day at midnight, and otherwise as its time of day */

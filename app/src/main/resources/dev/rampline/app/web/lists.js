@@ -1,13 +1,17 @@
 // The tables that the live page and the report share.
-import { bar, element, table } from "./dom.js";
-import { figure, largestOf } from "./format.js";
-import { lookOf } from "./paint.js";
+import { element, table } from "./dom.js";
+import { figure } from "./format.js";
 import { PowerScale, isPower } from "./power-scale.js";
 
 /** @import { Card } from "./deck.js" */
 /** @import { Content } from "./dom.js" */
 /** @import { ZoneClock } from "./format.js" */
-/** @import { ChartData, Column, Excerpt, Shortfall } from "./types.js" */
+/** @import { Excerpt, LikeWarnings, Shortfall } from "./types.js" */
+
+const MOST_UNFOLDED = 2;
+
+/** The groups of warnings that the reader has opened, so that news does not close them. */
+const unfolded = new Set();
 
 /**
  * @template T
@@ -56,44 +60,22 @@ export function shortfallCards(shortfalls, start, intervalMinutes, clock) {
 }
 
 /**
- * Every unit with one figure of its output. Pressing a unit gives it a band of its own.
- * @param {ChartData} data
- * @param {{title: string, note: string, of: (column: Column) => number | null}} measure
- * @param {Set<string>} singledOut
- * @param {() => void} redraw
+ * Each group of like warnings is its first one, with the rest folded away if they are many.
+ * @template T
+ * @param {string} title
+ * @param {Excerpt<LikeWarnings<T>>} groups
+ * @param {(warning: T) => Content[]} content
  * @returns {Card}
  */
-export function unitsCard(data, measure, singledOut, redraw) {
-  const outputs = [
-    ...data.powerMw.map((column) => ({
-      unit: column.unit,
-      value: measure.of(column),
-      suffix: "MW",
-    })),
-    ...data.heatMwth.map((column) => ({
-      unit: column.unit,
-      value: measure.of(column),
-      suffix: "MWth",
-    })),
-  ];
-  const largest = largestOf(outputs.map(({ value }) => value));
-  const scale = new PowerScale([largest]);
-  const off = new Set(data.on.filter((c) => measure.of(c) === 0).map((c) => c.unit.id));
-  const rows = outputs.map(({ unit, value, suffix }) => {
-    const button = element("button", "", unit.id);
-    button.ariaPressed = String(singledOut.has(unit.id));
-    button.title = "Keep it apart in the charts";
-    button.onclick = () => {
-      if (!singledOut.delete(unit.id)) singledOut.add(unit.id);
-      redraw();
-    };
-    return [
-      button,
-      element("span", "unbroken", lookOf(unit.kind).name),
-      off.has(unit.id) ? element("span", "faint", "off") : scale.text(value, suffix),
-      bar(Math.abs(value ?? 0) / largest),
-    ];
+export function warningsCard(title, groups, content) {
+  return listCard(title, groups, [], ({ pattern, warnings: { first, total } }) => {
+    const [head, ...rest] = first.map((warning) => element("p", "", ...content(warning)));
+    if (total <= MOST_UNFOLDED) return [element("div", "", head, ...rest)];
+    if (total > first.length) rest.push(element("p", "faint", "…"));
+    const summary = element("summary", "", `and ${figure(total - 1)} more like it`);
+    const fold = element("details", "", summary, ...rest);
+    fold.open = unfolded.has(pattern);
+    fold.ontoggle = () => (fold.open ? unfolded.add(pattern) : unfolded.delete(pattern));
+    return [element("div", "", head, fold)];
   });
-  const content = [table(["Unit", "Kind", "Output", ""], rows, [2])];
-  return { title: measure.title, note: measure.note, content };
 }

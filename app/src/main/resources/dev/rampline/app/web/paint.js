@@ -2,7 +2,8 @@
 import { element } from "./dom.js";
 
 /** @typedef {{color: string, hatch: string}} Fill the hatch is an SVG path on a tile 8 px square */
-/** @typedef {Fill & {name: string, levels?: {title: string, fromZero: boolean, measure: string}}} Look */
+/** @typedef {{title: string, fromZero: boolean, measure: string}} Levels */
+/** @typedef {Fill & {name: string, levels?: Levels, others?: Fill[]}} Look others are for further units */
 /** @typedef {{color: string, dash: number[], width: number}} Stroke */
 
 export const INK = "#1c2530";
@@ -13,12 +14,31 @@ const HATCH_PX = 8;
 const RISING = "M-1 1L1-1M0 8L8 0M7 9L9 7";
 const FALLING = "M-1 7L1 9M0 0L8 8M7-1L9 1";
 
+const SHADES = [0, 0.45, 0.2, 0.62];
+
+/** Muted, so that none is taken for another kind; light and dark in turn, so neighbours differ. */
+const FURTHER_THERMAL = [
+  { color: "#e3c9a0", hatch: "M3 4H5" },
+  { color: "#a8665a", hatch: "" },
+  { color: "#c9d6e6", hatch: "M4 2V6" },
+  { color: "#7f8f5f", hatch: "M2 6L6 2" },
+  { color: "#e6bfc4", hatch: "" },
+  { color: "#5f7391", hatch: "M2 4H6M4 2V6" },
+  { color: "#d3dbb4", hatch: "M2 2L6 6" },
+  { color: "#8c6a8f", hatch: "M3 4H5" },
+  { color: "#b7d8d2", hatch: "M2 2L6 6M6 2L2 6" },
+  { color: "#94764a", hatch: "M4 2V6" },
+  { color: "#dcdcdc", hatch: "M1 4H7" },
+  { color: "#4f8583", hatch: "" },
+  { color: "#d0c3e8", hatch: "M2 6L6 2" },
+];
+
 /**
  * Most hues are Okabe and Ito's, chosen for readers with any colour vision.
  * @type {Record<string, Look>}
  */
 const LOOKS = {
-  thermal: { name: "Thermal", color: "#9aa3ae", hatch: "" },
+  thermal: { name: "Thermal", color: "#9aa3ae", hatch: "", others: FURTHER_THERMAL },
   chp: { name: "CHP", color: "#e69f00", hatch: FALLING },
   boiler: { name: "Boiler", color: "#cc79a7", hatch: "M4 0V8" },
   hydro: {
@@ -46,16 +66,30 @@ const LOOKS = {
   },
   former: { name: "Removed", color: "#d8d2c4", hatch: "M0 4H8" },
   unserved: { name: "Unserved", color: "#e8590c", hatch: RISING + FALLING },
+  missed: { name: "Missed round", color: "#c3c9d1", hatch: RISING + FALLING },
+  assumed: { name: "No forecast", color: "#fbe29a", hatch: RISING },
+  out: { name: "Unit out", color: "#f4b49c", hatch: FALLING },
 };
 
 /**
- * @param {string} kind a kind of unit, "former" or "unserved"
+ * @param {string} kind a kind of unit, "former", "unserved" or a kind of mark
  * @returns {Required<Look>} a plain one for a kind that has none of its own
  */
 export function lookOf(kind) {
   const name = kind.charAt(0).toUpperCase() + kind.slice(1);
   const levels = { title: `${name} levels`, fromZero: true, measure: "" };
-  return { name, levels, color: "#56b4e9", hatch: "M0 4H8M4 0V8", ...LOOKS[kind] };
+  return { name, levels, others: [], color: "#56b4e9", hatch: "M0 4H8M4 0V8", ...LOOKS[kind] };
+}
+
+/**
+ * @param {Required<Look>} look that of a kind
+ * @param {number} index a band's place among those of the kind
+ * @returns {Fill}
+ */
+export function unitFill(look, index) {
+  const fills = [look, ...look.others];
+  const turn = Math.floor(index / fills.length);
+  return lighter(fills[index % fills.length], SHADES[turn % SHADES.length]);
 }
 
 const LINE_COLORS = ["#0072b2", "#d55e00", "#009e73", "#b05c8c", INK];
@@ -98,7 +132,7 @@ export function hatchTile({ color, hatch }) {
 
 /** @param {Fill | Stroke} paint shown as in a legend */
 export function swatch(paint) {
-  return painted(22, 12, (pen) => {
+  const canvas = painted(22, 12, (pen) => {
     if ("hatch" in paint) {
       pen.fillStyle = pen.createPattern(hatchTile(paint), "repeat") ?? paint.color;
       pen.fillRect(0, 0, 22, 12);
@@ -107,6 +141,9 @@ export function swatch(paint) {
       pen.stroke(new Path2D("M0 6H22"));
     }
   });
+  // Elements are compared by their attributes before they are replaced, never by their pixels.
+  canvas.dataset.color = paint.color;
+  return canvas;
 }
 
 /**

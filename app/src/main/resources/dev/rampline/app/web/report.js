@@ -5,12 +5,13 @@ import { Deck } from "./deck.js";
 import { badge, byId, element, fill, tile } from "./dom.js";
 import { ZoneClock, duration, figure, percent, tileFigure } from "./format.js";
 import { lineChart } from "./line-chart.js";
-import { listCard, shortfallCards, timeCell, unitsCard } from "./lists.js";
+import { shortfallCards, timeCell, warningsCard } from "./lists.js";
 import { networkCards } from "./network.js";
 import { PowerScale, isPower } from "./power-scale.js";
 import { turnsOf } from "./runs.js";
 import { TimeAxis } from "./time-axis.js";
 import { tradeCharts } from "./trade-charts.js";
+import { unitsCard } from "./units.js";
 
 /** @import { Card } from "./deck.js" */
 /** @import { Column, ReportView, Values } from "./types.js" */
@@ -132,16 +133,16 @@ function drawReport() {
   const means = {
     title: "Units",
     note: "mean output",
-    of: (/** @type {Column} */ c) => mean(c.values),
+    readings: [{ heading: "Output", of: (/** @type {Column} */ c) => mean(c.values), out: [] }],
   };
   listDeck.show([
     ...shortfallCards(report.shortfalls, charts.starts[0], charts.intervalMinutes, clock),
     ...budgetCards(report.budgets, "over the whole run, with the median price"),
     ...networkCards(report.network, clock),
     unitsCard(charts, means, unitsApart, drawReport),
-    listCard("Warnings in the plans", report.warnings, [], ({ start, text }) => [
+    warningsCard("Warnings in the plans", report.warnings, ({ start, text }) => [
       timeCell(clock, start),
-      text,
+      ` ${text}`,
     ]),
   ]);
   chartDeck.show([

@@ -4,19 +4,21 @@ import { outcomeCharts, outputCharts, readinessCharts } from "./charts.js";
 import { Deck } from "./deck.js";
 import { byId, element, fill, tile } from "./dom.js";
 import { ZoneClock, duration, figure, percent, tileFigure } from "./format.js";
-import { listCard, shortfallCards, unitsCard } from "./lists.js";
+import { shortfallCards, warningsCard } from "./lists.js";
 import { networkCards } from "./network.js";
 import { conditionBadge } from "./picker.js";
 import { PowerScale } from "./power-scale.js";
 import { turnsOf } from "./runs.js";
+import { leadingInterval, setpointsCard } from "./setpoints.js";
 import { feedsCard, refusalsCard } from "./system-lists.js";
 import { TimeAxis } from "./time-axis.js";
 import { connectionsOf, tradeCharts } from "./trade-charts.js";
 
 /** @import { Content } from "./dom.js" */
 /** @import { Turn } from "./runs.js" */
-/** @import { Column, RoundSummary, SystemView } from "./types.js" */
+/** @import { ChartData, RoundSummary, SystemView } from "./types.js" */
 
+const leadDeck = new Deck(byId("lead"));
 const chartDeck = new Deck(byId("charts"));
 const listDeck = new Deck(byId("lists"));
 /** @type {Set<string>} */
@@ -33,22 +35,22 @@ export function showSystem(view) {
   showNotice(...feedAdvice(view));
   fill(byId("tiles"), ...(round ? roundTiles(view, round, turns, clock) : []));
   if (!round) {
+    leadDeck.show([]);
     chartDeck.show([]);
     listDeck.show(view.refusals.length > 0 ? [refusals] : []);
     return;
   }
-  const setpoints = {
-    title: "Setpoints",
-    note: `from ${clock.dayAndTime(round.start)}`,
-    of: (/** @type {Column} */ column) => column.values[view.binding - 1],
-  };
+  const shortfalls = shortfallCards(round.shortfalls, round.start, charts.intervalMinutes, clock);
+  const warnings = warningsCard("Warnings", round.warnings, (warning) => [warning]);
+  leadDeck.show([
+    setpointsCard(view, clock, unitsApart, () => showSystem(view)),
+    ...(round.warnings.total > 0 ? [{ ...warnings, note: `of the schedule ${fromText(round.start, clock)}` }] : []),
+  ]);
   listDeck.show([
-    ...shortfallCards(round.shortfalls, round.start, charts.intervalMinutes, clock),
+    ...shortfalls,
     ...budgetCards(round.budgets, "by the end of the running cycle"),
     ...networkCards(round.network, clock),
-    unitsCard(charts, setpoints, unitsApart, () => showSystem(view)),
     feedsCard(round.feeds, view.now),
-    listCard("Warnings", round.warnings, [], (warning) => [warning]),
     refusals,
   ]);
   const axis = new TimeAxis(charts, clock, view);
@@ -65,6 +67,7 @@ export function showNoSystem(...message) {
   document.title = "Rampline";
   fill(byId("heading"));
   fill(byId("tiles"));
+  leadDeck.show([]);
   chartDeck.show([]);
   listDeck.show([]);
   showNotice(...message);
@@ -93,6 +96,14 @@ function systemHeading(view, clock) {
   ];
 }
 
+/**
+ * @param {number} time
+ * @param {ZoneClock} clock
+ */
+function fromText(time, clock) {
+  return `from ${clock.dayAndTime(time)}`;
+}
+
 /** @param {SystemView} view */
 function feedAdvice({ round, feedCommand }) {
   const loadIsMissing = round?.feeds.first.some((f) => f.feed === "load" && f.issuedAt === null);
@@ -113,18 +124,19 @@ function feedAdvice({ round, feedCommand }) {
  * @param {ZoneClock} clock
  */
 function roundTiles(view, round, turns, clock) {
-  const { charts, binding } = view;
-  const from = `from ${clock.dayAndTime(round.start)}`;
+  const { charts } = view;
+  const lead = leadingInterval(view);
+  const from = lead === view.running ? "now" : fromText(charts.starts[lead], clock);
   const ahead = `over ${duration(round.intervals * charts.intervalMinutes)}`;
   const [clearing, marginal] = [charts.clearingPrice, charts.price].map((prices) =>
-    tileFigure(prices[binding - 1]),
+    tileFigure(prices[lead]),
   );
   const priceNote = marginal === clearing ? "per MWh" : `per MWh; one more: ${marginal}`;
   return [
-    tile("Load", new PowerScale(charts.loadMw).text(charts.loadMw[binding - 1], "MW"), from),
-    ...siteTiles(view, from),
+    tile("Load", new PowerScale(charts.loadMw).text(charts.loadMw[lead], "MW"), from),
+    ...siteTiles(charts, lead, from),
     tile("Clearing price", clearing, priceNote),
-    ...readinessTiles(view, turns),
+    ...readinessTiles(charts, lead, turns),
     tile("Planned cost", tileFigure(round.cost), ahead),
     tile("Planned emission", `${tileFigure(round.emission)} ${charts.emissionUnit}`, ahead),
     tile(
@@ -137,19 +149,20 @@ function roundTiles(view, round, turns, clock) {
 }
 
 /**
- * @param {SystemView} view
+ * @param {ChartData} charts
+ * @param {number} lead the interval to show
  * @param {string} from
  */
-function siteTiles({ charts, binding }, from) {
+function siteTiles(charts, lead, from) {
   const tiles = [];
-  const heatMwth = charts.heatDemandMwth[binding - 1];
+  const heatMwth = charts.heatDemandMwth[lead];
   if (heatMwth !== null) {
     const scale = new PowerScale(charts.heatDemandMwth);
     tiles.push(tile("Heat demand", scale.text(heatMwth, "MW"), from));
   }
   const connections = connectionsOf(charts);
   if (connections.length > 0) {
-    const mw = connections.reduce((sum, column) => sum + (column.values[binding - 1] ?? 0), 0);
+    const mw = connections.reduce((sum, column) => sum + (column.values[lead] ?? 0), 0);
     const scale = new PowerScale(...connections.map((column) => column.values));
     tiles.push(tile(mw < 0 ? "Export" : "Import", scale.text(Math.abs(mw), "MW"), from));
   }
@@ -157,20 +170,21 @@ function siteTiles({ charts, binding }, from) {
 }
 
 /**
- * @param {SystemView} view
+ * @param {ChartData} charts
+ * @param {number} lead the interval to show
  * @param {Turn[]} turns
  */
-function readinessTiles({ charts, binding }, turns) {
+function readinessTiles(charts, lead, turns) {
   const tiles = [];
-  const units = charts.on.filter((column) => column.values[binding - 1] !== null).length;
+  const units = charts.on.filter((column) => column.values[lead] !== null).length;
   if (units > 0) {
-    const ahead = turns.slice(binding);
+    const ahead = turns.slice(lead + 1);
     const starts = ahead.flatMap((turn) => turn.started).length;
     const stops = ahead.flatMap((turn) => turn.stopped).length;
     const planned = `planned: ${figure(starts)} to start, ${figure(stops)} to stop`;
-    tiles.push(tile("Units on", `${figure(turns[binding - 1].on)} of ${figure(units)}`, planned));
+    tiles.push(tile("Units on", `${figure(turns[lead].on)} of ${figure(units)}`, planned));
   }
-  const reserve = charts.reserve[binding - 1];
+  const reserve = charts.reserve[lead];
   if (reserve) {
     const scale = new PowerScale([reserve.heldMw, reserve.needMw]);
     const needed = `${scale.text(reserve.needMw, "MW")} needed`;

@@ -1,4 +1,5 @@
-import { largestOf } from "./format.js";
+import { LEAST_FIGURE, largestOf } from "./format.js";
+import { markTexts } from "./marks.js";
 import { FAINT, INK } from "./paint.js";
 import { BOTTOM_AXIS, PLOT_MARGINS, plainLine, tooltipOf, valueAxis } from "./plot.js";
 
@@ -16,6 +17,7 @@ const LONGEST_UNZOOMED_MS = 4 * 24 * 3_600_000;
  */
 export class TimeAxis {
   #starts;
+  #marks;
   #stepMs;
   #clock;
   #present;
@@ -27,6 +29,7 @@ export class TimeAxis {
    */
   constructor(data, clock, present) {
     this.#starts = data.starts;
+    this.#marks = data.marks;
     this.#stepMs = data.intervalMinutes * 60_000;
     this.#clock = clock;
     this.#present = present;
@@ -60,10 +63,11 @@ export class TimeAxis {
   /**
    * @param {SeriesOption[]} series
    * @param {(interval: number) => (Key & {text: string})[]} rows of the tooltip
-   * @param {{fromZero: boolean, ticks: number}} scales roughly how many ticks mark the time
+   * @param {{fromZero: boolean, ticks: number, headroomPx?: number}} scales roughly how many ticks
+   *   mark the time, and what to keep free above the plot
    * @returns {EChartsOption}
    */
-  chart(series, rows, { fromZero, ticks }) {
+  chart(series, rows, { fromZero, ticks, headroomPx = 0 }) {
     const end = this.position(this.#starts.length - 1, 1);
     // Now can come before a system's first interval, or after a late one's last.
     const now = this.#present ? [this.#present.now + this.#clock.offsetMs] : [];
@@ -74,7 +78,11 @@ export class TimeAxis {
     const axisLabel = { ...BOTTOM_AXIS.axisLabel, formatter, padding: [0, 4] };
     return {
       useUTC: true,
-      grid: { ...PLOT_MARGINS, bottom: PLOT_MARGINS.bottom + (zooms ? 26 : 0) },
+      grid: {
+        ...PLOT_MARGINS,
+        top: PLOT_MARGINS.top + headroomPx,
+        bottom: PLOT_MARGINS.bottom + (zooms ? 26 : 0),
+      },
       xAxis: { ...BOTTOM_AXIS, type: "time", min, max, splitNumber: ticks, axisLabel },
       yAxis: valueAxis(fromZero),
       dataZoom: [
@@ -98,7 +106,8 @@ export class TimeAxis {
    */
   #points(values, shares) {
     // Rounded, or the solver's last digits would stretch an axis.
-    const grain = 10 ** (Math.floor(Math.log10(largestOf(values) || 1)) - DIGITS_DRAWN);
+    const lastDigit = 10 ** (Math.floor(Math.log10(largestOf(values) || 1)) - DIGITS_DRAWN);
+    const grain = Math.max(lastDigit, LEAST_FIGURE);
     return values.flatMap((value, t) => {
       const rounded = +(grain * Math.round((value ?? NaN) / grain)).toPrecision(DIGITS_DRAWN + 1);
       const points = shares.map((share) => [this.position(t, share), rounded]);
@@ -109,7 +118,8 @@ export class TimeAxis {
   /** @param {number} interval */
   #title(interval) {
     const planned = this.#present && interval >= this.#present.binding;
-    return this.#clock.dayAndTime(this.#starts[interval]) + (planned ? ", planned" : "");
+    const time = this.#clock.dayAndTime(this.#starts[interval]) + (planned ? ", planned" : "");
+    return [time, ...markTexts(this.#marks[interval])].join("; ");
   }
 
   /**

@@ -5,9 +5,23 @@
  * @typedef {{first: T[], total: number}} Excerpt
  */
 
+/**
+ * @template T
+ * @typedef {{pattern: string, warnings: Excerpt<T>}} LikeWarnings
+ */
+
 /** @typedef {{name: string, offsetMinutes: number}} Zone */
 /** @typedef {(number | null)[]} Values one for each interval; null where there is none */
-/** @typedef {{id: string, kind: string, capacity: number | null, initiallyOn: boolean}} Member */
+/**
+ * @typedef {object} Member
+ * @property {string} id
+ * @property {string} kind
+ * @property {number | null} ratingMw
+ * @property {number | null} ratingMwth
+ * @property {number | null} capacity
+ * @property {boolean} initiallyOn
+ */
+/** @typedef {{missed: boolean, assumed: string[], out: string[]}} Marks */
 /** @typedef {{unit: Member, values: Values}} Column */
 /** @typedef {{heldMw: number, needMw: number, shortMw: number, price: number | null}} ReserveLevel */
 
@@ -16,6 +30,7 @@
  * @property {number} intervalMinutes
  * @property {string} emissionUnit
  * @property {number[]} starts
+ * @property {number[]} froms when each took effect
  * @property {number[]} loadMw
  * @property {Values} heatDemandMwth
  * @property {number[]} unservedMw
@@ -31,6 +46,7 @@
  * @property {Column[]} levels
  * @property {Column[]} on 1 or 0, for the units with commitment
  * @property {(ReserveLevel | null)[]} reserve
+ * @property {Marks[]} marks
  */
 
 /**
@@ -75,7 +91,7 @@
  * @property {number | null} gapPercent
  * @property {number} solveMillis
  * @property {Excerpt<Shortfall>} shortfalls
- * @property {Excerpt<string>} warnings
+ * @property {Excerpt<LikeWarnings<string>>} warnings
  * @property {Excerpt<Freshness>} feeds
  * @property {Excerpt<BudgetStanding>} budgets
  * @property {NetworkData | null} network
@@ -94,6 +110,7 @@
  * @property {RoundSummary | null} round
  * @property {ChartData} charts
  * @property {number} binding
+ * @property {number | null} running
  * @property {Refusal[]} refusals
  */
 
@@ -137,7 +154,7 @@
  * @property {Excerpt<BudgetCourse>} budgetCourses
  * @property {Excerpt<{feed: string, measure: string, dayAhead: number[], actual: number[]}>} forecasts
  * @property {Excerpt<Shortfall>} shortfalls
- * @property {Excerpt<{start: number, text: string}>} warnings
+ * @property {Excerpt<LikeWarnings<{start: number, text: string}>>} warnings
  * @property {NetworkData | null} network
  */
 
