@@ -25,6 +25,9 @@ public record Schedule(
     double solveMillis,
     List<Interval> intervals,
     ScheduleExtras extras) {
+  /** Less is what a solver leaves of 0, and a cost of 0 over a bound of -1e-8 is no gap. */
+  private static final double LEAST_OBJECTIVE = 1e-6;
+
   public Schedule {
     shortfalls = List.copyOf(shortfalls);
     warnings = List.copyOf(warnings);
@@ -70,9 +73,10 @@ public record Schedule(
     if (lowerBound == null) {
       return null;
     }
-    return lowerBound >= objective
+    double size = Math.max(Math.abs(objective), Math.abs(lowerBound));
+    return lowerBound >= objective || size < LEAST_OBJECTIVE
         ? 0
-        : 100 * (objective - lowerBound) / Math.max(Math.abs(objective), Math.abs(lowerBound));
+        : 100 * (objective - lowerBound) / size;
   }
 
   /** By budget id. */

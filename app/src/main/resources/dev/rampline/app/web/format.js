@@ -7,6 +7,7 @@ const MINUTE_MS = 60_000;
 /** Less is what a solver leaves of 0. Power and energy are scaled before they get here. */
 export const LEAST_FIGURE = 1e-6;
 
+const ISO_TIME = /\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?Z/g;
 const WHOLE = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
 const FOUR_DIGITS = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
 const COMPACT = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 4 });
@@ -68,6 +69,20 @@ export class ZoneClock {
   /** @param {number} time */
   dayAndTime(time) {
     return this.#parts(time).join(" ");
+  }
+
+  /**
+   * A warning with its times in UTC, and the number of its interval, as times in the zone.
+   * @param {string} text
+   * @param {number} start that of its schedule
+   * @param {number} intervalMinutes
+   */
+  retell(text, start, intervalMinutes) {
+    return text
+      .replace(ISO_TIME, (iso) => (isNaN(Date.parse(iso)) ? iso : this.dayAndTime(Date.parse(iso))))
+      .replace(/^interval (\d{1,6})(?=:)/, (_, number) =>
+        this.dayAndTime(start + (number - 1) * intervalMinutes * MINUTE_MS),
+      );
   }
 
   /** @param {number} time with its seconds, unless it is on a minute */

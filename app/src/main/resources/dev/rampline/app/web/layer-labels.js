@@ -1,5 +1,5 @@
 // Names on the layers of a stacked chart. Each lies wholly inside its layer, so none overlap.
-import { INK } from "./paint.js";
+import { LABEL_ON_PAINT } from "./paint.js";
 
 /** @import { Layer } from "./stack-chart.js" */
 /** @import { TimeAxis } from "./time-axis.js" */
@@ -25,7 +25,6 @@ export function layerLabels(axis, layers) {
     const middle = (axis.position(first, 0) + axis.position(first + length - 1, 1)) / 2;
     return [{ value: [middle, (bottom + top) / 2], label: { formatter: () => name } }];
   });
-  const halo = { textBorderColor: "white", textBorderWidth: 2.5 };
   return {
     type: "scatter",
     data,
@@ -34,7 +33,7 @@ export function layerLabels(axis, layers) {
     symbolSize: 1,
     itemStyle: { color: "transparent", opacity: 1 },
     tooltip: { show: false },
-    label: { show: true, color: INK, fontSize: 11, fontWeight: "bold", ...halo },
+    label: { show: true, ...LABEL_ON_PAINT },
   };
 }
 

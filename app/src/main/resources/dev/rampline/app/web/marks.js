@@ -1,5 +1,5 @@
 // Intervals that were missed, that rest on assumed values, or in which a unit is out.
-import { INK, hatchTile, lookOf } from "./paint.js";
+import { LABEL_ON_PAINT, hatchTile, lookOf } from "./paint.js";
 
 /** @import { Key } from "./deck.js" */
 /** @import { TimeAxis } from "./time-axis.js" */
@@ -51,11 +51,12 @@ export function markLanes(axis, marks) {
     markArea: {
       silent: true,
       itemStyle: { color: { image: hatchTile(paint), repeat: "repeat" } },
-      label: { position: "inside", color: INK, fontSize: 11, fontWeight: "bold", textBorderColor: "white", textBorderWidth: 2.5 },
+      label: { ...LABEL_ON_PAINT, position: "inside" },
       data: spans.map(({ first, last, text }) => {
         const show = (last + 1 - first) * intervalPx > text.length * LANE_LETTER_PX;
+        const label = { show, formatter: () => text };
         return [
-          { xAxis: axis.position(first, 0), y: lane * LANE_PX, label: { show, formatter: () => text } },
+          { xAxis: axis.position(first, 0), y: lane * LANE_PX, label },
           { xAxis: axis.position(last, 1), y: (lane + 1) * LANE_PX - 2 },
         ];
       }),

@@ -10,6 +10,14 @@ export const INK = "#1c2530";
 export const FAINT = "#566270";
 export const RULE = "#e4e8ed";
 
+export const LABEL_ON_PAINT = /** @type {const} */ ({
+  color: INK,
+  fontSize: 11,
+  fontWeight: "bold",
+  textBorderColor: "white",
+  textBorderWidth: 2.5,
+});
+
 const HATCH_PX = 8;
 const RISING = "M-1 1L1-1M0 8L8 0M7 9L9 7";
 const FALLING = "M-1 7L1 9M0 0L8 8M7-1L9 1";

@@ -13,7 +13,7 @@ const TOOLTIP_ROWS = 20;
 /** Leaves an axis's end to ECharts, whose types do not say that null does. */
 const AUTOMATIC = /** @type {never} */ (null);
 
-export const PLOT_MARGINS = { left: 48, right: 14, top: 22, bottom: 24 };
+export const PLOT_MARGINS = { left: 48, right: 22, top: 22, bottom: 24 };
 
 export const BOTTOM_AXIS = {
   axisLine: { onZero: false, lineStyle: { color: FAINT } },

@@ -29,7 +29,8 @@ export function setpointsCard(view, clock, singledOut, redraw) {
       of: (/** @type {Column} */ column) => column.values[t],
       out: charts.marks[t].out,
     }));
-  return unitsCard(charts, { ...setpointsCaption(view, lead, clock), readings }, singledOut, redraw);
+  const caption = setpointsCaption(view, lead, clock);
+  return unitsCard(charts, { ...caption, readings }, singledOut, redraw);
 }
 
 /**

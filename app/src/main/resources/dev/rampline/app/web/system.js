@@ -41,10 +41,12 @@ export function showSystem(view) {
     return;
   }
   const shortfalls = shortfallCards(round.shortfalls, round.start, charts.intervalMinutes, clock);
-  const warnings = warningsCard("Warnings", round.warnings, (warning) => [warning]);
+  const warnings = warningsCard("Warnings", round.warnings, (warning) => [
+    clock.retell(warning, round.start, charts.intervalMinutes),
+  ]);
   leadDeck.show([
     setpointsCard(view, clock, unitsApart, () => showSystem(view)),
-    ...(round.warnings.total > 0 ? [{ ...warnings, note: `of the schedule ${fromText(round.start, clock)}` }] : []),
+    ...(round.warnings.total > 0 ? [warnings] : []),
   ]);
   listDeck.show([
     ...shortfalls,
@@ -96,14 +98,6 @@ function systemHeading(view, clock) {
   ];
 }
 
-/**
- * @param {number} time
- * @param {ZoneClock} clock
- */
-function fromText(time, clock) {
-  return `from ${clock.dayAndTime(time)}`;
-}
-
 /** @param {SystemView} view */
 function feedAdvice({ round, feedCommand }) {
   const loadIsMissing = round?.feeds.first.some((f) => f.feed === "load" && f.issuedAt === null);
@@ -126,7 +120,7 @@ function feedAdvice({ round, feedCommand }) {
 function roundTiles(view, round, turns, clock) {
   const { charts } = view;
   const lead = leadingInterval(view);
-  const from = lead === view.running ? "now" : fromText(charts.starts[lead], clock);
+  const from = lead === view.running ? "now" : `from ${clock.dayAndTime(charts.starts[lead])}`;
   const ahead = `over ${duration(round.intervals * charts.intervalMinutes)}`;
   const [clearing, marginal] = [charts.clearingPrice, charts.price].map((prices) =>
     tileFigure(prices[lead]),
@@ -134,6 +128,7 @@ function roundTiles(view, round, turns, clock) {
   const priceNote = marginal === clearing ? "per MWh" : `per MWh; one more: ${marginal}`;
   return [
     tile("Load", new PowerScale(charts.loadMw).text(charts.loadMw[lead], "MW"), from),
+    ...unservedTiles(charts, lead, from),
     ...siteTiles(charts, lead, from),
     tile("Clearing price", clearing, priceNote),
     ...readinessTiles(charts, lead, turns),
@@ -146,6 +141,23 @@ function roundTiles(view, round, turns, clock) {
     ),
     tile("Solve time", `${figure(+round.solveMillis.toFixed(1))} ms`, `revision ${round.revision}`),
   ];
+}
+
+/**
+ * The shortfalls' table is that of the newest schedule, which begins after the running interval.
+ * @param {ChartData} charts
+ * @param {number} lead the interval to show
+ * @param {string} from
+ */
+function unservedTiles(charts, lead, from) {
+  return [
+    { label: "Unserved load", lack: charts.unservedMw[lead], demand: charts.loadMw },
+    { label: "Unserved heat", lack: charts.unservedMwth[lead], demand: charts.heatDemandMwth },
+  ]
+    .map(({ label, lack, demand }) => ({ label, lack, scale: new PowerScale(demand) }))
+    .filter(({ lack, scale }) => scale.convert(lack) > 0)
+    .map(({ label, lack, scale }) => tile(label, scale.text(lack, "MW"), from))
+    .map((made) => Object.assign(made, { className: "alarm" }));
 }
 
 /**

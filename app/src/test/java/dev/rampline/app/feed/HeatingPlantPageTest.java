@@ -51,11 +51,11 @@ class HeatingPlantPageTest {
     return Run.of("solve", Files.writeString(folder.resolve("plant.json"), plant).toString()).out();
   }
 
-  /** The values after the header and the running hour, as a JSON list. */
+  /** The values of the planned hours, as a JSON list. */
   private static String plannedHours(Run feed) {
     return feed.out()
         .lines()
-        .skip(2)
+        .skip(1)
         .limit(HORIZON_HOURS)
         .map(row -> row.substring(row.lastIndexOf(',') + 1))
         .toList()

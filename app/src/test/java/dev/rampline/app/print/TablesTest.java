@@ -44,6 +44,8 @@ class TablesTest {
       value = {
         "0.10362 | 0.103620",
         "1.0362e-6 | 0.0000010362",
+        "-1e-8 | 0.00",
+        "-0.0 | 0.00",
         "41093.2 | 41093.20",
         "-1.5e12 | -1,500,000,000,000"
       })
@@ -58,7 +60,9 @@ class TablesTest {
     "missing reserve, MW",
     "surplus heat, MWth",
     "final charge below its target, MWh",
-    "volume below its minimum, ''"
+    "volume below its minimum, volume units",
+    "time on below its minimum, h",
+    "off while it must run, ''"
   })
   void aShortfallHasTheMeasureOfItsLimit(String what, String measure) {
     assertThat(ShortfallAmount.measure(what)).isEqualTo(measure);
@@ -66,6 +70,7 @@ class TablesTest {
 
   @Test
   void neitherASpikeNorNoiseSetsAColumnsDigits() {
+    assertThat(Digits.ofColumn(-1e-8, 3e-9).format(-1e-8)).isEqualTo("0.00");
     assertThat(Digits.ofColumn(0, 1e-13, 1e-13, 0.0421, 0.05, 10_000).format(0.0421))
         .isEqualTo("0.0421");
   }

@@ -16,6 +16,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class BoardTest {
@@ -45,6 +46,58 @@ class BoardTest {
     publish(schedule("a", 0, 0));
 
     assertThat(view("a").charts().powerMw().get(0).values()).containsExactly(0f, 0f, 0f);
+  }
+
+  @Test
+  void theRunningIntervalIsTheOneThatWallTimeLiesInAndNotTheNewestRound() {
+    board.define(Plant.live("a"));
+    Schedule revised = schedule("a", 0, 10);
+    revised.setFrom(Plant.DAY.plusSeconds(90));
+    publish(revised);
+    publish(schedule("a", 1, 20));
+
+    assertThat(Stream.of(-1, 0, 3599, 3600, 4 * 3600 - 1, 4 * 3600))
+        .map(seconds -> board.system("a").running(Plant.DAY.plusSeconds(seconds)))
+        .containsExactly(null, 0, 0, 1, 3, null);
+    assertThat(view("a").charts().froms())
+        .startsWith(revised.getFrom().toEpochMilli(), Plant.start(1).toEpochMilli());
+  }
+
+  @Test
+  void marksMissedRoundsOutagesAndGapsInFeedsThatSomeoneSends() {
+    board.define(Plant.definition("a"));
+    Schedule missed = schedule("a", 0, 10);
+    missed.setMissed(true);
+    Schedule next = schedule("a", 1, 10);
+    next.setFeeds(List.of(new FeedFreshness("load", Plant.DAY, false)));
+    next.getIntervals().get(1).setOutOfService(List.of("dear"));
+    next.getIntervals().get(2).setAssumed(List.of("load", "reserve"));
+    publish(missed);
+    publish(next);
+
+    assertThat(view("a").charts().marks())
+        .containsExactly(
+            new Marks(true, List.of(), List.of()),
+            new Marks(false, List.of(), List.of()),
+            new Marks(false, List.of(), List.of("dear")),
+            new Marks(false, List.of("load"), List.of()));
+  }
+
+  @Test
+  void warningsThatDifferOnlyInUnitsAndFiguresAreOneGroup() {
+    board.define(Plant.definition("a"));
+    Schedule schedule = schedule("a", 0, 10);
+    schedule.setWarnings(
+        List.of(
+            "cheap is derated to 5 MW",
+            "cheap costs $1 \\ $x",
+            "dear is derated to 250 kW",
+            "dear is out of service"));
+    publish(schedule);
+
+    assertThat(view("a").round().warnings().first())
+        .extracting(group -> group.warnings().total())
+        .containsExactly(2, 1, 1);
   }
 
   @Test

@@ -2,6 +2,8 @@ package dev.rampline.app.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.rampline.app.Run;
+import dev.rampline.app.command.Exit;
 import dev.rampline.app.embedded.Ports;
 import dev.rampline.app.kafka.Connection;
 import dev.rampline.app.service.WebServer;
@@ -11,6 +13,7 @@ import dev.rampline.app.testing.Http;
 import dev.rampline.app.testing.Patience;
 import dev.rampline.app.testing.Plant;
 import dev.rampline.app.testing.Site;
+import dev.rampline.app.testing.TestCluster;
 import dev.rampline.model.BuiltInCases;
 import dev.rampline.model.Case;
 import dev.rampline.model.CaseBuilder;
@@ -26,15 +29,18 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** One {@code serve --demo}, to which tests add systems of their own. */
 class LivePageTest {
@@ -122,7 +128,7 @@ class LivePageTest {
     assertThat(browser.texts("#charts h2 span")).startsWith("kW");
     browser.hover("#charts .card:nth-child(2) .plot");
     browser.awaitText(".tooltip td", "One more MWh");
-    assertThat(browser.texts("#lists td")).anyMatch(cell -> cell.endsWith(" kW"));
+    assertThat(browser.texts("#lead td")).contains("0.39 kW", "–");
     assertThat(browser.drawnCharts()).contains("Power", "Clearing price");
     assertThat(browser.errors()).isEmpty();
   }
@@ -154,6 +160,46 @@ class LivePageTest {
 
     browser.awaitText("#heading .badge.bad", "no forecast");
     assertThat(browser.texts("#lists .badge.bad")).singleElement().asString().endsWith("assumed");
+    assertThat(browser.texts(".legend li")).contains("No forecast");
+  }
+
+  @Test
+  void aTripSentWithTheUnitCommandLeadsThePage() {
+    client.define(Plant.definition("tripped"));
+    sendLoad("tripped", 1200.0, 1210.0, 1220.0);
+    openOnceKnown("tripped", 1280);
+    browser.awaitText("#lead h2", "Setpoints in force");
+
+    Run trip = command("unit", "cheap", "--system=tripped", "--out", "--time=2024-06-02T23:50Z");
+
+    assertThat(trip.out()).contains("Accepted for cheap of tripped: out of service.");
+    assertThat(trip.exit()).isZero();
+    browser.awaitText("#lead .badge.bad", "out");
+    assertThat(browser.texts("#lead .units tbody tr:last-child td"))
+        .containsExactly("dear", "Thermal", "1,000 MW", "", "1,000 MW", "1,000 MW");
+    assertThat(browser.texts("#tiles .alarm dd")).containsExactly("200 MW", "now");
+    assertThat(browser.texts(".legend li")).contains("Unit out");
+    assertThat(browser.texts("#lead p")).anyMatch(text -> text.startsWith("3 Jun 00:00: unserved"));
+    assertThat(browser.texts("#lead summary")).containsExactly("and 2 more like it");
+    assertThat(browser.errors()).isEmpty();
+  }
+
+  /** Only the dispatcher knows which round is open, so no check before sending finds this. */
+  @Test
+  void theCommandsReportWhatTheDispatcherRejects(@TempDir Path folder) throws IOException {
+    client.define(Plant.definition("ahead"));
+    sendLoad("ahead", 800.0);
+    client.schedules("ahead", 1);
+    Path load = Files.writeString(folder.resolve("load.csv"), "time,load\n2024-09-01T00:00Z,800");
+
+    List<Run> runs =
+        List.of(
+            command("feed", load.toString(), "--kind=load", "--system=ahead"),
+            command("unit", "cheap", "--system=ahead", "--out", "--time=2024-09-01T00:00Z"));
+
+    assertThat(runs).extracting(Run::exit).containsOnly(Exit.BAD_INPUT);
+    assertThat(runs).extracting(Run::out).containsOnly("");
+    assertThat(runs).allMatch(run -> run.err().contains("rejected: too far ahead"));
   }
 
   @Test
@@ -266,6 +312,12 @@ class LivePageTest {
   void takesNoWrites() {
     assertThat(Http.send("POST", URL + "page/system", "application/json", "{}").status())
         .isIn(404, 405);
+  }
+
+  private static Run command(String... words) {
+    return Run.of(
+        Stream.concat(Stream.of(words), TestCluster.flags(client.connection()).stream())
+            .toArray(String[]::new));
   }
 
   /** Any sooner, the browser would log a 404 among its errors. */

@@ -18,7 +18,7 @@ final class Markup {
     assertThat(browser.drawnCharts())
         .contains("On and off", "Starts and stops", "Reserve", "Reserve price");
     assertThat(browser.texts(".legend li")).contains("Held", "Needed", "Missing");
-    assertThat(browser.texts("#lists td")).contains("off", "Renewable", "15 MW");
+    assertThat(browser.texts(".cards td")).contains("off", "Renewable", "15 MW");
     browser.hover("#charts .card:nth-child(2) .plot");
     browser.awaitText(".tooltip td", "– =<b>peak");
     assertThat(browser.texts("b")).isEmpty();
@@ -34,7 +34,7 @@ final class Markup {
         .contains("Heat", "Heat price", "Heat stores", "Trades of <i>grid");
     assertThat(browser.texts(".legend li"))
         .contains("Heat demand", "pump", "tank", "Import", "Export");
-    assertThat(browser.texts("#lists td"))
+    assertThat(browser.texts(".cards td"))
         .contains("<b>permit", "15 MWh", "30 per MWh", "Connection", "Heat pump", "Heat store");
     assertThat(browser.texts("b, i")).isEmpty();
     assertThat(browser.scrollsSideways()).isFalse();

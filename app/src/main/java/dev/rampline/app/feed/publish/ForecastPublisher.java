@@ -68,20 +68,21 @@ public final class ForecastPublisher {
     }
   }
 
+  /** Sends none of its records unless all pass the system's checks. */
   private int issue(Instant round, Instant until) {
-    List<Future<RecordMetadata>> receipts = new ArrayList<>();
+    List<ProducerRecord<String, Forecast>> records = new ArrayList<>();
     Instant now = Instant.now();
-    int values = 0;
     for (Forecasts series : forecasts) {
       String topic = names.of(Topic.of(series.quantity()));
       for (Forecast forecast : series.between(round, until, target.issuedAt(round))) {
         if (!target.isOver(forecast, now)) {
-          receipts.add(producer.send(new ProducerRecord<>(topic, target.id(), forecast)));
-          values += forecast.getValues().size();
+          target.requireAcceptable(series.quantity(), forecast, now);
+          records.add(new ProducerRecord<>(topic, target.id(), forecast));
         }
       }
     }
+    List<Future<RecordMetadata>> receipts = records.stream().map(producer::send).toList();
     receipts.forEach(receipt -> submission.add(ClusterCheck.await(receipt)));
-    return values;
+    return records.stream().mapToInt(record -> record.value().getValues().size()).sum();
   }
 }

@@ -9,11 +9,13 @@ import dev.rampline.model.CaseJson;
 import dev.rampline.model.Series;
 import dev.rampline.model.Unit;
 import dev.rampline.model.internal.Words;
+import dev.rampline.rolling.Quantity;
 import dev.rampline.rolling.Timeline;
 import dev.rampline.schemas.Clock;
 import dev.rampline.schemas.Forecast;
 import dev.rampline.schemas.SystemDefinition;
 import dev.rampline.schemas.UnitStatus;
+import dev.rampline.streams.SystemRules;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -23,7 +25,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The running system that a file or a status is sent to. Not API. */
-public record Target(SystemDefinition definition, Case system) {
+public record Target(SystemDefinition definition, Case system, SystemRules rules) {
   /**
    * The system of that id or, without an id, the only one there is.
    *
@@ -48,7 +50,8 @@ public record Target(SystemDefinition definition, Case system) {
               + Words.quoted(String.valueOf(id))
               + Words.hint(String.valueOf(id), systems.keySet()));
     }
-    return new Target(definition, CaseJson.parse(definition.getCaseJson()));
+    return new Target(
+        definition, CaseJson.parse(definition.getCaseJson()), new SystemRules(definition));
   }
 
   public Duration interval() {
@@ -69,8 +72,25 @@ public record Target(SystemDefinition definition, Case system) {
         .ceiling(time.plus(Duration.ofMinutes(definition.getGateMinutes())));
   }
 
-  /** Refuses a status that the dispatcher could only reject. */
-  public void requireAcceptable(UnitStatus status, Instant now) {}
+  /**
+   * Refuses what the dispatcher would reject in any state. That needs no dispatcher, and does not
+   * wait for one that is in a long solve.
+   */
+  public void requireAcceptable(UnitStatus status, Instant now) {
+    requireAcceptable(() -> rules.check(status, now));
+  }
+
+  void requireAcceptable(Quantity quantity, Forecast forecast, Instant now) {
+    requireAcceptable(() -> rules.check(quantity, forecast, now));
+  }
+
+  private static void requireAcceptable(Runnable check) {
+    try {
+      check.run();
+    } catch (BadInputException bad) {
+      throw bad.within("rejected");
+    }
+  }
 
   public boolean isLive() {
     return definition.getClock() == Clock.LIVE;

@@ -26,6 +26,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FeedCommandTest {
   private static final String LOAD =
@@ -49,7 +51,7 @@ class FeedCommandTest {
       ClusterCheck.await(
           admin
               .createTopics(
-                  Stream.of(Topic.SYSTEMS, Topic.LOAD)
+                  Stream.of(Topic.SYSTEMS, Topic.LOAD, Topic.UNIT_STATUS)
                       .map(topic -> new NewTopic(topic.topicName(), 1, (short) 1))
                       .toList())
               .all());
@@ -62,7 +64,9 @@ class FeedCommandTest {
             Plant.definition("whole"),
             Plant.definition("played"),
             Plant.definition("spared"),
-            live);
+            live,
+            Plant.live("next"),
+            Plant.live("rest"));
   }
 
   @AfterAll
@@ -103,7 +107,11 @@ class FeedCommandTest {
 
   @Test
   void aFileGoesOutAsOneIssueSplitAtItsGap() throws IOException {
-    assertThat(feed(LOAD, "--system", "whole").out()).contains("3 values to whole");
+    Run run = feed(LOAD, "--system", "whole");
+
+    assertThat(run.exit()).isZero();
+    assertThat(run.out()).contains("3 values to whole");
+    assertThat(run.err()).contains("warning: no dispatcher is running");
 
     Instant gate = Plant.DAY.minusSeconds(300);
     assertThat(published("whole"))
@@ -128,13 +136,71 @@ class FeedCommandTest {
 
   @Test
   void anOldFileReachesALiveSystemOnlyWhenMovedToNow() throws IOException {
-    assertThat(feed(LOAD, "--system", "live").err()).contains("--start now");
+    assertThat(feed(LOAD, "--system", "live").err()).contains("--start next");
     Instant before = Instant.now().truncatedTo(ChronoUnit.HOURS);
 
     assertThat(feed(LOAD, "--system", "live", "--start", "now").exit()).isZero();
 
     assertThat(published("live")).hasSize(2);
     assertThat(published("live").get(0).getStart()).isBetween(before, Instant.now());
+  }
+
+  @Test
+  void nextIsTheFirstIntervalWhoseGateHasNotPassed() throws IOException {
+    Instant firstGate = Instant.now();
+
+    assertThat(feed(LOAD, "--system", "next", "--start", "next").exit()).isZero();
+
+    Forecast first = published("next").get(0);
+    assertThat(first.getValues()).containsExactly(150.0, 300.0);
+    assertThat(first.getStart().minusSeconds(300))
+        .isBetween(firstGate, Instant.now().plusSeconds(3603));
+  }
+
+  @Test
+  void thePartOfAFileThatEndedBeforeAGapIsLeftOut() throws IOException {
+    Instant start = Instant.now().truncatedTo(ChronoUnit.HOURS).minus(2, ChronoUnit.HOURS);
+
+    assertThat(feed(LOAD, "--system", "rest", "--start", start.toString()).exit()).isZero();
+
+    assertThat(published("rest")).extracting(Forecast::getValues).containsExactly(List.of(500.0));
+  }
+
+  @Test
+  void withNoDispatcherAStatusIsSentButNotCalledAccepted() {
+    Run run = run(List.of("unit", "cheap", "--system", "live", "--out"));
+
+    assertThat(run.exit()).isEqualTo(Exit.FAILURE);
+    assertThat(run.out()).contains("Sent for cheap of live: out of service.");
+    assertThat(run.err()).contains("no dispatcher is running");
+  }
+
+  @Test
+  void whatTheCaseRulesOutIsRejectedEvenWithNoDispatcher() throws IOException {
+    Run kilowatts = feed(LOAD.replace("500", "500000"), "--system", "spared", "--unit", "MW");
+    Run misspelt = run(List.of("unit", "chaep", "--system", "live", "--out"));
+
+    assertThat(List.of(kilowatts.exit(), misspelt.exit())).containsOnly(Exit.BAD_INPUT);
+    assertThat(kilowatts.err()).contains("rejected: ", "is it in kW?");
+    assertThat(misspelt.err()).contains("did you mean \"cheap\"?");
+    assertThat(published("spared")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--system live | say what is known of the unit",
+        "--system live --out --back | --out and --back contradict",
+        "--system live --metered-mw 5 --until 2030-01-01 | --from and --until need --out",
+        "--system live --out --from noon | --from \"noon\" is not a time",
+        "--system whole --out | is on the event clock, so give --time"
+      })
+  void flagsThatMakeNoStatusAreRefusedInOneLine(String flags, String cause) {
+    Run run = run(List.of(("unit cheap " + flags).split(" ")));
+
+    assertThat(run.exit()).isEqualTo(Exit.BAD_INPUT);
+    assertThat(run.err().lines()).singleElement().asString().contains(cause);
   }
 
   @Test
@@ -151,7 +217,7 @@ class FeedCommandTest {
 
   @Test
   void theSystemMustBeOneThatExists() throws IOException {
-    assertThat(feed(LOAD).err()).contains("give --system: live, played, spared, whole");
+    assertThat(feed(LOAD).err()).contains("give --system: live, next, played, rest, spared, whole");
     assertThat(feed(LOAD, "--system", "wohle").err()).contains("did you mean \"whole\"?");
   }
 
