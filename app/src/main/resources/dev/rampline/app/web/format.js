@@ -79,7 +79,10 @@ export class ZoneClock {
    */
   retell(text, start, intervalMinutes) {
     return text
-      .replace(ISO_TIME, (iso) => (isNaN(Date.parse(iso)) ? iso : this.dayAndTime(Date.parse(iso))))
+      .replace(ISO_TIME, (iso) => {
+        const time = Date.parse(iso);
+        return isNaN(time) ? iso : `${this.#parts(time)[0]} ${this.timeOfDay(time)}`;
+      })
       .replace(/^interval (\d{1,6})(?=:)/, (_, number) =>
         this.dayAndTime(start + (number - 1) * intervalMinutes * MINUTE_MS),
       );

@@ -26,9 +26,9 @@ const SHADES = [0, 0.45, 0.2, 0.62];
 
 /** Muted, so that none is taken for another kind; light and dark in turn, so neighbours differ. */
 const FURTHER_THERMAL = [
-  { color: "#e3c9a0", hatch: "M3 4H5" },
+  { color: "#cdb5a2", hatch: "M0 2H4M4 6H8" },
   { color: "#a8665a", hatch: "" },
-  { color: "#c9d6e6", hatch: "M4 2V6" },
+  { color: "#d9d4dc", hatch: "M4 2V6" },
   { color: "#7f8f5f", hatch: "M2 6L6 2" },
   { color: "#e6bfc4", hatch: "" },
   { color: "#5f7391", hatch: "M2 4H6M4 2V6" },

@@ -101,6 +101,17 @@ class BoardTest {
   }
 
   @Test
+  void whatASolverLeavesOfZeroIsNoGap() {
+    board.define(Plant.definition("a"));
+    Schedule free = schedule("a", 0, 10);
+    free.setObjective(0);
+    free.setLowerBound(-1e-8);
+    publish(free);
+
+    assertThat(view("a").round().gapPercent()).isZero();
+  }
+
+  @Test
   void keepsADayOfThePast() {
     board.define(Plant.definition("a"));
     IntStream.range(0, 100).forEach(hour -> publish(schedule("a", hour, 10)));

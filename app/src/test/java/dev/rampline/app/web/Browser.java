@@ -79,6 +79,8 @@ final class Browser implements AutoCloseable {
   }
 
   void hover(String selector) {
+    driver.executeScript(
+        "document.querySelector(arguments[0]).scrollIntoView({block: 'center'})", selector);
     new Actions(driver).moveToElement(driver.findElement(By.cssSelector(selector))).perform();
   }
 

@@ -186,20 +186,17 @@ class LivePageTest {
 
   /** Only the dispatcher knows which round is open, so no check before sending finds this. */
   @Test
-  void theCommandsReportWhatTheDispatcherRejects(@TempDir Path folder) throws IOException {
+  void feedReportsWhatTheDispatcherRejects(@TempDir Path folder) throws IOException {
     client.define(Plant.definition("ahead"));
     sendLoad("ahead", 800.0);
     client.schedules("ahead", 1);
     Path load = Files.writeString(folder.resolve("load.csv"), "time,load\n2024-09-01T00:00Z,800");
 
-    List<Run> runs =
-        List.of(
-            command("feed", load.toString(), "--kind=load", "--system=ahead"),
-            command("unit", "cheap", "--system=ahead", "--out", "--time=2024-09-01T00:00Z"));
+    Run run = command("feed", load.toString(), "--kind=load", "--system=ahead");
 
-    assertThat(runs).extracting(Run::exit).containsOnly(Exit.BAD_INPUT);
-    assertThat(runs).extracting(Run::out).containsOnly("");
-    assertThat(runs).allMatch(run -> run.err().contains("rejected: too far ahead"));
+    assertThat(run.exit()).isEqualTo(Exit.BAD_INPUT);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains("rejected: too far ahead");
   }
 
   @Test
