@@ -119,7 +119,7 @@ final class StatusOptions {
     if (yes && no) {
       throw new BadInputException(flags + " contradict each other; give one");
     }
-    return yes || no ? yes : null;
+    return (yes || no) ? yes : null;
   }
 
   private static @Nullable Instant instant(String flag, @Nullable String text, ZoneId zone) {
