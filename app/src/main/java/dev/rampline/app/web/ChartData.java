@@ -13,6 +13,7 @@ record ChartData(
     int intervalMinutes,
     String emissionUnit,
     List<Long> starts,
+    List<Long> froms,
     List<Float> loadMw,
     List<@Nullable Double> heatDemandMwth,
     List<Float> unservedMw,
@@ -29,7 +30,8 @@ record ChartData(
     List<Column> sellingPrice,
     List<Column> levels,
     List<Column> on,
-    List<@Nullable ReserveLevel> reserve) {
+    List<@Nullable ReserveLevel> reserve,
+    List<Marks> marks) {
   /** One unit's values; null where it was not in the system. */
   record Column(Fleet.Member unit, List<@Nullable Float> values) {}
 
@@ -38,6 +40,7 @@ record ChartData(
         fleet.intervalMinutes(),
         fleet.emissionUnit(),
         slices.stream().map(Slice::startMillis).toList(),
+        slices.stream().map(Slice::fromMillis).toList(),
         slices.stream().map(Slice::loadMw).toList(),
         slices.stream().map(Slice::heatDemandMwth).toList(),
         slices.stream().map(Slice::unservedMw).toList(),
@@ -54,7 +57,8 @@ record ChartData(
         columns(fleet, slices, Slice::sellingPrice),
         columns(fleet, slices, Slice::level),
         columns(fleet, slices, Slice::on),
-        slices.stream().map(Slice::reserve).toList());
+        slices.stream().map(Slice::reserve).toList(),
+        slices.stream().map(Slice::marks).toList());
   }
 
   private static List<Column> columns(
@@ -78,7 +82,8 @@ record ChartData(
     // What is left ran under an earlier definition of the system.
     byId.forEach(
         (id, values) ->
-            columns.add(new Column(new Fleet.Member(id, "former", null, false), values)));
+            columns.add(
+                new Column(new Fleet.Member(id, "former", null, null, null, false), values)));
     return columns;
   }
 

@@ -2,6 +2,7 @@ package dev.rampline.app.feed.publish;
 
 import dev.rampline.app.feed.TimeSeries;
 import dev.rampline.app.kafka.ClusterCheck;
+import dev.rampline.app.kafka.Submission;
 import dev.rampline.schemas.Forecast;
 import dev.rampline.streams.Topic;
 import dev.rampline.streams.TopicNames;
@@ -19,6 +20,7 @@ import org.apache.kafka.clients.producer.RecordMetadata;
 /** Sends feeds to a system as forecasts. Not API. */
 public final class ForecastPublisher {
   private final Producer<String, Forecast> producer;
+  private final Submission submission;
   private final TopicNames names;
   private final Target target;
   private final List<Forecasts> forecasts;
@@ -27,12 +29,14 @@ public final class ForecastPublisher {
   /** Checks every feed against the system, so that none is sent unless all can be. */
   public ForecastPublisher(
       Producer<String, Forecast> producer,
+      Submission submission,
       TopicNames names,
       Target target,
       List<TimeSeries> feeds,
       Instant now) {
     feeds.forEach(feed -> target.requireUseFor(feed, now));
     this.producer = producer;
+    this.submission = submission;
     this.names = names;
     this.target = target;
     Instant origin = target.origin(feeds.get(0).start());
@@ -58,22 +62,27 @@ public final class ForecastPublisher {
     for (Instant round : times) {
       TimeUnit.NANOSECONDS.sleep(due - System.nanoTime());
       issue(round, round.plus(target.horizon()));
+      submission.requireNoRejection();
       progress.accept(round);
       due += Math.round(target.interval().toNanos() / speed);
     }
   }
 
+  /** Sends none of its records unless all pass the system's checks. */
   private int issue(Instant round, Instant until) {
-    List<Future<RecordMetadata>> receipts = new ArrayList<>();
-    int values = 0;
+    List<ProducerRecord<String, Forecast>> records = new ArrayList<>();
+    Instant now = Instant.now();
     for (Forecasts series : forecasts) {
       String topic = names.of(Topic.of(series.quantity()));
       for (Forecast forecast : series.between(round, until, target.issuedAt(round))) {
-        receipts.add(producer.send(new ProducerRecord<>(topic, target.id(), forecast)));
-        values += forecast.getValues().size();
+        if (!target.isOver(forecast, now)) {
+          target.requireAcceptable(series.quantity(), forecast, now);
+          records.add(new ProducerRecord<>(topic, target.id(), forecast));
+        }
       }
     }
-    receipts.forEach(ClusterCheck::await);
-    return values;
+    List<Future<RecordMetadata>> receipts = records.stream().map(producer::send).toList();
+    receipts.forEach(receipt -> submission.add(ClusterCheck.await(receipt)));
+    return records.stream().mapToInt(record -> record.value().getValues().size()).sum();
   }
 }
