@@ -36,7 +36,6 @@ import dev.rampline.numerics.Point;
 import dev.rampline.numerics.Program;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,20 +52,6 @@ public final class ChpFormulation
         ReserveHolder,
         BudgetSpender {
 
-  /** The relative noise on prices: more varies the pieces tried, less keeps to the likeliest. */
-  private static final double PRICE_NOISE = 0.2;
-
-  /** The longest run of intervals that one perturbation moves. Longer ones are bolder. */
-  private static final int LONGEST_STRETCH = 8;
-
-  /** The weights of a solve's start and end in choosing a piece; the end only breaks ties. */
-  private static final double START_WEIGHT = 0.9;
-
-  private static final double END_WEIGHT = 0.1;
-
-  /** A change of heat, and its worth, below this share of the region's size is noise. */
-  private static final double LEAST_SAVING = 1e-4;
-
   private final Chp unit;
   private final GeneratorOutput output;
   private final OutputLimits limits;
@@ -75,7 +60,7 @@ public final class ChpFormulation
   private final ChpRegion region;
   private final RegionRows rows;
   private final int[] heat;
-  private final double unservedCost;
+  private final ChpPieceChoice pieces;
   private Stage stage = Stage.RELAXED;
 
   /** The values that the latest solve started from. */
@@ -85,7 +70,7 @@ public final class ChpFormulation
     Program program = context.program();
     Problem problem = context.problem();
     this.unit = unit;
-    unservedCost = problem.system().unservedCost();
+
     output = new GeneratorOutput(context, unit);
     limits = output.limits;
     ripple = output.costs.shape.ripple();
@@ -99,6 +84,7 @@ public final class ChpFormulation
     program.add(rows);
     cost = new ChpCost(unit.cost(), output, heat);
     program.add(cost);
+    pieces = new ChpPieceChoice(output, heat, cost, region, rows, problem.system().unservedCost());
   }
 
   @Override
@@ -150,110 +136,28 @@ public final class ChpFormulation
     output.centreRipple(stage, x);
   }
 
-  /**
-   * Moves some intervals to their best point at the prices, or a stretch to another valve point.
-   */
   @Override
   public void perturb(Point point, Supplier<UnitPrices> prices, double[] x, Chance chance) {
-    int first = chance.below(heat.length);
-    int last = first + chance.below(Math.min(LONGEST_STRETCH, heat.length - first));
-    boolean hops = ripple.exists() && (region.isConvex() || chance.happens(0.5));
-    double hopMw = chance.happens(0.5) ? ripple.lobeMw() : -ripple.lobeMw();
-    UnitPrices paid = prices.get();
-    for (int t = 0; t < heat.length; t++) {
-      boolean picked = t >= first && t <= last;
-      boolean unbalanced =
-          Math.max(Math.abs(paid.heat()[t]), Math.abs(paid.power()[t])) > unservedCost / 2;
-      if (hops && picked) {
-        x[output.power[t]] += hopMw;
-      } else if (!hops && limits.isRunning(t) && (picked || unbalanced)) {
-        moveToBest(
-            t, noisyNetCost(point, paid, t, chance), new Range(limits.low(t), limits.high(t)), x);
-        limits.pullNeighbours(t, output.power, x);
-      }
-    }
-    for (int t = 0; t < heat.length; t++) {
-      x[heat[t]] = region.nearestHeat(x[output.power[t]], x[heat[t]], limits.solvedMw());
-    }
+    pieces.perturb(point, prices, x, chance);
   }
 
-  /** At an inner corner of the region, another piece may allow better heat at the same power. */
   @Override
   public boolean adjust(Point point, Supplier<UnitPrices> prices, double[] x) {
-    if (region.isConvex()) {
-      return false;
-    }
-    UnitPrices paid = prices.get();
-    boolean moved = false;
-    for (int t = 0; t < heat.length; t++) {
-      double mw = x[output.power[t]];
-      Paraboloid netCost = cost.netCost(x, point.multipliers(), t, paid.power()[t], paid.heat()[t]);
-      Polygon.Spot best =
-          region.choose(netCost, new Range(mw - limits.solvedMw(), mw + limits.solvedMw())).spot();
-      double saving = netCost.at(mw, x[heat[t]]) - best.value();
-      if (limits.isRunning(t)
-          && saving > LEAST_SAVING * Math.abs(paid.heat()[t]) * region.hull.size()
-          && Math.abs(best.v() - x[heat[t]]) > LEAST_SAVING * region.hull.size()) {
-        x[output.power[t]] = best.u();
-        x[heat[t]] = best.v();
-        moved = true;
-      }
-    }
-    return moved;
+    return pieces.adjust(point, prices, x);
   }
 
   @Override
   public boolean usesRelaxation(double[] x) {
-    return !region.isConvex() && IntStream.range(0, heat.length).anyMatch(t -> isOutside(x, t));
+    return pieces.leavesRegion(x);
   }
 
-  private boolean isOutside(double[] x, int t) {
-    return limits.isRunning(t)
-        && rows.isOpen(t)
-        && !region.contains(x[output.power[t]], x[heat[t]]);
-  }
-
-  /** An interval that started inside the region keeps the piece it started in. */
   @Override
   public boolean narrow(Point point, Supplier<UnitPrices> prices, double[] x, Chance chance) {
-    boolean narrowed = false;
-    for (int t = 0; !region.isConvex() && t < heat.length; t++) {
-      double mw = x[output.power[t]];
-      if (isOutside(x, t)) {
-        Paraboloid preference = Paraboloid.distanceSquared(mw, x[heat[t]]);
-        // Within a ramp of both neighbours, so that the pieces chosen stay compatible.
-        Range window = limits.between(t, output.power, x);
-        if (region.contains(start[output.power[t]], start[heat[t]])) {
-          window = limits.between(t, output.power, start);
-          preference =
-              Paraboloid.distanceSquared(
-                  START_WEIGHT * start[output.power[t]] + END_WEIGHT * mw,
-                  START_WEIGHT * start[heat[t]] + END_WEIGHT * x[heat[t]]);
-        } else if (chance.happens(0.5)) {
-          preference = noisyNetCost(point, prices.get(), t, chance);
-        }
-        rows.holdTo(t, moveToBest(t, preference, window, x));
-        narrowed = true;
-      }
-    }
+    boolean narrowed = pieces.narrow(point, prices, start, x, chance);
     if (narrowed) {
       output.centreRipple(stage, x);
     }
     return narrowed;
-  }
-
-  private Paraboloid noisyNetCost(Point point, UnitPrices paid, int t, Chance chance) {
-    double powerPrice = paid.power()[t] * (1 + PRICE_NOISE * chance.gaussian());
-    double heatPrice = paid.heat()[t] * (1 + PRICE_NOISE * chance.gaussian());
-    return cost.netCost(point.values(), point.multipliers(), t, powerPrice, heatPrice);
-  }
-
-  /** Returns the piece moved to. */
-  private Polygon moveToBest(int t, Paraboloid preference, Range window, double[] x) {
-    ChpRegion.Choice choice = region.choose(preference, window);
-    x[output.power[t]] = choice.spot().u();
-    x[heat[t]] = choice.spot().v();
-    return choice.piece();
   }
 
   @Override

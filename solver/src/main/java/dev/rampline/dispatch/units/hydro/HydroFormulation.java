@@ -19,7 +19,6 @@ import dev.rampline.dispatch.formulation.TieBreaker;
 import dev.rampline.dispatch.formulation.UnitFormulation;
 import dev.rampline.dispatch.formulation.UnitPrices;
 import dev.rampline.dispatch.support.Chance;
-import dev.rampline.dispatch.support.Polygon;
 import dev.rampline.evaluation.Outages;
 import dev.rampline.model.Hydro;
 import dev.rampline.model.Interval;
@@ -282,30 +281,7 @@ public final class HydroFormulation
 
   @Override
   public void addLeastNetCost(Point point, UnitPrices prices, BoundTerms terms) {
-    double[] y = point.multipliers();
-    terms.addWhole(water.leastOtherCost(y));
-    for (int t = 0; t < power.length; t++) {
-      // Any price for the output row gives a bound; these two are the ones that can be best.
-      double price = prices.power()[t];
-      terms.addRate(
-          t,
-          Math.max(leastNetCost(y, t, price, price), leastNetCost(y, t, price, y[outputRows[t]])));
-    }
-  }
-
-  private double leastNetCost(double[] y, int t, double price, double outputPrice) {
-    Polygon box = Polygon.box(water.heads(t), water.discharges(t));
-    double headCost = water.headCost(y, t);
-    double releaseCost = water.releaseCost(y, t);
-    double busy =
-        box.minimum(turbines[t].negatedEarnings(outputPrice).plusLinear(headCost, releaseCost))
-            .value();
-    double idle =
-        box.minimum(turbines[t].negatedEarnings(0).plusLinear(headCost, releaseCost)).value();
-    double margin = outputPrice - price;
-    // The output is max(0, f), so the net cost is the lesser of the two at a positive price.
-    return (outputPrice >= 0 ? Math.min(busy, idle) : Math.max(busy, idle))
-        + Math.min(margin * mw[t].min(), margin * mw[t].max());
+    new HydroBound(water, turbines, mw, outputRows).addLeastNetCost(point, prices, terms);
   }
 
   @Override
