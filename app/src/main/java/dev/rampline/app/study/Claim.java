@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param system the name of a built-in case
  * @param prices if given, these replace those of every wind and solar plant
  * @param population if given, the paper's for this problem in place of its usual one
- * @param figures the published objective by algorithm; for a compromise, its cost and emission
+ * @param figures the published best by algorithm; for a compromise, its cost and emission
+ * @param means the published mean of the trials by algorithm, where the paper has one
  * @param seconds the published time of the paper's own algorithm
  */
 record Claim(
@@ -23,6 +24,7 @@ record Claim(
     @Nullable Prices prices,
     @Nullable Integer population,
     Map<String, Double> figures,
+    @Nullable Map<String, Double> means,
     @Nullable Double seconds,
     Verdict verdict,
     String note) {
@@ -31,10 +33,16 @@ record Claim(
 
   /** What became of the paper's schedule when it was evaluated again. */
   enum Verdict {
-    HOLDS("holds"),
+    /** It keeps every limit and gives the figure. That says nothing of our runs. */
+    HOLDS("self-consistent"),
     INFEASIBLE("infeasible"),
     NOT_COMPARABLE("not comparable"),
     UNCHECKED("");
+
+    static final String MEANING =
+        "A verdict is about the paper's own figure, not about our runs: self-consistent if the"
+            + " paper's schedule or data give that figure, infeasible if the schedule breaks a"
+            + " limit, and not comparable if it cannot be checked or answers another question.";
 
     final String words;
 
@@ -45,7 +53,12 @@ record Claim(
 
   /** A problem of ours, for which the paper has no figure. */
   static Claim none(String label) {
-    return new Claim(label, null, "cost=1", null, null, Map.of(), null, Verdict.UNCHECKED, "");
+    return new Claim(
+        label, null, "cost=1", null, null, Map.of(), null, null, Verdict.UNCHECKED, "");
+  }
+
+  @Nullable Double mean(String algorithm) {
+    return means == null ? null : means.get(algorithm);
   }
 
   /** The case that the claim is about, with its objective. */

@@ -26,6 +26,10 @@ record Comparison(Claim claim, Case system, List<Sample> samples, Schedule refer
     return reference.shortfalls().isEmpty() ? reference.objective() : Double.NaN;
   }
 
+  double referenceSeconds() {
+    return reference.solveMillis() / 1000;
+  }
+
   /** The objective as a sum, such as "cost + 2·emission". */
   String objective() {
     String weights = Objects.requireNonNull(claim.weights());
@@ -37,5 +41,11 @@ record Comparison(Claim claim, Case system, List<Sample> samples, Schedule refer
 
   String title() {
     return claim.label() + ": " + system.name() + ", " + objective();
+  }
+
+  /** The paper's label, with the objective if another problem has that label too. */
+  String shortTitleAmong(List<Comparison> all) {
+    long alike = all.stream().filter(each -> each.claim.label().equals(claim.label())).count();
+    return alike > 1 ? claim.label() + ", " + objective() : claim.label();
   }
 }

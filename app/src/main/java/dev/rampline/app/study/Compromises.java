@@ -52,7 +52,8 @@ final class Compromises {
       addRow(table, claim, "published", published, claim.verdict().words);
       addRow(table, claim, entrant.name(), traced.byAlgorithm().compromise());
       addRow(table, claim, "default solver", traced.byDefault().compromise());
-      Chart chart = Fronts.chart(system, "default solver", traced.byDefault());
+      Chart chart =
+          Fronts.chart(system, AxisLabels.DOLLARS, Chart.DEFAULT_SOLVER, traced.byDefault());
       Fronts.add(chart, entrant.name(), traced.byAlgorithm());
       chart.add("published compromise", Chart.Style.RINGS, List.of(published));
       report.chart("front " + system.name(), chart);

@@ -33,6 +33,15 @@ record Friedman(List<Double> meanRanks, double pValue) {
     double statistic = squaredOffsets == 0 ? 0 : (algorithms - 1) * between / squaredOffsets;
     return new Friedman(
         Arrays.stream(offsetSums).mapToObj(sum -> middle + sum / rows.size()).toList(),
-        1 - new ChiSquaredDistribution(algorithms - 1).cumulativeProbability(statistic));
+        pValue(statistic, algorithms));
+  }
+
+  /** The p if every problem ranked the algorithms alike. */
+  static double leastPValue(int problems, int algorithms) {
+    return pValue(problems * (algorithms - 1.0), algorithms);
+  }
+
+  private static double pValue(double statistic, int algorithms) {
+    return 1 - new ChiSquaredDistribution(algorithms - 1).cumulativeProbability(statistic);
   }
 }

@@ -43,9 +43,14 @@ public final class Fronts {
 
   /** The front, with a ring round its best compromise. */
   public static Chart chart(Case system, String solver, ParetoFront front) {
-    Chart chart = Chart.linear(title(system), "cost", "emission, " + system.emissionUnit());
+    return chart(system, "money", solver, front);
+  }
+
+  static Chart chart(Case system, String currency, String solver, ParetoFront front) {
+    Chart chart =
+        Chart.linear(title(system), AxisLabels.cost(system, currency), AxisLabels.emission(system));
     add(chart, solver, front);
-    chart.add("best compromise", Style.RINGS, List.of(point(front.compromise())));
+    chart.add("best compromise", solver, Style.RINGS, List.of(point(front.compromise())));
     return chart;
   }
 

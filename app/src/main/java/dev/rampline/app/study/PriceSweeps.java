@@ -33,11 +33,12 @@ final class PriceSweeps {
         Chart.linear("Cost against the " + name + " price", name + " price, $/MWh", "cost, $/h");
     chart.add(
         "best of " + usual.lead().algorithm(),
+        usual.lead().algorithm(),
         Style.LINE_WITH_DOTS,
         points(sweep, price, each -> each.lead().objectives().getMin()));
     chart.add("default solver", Style.DASHED, points(sweep, price, Comparison::referenceObjective));
     chart.add(
-        "published",
+        "published best",
         Style.RINGS,
         points(sweep, price, each -> Objects.requireNonNull(each.published())));
     return chart;

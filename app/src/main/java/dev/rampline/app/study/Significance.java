@@ -13,8 +13,6 @@ import java.util.Map;
  * Reports whether the first algorithm of each problem differs from its rivals by more than luck.
  */
 final class Significance {
-  private static final double LEVEL = 0.05;
-
   private Significance() {}
 
   static void report(Report report, List<Comparison> comparisons) {
@@ -25,7 +23,17 @@ final class Significance {
 
   static void report(Report report, Map<String, List<Sample>> samplesByProblem) {
     report.table("significance", pairwise(samplesByProblem));
-    report.table("friedman", ranks(List.copyOf(samplesByProblem.values())));
+    List<List<Sample>> problems = List.copyOf(samplesByProblem.values());
+    List<Sample> algorithms = problems.get(0);
+    if (algorithms.get(0).trials().size() < PairedTests.LEAST_PAIRS) {
+      report.text(
+          "- With fewer than %d trials, Wilcoxon's test cannot reach 5%% whatever the results."
+              .formatted(PairedTests.LEAST_PAIRS));
+    }
+    report.table("friedman", ranks(problems));
+    if (Friedman.leastPValue(problems.size(), algorithms.size()) >= PairedTests.LEVEL) {
+      report.text("- With so few problems, Friedman's test cannot reach 5% whatever the results.");
+    }
   }
 
   private static ResultTable pairwise(Map<String, List<Sample>> samplesByProblem) {
@@ -44,7 +52,6 @@ final class Significance {
           Sample lead = samples.get(0);
           for (Sample rival : samples.subList(1, samples.size())) {
             PairedTests tests = PairedTests.of(lead, rival);
-            boolean differ = tests.tP() < LEVEL && tests.wilcoxonP() < LEVEL;
             table.add(
                 text(problem),
                 text(lead.algorithm()),
@@ -52,10 +59,17 @@ final class Significance {
                 rough(tests.t()),
                 rough(tests.tP()),
                 rough(tests.wilcoxonP()),
-                text(differ ? (tests.t() < 0 ? lead : rival).algorithm() : "neither"));
+                text(better(tests, lead, rival)));
           }
         });
     return table;
+  }
+
+  private static String better(PairedTests tests, Sample lead, Sample rival) {
+    if (tests.hasTooFewPairs()) {
+      return "too few trials";
+    }
+    return tests.bothFindADifference() ? (tests.t() < 0 ? lead : rival).algorithm() : "neither";
   }
 
   private static ResultTable ranks(List<List<Sample>> problems) {

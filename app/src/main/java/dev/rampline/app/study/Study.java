@@ -58,6 +58,7 @@ public enum Study {
     if (lab.population() != null || lab.iterations() != null) {
       report.text("The population or the iterations are not the paper's.");
     }
+    report.text(Claim.Verdict.MEANING);
     plan.run(paper, lab, report);
   }
 }

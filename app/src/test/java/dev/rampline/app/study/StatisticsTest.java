@@ -27,7 +27,36 @@ class StatisticsTest {
     assertThat(PairedTests.of(sample(1), sample(2)).wilcoxonP()).isNaN();
     assertThat(PairedTests.of(sample(3, 3), sample(3, 3)).wilcoxonP()).isNaN();
     assertThat(PairedTests.of(sample(3, 3), sample(4, 4)).tP()).isNaN();
-    assertThat(PairedTests.of(sample(1e-90, 2e-90), sample(0, 3e-90)).tP()).isNaN();
+  }
+
+  @Test
+  void tinyObjectivesAreTestedLikeAnyOthers() {
+    assertThat(PairedTests.of(sample(1e-90, 2e-90), sample(4e-90, 7e-90)).tP())
+        .isCloseTo(PairedTests.of(sample(1, 2), sample(4, 7)).tP(), within(1e-12));
+  }
+
+  @Test
+  void sixTrialsAreTheFewestThatCanShowADifference() {
+    PairedTests five = PairedTests.of(sample(1, 2, 3, 4, 5), sample(21, 23, 25, 27, 29));
+    PairedTests six = PairedTests.of(sample(1, 2, 3, 4, 5, 6), sample(21, 23, 25, 27, 29, 31));
+
+    assertThat(five.hasTooFewPairs()).isTrue();
+    assertThat(five.bothFindADifference()).isFalse();
+    assertThat(six.hasTooFewPairs()).isFalse();
+    assertThat(six.bothFindADifference()).isTrue();
+  }
+
+  @Test
+  void friedmansLeastPIsThatOfProblemsThatAllAgree() {
+    double[] row = {1, 2, 3};
+
+    assertThat(Friedman.leastPValue(2, 3)).isEqualTo(Friedman.of(List.of(row, row)).pValue());
+  }
+
+  @Test
+  void theMedianOfAnEvenNumberOfTrialsLiesBetweenTheMiddleTwo() {
+    assertThat(sample(9, 1, 2, 4).medianConvergence()).containsExactly(3.0);
+    assertThat(sample(1, NaN).medianConvergence().get(0)).isNaN();
   }
 
   @Test

@@ -6,6 +6,9 @@ import java.util.stream.IntStream;
 
 /** What a plot shows. Points that cannot be drawn, such as NaN, are left out. Not API. */
 public final class Chart {
+  /** The subject that is always drawn in black. */
+  public static final String DEFAULT_SOLVER = "default solver";
+
   /** A place on the plot. */
   public record Point(double x, double y) {}
 
@@ -14,10 +17,15 @@ public final class Chart {
     LINE,
     LINE_WITH_DOTS,
     DASHED,
-    RINGS
+    DOTS,
+    RINGS,
+    /** A solid polygon. */
+    AREA,
+    /** A pale polygon, on which points show. */
+    REGION
   }
 
-  record Series(String name, Style style, List<Point> points) {}
+  record Series(String name, String subject, Style style, List<Point> points) {}
 
   final String title;
   final String xLabel;
@@ -41,14 +49,20 @@ public final class Chart {
     return new Chart(title, xLabel, yLabel, true);
   }
 
+  /** Adds a series that is its own subject. */
   public void add(String name, Style style, List<Point> points) {
+    add(name, name, style, points);
+  }
+
+  /** Series with one subject, such as the name of an algorithm, have one colour. */
+  public void add(String name, String subject, Style style, List<Point> points) {
     List<Point> drawn =
         points.stream()
             .map(point -> logarithmic ? new Point(point.x(), Math.log10(point.y())) : point)
             .filter(point -> Double.isFinite(point.x()) && Double.isFinite(point.y()))
             .toList();
     if (!drawn.isEmpty()) {
-      series.add(new Series(name, style, drawn));
+      series.add(new Series(name, subject, style, drawn));
     }
   }
 

@@ -13,7 +13,6 @@ public final class Report {
   public static final String DEFAULT_FOLDER = "results";
 
   private static final int LONGEST_NAME = 120;
-  private static final int TEXT_WIDTH = 110;
 
   private final PrintWriter out;
   private final Path folder;
@@ -40,15 +39,19 @@ public final class Report {
 
   /** Prints a paragraph, with every line after the first indented. */
   public void text(String paragraph) {
-    out.println(
-        paragraph.replaceAll("(?=.{" + TEXT_WIDTH + "}.)(.{1," + TEXT_WIDTH + "}) ", "$1\n  "));
+    Lines.wrapped(paragraph).forEach(out::println);
   }
 
+  /** Prints a table, and writes it. */
   public void table(String name, ResultTable table) {
+    print(table);
+    file(name, table);
+  }
+
+  public void print(ResultTable table) {
     out.println();
     table.print(out);
     out.flush();
-    file(name, table);
   }
 
   /** Writes a table without printing it. */

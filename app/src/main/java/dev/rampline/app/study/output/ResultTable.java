@@ -1,12 +1,11 @@
 package dev.rampline.app.study.output;
 
-import dev.rampline.app.print.TextTable;
+import dev.rampline.app.study.output.TableLayout.Column;
 import dev.rampline.model.internal.Words;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -31,21 +30,13 @@ public final class ResultTable {
 
   /** Prints the title and the aligned rows. A column with nothing in it is left out. */
   void print(PrintWriter out) {
-    List<Integer> shown =
+    List<Column> shown =
         IntStream.range(0, columns.size())
             .filter(column -> cellsOf(column).anyMatch(cell -> !cell.shown().isEmpty()))
-            .boxed()
+            .mapToObj(this::column)
             .toList();
-    TextTable table =
-        new TextTable(
-            shown.stream()
-                .filter(column -> cellsOf(column).noneMatch(Cell::isNumber))
-                .map(shown::indexOf)
-                .collect(Collectors.toSet()));
-    table.add(shown.stream().map(columns::get).toList());
-    rows.forEach(row -> table.add(shown.stream().map(row::get).map(Cell::shown).toList()));
-    out.println(Words.printable(title));
-    table.print(out);
+    Lines.wrapped(Words.printable(title)).forEach(out::println);
+    TableLayout.lines(shown).forEach(out::println);
   }
 
   String csv() {
@@ -54,6 +45,12 @@ public final class ResultTable {
     rows.forEach(
         row -> csv.add(CSVFormat.RFC4180.format(row.stream().map(Cell::stored).toArray())));
     return csv.toString();
+  }
+
+  private Column column(int column) {
+    return new Column(
+        Stream.concat(Stream.of(columns.get(column)), cellsOf(column).map(Cell::shown)).toList(),
+        cellsOf(column).noneMatch(Cell::isNumber));
   }
 
   private Stream<Cell> cellsOf(int column) {

@@ -54,7 +54,7 @@ class StudyCommandTest {
             "--iterations=2");
 
     assertThat(second).contains("woa", "2");
-    assertThat(solve.out()).contains(second.get(second.size() - 2));
+    assertThat(solve.out()).contains(second.get(second.size() - 3));
   }
 
   @Test
