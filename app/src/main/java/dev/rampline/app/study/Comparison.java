@@ -1,18 +1,31 @@
 package dev.rampline.app.study;
 
+import dev.rampline.app.study.output.Chart;
 import dev.rampline.model.Case;
 import dev.rampline.model.Schedule;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One problem as the paper, our runs of its algorithms and the default solver answer it.
  *
  * @param samples the paper's own algorithm first
- * @param reference the default solver's schedule
+ * @param schedules the best of each algorithm by its name, and last the default solver's
  */
-record Comparison(Claim claim, Case system, List<Sample> samples, Schedule reference) {
+record Comparison(Claim claim, Case system, List<Sample> samples, Map<String, Schedule> schedules) {
+  Schedule reference() {
+    return Objects.requireNonNull(schedules.get(Chart.DEFAULT_SOLVER));
+  }
+
+  /** The best of the paper's own algorithm, if any trial was feasible. */
+  Optional<Solution> leadSolution() {
+    String name = lead().algorithm();
+    return Solution.ifFeasible(system, name, Objects.requireNonNull(schedules.get(name)));
+  }
+
   Sample lead() {
     return samples.get(0);
   }
@@ -23,11 +36,11 @@ record Comparison(Claim claim, Case system, List<Sample> samples, Schedule refer
 
   /** The default solver's objective, or NaN if it found nothing feasible. */
   double referenceObjective() {
-    return reference.shortfalls().isEmpty() ? reference.objective() : Double.NaN;
+    return reference().shortfalls().isEmpty() ? reference().objective() : Double.NaN;
   }
 
   double referenceSeconds() {
-    return reference.solveMillis() / 1000;
+    return reference().solveMillis() / 1000;
   }
 
   /** The objective as a sum, such as "cost + 2·emission". */

@@ -12,10 +12,14 @@ import dev.rampline.model.Problem;
 import dev.rampline.model.Schedule;
 import dev.rampline.model.SolveOptions;
 import dev.rampline.model.Solver;
+import dev.rampline.model.internal.Words;
 import dev.rampline.solvers.ParetoFront;
 import dev.rampline.solvers.Solvers;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 
 /** Sets published best compromises beside those of our fronts, which take one seed each. */
 final class Compromises {
@@ -51,15 +55,38 @@ final class Compromises {
               Objects.requireNonNull(claim.figures().get("emission")));
       addRow(table, claim, "published", published, claim.verdict().words);
       addRow(table, claim, entrant.name(), traced.byAlgorithm().compromise());
-      addRow(table, claim, "default solver", traced.byDefault().compromise());
+      addRow(table, claim, Chart.DEFAULT_SOLVER, traced.byDefault().compromise());
       Chart chart =
           Fronts.chart(system, AxisLabels.DOLLARS, Chart.DEFAULT_SOLVER, traced.byDefault());
       Fronts.add(chart, entrant.name(), traced.byAlgorithm());
       chart.add("published compromise", Chart.Style.RINGS, List.of(published));
       report.chart("front " + system.name(), chart);
+      Map<String, Schedule> schedules = new LinkedHashMap<>();
+      schedules.put(entrant.name(), traced.byAlgorithm().compromise());
+      schedules.put(Chart.DEFAULT_SOLVER, traced.byDefault().compromise());
+      ScheduleFolder.save(report, "compromise " + system.name(), system, schedules, entrant.name());
     }
+    overlay(report, fronts, entrant.name(), Traced::byAlgorithm);
+    overlay(report, fronts, Chart.DEFAULT_SOLVER, Traced::byDefault);
     report.table("compromises", table);
     Results.notes(report, claims);
+  }
+
+  /** Fronts share a chart if their cases are as long, so that their totals compare. */
+  private static void overlay(
+      Report report, List<Traced> fronts, String solver, Function<Traced, ParetoFront> front) {
+    Map<String, Chart> byLength = new LinkedHashMap<>();
+    for (Traced traced : fronts) {
+      Case system = traced.claim().toCase();
+      Chart chart =
+          byLength.computeIfAbsent(
+              Words.number(AxisLabels.hours(system)) + " h",
+              length ->
+                  Fronts.blank(
+                      "Fronts over " + length + ", by " + solver, system, AxisLabels.DOLLARS));
+      Fronts.add(chart, system.name(), front.apply(traced));
+    }
+    byLength.forEach((length, chart) -> report.chart("fronts " + length + " " + solver, chart));
   }
 
   private static ParetoFront trace(Solver solver, Claim claim, Lab lab) {

@@ -47,15 +47,21 @@ public final class Fronts {
   }
 
   static Chart chart(Case system, String currency, String solver, ParetoFront front) {
-    Chart chart =
-        Chart.linear(title(system), AxisLabels.cost(system, currency), AxisLabels.emission(system));
+    Chart chart = blank(title(system), system, currency);
     add(chart, solver, front);
-    chart.add("best compromise", solver, Style.RINGS, List.of(point(front.compromise())));
     return chart;
   }
 
-  static void add(Chart chart, String solver, ParetoFront front) {
-    chart.add(solver, Style.LINE_WITH_DOTS, front.points().stream().map(Fronts::point).toList());
+  static Chart blank(String title, Case system, String currency) {
+    return Chart.linear(title, AxisLabels.cost(system, currency), AxisLabels.emission(system));
+  }
+
+  /** A schedule with a shortfall is cheap only by what it leaves out, so it is not drawn. */
+  static void add(Chart chart, String subject, ParetoFront front) {
+    if (front.compromise().shortfalls().isEmpty()) {
+      chart.add(subject, Style.LINE_WITH_DOTS, front.points().stream().map(Fronts::point).toList());
+      chart.add("its best compromise", subject, Style.RINGS, List.of(point(front.compromise())));
+    }
   }
 
   private static Point point(Schedule schedule) {

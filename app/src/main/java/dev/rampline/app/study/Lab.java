@@ -1,6 +1,7 @@
 package dev.rampline.app.study;
 
 import dev.rampline.app.study.Sample.Trial;
+import dev.rampline.app.study.output.Chart;
 import dev.rampline.heuristics.Heuristic;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.Case;
@@ -10,7 +11,9 @@ import dev.rampline.model.SolveOptions;
 import dev.rampline.solvers.Solvers;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
@@ -53,18 +56,30 @@ public record Lab(
       String what, List<Claim> claims, Function<Claim, Case> toCase, List<Entrant> entrants) {
     List<Case> systems = claims.stream().map(toCase).toList();
     List<List<Experiment>> experiments = new ArrayList<>();
+    List<Map<String, BestSchedule>> bests = new ArrayList<>();
     for (int i = 0; i < claims.size(); i++) {
-      Claim claim = claims.get(i);
       Problem problem = Problem.of(systems.get(i));
-      experiments.add(entrants.stream().map(entrant -> on(problem, claim, entrant)).toList());
+      List<Experiment> ofClaim = new ArrayList<>();
+      Map<String, BestSchedule> byAlgorithm = new LinkedHashMap<>();
+      for (Entrant entrant : entrants) {
+        BestSchedule best = new BestSchedule();
+        byAlgorithm.put(entrant.name(), best);
+        ofClaim.add(on(problem, claims.get(i), entrant, best));
+      }
+      experiments.add(ofClaim);
+      bests.add(byAlgorithm);
     }
     List<List<Sample>> samples = sample(what, experiments);
     List<Schedule> references =
         each(what + ", default solver", systems, Solvers.named(Solvers.DEFAULT)::solve);
-    return IntStream.range(0, claims.size())
-        .mapToObj(
-            i -> new Comparison(claims.get(i), systems.get(i), samples.get(i), references.get(i)))
-        .toList();
+    List<Comparison> comparisons = new ArrayList<>();
+    for (int i = 0; i < claims.size(); i++) {
+      Map<String, Schedule> schedules = new LinkedHashMap<>();
+      bests.get(i).forEach((algorithm, best) -> schedules.put(algorithm, best.get()));
+      schedules.put(Chart.DEFAULT_SOLVER, references.get(i));
+      comparisons.add(new Comparison(claims.get(i), systems.get(i), samples.get(i), schedules));
+    }
+    return comparisons;
   }
 
   /** A sample for each experiment, in the same groups. */
@@ -102,7 +117,7 @@ public record Lab(
         .withBudget(population, iterations);
   }
 
-  private Experiment on(Problem problem, Claim claim, Entrant entrant) {
+  private Experiment on(Problem problem, Claim claim, Entrant entrant, BestSchedule best) {
     Heuristic heuristic = heuristic(entrant, claim);
     return new Experiment(
         entrant.name(),
@@ -110,6 +125,7 @@ public record Lab(
           double start = Trial.clockSeconds();
           Heuristic.Run run = heuristic.run(problem, SolveOptions.DEFAULT.withSeed(seed));
           Schedule schedule = run.schedule();
+          best.offer(seed, schedule);
           double objective = schedule.shortfalls().isEmpty() ? schedule.objective() : Double.NaN;
           return new Trial(seed, objective, Trial.clockSeconds() - start, run.convergence());
         });

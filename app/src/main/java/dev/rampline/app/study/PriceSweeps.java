@@ -5,49 +5,100 @@ import dev.rampline.app.study.output.Chart;
 import dev.rampline.app.study.output.Chart.Point;
 import dev.rampline.app.study.output.Chart.Style;
 import dev.rampline.app.study.output.Report;
+import dev.rampline.model.Unit;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 
-/** Plots cost against each of the two prices of uncertain wind and sun. */
+/** Plots cost, its parts and the units' outputs against a price of uncertain wind and sun. */
 final class PriceSweeps {
-  private PriceSweeps() {}
+  private final String name;
+  private final Comparison usual;
+  private final Map<Double, Comparison> byPrice = new LinkedHashMap<>();
+  private final Map<Double, Solution> bestByPrice = new LinkedHashMap<>();
+
+  private PriceSweeps(String name, List<Comparison> all, ToDoubleFunction<Prices> swept) {
+    this.name = name;
+    usual = all.get(0);
+    for (Comparison each : all) {
+      byPrice.putIfAbsent(swept.applyAsDouble(Objects.requireNonNull(each.claim().prices())), each);
+    }
+    byPrice.forEach(
+        (price, each) -> each.leadSolution().ifPresent(best -> bestByPrice.put(price, best)));
+  }
 
   /** The first comparison has the usual prices, and each of the others changes one of them. */
   static void plot(Report report, List<Comparison> comparisons) {
-    report.chart("sweep reserve", chart("reserve", comparisons, Prices::reserveCost));
-    report.chart("sweep penalty", chart("penalty", comparisons, Prices::penaltyCost));
+    for (PriceSweeps sweep :
+        List.of(
+            new PriceSweeps("reserve", comparisons, Prices::reserveCost),
+            new PriceSweeps("penalty", comparisons, Prices::penaltyCost))) {
+      report.chart("sweep " + sweep.name, sweep.totals());
+      report.chart("sweep " + sweep.name + " parts", sweep.parts());
+      report.chart("sweep " + sweep.name + " power", sweep.outputs());
+    }
   }
 
-  private static Chart chart(String name, List<Comparison> all, ToDoubleFunction<Prices> swept) {
-    ToDoubleFunction<Comparison> price =
-        each -> swept.applyAsDouble(Objects.requireNonNull(each.claim().prices()));
-    Comparison usual = all.get(0);
-    List<Comparison> sweep =
-        all.stream()
-            .filter(
-                each ->
-                    each.equals(usual) || price.applyAsDouble(each) != price.applyAsDouble(usual))
-            .toList();
-    Chart chart =
-        Chart.linear("Cost against the " + name + " price", name + " price, $/MWh", "cost, $/h");
+  private Chart totals() {
+    Chart chart = chart("Cost", costLabel());
     chart.add(
-        "best of " + usual.lead().algorithm(),
-        usual.lead().algorithm(),
+        "best of " + algorithm(),
+        algorithm(),
         Style.LINE_WITH_DOTS,
-        points(sweep, price, each -> each.lead().objectives().getMin()));
-    chart.add("default solver", Style.DASHED, points(sweep, price, Comparison::referenceObjective));
+        points(bestByPrice, best -> best.schedule().objective()));
+    chart.add(Chart.DEFAULT_SOLVER, Style.DASHED, points(byPrice, Comparison::referenceObjective));
     chart.add(
         "published best",
         Style.RINGS,
-        points(sweep, price, each -> Objects.requireNonNull(each.published())));
+        points(byPrice, each -> Objects.requireNonNull(each.published())));
     return chart;
   }
 
-  private static List<Point> points(
-      List<Comparison> sweep, ToDoubleFunction<Comparison> x, ToDoubleFunction<Comparison> y) {
-    return sweep.stream()
-        .map(each -> new Point(x.applyAsDouble(each), y.applyAsDouble(each)))
+  private Chart parts() {
+    Chart chart = chart("Parts of the best cost of " + algorithm(), costLabel());
+    chart.add("total", Style.DASHED, points(bestByPrice, best -> best.evaluation().cost()));
+    bestByPrice.values().stream()
+        .flatMap(best -> best.evaluation().costByKind().keySet().stream())
+        .distinct()
+        .forEach(
+            kind ->
+                addLine(
+                    chart, kind, best -> best.evaluation().costByKind().getOrDefault(kind, 0.0)));
+    return chart;
+  }
+
+  private Chart outputs() {
+    Chart chart = chart("Outputs in the best schedule of " + algorithm(), "power, MW");
+    for (Unit unit : usual.system().powerUnits()) {
+      addLine(
+          chart,
+          unit.id(),
+          best -> best.schedule().intervals().get(0).powerMw().getOrDefault(unit.id(), 0.0));
+    }
+    return chart;
+  }
+
+  private void addLine(Chart chart, String subject, ToDoubleFunction<Solution> y) {
+    chart.add(subject, Style.LINE_WITH_DOTS, points(bestByPrice, y));
+  }
+
+  private Chart chart(String what, String yLabel) {
+    return Chart.linear(what + " against the " + name + " price", name + " price, $/MWh", yLabel);
+  }
+
+  private String costLabel() {
+    return AxisLabels.cost(usual.system(), AxisLabels.DOLLARS);
+  }
+
+  private String algorithm() {
+    return usual.lead().algorithm();
+  }
+
+  private static <T> List<Point> points(Map<Double, T> byPrice, ToDoubleFunction<T> y) {
+    return byPrice.entrySet().stream()
+        .map(each -> new Point(each.getKey(), y.applyAsDouble(each.getValue())))
         .toList();
   }
 }

@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Reports comparisons: the published figures beside ours, every trial, and convergence plots. */
+/** Reports comparisons: the published figures beside ours, every trial, plots and schedules. */
 final class Results {
   private Results() {}
 
@@ -25,7 +25,14 @@ final class Results {
     ResultTable trials = trialsTable();
     for (Comparison comparison : comparisons) {
       addTrials(trials, comparison.title(), comparison.samples());
-      report.chart(name + " " + comparison.title(), ConvergenceChart.of(comparison));
+      String problem = name + " " + comparison.title();
+      report.chart(problem, ConvergenceChart.of(comparison));
+      ScheduleFolder.save(
+          report,
+          problem,
+          comparison.system(),
+          comparison.schedules(),
+          comparison.lead().algorithm());
     }
     report.file(name + " trials", trials);
   }

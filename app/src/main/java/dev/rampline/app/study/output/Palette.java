@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -27,6 +28,8 @@ final class Palette {
   private static final Paint BLACK = new Paint("#111111", Marker.CIRCLE);
   private static final Paint GREY = new Paint("#888888", Marker.CIRCLE);
 
+  private static final Set<Style> REFERENCES = Set.of(Style.DASHED, Style.RINGS, Style.REGION);
+
   private final Map<String, Paint> bySubject = new HashMap<>();
 
   Palette(List<Series> all) {
@@ -42,7 +45,7 @@ final class Palette {
     bySubject.put(Chart.DEFAULT_SOLVER, BLACK);
     bySubject.put(Solvers.DEFAULT, BLACK);
     for (Series series : all) {
-      boolean isReference = series.style() == Style.DASHED || series.style() == Style.RINGS;
+      boolean isReference = REFERENCES.contains(series.style());
       bySubject.computeIfAbsent(
           series.subject(), subject -> isReference ? GREY : paint(free.remove(0)));
     }

@@ -63,6 +63,24 @@ public final class Report {
     write(fileName(name) + ".svg", Svg.of(chart));
   }
 
+  public void json(String name, String content) {
+    write(fileName(name) + ".json", content);
+  }
+
+  public void deleteJson(String name) {
+    Path file = folder.resolve(fileName(name) + ".json");
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot delete " + file, e);
+    }
+  }
+
+  /** A report to the same terminal, whose files go to a folder inside this one's. */
+  public Report within(String name) {
+    return new Report(out, folder.resolve(fileName(name)));
+  }
+
   private void write(String name, String content) {
     Path file = folder.resolve(name);
     try {
