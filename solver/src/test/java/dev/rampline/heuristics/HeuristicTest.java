@@ -26,6 +26,7 @@ class HeuristicTest {
 
   @ParameterizedTest
   @CsvSource({
+    "woa, chp7, 10094.21, 0.01",
     "woa, chp24-zones, 57997, 5",
     "owoa, hts, 43988, 5",
     "gwo, hts, 44182, 5",
@@ -50,6 +51,16 @@ class HeuristicTest {
         .isEqualTo(first.intervals());
     assertThat(heuristic.solve(RIVER, SolveOptions.DEFAULT.withSeed(8)).intervals())
         .isNotEqualTo(first.intervals());
+  }
+
+  @Test
+  void chaoticJayaIsAsSteadyAsPublished() {
+    Problem problem = Problem.of(BuiltInCases.named("eed10"));
+
+    for (long seed = 1; seed <= 30; seed++) {
+      assertThat(named("chaotic-jaya").solve(problem, SolveOptions.DEFAULT.withSeed(seed)).cost())
+          .isLessThan(111_497.66);
+    }
   }
 
   @Test

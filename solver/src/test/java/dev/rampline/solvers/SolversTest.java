@@ -10,11 +10,11 @@ import org.junit.jupiter.api.Test;
 class SolversTest {
   @Test
   void anUnknownNameListsTheKnownOnes() {
-    assertThatThrownBy(() -> Solvers.named("pso"))
+    assertThatThrownBy(() -> Solvers.named("ants"))
         .isInstanceOf(BadInputException.class)
         .hasMessage(
-            "unknown algorithm \"pso\"; the known ones are default, woa, owoa, gwo, jaya,"
-                + " chaotic-jaya, cso, dtbo, odtbo, codtbo");
+            "unknown algorithm \"ants\"; the known ones are default, woa, owoa, gwo, jaya,"
+                + " chaotic-jaya, cso, dtbo, odtbo, codtbo, shade, ga, pso, crow, abc, fpa, gpc");
   }
 
   @Test

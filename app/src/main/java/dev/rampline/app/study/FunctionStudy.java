@@ -3,6 +3,7 @@ package dev.rampline.app.study;
 import static dev.rampline.app.study.output.Cell.figure;
 import static dev.rampline.app.study.output.Cell.rough;
 import static dev.rampline.app.study.output.Cell.text;
+import static dev.rampline.heuristics.search.Whales.Draw.PER_WHALE;
 
 import dev.rampline.app.study.Lab.Experiment;
 import dev.rampline.app.study.Sample.Trial;
@@ -59,8 +60,9 @@ final class FunctionStudy {
     Heuristic sized = lab.heuristic(Entrant.named("owoa").withBudget(null, ITERATIONS), claim);
     SearchBudget budget = new SearchBudget(sized.population(), sized.iterations());
     return List.of(
-        new Experiment("owoa", seed -> trial(new OppositionalWhales(), budget, function, seed)),
-        new Experiment("woa", seed -> trial(new Whales(), budget, function, seed)));
+        new Experiment(
+            "owoa", seed -> trial(new OppositionalWhales(PER_WHALE), budget, function, seed)),
+        new Experiment("woa", seed -> trial(new Whales(PER_WHALE), budget, function, seed)));
   }
 
   private static Trial trial(

@@ -21,7 +21,10 @@ public final class Jaya implements Optimizer {
     return new Jaya(random -> () -> 1);
   }
 
-  /** Scales every step of an iteration by the map's next value. */
+  /**
+   * Scales each element's step by the map's next value. Equation 39 could also mean one value for
+   * an iteration, but that is far less steady than the paper's Table 3.
+   */
   public static Jaya chaotic(ChaoticMap map) {
     return new Jaya(map::orbit);
   }
@@ -33,9 +36,8 @@ public final class Jaya implements Optimizer {
     while (search.nextIteration()) {
       double[] best = search.best().position;
       double[] worst = Collections.max(Arrays.asList(population), Member.FITTEST_FIRST).position;
-      double scale = scales.getAsDouble();
       for (int i = 0; i < population.length; i++) {
-        Member moved = step(search, population[i].position, best, worst, scale);
+        Member moved = step(search, population[i].position, best, worst, scales);
         population[i] = population[i].orFitter(moved);
       }
     }
@@ -43,13 +45,13 @@ public final class Jaya implements Optimizer {
 
   /** X' = X + scale·(r₁·(best − |X|) − r₂·(worst − |X|)). */
   private static Member step(
-      Search search, double[] x, double[] best, double[] worst, double scale) {
+      Search search, double[] x, double[] best, double[] worst, DoubleSupplier scales) {
     RandomGenerator random = search.random();
     return search.memberAt(
         j -> {
           double towardsBest = random.nextDouble() * (best[j] - Math.abs(x[j]));
           double towardsWorst = random.nextDouble() * (worst[j] - Math.abs(x[j]));
-          return x[j] + scale * (towardsBest - towardsWorst);
+          return x[j] + scales.getAsDouble() * (towardsBest - towardsWorst);
         });
   }
 }

@@ -22,7 +22,7 @@ public final class OppositionalDrivingSchool implements Optimizer {
     return new OppositionalDrivingSchool(null);
   }
 
-  /** Takes a rival first population, and every number r of the equations, from the map. */
+  /** The map gives a rival population in each iteration, and every number r of the equations. */
   public static OppositionalDrivingSchool chaotic(ChaoticMap map) {
     return new OppositionalDrivingSchool(map);
   }
@@ -30,14 +30,14 @@ public final class OppositionalDrivingSchool implements Optimizer {
   @Override
   public void minimise(Search search) {
     DoubleSupplier r = map == null ? search.random()::nextDouble : map.shares(search.random());
-    Member[] school = search.firstPopulation();
-    if (map != null) {
-      Member[] chaotic = new Member[school.length];
-      Arrays.setAll(chaotic, i -> search.scattered(r));
-      school = Member.fittest(school, chaotic);
-    }
-    school = Opposition.fittestWithOpposites(search, school);
+    Member[] school = Opposition.fittestWithOpposites(search, search.firstPopulation());
     while (search.nextIteration()) {
+      if (map != null) {
+        // Steps 5 and 6, to which step 24 returns.
+        Member[] chaotic = new Member[school.length];
+        Arrays.setAll(chaotic, i -> search.scattered(r));
+        school = Member.fittest(school, chaotic);
+      }
       school = DrivingSchool.teach(search, school, r);
       if (search.random().nextDouble() < FIRST_JUMPING_RATE * search.remaining()) {
         school = Opposition.fittestWithQuasiOpposites(search, school, r);

@@ -8,11 +8,17 @@ public final class OppositionalWhales implements Optimizer {
   /** The paper gives no rate; this one is assumed. */
   private static final double JUMPING_RATE = 0.3;
 
+  private final Whales whales;
+
+  public OppositionalWhales(Whales.Draw draw) {
+    whales = new Whales(draw);
+  }
+
   @Override
   public void minimise(Search search) {
     Member[] pod = Opposition.fittestWithOpposites(search, search.firstPopulation());
     while (search.nextIteration()) {
-      pod = Whales.hunt(search, pod);
+      pod = whales.hunt(search, pod);
       if (search.random().nextDouble() < JUMPING_RATE) {
         pod = Opposition.fittestWithOpposites(search, pod);
       }

@@ -116,6 +116,23 @@ public final class Search {
     return memberAt(j -> between(j, shares.getAsDouble()));
   }
 
+  /** A copy of x in which one coordinate takes its new value, and each other one by chance. */
+  Member crossed(double[] x, double chance, IntToDoubleFunction changed) {
+    int certain = x.length == 0 ? 0 : random.nextInt(x.length);
+    return memberAt(
+        j -> j == certain || random.nextDouble() < chance ? changed.applyAsDouble(j) : x[j]);
+  }
+
+  /** A random index below {@code size} that is not taken. There must be one. */
+  int indexOtherThan(int size, int... taken) {
+    while (true) {
+      int index = random.nextInt(size);
+      if (Arrays.stream(taken).noneMatch(other -> other == index)) {
+        return index;
+      }
+    }
+  }
+
   Member[] firstPopulation() {
     Member[] population = new Member[budget.population()];
     Arrays.setAll(population, i -> i == 0 ? start : scattered(random::nextDouble));
@@ -124,8 +141,16 @@ public final class Search {
 
   /** The value that lies a share of the way from a coordinate's lower bound to its upper. */
   double between(int coordinate, double share) {
-    double lower = landscape.lower(coordinate);
-    return lower + share * (landscape.upper(coordinate) - lower);
+    return landscape.lower(coordinate) + share * range(coordinate);
+  }
+
+  double range(int coordinate) {
+    return landscape.upper(coordinate) - landscape.lower(coordinate);
+  }
+
+  /** The nearest value within a coordinate's bounds. */
+  double held(int coordinate, double value) {
+    return Math.max(landscape.lower(coordinate), Math.min(landscape.upper(coordinate), value));
   }
 
   private Member scored(double[] proposed) {
@@ -136,8 +161,7 @@ public final class Search {
   private double[] clamped(IntToDoubleFunction coordinates) {
     double[] position = new double[landscape.dimension()];
     for (int j = 0; j < position.length; j++) {
-      double value = coordinates.applyAsDouble(j);
-      position[j] = Math.max(landscape.lower(j), Math.min(landscape.upper(j), value));
+      position[j] = held(j, coordinates.applyAsDouble(j));
     }
     return position;
   }

@@ -1,6 +1,7 @@
 package dev.rampline.heuristics.search;
 
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 import java.util.random.RandomGenerator;
 
 /**
@@ -8,8 +9,22 @@ import java.util.random.RandomGenerator;
  * run it: their equations 19 to 24, with elite members and without duplicates. Not API.
  */
 public final class Whales implements Optimizer {
+  /** How often the coefficients K and M are drawn. */
+  public enum Draw {
+    /** As both papers print them, and as their dispatch results need. */
+    PER_COORDINATE,
+    /** As the published results on the test functions need. */
+    PER_WHALE
+  }
+
   /** The paper keeps "a few". */
   private static final int ELITES = 2;
+
+  private final Draw draw;
+
+  public Whales(Draw draw) {
+    this.draw = draw;
+  }
 
   @Override
   public void minimise(Search search) {
@@ -20,7 +35,7 @@ public final class Whales implements Optimizer {
   }
 
   /** One iteration, in which every whale but the elite moves. */
-  static Member[] hunt(Search search, Member[] whales) {
+  Member[] hunt(Search search, Member[] whales) {
     Member[] pod = Member.fittest(whales);
     Member[] moved = pod.clone();
     for (int i = ELITES; i < pod.length; i++) {
@@ -35,21 +50,28 @@ public final class Whales implements Optimizer {
     return moved;
   }
 
-  /**
-   * X' = G − K·|M·G − X|, where the guide G is the prey if |K| &lt; 1 and else any whale. K and M
-   * are printed as vectors, but only one draw for the whole whale reproduces the published results
-   * on the test functions.
-   */
-  private static Member encircle(Search search, double[] x, Member[] pod) {
+  /** X' = G − K·|M·G − X|, where the guide G is the prey if |K| &lt; 1 and else any whale. */
+  private Member encircle(Search search, double[] x, Member[] pod) {
     RandomGenerator random = search.random();
     double a = 2 * search.remaining();
-    double k = a * (2 * random.nextDouble() - 1);
-    double m = 2 * random.nextDouble();
+    DoubleSupplier r1 = shares(random);
+    DoubleSupplier r2 = shares(random);
     return search.memberAt(
         j -> {
+          double k = a * (2 * r1.getAsDouble() - 1);
+          double m = 2 * r2.getAsDouble();
           double guide = pod[Math.abs(k) < 1 ? 0 : random.nextInt(pod.length)].position[j];
           return guide - k * Math.abs(m * guide - x[j]);
         });
+  }
+
+  /** A number from 0 to 1 for each coordinate of one whale. */
+  private DoubleSupplier shares(RandomGenerator random) {
+    if (draw == Draw.PER_COORDINATE) {
+      return random::nextDouble;
+    }
+    double share = random.nextDouble();
+    return () -> share;
   }
 
   /** X' = X* + |X* − X|·eⁿ·cos(2πn), with n from −1 to 1. */

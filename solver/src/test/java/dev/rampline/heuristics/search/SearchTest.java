@@ -7,6 +7,7 @@ import dev.rampline.model.BadInputException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -45,9 +46,25 @@ class SearchTest {
   }
 
   static List<Optimizer> optimizers() {
+    return Stream.concat(leads().stream(), rivals().stream()).toList();
+  }
+
+  static List<Optimizer> rivals() {
     return List.of(
-        new Whales(),
-        new OppositionalWhales(),
+        new Shade(),
+        new GeneticAlgorithm(),
+        new ParticleSwarm(),
+        new Crows(),
+        new BeeColony(),
+        new Flowers(),
+        new PyramidBuilders());
+  }
+
+  private static List<Optimizer> leads() {
+    return List.of(
+        new Whales(Whales.Draw.PER_WHALE),
+        new Whales(Whales.Draw.PER_COORDINATE),
+        new OppositionalWhales(Whales.Draw.PER_COORDINATE),
         new GreyWolves(),
         Jaya.plain(),
         Jaya.chaotic(ChaoticMap.TENT),
@@ -101,6 +118,29 @@ class SearchTest {
         .minimise(new Search(bowl, new SearchBudget(60, 798), 1, () -> false, new double[0]));
 
     assertThat(bowl.evaluations).isEqualTo(24_000);
+  }
+
+  @ParameterizedTest
+  @MethodSource("rivals")
+  void aRivalEvaluatesEachMemberOnceInAnIteration(Optimizer rival) {
+    for (int population : new int[] {4, 5, 60}) {
+      assertThat(evaluations(rival, population, 40)).isEqualTo(population * 41);
+    }
+  }
+
+  @Test
+  void theChaoticSchoolMeetsAChaoticPopulationInEveryIteration() {
+    Optimizer school = OppositionalDrivingSchool.chaotic(ChaoticMap.TENT);
+
+    // Three lessons and the chaotic rival for each member; a jump adds at most one more.
+    assertThat(evaluations(school, 10, 50)).isBetween(20 + 4 * 500, 20 + 5 * 500);
+  }
+
+  private static int evaluations(Optimizer optimizer, int population, int iterations) {
+    Bowl bowl = new Bowl(2);
+    optimizer.minimise(
+        new Search(bowl, new SearchBudget(population, iterations), 1, () -> false, new double[0]));
+    return bowl.evaluations;
   }
 
   @Test
