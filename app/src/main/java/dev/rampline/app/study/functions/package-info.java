@@ -1,4 +1,4 @@
-/** The 29 test functions of Paul, Roy and Mukherjee (2023). Not API. */
+/** The test functions of Paul, Roy and Mukherjee (2023), and the CEC 2017 suite. Not API. */
 @NullMarked
 package dev.rampline.app.study.functions;
 
