@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -96,12 +97,18 @@ public final class Heuristic implements Solver {
 
   /** As {@link #solve}. Under a time limit it is the best of as many runs as fit, on all cores. */
   public Run run(Problem problem, SolveOptions options) {
+    return run(problem, options, evaluations -> {});
+  }
+
+  /** Also tells how many points had been scored at each step of the convergence. Not API. */
+  public Run run(Problem problem, SolveOptions options, Consumer<List<Long>> evaluations) {
     long startNanos = System.nanoTime();
 
     Search best =
         options.timeLimit() == null
             ? search(problem, options, options.seed(), Deadline.of(options, startNanos))
             : bestOfMany(problem, options, startNanos);
+    evaluations.accept(best.evaluations());
     List<Interval> plan = new Encoding(problem).plan(best.bestPosition());
     return new Run(
         Evaluator.certify(problem, plan, null, (System.nanoTime() - startNanos) / 1e6),

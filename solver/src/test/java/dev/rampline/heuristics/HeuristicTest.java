@@ -15,6 +15,7 @@ import dev.rampline.model.Series;
 import dev.rampline.model.SolveOptions;
 import dev.rampline.model.Thermal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +73,15 @@ class HeuristicTest {
 
     assertThat(run.convergence()).hasSize(21);
     assertThat(run.convergence().get(20)).isCloseTo(run.schedule().objective(), within(1e-6));
+  }
+
+  @Test
+  void evaluationsAreCountedAtEachStepOfTheConvergence() {
+    List<Long> evaluations = new ArrayList<>();
+
+    named("dtbo").withBudget(5, 2).run(RIVER, SolveOptions.DEFAULT, evaluations::addAll);
+
+    assertThat(evaluations).containsExactly(5L, 20L, 35L);
   }
 
   @Test

@@ -8,7 +8,7 @@ import static dev.rampline.heuristics.search.Whales.Draw.PER_WHALE;
 import dev.rampline.app.study.Lab.Experiment;
 import dev.rampline.app.study.Sample.Trial;
 import dev.rampline.app.study.functions.TestFunction;
-import dev.rampline.app.study.output.Chart;
+import dev.rampline.app.study.output.Cell;
 import dev.rampline.app.study.output.Report;
 import dev.rampline.app.study.output.ResultTable;
 import dev.rampline.heuristics.Heuristic;
@@ -47,7 +47,7 @@ final class FunctionStudy {
         addRow(summary, title, claims.get(i), functions.get(i), sample);
       }
       Results.addTrials(trials, title, samples.get(i));
-      report.chart(title, convergence(title, functions.get(i), samples.get(i)));
+      report.chart(title, FunctionChart.of(title, functions.get(i), samples.get(i)));
       samplesByProblem.put(title, samples.get(i));
     }
     report.table("functions", summary);
@@ -71,7 +71,11 @@ final class FunctionStudy {
     Search search = new Search(function.landscape(seed), budget, seed, () -> false, new double[0]);
     optimizer.minimise(search);
     return new Trial(
-        seed, search.bestFitness(), Trial.clockSeconds() - start, search.convergence());
+        seed,
+        search.bestFitness(),
+        Trial.clockSeconds() - start,
+        search.convergence(),
+        search.evaluations());
   }
 
   private static ResultTable summaryTable() {
@@ -86,7 +90,8 @@ final class FunctionStudy {
         "mean",
         "worst",
         "deviation",
-        "CPU s");
+        "CPU s",
+        "evaluations");
   }
 
   private static void addRow(
@@ -102,16 +107,7 @@ final class FunctionStudy {
         figure(values.getMean()),
         figure(values.getMax()),
         rough(values.getStandardDeviation()),
-        rough(sample.meanSeconds()));
-  }
-
-  private static Chart convergence(String title, TestFunction function, List<Sample> samples) {
-    String yLabel = "best so far, median of the trials";
-    Chart chart =
-        function.minimum() == 0
-            ? Chart.logarithmic(title, "iteration", yLabel)
-            : Chart.linear(title, "iteration", yLabel);
-    samples.forEach(sample -> chart.addCurve(sample.algorithm(), sample.medianConvergence()));
-    return chart;
+        rough(sample.meanSeconds()),
+        Cell.whole(sample.meanEvaluations()));
   }
 }

@@ -24,6 +24,8 @@ public final class Search {
   private final BooleanSupplier outOfTime;
   private final Member start;
   private final List<Double> convergence = new ArrayList<>();
+  private final List<Long> evaluations = new ArrayList<>();
+  private long scoredPoints;
   private Member best;
   private double[] bestAsProposed;
 
@@ -74,6 +76,11 @@ public final class Search {
     return List.copyOf(convergence);
   }
 
+  /** How many points had been scored at each step of {@link #convergence}. */
+  public List<Long> evaluations() {
+    return List.copyOf(evaluations);
+  }
+
   Member best() {
     return best;
   }
@@ -89,6 +96,7 @@ public final class Search {
   /** Begins the next iteration, if the budget and the time allow one. */
   boolean nextIteration() {
     convergence.add(best.fitness);
+    evaluations.add(scoredPoints);
     return convergence.size() <= budget.iterations() && !outOfTime.getAsBoolean();
   }
 
@@ -154,6 +162,7 @@ public final class Search {
   }
 
   private Member scored(double[] proposed) {
+    scoredPoints++;
     double[] repaired = proposed.clone();
     return new Member(repaired, landscape.fitness(repaired));
   }

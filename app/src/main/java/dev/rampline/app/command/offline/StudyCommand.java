@@ -2,15 +2,20 @@ package dev.rampline.app.command.offline;
 
 import dev.rampline.app.command.Exit;
 import dev.rampline.app.command.SearchOptions;
+import dev.rampline.app.study.CecStudy;
 import dev.rampline.app.study.Lab;
+import dev.rampline.app.study.Rivals;
 import dev.rampline.app.study.Study;
+import dev.rampline.app.study.functions.Cec2017;
 import dev.rampline.app.study.output.Report;
 import dev.rampline.model.BadInputException;
-import java.io.PrintWriter;
+import dev.rampline.model.internal.Words;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,8 +27,16 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "study",
     description = "Reruns a paper and sets its published figures beside ours.",
-    footer = {"%nExamples:", "  rampline study chp-woa", "  rampline study hydro-owoa --trials 5"})
+    footer = {
+      "%nExamples:",
+      "  rampline study chp-woa",
+      "  rampline study hydro-owoa --trials 5",
+      "  rampline study cec2017 --data input_data"
+    })
 public final class StudyCommand implements Callable<Integer> {
+  private static final List<String> NAMES =
+      Stream.concat(Study.names().stream(), Stream.of(CecStudy.NAME)).toList();
+
   @Spec private CommandSpec command = CommandSpec.create();
   @Mixin private SearchOptions search = new SearchOptions();
 
@@ -46,30 +59,79 @@ public final class StudyCommand implements Callable<Integer> {
       description = "Where to write the CSV files and plots. Default: results/NAME.")
   private @Nullable Path folder;
 
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "For cec2017: your copy of the suite's folder input_data.")
+  private @Nullable Path data;
+
+  @Option(
+      names = "--paper-budget",
+      description =
+          "For cec2017: the paper's 30 trials of 10,000 evaluations for each dimension,"
+              + " in place of 6 of 1,000.")
+  private boolean paperBudget;
+
   @Override
   public Integer call() {
-    if (name == null) {
-      throw new BadInputException("name a study: " + String.join(", ", Study.names()));
+    if (name == null || !NAMES.contains(name)) {
+      String lead =
+          name == null
+              ? "name a study: "
+              : "unknown study " + Words.quoted(name) + "; the known ones are ";
+      throw new BadInputException(lead + String.join(", ", NAMES));
     }
-    Study study = Study.named(name);
-    PrintWriter err = command.commandLine().getErr();
-    Lab lab =
-        new Lab(
-            Objects.requireNonNullElse(trials, study.defaultTrials()),
-            search.seed(),
-            search.population(),
-            search.iterations(),
-            err);
     Path out = Objects.requireNonNullElse(folder, Path.of(Report.DEFAULT_FOLDER, name));
-    study.run(lab, new Report(command.commandLine().getOut(), out));
-    err.println("Wrote the CSV files and plots to " + out);
+    if (name.equals(CecStudy.NAME)) {
+      runSuite(out);
+    } else {
+      runPaper(Study.named(name), out);
+    }
+    command.commandLine().getErr().println("Wrote the CSV files and plots to " + out);
     return Exit.DONE;
+  }
+
+  private void runSuite(Path out) {
+    if (data == null) {
+      throw new BadInputException(
+          "the suite's data are not included; " + Cec2017.WHERE_TO_GET_DATA);
+    }
+    CecStudy.Effort effort = paperBudget ? CecStudy.Effort.PAPER : CecStudy.Effort.QUICK;
+    Lab lab = lab(effort.trials());
+    CecStudy study = new CecStudy(data, effort);
+    study.run(lab, report(out));
+  }
+
+  private void runPaper(Study study, Path out) {
+    if (data != null || paperBudget) {
+      throw new BadInputException(
+          (data != null ? "--data" : "--paper-budget") + " is only for " + CecStudy.NAME);
+    }
+    Lab lab = lab(study.defaultTrials());
+    Report report = report(out);
+    study.run(lab, report);
+    if (study == Study.OPF30_CSO) {
+      Rivals.report(lab(Rivals.DEFAULT_TRIALS), report);
+    }
+  }
+
+  private Lab lab(int defaultTrials) {
+    return new Lab(
+        Objects.requireNonNullElse(trials, defaultTrials),
+        search.seed(),
+        search.population(),
+        search.iterations(),
+        command.commandLine().getErr());
+  }
+
+  private Report report(Path out) {
+    return new Report(command.commandLine().getOut(), out);
   }
 
   static final class Names implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Study.names().iterator();
+      return NAMES.iterator();
     }
   }
 }
