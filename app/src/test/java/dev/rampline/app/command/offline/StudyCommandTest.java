@@ -19,7 +19,7 @@ class StudyCommandTest {
     "chp-woa, cases, 12, '10,094.209', significance.csv cases-table-1-chp7-cost.svg",
     "hydro-owoa, cases, 27, '43,988.000', additions.csv friedman.csv",
     "deed-jaya, cases, 28, '2,357,135.07', maps.csv populations.csv compromises.csv front-deed10.svg",
-    "opf30-cso, cases, 16, 781.8890, prices.csv sweep-reserve.svg savings.csv mixes.svg",
+    "opf30-cso, cases, 16, 781.8890, prices.csv sweep-reserve.svg savings.csv mixes.svg rivals/ranking.csv",
     "opf57-codtbo, cases, 45, '30,863.978', additions.csv",
     "functions, functions, 58, 1.58e-86, f29-composite-6.svg"
   })
