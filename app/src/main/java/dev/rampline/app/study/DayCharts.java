@@ -62,8 +62,7 @@ final class DayCharts {
       outline.addAll(steps(t -> stacked[t]));
       chart.add(group.title(), Style.AREA, outline);
     }
-    chart.add(
-        "load", Chart.DEFAULT_SOLVER, Style.DASHED, steps(Problem.of(system).series().load()::get));
+    chart.add("load", Style.DASHED, steps(Problem.of(system).series().load()::get));
     save("power", chart);
   }
 

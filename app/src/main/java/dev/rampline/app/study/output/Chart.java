@@ -19,7 +19,7 @@ public final class Chart {
     DASHED,
     DOTS,
     RINGS,
-    /** A solid polygon. */
+    /** A filled polygon. */
     AREA,
     /** A pale polygon, on which points show. */
     REGION
@@ -32,6 +32,7 @@ public final class Chart {
   final String yLabel;
   final boolean logarithmic;
   final List<Series> series = new ArrayList<>();
+  double ceiling = Double.POSITIVE_INFINITY;
 
   private Chart(String title, String xLabel, String yLabel, boolean logarithmic) {
     this.title = title;
@@ -64,6 +65,11 @@ public final class Chart {
     if (!drawn.isEmpty()) {
       series.add(new Series(name, subject, style, drawn));
     }
+  }
+
+  /** Ends a linear chart's vertical axis near this value, and hides what lies above it. */
+  public void cutOffAbove(double value) {
+    ceiling = value;
   }
 
   /** Adds a line through the values at 0, 1, 2 and so on. */

@@ -26,7 +26,7 @@ final class Palette {
           "#882255", "#e6002e", "#7a4a1e", "#8f3fe0", "#6cc417", "#00565c", "#f032e6", "#2431ff");
 
   private static final Paint BLACK = new Paint("#111111", Marker.CIRCLE);
-  private static final Paint GREY = new Paint("#888888", Marker.CIRCLE);
+  private static final Paint GREY = new Paint("#707070", Marker.CIRCLE);
 
   private static final Set<Style> REFERENCES = Set.of(Style.DASHED, Style.RINGS, Style.REGION);
 

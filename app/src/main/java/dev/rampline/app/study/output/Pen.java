@@ -47,7 +47,7 @@ record Pen(Markup svg, Style style, Paint paint) {
         switch (style) {
           case LINE, LINE_WITH_DOTS -> "polyline fill='none' stroke-width='1.8'";
           case DASHED -> "polyline fill='none' stroke-width='1.3' stroke-dasharray='6 4'";
-          case AREA -> "polygon fill='currentColor' stroke-width='0'";
+          case AREA -> "polygon fill='currentColor' fill-opacity='0.6' stroke-width='0'";
           case REGION -> "polygon fill='currentColor' fill-opacity='0.15'";
           case DOTS, RINGS -> "";
         };

@@ -15,6 +15,7 @@ final class Svg {
   private static final int BOTTOM = 410;
   private static final int LEAST_WIDTH = 860;
   private static final int LEAST_HEIGHT = 470;
+  private static final int MARKER_ROOM = 8;
   private static final int LEGEND_ROW = 22;
   private static final int LEGEND_TEXT = RIGHT + 50;
 
@@ -29,7 +30,10 @@ final class Svg {
   private Svg(Chart chart) {
     this.chart = chart;
     across = Axis.covering(points().mapToDouble(Point::x), 0);
-    up = Axis.covering(points().mapToDouble(Point::y), chart.logarithmic ? 1 : 0);
+    up =
+        Axis.covering(
+            points().mapToDouble(point -> Math.min(point.y(), chart.ceiling)),
+            chart.logarithmic ? 1 : 0);
   }
 
   static String of(Chart chart) {
@@ -79,13 +83,18 @@ final class Svg {
   }
 
   private void drawSeries() {
+    svg.add(
+        "<clipPath id='plot'><rect y='%d' width='%d' height='%d'/></clipPath>",
+        TOP - MARKER_ROOM, width(), BOTTOM);
     Palette palette = new Palette(chart.series);
     for (int row = 0; row < chart.series.size(); row++) {
       Series series = chart.series.get(row);
       Pen pen = new Pen(svg, series.style(), palette.of(series));
       List<Point> pixels =
           series.points().stream().map(point -> new Point(x(point.x()), y(point.y()))).toList();
+      svg.add("<g clip-path='url(#plot)'>");
       pen.draw(pixels, (row + 0.5) / chart.series.size());
+      svg.add("</g>");
       pen.drawSample(new Point(RIGHT + 29, legendY(row)));
       svg.text(LEGEND_TEXT, legendY(row) + 4, "start", escaped(series.name()));
     }
