@@ -64,7 +64,7 @@ record Claim(
   /** The case that the claim is about, with its objective. */
   Case toCase() {
     Case builtIn = BuiltInCases.named(Objects.requireNonNull(system, label));
-    Case priced = prices == null ? builtIn : Variants.withPrices(builtIn, prices);
+    Case priced = prices == null ? builtIn : CaseVariants.withPrices(builtIn, prices);
     return weights == null ? priced : priced.withObjective(Weights.parse(weights));
   }
 }

@@ -89,7 +89,7 @@ public record Lab(
       IntStream.range(0, trials)
           .forEach(trial -> tasks.add(() -> experiment.trial().apply(firstSeed + trial)));
     }
-    List<Trial> results = Workers.run(what, tasks, err);
+    List<Trial> results = ParallelTasks.run(what, tasks, err);
     List<List<Sample>> samples = new ArrayList<>();
     int next = 0;
     for (List<Experiment> group : groups) {
@@ -105,7 +105,7 @@ public record Lab(
 
   /** The function's result for each input, worked out on all cores. */
   <T, R> List<R> each(String what, List<T> inputs, Function<T, R> function) {
-    return Workers.run(
+    return ParallelTasks.run(
         what, inputs.stream().<Supplier<R>>map(input -> () -> function.apply(input)).toList(), err);
   }
 

@@ -15,12 +15,12 @@ final class PaperStudies {
 
   static void hydroThermal(Paper paper, Lab lab, Report report) {
     List<Comparison> cases = compareCases(paper, lab, report, Entrant.all("owoa", "woa", "gwo"));
-    Additions.report(report, cases, List.of(List.of("hts", "htwss")));
+    RenewableEffects.report(report, cases, List.of(List.of("hts", "htwss")));
   }
 
   static void economicEmission(Paper paper, Lab lab, Report report) {
     List<Comparison> cases = compareCases(paper, lab, report, Entrant.all("chaotic-jaya", "jaya"));
-    Additions.report(
+    RenewableEffects.report(
         report,
         cases,
         List.of(
@@ -45,13 +45,13 @@ final class PaperStudies {
     PriceSweeps.plot(
         report,
         compare(paper, lab, report, "prices", "Reserve and penalty prices", List.of(swarm)));
-    Mixes.report(report, lab, paper.group("cases").get(0).toCase(), swarm);
+    RenewableMixes.report(report, lab, paper.group("cases").get(0).toCase(), swarm);
   }
 
   static void fiftySevenBuses(Paper paper, Lab lab, Report report) {
     List<Comparison> cases =
         compareCases(paper, lab, report, Entrant.all("codtbo", "odtbo", "dtbo"));
-    Additions.report(
+    RenewableEffects.report(
         report,
         cases,
         List.of(List.of("ieee57-chp", "ieee57-chp-wind-solar", "ieee57-chp-wind-solar-ev")));

@@ -3,7 +3,7 @@ package dev.rampline.app.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.rampline.app.Run;
-import dev.rampline.app.study.Variants.Mix;
+import dev.rampline.app.study.CaseVariants.Mix;
 import dev.rampline.app.study.output.Report;
 import dev.rampline.model.BuiltInCases;
 import dev.rampline.model.Case;
@@ -22,7 +22,7 @@ class ScheduleFolderTest {
   @Test
   void aVariedCaseIsSavedSoThatCheckAcceptsItsSchedule(@TempDir Path out) {
     Case varied =
-        Variants.withMix(BuiltInCases.named("ieee30-wind-solar"), Mix.WIND, 0.5)
+        CaseVariants.withMix(BuiltInCases.named("ieee30-wind-solar"), Mix.WIND, 0.5)
             .withObjective(Weights.of(1, 20));
 
     Path folder = save(out, varied, Solvers.named(Solvers.DEFAULT).solve(varied));

@@ -2,13 +2,13 @@ package dev.rampline.app.study.output;
 
 import dev.rampline.app.study.output.Chart.Point;
 import dev.rampline.app.study.output.Chart.Style;
-import dev.rampline.app.study.output.Palette.Paint;
+import dev.rampline.app.study.output.ChartPaints.Paint;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Draws one series, and its sample in the legend. Points are in pixels. */
-record Pen(Markup svg, Style style, Paint paint) {
+record Pen(SvgText svg, Style style, Paint paint) {
   private static final int MARKERS_ON_A_LINE = 5;
   private static final int SAMPLE_HALF_WIDTH = 13;
   private static final int SAMPLE_HALF_HEIGHT = 6;

@@ -1,6 +1,6 @@
 package dev.rampline.app.study.output;
 
-import dev.rampline.app.study.output.TableLayout.Column;
+import dev.rampline.app.study.output.TableFitting.Column;
 import dev.rampline.model.internal.Words;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -36,7 +36,7 @@ public final class ResultTable {
             .mapToObj(this::column)
             .toList();
     Lines.wrapped(Words.printable(title)).forEach(out::println);
-    TableLayout.lines(shown).forEach(out::println);
+    TableFitting.lines(shown).forEach(out::println);
   }
 
   String csv() {

@@ -1,6 +1,6 @@
 package dev.rampline.app.study.output;
 
-import static dev.rampline.app.study.output.Markup.escaped;
+import static dev.rampline.app.study.output.SvgText.escaped;
 
 import dev.rampline.app.study.output.Chart.Point;
 import dev.rampline.app.study.output.Chart.Series;
@@ -22,7 +22,7 @@ final class Svg {
   /** Generous, so that no title or name is cut off at the edge. */
   private static final int LETTER_WIDTH = 8;
 
-  private final Markup svg = new Markup();
+  private final SvgText svg = new SvgText();
   private final Chart chart;
   private final Axis across;
   private final Axis up;
@@ -86,10 +86,10 @@ final class Svg {
     svg.add(
         "<clipPath id='plot'><rect y='%d' width='%d' height='%d'/></clipPath>",
         TOP - MARKER_ROOM, width(), BOTTOM);
-    Palette palette = new Palette(chart.series);
+    ChartPaints paints = new ChartPaints(chart.series);
     for (int row = 0; row < chart.series.size(); row++) {
       Series series = chart.series.get(row);
-      Pen pen = new Pen(svg, series.style(), palette.of(series));
+      Pen pen = new Pen(svg, series.style(), paints.of(series));
       List<Point> pixels =
           series.points().stream().map(point -> new Point(x(point.x()), y(point.y()))).toList();
       svg.add("<g clip-path='url(#plot)'>");

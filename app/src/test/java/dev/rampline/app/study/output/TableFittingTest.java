@@ -2,19 +2,19 @@ package dev.rampline.app.study.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.rampline.app.study.output.TableLayout.Column;
+import dev.rampline.app.study.output.TableFitting.Column;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class TableLayoutTest {
+class TableFittingTest {
   @Test
   void longKeysBecomeHeadingsOverTheirRows() {
     String first = "a".repeat(110);
     String second = "b".repeat(110);
 
     List<String> lines =
-        TableLayout.lines(
+        TableFitting.lines(
             List.of(
                 text("problem", first, first, second),
                 text("algorithm", "woa", "gwo", "woa"),
@@ -39,7 +39,7 @@ class TableLayoutTest {
       figures.addAll(List.of("1,000." + i, "2,000." + i));
     }
 
-    List<String> lines = TableLayout.lines(columns);
+    List<String> lines = TableFitting.lines(columns);
 
     assertThat(lines).allMatch(line -> line.length() <= 120);
     assertThat(lines).allMatch(line -> line.matches("|(case|north|south) .*"));
@@ -48,7 +48,7 @@ class TableLayoutTest {
 
   @Test
   void aCellWiderThanTheTerminalIsCutShort() {
-    List<String> lines = TableLayout.lines(List.of(text("a", "b"), text("c", "d".repeat(300))));
+    List<String> lines = TableFitting.lines(List.of(text("a", "b"), text("c", "d".repeat(300))));
 
     assertThat(lines.get(1)).hasSizeLessThanOrEqualTo(120).endsWith("d…");
   }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** The changes that the side studies make to a case. */
-final class Variants {
+final class CaseVariants {
   /** What stands at a case's renewable sites. */
   enum Mix {
     SOLAR("thermal-solar"),
@@ -27,7 +27,7 @@ final class Variants {
     }
   }
 
-  private Variants() {}
+  private CaseVariants() {}
 
   static Case withPrices(Case system, Prices prices) {
     UnaryOperator<Tariff> priced =

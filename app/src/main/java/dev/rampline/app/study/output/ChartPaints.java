@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * Chooses the paints of one chart. An algorithm has the same paint in every chart, the default
  * solver is black, and a figure to compare with is grey. Other subjects take the paints left over.
  */
-final class Palette {
+final class ChartPaints {
   /** A colour, and a marker for readers who cannot tell two colours apart. */
   record Paint(String colour, Marker marker) {}
 
@@ -32,7 +32,7 @@ final class Palette {
 
   private final Map<String, Paint> bySubject = new HashMap<>();
 
-  Palette(List<Series> all) {
+  ChartPaints(List<Series> all) {
     List<String> algorithms = Heuristic.names();
     List<Integer> free = new ArrayList<>();
     IntStream.range(0, algorithms.size() + all.size()).forEach(free::add);

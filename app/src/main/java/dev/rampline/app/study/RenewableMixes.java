@@ -3,7 +3,7 @@ package dev.rampline.app.study;
 import static dev.rampline.app.study.output.Cell.figure;
 import static dev.rampline.app.study.output.Cell.text;
 
-import dev.rampline.app.study.Variants.Mix;
+import dev.rampline.app.study.CaseVariants.Mix;
 import dev.rampline.app.study.output.Chart;
 import dev.rampline.app.study.output.Chart.Point;
 import dev.rampline.app.study.output.Chart.Style;
@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Thermal and solar against thermal and wind against all three: Table 5 of Mohapatra (2022). */
-final class Mixes {
+final class RenewableMixes {
   /** A renewable share, and the published savings of having both, in money per hour. */
   private record Share(int percent, double savingOverSolar, double savingOverWind) {}
 
@@ -36,10 +36,10 @@ final class Mixes {
           + " and add up to the share of the load; the slack unit may give 200 MW. The published"
           + " savings are therefore not comparable.";
 
-  private Mixes() {}
+  private RenewableMixes() {}
 
   static void report(Report report, Lab lab, Case system, Entrant entrant) {
-    Case enlarged = Variants.withFirstThermalMax(system, SLACK_MAX_MW);
+    Case enlarged = CaseVariants.withFirstThermalMax(system, SLACK_MAX_MW);
     Map<Mix, List<Comparison>> results = new EnumMap<>(Mix.class);
     for (Mix mix : Mix.values()) {
       List<Claim> claims =
@@ -52,7 +52,7 @@ final class Mixes {
               mix.words,
               claims,
               claim ->
-                  Variants.withMix(
+                  CaseVariants.withMix(
                       enlarged, mix, SHARES.get(claims.indexOf(claim)).percent() / 100.0),
               List.of(entrant)));
     }

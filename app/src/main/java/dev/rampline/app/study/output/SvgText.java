@@ -4,7 +4,7 @@ import dev.rampline.model.internal.Words;
 import java.util.Locale;
 
 /** SVG text in the making, with a decimal point in every locale. */
-final class Markup {
+final class SvgText {
   private final StringBuilder lines = new StringBuilder();
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation is not on the class path.

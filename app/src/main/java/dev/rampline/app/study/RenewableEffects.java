@@ -8,8 +8,8 @@ import dev.rampline.app.study.output.ResultTable;
 import java.util.List;
 
 /** Reports what wind, sun and vehicles do to each objective of a system that had none. */
-final class Additions {
-  private Additions() {}
+final class RenewableEffects {
+  private RenewableEffects() {}
 
   /** Each family names a case without them, and then the cases that add them. */
   static void report(Report report, List<Comparison> comparisons, List<List<String>> families) {

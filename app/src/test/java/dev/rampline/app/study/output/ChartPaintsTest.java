@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class PaletteTest {
+class ChartPaintsTest {
   @Test
   void everyAlgorithmHasAColourOfItsOwnWhateverElseIsDrawn() {
-    List<Series> all = Heuristic.names().stream().map(PaletteTest::line).toList();
-    Palette together = new Palette(all);
+    List<Series> all = Heuristic.names().stream().map(ChartPaintsTest::line).toList();
+    ChartPaints together = new ChartPaints(all);
 
     assertThat(all.stream().map(series -> together.of(series).colour())).doesNotHaveDuplicates();
     for (Series series : all) {
       Series other = line("anything else");
-      Palette pair = new Palette(List.of(other, series));
+      ChartPaints pair = new ChartPaints(List.of(other, series));
 
       assertThat(pair.of(series)).isEqualTo(together.of(series)).isNotEqualTo(pair.of(other));
     }
@@ -28,7 +28,7 @@ class PaletteTest {
   void subjectsBeyondTheColoursDifferInTheirMarkers() {
     List<Series> many = Stream.iterate(0, i -> i + 1).limit(40).map(i -> line("G" + i)).toList();
 
-    assertThat(many.stream().map(new Palette(many)::of)).doesNotHaveDuplicates();
+    assertThat(many.stream().map(new ChartPaints(many)::of)).doesNotHaveDuplicates();
   }
 
   private static Series line(String subject) {

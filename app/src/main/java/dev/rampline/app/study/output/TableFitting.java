@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * rows. If that is not enough, the other columns go into blocks, one under another, each with the
  * key.
  */
-final class TableLayout {
+final class TableFitting {
   private static final int GAP = 2;
 
   /** So that the key and any one column fit side by side. */
@@ -37,7 +37,7 @@ final class TableLayout {
     }
   }
 
-  private TableLayout() {}
+  private TableFitting() {}
 
   static List<String> lines(List<Column> columns) {
     if (fits(columns)) {

@@ -10,8 +10,8 @@ import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 
 /** Runs tasks on all cores, under a progress bar. */
-final class Workers {
-  private Workers() {}
+final class ParallelTasks {
+  private ParallelTasks() {}
 
   /** The results, in the order of the tasks. */
   @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
