@@ -5,11 +5,10 @@ import dev.rampline.app.study.output.Chart.Point;
 import dev.rampline.app.study.output.Chart.Style;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
- * Plots how each algorithm's trials close in on a problem's optimum: against evaluations if they
- * were counted, since an iteration of one algorithm may be thrice the work of another's.
+ * Plots how each algorithm's trials close in on a problem's optimum, against evaluations, since an
+ * iteration of one algorithm may be thrice the work of another's.
  */
 final class ConvergenceChart {
   /** Curves fall so far in this first share of a run that it would flatten the rest. */
@@ -18,23 +17,19 @@ final class ConvergenceChart {
   private ConvergenceChart() {}
 
   static Chart of(Comparison comparison) {
-    boolean counted = comparison.samples().stream().allMatch(Sample::countsEvaluations);
     Chart chart =
         Chart.linear(
             comparison.title(),
-            counted ? "evaluations" : "iteration",
+            "evaluations",
             AxisLabels.objective(comparison.system()) + " (best so far, median of the trials)");
     double width = 0;
     List<Double> toShow = new ArrayList<>(List.of(comparison.referenceObjective()));
     for (Sample sample : comparison.samples()) {
-      List<Double> best = sample.medianConvergence();
-      List<Point> curve =
-          IntStream.range(0, best.size())
-              .mapToObj(i -> new Point(counted ? sample.medianEvaluations(i) : i, best.get(i)))
-              .toList();
+      List<Point> curve = sample.medianCurve();
       chart.add(sample.algorithm(), Style.LINE, curve);
-      best.stream()
-          .skip((long) (OPENING * best.size()))
+      curve.stream()
+          .skip((long) (OPENING * curve.size()))
+          .map(Point::y)
           .filter(Double::isFinite)
           .findFirst()
           .ifPresent(toShow::add);

@@ -2,9 +2,7 @@ package dev.rampline.app.study;
 
 import dev.rampline.app.study.functions.TestFunction;
 import dev.rampline.app.study.output.Chart;
-import dev.rampline.app.study.output.Chart.Point;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Plots how each algorithm's trials close in on a test function's least value. */
 final class FunctionChart {
@@ -19,13 +17,7 @@ final class FunctionChart {
             ? Chart.logarithmic(title, X_LABEL, Y_LABEL)
             : Chart.linear(title, X_LABEL, Y_LABEL);
     for (Sample sample : samples) {
-      List<Double> best = sample.medianConvergence();
-      chart.add(
-          sample.algorithm(),
-          Chart.Style.LINE,
-          IntStream.range(0, best.size())
-              .mapToObj(i -> new Point(sample.medianEvaluations(i), best.get(i)))
-              .toList());
+      chart.add(sample.algorithm(), Chart.Style.LINE, sample.medianCurve());
     }
     return chart;
   }

@@ -123,11 +123,14 @@ public record Lab(
         entrant.name(),
         seed -> {
           double start = Trial.clockSeconds();
-          Heuristic.Run run = heuristic.run(problem, SolveOptions.DEFAULT.withSeed(seed));
+          List<Long> evaluations = new ArrayList<>();
+          Heuristic.Run run =
+              heuristic.run(problem, SolveOptions.DEFAULT.withSeed(seed), evaluations::addAll);
           Schedule schedule = run.schedule();
           best.offer(seed, schedule);
           double objective = schedule.shortfalls().isEmpty() ? schedule.objective() : Double.NaN;
-          return new Trial(seed, objective, Trial.clockSeconds() - start, run.convergence());
+          return new Trial(
+              seed, objective, Trial.clockSeconds() - start, run.convergence(), evaluations);
         });
   }
 }

@@ -1,8 +1,9 @@
 package dev.rampline.app.study;
 
+import dev.rampline.app.study.output.Chart.Point;
 import java.lang.management.ManagementFactory;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 
@@ -14,7 +15,7 @@ record Sample(String algorithm, List<Trial> trials) {
    * @param objective NaN if the run found nothing feasible
    * @param seconds of processor time, which other runs on the machine do not inflate
    * @param convergence the best objective at the start and after each iteration
-   * @param evaluations how many points had been scored by each of those times; empty if not counted
+   * @param evaluations how many points had been scored by each of those times
    */
   record Trial(
       long seed,
@@ -22,18 +23,13 @@ record Sample(String algorithm, List<Trial> trials) {
       double seconds,
       List<Double> convergence,
       List<Long> evaluations) {
-    Trial(long seed, double objective, double seconds, List<Double> convergence) {
-      this(seed, objective, seconds, convergence, List.of());
-    }
-
     /** The calling thread's processor time so far. */
     static double clockSeconds() {
       return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
     }
 
-    /** NaN if they were not counted. */
-    double totalEvaluations() {
-      return evaluations.isEmpty() ? Double.NaN : evaluations.get(evaluations.size() - 1);
+    long totalEvaluations() {
+      return evaluations.get(evaluations.size() - 1);
     }
 
     boolean isFeasible() {
@@ -59,24 +55,23 @@ record Sample(String algorithm, List<Trial> trials) {
     return trials.stream().mapToDouble(Trial::totalEvaluations).average().orElseThrow();
   }
 
-  boolean countsEvaluations() {
-    return !Double.isNaN(meanEvaluations());
-  }
-
-  double medianEvaluations(int iteration) {
-    return median(trials.stream().mapToDouble(trial -> trial.evaluations().get(iteration)));
-  }
-
-  /** For each iteration the median of the trials' best so far; NaN until most are feasible. */
-  List<Double> medianConvergence() {
+  /**
+   * For each iteration, the medians of the trials' evaluations and of their best so far. The best
+   * is NaN until most trials are feasible.
+   */
+  List<Point> medianCurve() {
     return IntStream.range(0, trials.get(0).convergence().size())
-        .mapToObj(step -> median(trials.stream().mapToDouble(t -> t.convergence().get(step))))
+        .mapToObj(
+            step ->
+                new Point(
+                    median(trial -> trial.evaluations().get(step)),
+                    median(trial -> trial.convergence().get(step))))
         .toList();
   }
 
   /** NaN sorts last, so a trial that has nothing feasible yet counts as the worst. */
-  private static double median(DoubleStream values) {
-    double[] sorted = values.sorted().toArray();
+  private double median(ToDoubleFunction<Trial> value) {
+    double[] sorted = trials.stream().mapToDouble(value).sorted().toArray();
     return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.rampline.app.study.Sample.Trial;
+import dev.rampline.app.study.output.Chart.Point;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -55,8 +56,8 @@ class StatisticsTest {
 
   @Test
   void theMedianOfAnEvenNumberOfTrialsLiesBetweenTheMiddleTwo() {
-    assertThat(sample(9, 1, 2, 4).medianConvergence()).containsExactly(3.0);
-    assertThat(sample(1, NaN).medianConvergence().get(0)).isNaN();
+    assertThat(sample(9, 1, 2, 4).medianCurve()).containsExactly(new Point(50, 3));
+    assertThat(sample(1, NaN).medianCurve().get(0).y()).isNaN();
   }
 
   @Test
@@ -79,11 +80,14 @@ class StatisticsTest {
 
     assertThat(sample.feasibleTrials()).isEqualTo(2);
     assertThat(sample.objectives().getMean()).isEqualTo(3);
-    assertThat(sample.medianConvergence()).containsExactly(4.0);
+    assertThat(sample.medianCurve()).containsExactly(new Point(50, 4));
   }
 
   private static Sample sample(double... objectives) {
     return new Sample(
-        "any", Arrays.stream(objectives).mapToObj(v -> new Trial(1, v, 0, List.of(v))).toList());
+        "any",
+        Arrays.stream(objectives)
+            .mapToObj(v -> new Trial(1, v, 0, List.of(v), List.of(50L)))
+            .toList());
   }
 }

@@ -17,12 +17,10 @@ public record Cell(String shown, String stored, boolean isNumber) {
     return new Cell(Integer.toString(count), Integer.toString(count), true);
   }
 
-  /** A large count, or the nearest to a mean of counts. NaN leaves the cell empty. */
+  /** A large count, or the nearest to a mean of counts. */
   public static Cell whole(double value) {
     long count = Math.round(value);
-    return Double.isNaN(value)
-        ? EMPTY
-        : new Cell(String.format(Locale.ROOT, "%,d", count), Long.toString(count), true);
+    return new Cell(String.format(Locale.ROOT, "%,d", count), Long.toString(count), true);
   }
 
   /** A result, with as many decimals as the papers print. Null and NaN leave the cell empty. */

@@ -2,7 +2,6 @@ package dev.rampline.app.study.output;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** What a plot shows. Points that cannot be drawn, such as NaN, are left out. Not API. */
 public final class Chart {
@@ -70,14 +69,6 @@ public final class Chart {
   /** Ends a linear chart's vertical axis near this value, and hides what lies above it. */
   public void cutOffAbove(double value) {
     ceiling = value;
-  }
-
-  /** Adds a line through the values at 0, 1, 2 and so on. */
-  public void addCurve(String name, List<Double> values) {
-    add(
-        name,
-        Style.LINE,
-        IntStream.range(0, values.size()).mapToObj(x -> new Point(x, values.get(x))).toList());
   }
 
   /** Adds a level line from 0 to {@code width}. */

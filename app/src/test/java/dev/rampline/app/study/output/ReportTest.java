@@ -9,7 +9,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.DoubleStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -37,7 +36,10 @@ class ReportTest {
   void aUsersNameStaysTextInAChartAndInsideTheFolder(@TempDir Path folder) throws Exception {
     String name = "../<script>&</script>";
     Chart chart = Chart.logarithmic(name, "x", name);
-    chart.addCurve(name, List.of(Double.NaN, 100.0, 1.0, 0.0));
+    chart.add(
+        name,
+        Chart.Style.LINE,
+        DoubleStream.of(Double.NaN, 100, 1, 0).mapToObj(y -> new Chart.Point(1, y)).toList());
 
     report(folder).chart(name, chart);
 
