@@ -39,7 +39,7 @@ final class ConvergenceChart {
     // The curves are of a middling trial, so the paper's best would be no fair level for them.
     Double mean = comparison.claim().mean(comparison.lead().algorithm());
     if (mean != null && comparison.claim().verdict() == Claim.Verdict.HOLDS) {
-      chart.addLevel("published mean", mean, width);
+      chart.addLevel("published mean of " + comparison.lead().algorithm(), mean, width);
       toShow.add(mean);
     }
     toShow.stream().filter(Double::isFinite).max(Double::compare).ifPresent(chart::cutOffAbove);

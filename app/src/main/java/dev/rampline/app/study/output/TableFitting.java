@@ -11,10 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Fits a table to the terminal. The leading text columns that tell its rows apart are its key. If
- * the table is too wide, all of the key but its last column becomes a heading over each run of
- * rows. If that is not enough, the other columns go into blocks, one under another, each with the
- * key.
+ * Fits a table to the terminal. If it is too wide, leading text columns become a heading over each
+ * run of rows. If that is not enough, the other columns go into blocks, one under another, and each
+ * block repeats what tells the rows apart.
  */
 final class TableFitting {
   private static final int GAP = 2;
@@ -43,6 +42,13 @@ final class TableFitting {
     if (fits(columns)) {
       return aligned(columns);
     }
+    long texts = columns.stream().takeWhile(Column::isText).count();
+    for (int headings = 1; headings < texts; headings++) {
+      List<Column> rest = columns.subList(headings, columns.size());
+      if (fits(rest)) {
+        return underHeadings(columns.subList(0, headings), aligned(rest));
+      }
+    }
     int lastOfKey = keyLength(columns) - 1;
     List<String> lines = new ArrayList<>();
     for (List<Column> block : blocks(columns.subList(lastOfKey, columns.size()))) {
@@ -54,6 +60,7 @@ final class TableFitting {
     return lines;
   }
 
+  /** The key is the fewest leading text columns that tell the rows apart. */
   private static int keyLength(List<Column> columns) {
     int length = 1;
     while (length < columns.size()
