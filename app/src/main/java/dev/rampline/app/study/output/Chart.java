@@ -2,7 +2,6 @@ package dev.rampline.app.study.output;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** What a plot shows. Points that cannot be drawn, such as NaN, are left out. Not API. */
 public final class Chart {
@@ -19,7 +18,7 @@ public final class Chart {
     DASHED,
     DOTS,
     RINGS,
-    /** A solid polygon. */
+    /** A filled polygon. */
     AREA,
     /** A pale polygon, on which points show. */
     REGION
@@ -32,6 +31,7 @@ public final class Chart {
   final String yLabel;
   final boolean logarithmic;
   final List<Series> series = new ArrayList<>();
+  double ceiling = Double.POSITIVE_INFINITY;
 
   private Chart(String title, String xLabel, String yLabel, boolean logarithmic) {
     this.title = title;
@@ -66,12 +66,9 @@ public final class Chart {
     }
   }
 
-  /** Adds a line through the values at 0, 1, 2 and so on. */
-  public void addCurve(String name, List<Double> values) {
-    add(
-        name,
-        Style.LINE,
-        IntStream.range(0, values.size()).mapToObj(x -> new Point(x, values.get(x))).toList());
+  /** Ends a linear chart's vertical axis near this value, and hides what lies above it. */
+  public void cutOffAbove(double value) {
+    ceiling = value;
   }
 
   /** Adds a level line from 0 to {@code width}. */

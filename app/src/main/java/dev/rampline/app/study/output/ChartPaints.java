@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * Chooses the paints of one chart. An algorithm has the same paint in every chart, the default
  * solver is black, and a figure to compare with is grey. Other subjects take the paints left over.
  */
-final class Palette {
+final class ChartPaints {
   /** A colour, and a marker for readers who cannot tell two colours apart. */
   record Paint(String colour, Marker marker) {}
 
@@ -26,13 +26,13 @@ final class Palette {
           "#882255", "#e6002e", "#7a4a1e", "#8f3fe0", "#6cc417", "#00565c", "#f032e6", "#2431ff");
 
   private static final Paint BLACK = new Paint("#111111", Marker.CIRCLE);
-  private static final Paint GREY = new Paint("#888888", Marker.CIRCLE);
+  private static final Paint GREY = new Paint("#707070", Marker.CIRCLE);
 
   private static final Set<Style> REFERENCES = Set.of(Style.DASHED, Style.RINGS, Style.REGION);
 
   private final Map<String, Paint> bySubject = new HashMap<>();
 
-  Palette(List<Series> all) {
+  ChartPaints(List<Series> all) {
     List<String> algorithms = Heuristic.names();
     List<Integer> free = new ArrayList<>();
     IntStream.range(0, algorithms.size() + all.size()).forEach(free::add);
