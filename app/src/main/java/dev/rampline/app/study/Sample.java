@@ -28,7 +28,7 @@ record Sample(String algorithm, List<Trial> trials) {
       return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
     }
 
-    long totalEvaluations() {
+    double totalEvaluations() {
       return evaluations.get(evaluations.size() - 1);
     }
 
