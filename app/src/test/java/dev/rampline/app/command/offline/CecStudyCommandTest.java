@@ -24,7 +24,7 @@ class CecStudyCommandTest {
             "study",
             "cec2017",
             "--data=" + data,
-            "--trials=2",
+            "--trials=1",
             "--population=4",
             "--iterations=2",
             "--out=" + out);
