@@ -15,6 +15,7 @@ import dev.rampline.model.Series;
 import dev.rampline.model.SolveOptions;
 import dev.rampline.model.Thermal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ class HeuristicTest {
 
   @ParameterizedTest
   @CsvSource({
+    "woa, chp7, 10094.21, 0.01",
     "woa, chp24-zones, 57997, 5",
     "owoa, hts, 43988, 5",
     "gwo, hts, 44182, 5",
@@ -53,6 +55,16 @@ class HeuristicTest {
   }
 
   @Test
+  void chaoticJayaIsAsSteadyAsPublished() {
+    Problem problem = Problem.of(BuiltInCases.named("eed10"));
+
+    for (long seed = 1; seed <= 30; seed++) {
+      assertThat(named("chaotic-jaya").solve(problem, SolveOptions.DEFAULT.withSeed(seed)).cost())
+          .isLessThan(111_497.66);
+    }
+  }
+
+  @Test
   void convergenceEndsOnTheObjectiveOfTheSchedule() {
     Heuristic.Run run =
         named("owoa")
@@ -61,6 +73,15 @@ class HeuristicTest {
 
     assertThat(run.convergence()).hasSize(21);
     assertThat(run.convergence().get(20)).isCloseTo(run.schedule().objective(), within(1e-6));
+  }
+
+  @Test
+  void evaluationsAreCountedAtEachStepOfTheConvergence() {
+    List<Long> evaluations = new ArrayList<>();
+
+    named("dtbo").withBudget(5, 2).run(RIVER, SolveOptions.DEFAULT, evaluations::addAll);
+
+    assertThat(evaluations).containsExactly(5L, 20L, 35L);
   }
 
   @Test

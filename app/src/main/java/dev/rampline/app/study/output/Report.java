@@ -13,7 +13,6 @@ public final class Report {
   public static final String DEFAULT_FOLDER = "results";
 
   private static final int LONGEST_NAME = 120;
-  private static final int TEXT_WIDTH = 110;
 
   private final PrintWriter out;
   private final Path folder;
@@ -40,15 +39,19 @@ public final class Report {
 
   /** Prints a paragraph, with every line after the first indented. */
   public void text(String paragraph) {
-    out.println(
-        paragraph.replaceAll("(?=.{" + TEXT_WIDTH + "}.)(.{1," + TEXT_WIDTH + "}) ", "$1\n  "));
+    Lines.wrapped(paragraph).forEach(out::println);
   }
 
+  /** Prints a table, and writes it. */
   public void table(String name, ResultTable table) {
+    print(table);
+    file(name, table);
+  }
+
+  public void print(ResultTable table) {
     out.println();
     table.print(out);
     out.flush();
-    file(name, table);
   }
 
   /** Writes a table without printing it. */
@@ -58,6 +61,24 @@ public final class Report {
 
   public void chart(String name, Chart chart) {
     write(fileName(name) + ".svg", Svg.of(chart));
+  }
+
+  public void json(String name, String content) {
+    write(fileName(name) + ".json", content);
+  }
+
+  public void deleteJson(String name) {
+    Path file = folder.resolve(fileName(name) + ".json");
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot delete " + file, e);
+    }
+  }
+
+  /** A report to the same terminal, whose files go to a folder inside this one's. */
+  public Report within(String name) {
+    return new Report(out, folder.resolve(fileName(name)));
   }
 
   private void write(String name, String content) {
