@@ -1,6 +1,6 @@
 package dev.rampline.app.study;
 
-import dev.rampline.app.study.Lab.Experiment;
+import dev.rampline.app.study.TrialRunner.Experiment;
 import dev.rampline.app.study.functions.Cec2017;
 import dev.rampline.app.study.functions.TestFunction;
 import dev.rampline.app.study.output.Report;
@@ -47,15 +47,16 @@ public final class CecStudy {
     this.effort = effort;
   }
 
-  public void run(Lab lab, Report report) {
+  public void run(TrialRunner runner, Report report) {
     Paper paper = Paper.read(NAME);
     report.text(paper.source());
-    report.text("Trials: " + lab.trials() + ", from seed " + lab.firstSeed() + ".");
-    if (effort != Effort.PAPER || lab.population() != null || lab.iterations() != null) {
+    report.text("Trials: " + runner.trials() + ", from seed " + runner.firstSeed() + ".");
+    if (effort != Effort.PAPER || runner.population() != null || runner.iterations() != null) {
       report.text("The budget is not the paper's, which --paper-budget alone gives.");
     }
     List<List<Sample>> samples =
-        lab.sample(NAME, functions.stream().map(function -> experiments(lab, function)).toList());
+        runner.sample(
+            NAME, functions.stream().map(function -> experiments(runner, function)).toList());
     CecResults.report(
         report,
         paper,
@@ -64,9 +65,9 @@ public final class CecStudy {
             .toList());
   }
 
-  private List<Experiment> experiments(Lab lab, TestFunction function) {
-    int population = Objects.requireNonNullElse(lab.population(), POPULATION);
-    Integer iterations = lab.iterations();
+  private List<Experiment> experiments(TrialRunner runner, TestFunction function) {
+    int population = Objects.requireNonNullElse(runner.population(), POPULATION);
+    Integer iterations = runner.iterations();
     long evaluations =
         iterations == null
             ? (long) effort.evaluationsPerDimension * function.dimension()

@@ -27,16 +27,16 @@ final class Compromises {
 
   private Compromises() {}
 
-  static void report(Report report, Lab lab, List<Claim> claims, Entrant entrant) {
+  static void report(Report report, TrialRunner runner, List<Claim> claims, Entrant entrant) {
     List<Traced> fronts =
-        lab.each(
+        runner.each(
             "fronts",
             claims,
             claim ->
                 new Traced(
                     claim,
-                    trace(lab.heuristic(entrant, claim), claim, lab),
-                    trace(Solvers.named(Solvers.DEFAULT), claim, lab)));
+                    trace(runner.heuristic(entrant, claim), claim, runner),
+                    trace(Solvers.named(Solvers.DEFAULT), claim, runner)));
     ResultTable table =
         new ResultTable(
             "Best compromises, by the fuzzy-min rule",
@@ -89,11 +89,11 @@ final class Compromises {
     byLength.forEach((length, chart) -> report.chart("fronts " + length + " " + solver, chart));
   }
 
-  private static ParetoFront trace(Solver solver, Claim claim, Lab lab) {
+  private static ParetoFront trace(Solver solver, Claim claim, TrialRunner runner) {
     return ParetoFront.trace(
         solver,
         Problem.of(claim.toCase()),
-        SolveOptions.DEFAULT.withSeed(lab.firstSeed()),
+        SolveOptions.DEFAULT.withSeed(runner.firstSeed()),
         ParetoFront.DEFAULT_SOLVES);
   }
 

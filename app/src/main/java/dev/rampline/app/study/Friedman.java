@@ -2,14 +2,14 @@ package dev.rampline.app.study;
 
 import java.util.Arrays;
 import java.util.List;
-import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
+import org.hipparchus.special.Gamma;
 import org.hipparchus.stat.ranking.NaNStrategy;
 import org.hipparchus.stat.ranking.NaturalRanking;
 import org.hipparchus.stat.ranking.TiesStrategy;
 
 /**
  * Friedman's test that some algorithms rank better than others over many problems. Hipparchus lacks
- * it, so it is put together from that library's ranking and χ² distribution.
+ * it, so it is put together from that library's ranking and gamma function.
  *
  * @param meanRanks by algorithm; 1 is best
  */
@@ -42,6 +42,7 @@ record Friedman(List<Double> meanRanks, double pValue) {
   }
 
   private static double pValue(double statistic, int algorithms) {
-    return 1 - new ChiSquaredDistribution(algorithms - 1).cumulativeProbability(statistic);
+    // The upper tail of χ², which one less the lower tail would round to 0.
+    return Gamma.regularizedGammaQ((algorithms - 1) / 2.0, statistic / 2);
   }
 }

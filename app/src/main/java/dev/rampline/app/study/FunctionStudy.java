@@ -5,8 +5,8 @@ import static dev.rampline.app.study.output.Cell.rough;
 import static dev.rampline.app.study.output.Cell.text;
 import static dev.rampline.heuristics.search.Whales.Draw.PER_WHALE;
 
-import dev.rampline.app.study.Lab.Experiment;
 import dev.rampline.app.study.Sample.Trial;
+import dev.rampline.app.study.TrialRunner.Experiment;
 import dev.rampline.app.study.functions.TestFunction;
 import dev.rampline.app.study.output.Cell;
 import dev.rampline.app.study.output.Report;
@@ -29,14 +29,14 @@ final class FunctionStudy {
 
   private FunctionStudy() {}
 
-  static void run(Paper paper, Lab lab, Report report) {
+  static void run(Paper paper, TrialRunner runner, Report report) {
     List<Claim> claims = paper.group("means");
     List<TestFunction> functions = TestFunction.all();
     List<List<Experiment>> experiments = new ArrayList<>();
     for (int i = 0; i < claims.size(); i++) {
-      experiments.add(experiments(lab, claims.get(i), functions.get(i)));
+      experiments.add(experiments(runner, claims.get(i), functions.get(i)));
     }
-    List<List<Sample>> samples = lab.sample("functions", experiments);
+    List<List<Sample>> samples = runner.sample("functions", experiments);
 
     ResultTable summary = summaryTable();
     ResultTable trials = Results.trialsTable();
@@ -56,8 +56,9 @@ final class FunctionStudy {
     Significance.report(report, samplesByProblem);
   }
 
-  private static List<Experiment> experiments(Lab lab, Claim claim, TestFunction function) {
-    Heuristic sized = lab.heuristic(Entrant.named("owoa").withBudget(null, ITERATIONS), claim);
+  private static List<Experiment> experiments(
+      TrialRunner runner, Claim claim, TestFunction function) {
+    Heuristic sized = runner.heuristic(Entrant.named("owoa").withBudget(null, ITERATIONS), claim);
     SearchBudget budget = new SearchBudget(sized.population(), sized.iterations());
     return List.of(
         new Experiment(

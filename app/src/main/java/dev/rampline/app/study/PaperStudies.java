@@ -9,17 +9,18 @@ import java.util.List;
 final class PaperStudies {
   private PaperStudies() {}
 
-  static void heatAndPower(Paper paper, Lab lab, Report report) {
-    compareCases(paper, lab, report, Entrant.all("woa", "gwo"));
+  static void heatAndPower(Paper paper, TrialRunner runner, Report report) {
+    compareCases(paper, runner, report, Entrant.all("woa", "gwo"));
   }
 
-  static void hydroThermal(Paper paper, Lab lab, Report report) {
-    List<Comparison> cases = compareCases(paper, lab, report, Entrant.all("owoa", "woa", "gwo"));
+  static void hydroThermal(Paper paper, TrialRunner runner, Report report) {
+    List<Comparison> cases = compareCases(paper, runner, report, Entrant.all("owoa", "woa", "gwo"));
     RenewableEffects.report(report, cases, List.of(List.of("hts", "htwss")));
   }
 
-  static void economicEmission(Paper paper, Lab lab, Report report) {
-    List<Comparison> cases = compareCases(paper, lab, report, Entrant.all("chaotic-jaya", "jaya"));
+  static void economicEmission(Paper paper, TrialRunner runner, Report report) {
+    List<Comparison> cases =
+        compareCases(paper, runner, report, Entrant.all("chaotic-jaya", "jaya"));
     RenewableEffects.report(
         report,
         cases,
@@ -30,27 +31,28 @@ final class PaperStudies {
         Arrays.stream(ChaoticMap.values())
             .map(map -> Entrant.named("chaotic-jaya:" + map.id()))
             .toList();
-    compare(paper, lab, report, "maps", "The ten chaotic maps", maps);
-    compare(paper, lab, report, "populations", "Population size", Entrant.all("jaya"));
-    Compromises.report(report, lab, paper.group("compromises"), Entrant.named("chaotic-jaya"));
+    compare(paper, runner, report, "maps", "The ten chaotic maps", maps);
+    compare(paper, runner, report, "populations", "Population size", Entrant.all("jaya"));
+    Compromises.report(report, runner, paper.group("compromises"), Entrant.named("chaotic-jaya"));
   }
 
-  static void thirtyBuses(Paper paper, Lab lab, Report report) {
+  static void thirtyBuses(Paper paper, TrialRunner runner, Report report) {
     Entrant swarm = Entrant.named("cso");
     // Every wolf moves in each iteration, but only half of the swarm.
     Entrant equallyBusyWolves =
         Entrant.named("gwo")
             .withBudget(swarm.heuristic().population(), swarm.heuristic().iterations() / 2);
-    compareCases(paper, lab, report, List.of(swarm, equallyBusyWolves));
+    compareCases(paper, runner, report, List.of(swarm, equallyBusyWolves));
     PriceSweeps.plot(
         report,
-        compare(paper, lab, report, "prices", "Reserve and penalty prices", List.of(swarm)));
-    RenewableMixes.report(report, lab, paper.group("cases").get(0).toCase(), swarm);
+        compare(paper, runner, report, "prices", "Reserve and penalty prices", List.of(swarm)));
+    RenewableMixes.report(report, runner, paper.group("cases").get(0).toCase(), swarm);
+    Rivals.report(paper, runner, report);
   }
 
-  static void fiftySevenBuses(Paper paper, Lab lab, Report report) {
+  static void fiftySevenBuses(Paper paper, TrialRunner runner, Report report) {
     List<Comparison> cases =
-        compareCases(paper, lab, report, Entrant.all("codtbo", "odtbo", "dtbo"));
+        compareCases(paper, runner, report, Entrant.all("codtbo", "odtbo", "dtbo"));
     RenewableEffects.report(
         report,
         cases,
@@ -58,15 +60,20 @@ final class PaperStudies {
   }
 
   private static List<Comparison> compareCases(
-      Paper paper, Lab lab, Report report, List<Entrant> entrants) {
-    List<Comparison> cases = compare(paper, lab, report, "cases", "The paper's cases", entrants);
+      Paper paper, TrialRunner runner, Report report, List<Entrant> entrants) {
+    List<Comparison> cases = compare(paper, runner, report, "cases", "The paper's cases", entrants);
     Significance.report(report, cases);
     return cases;
   }
 
   private static List<Comparison> compare(
-      Paper paper, Lab lab, Report report, String group, String title, List<Entrant> entrants) {
-    List<Comparison> comparisons = lab.compare(group, paper.group(group), entrants);
+      Paper paper,
+      TrialRunner runner,
+      Report report,
+      String group,
+      String title,
+      List<Entrant> entrants) {
+    List<Comparison> comparisons = runner.compare(group, paper.group(group), entrants);
     Results.report(report, group, title, comparisons);
     return comparisons;
   }

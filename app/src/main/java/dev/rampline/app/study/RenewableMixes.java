@@ -38,7 +38,7 @@ final class RenewableMixes {
 
   private RenewableMixes() {}
 
-  static void report(Report report, Lab lab, Case system, Entrant entrant) {
+  static void report(Report report, TrialRunner runner, Case system, Entrant entrant) {
     Case enlarged = CaseVariants.withFirstThermalMax(system, SLACK_MAX_MW);
     Map<Mix, List<Comparison>> results = new EnumMap<>(Mix.class);
     for (Mix mix : Mix.values()) {
@@ -48,7 +48,7 @@ final class RenewableMixes {
               .toList();
       results.put(
           mix,
-          lab.compare(
+          runner.compare(
               mix.words,
               claims,
               claim ->

@@ -1,8 +1,6 @@
 package dev.rampline.app.study;
 
 import dev.rampline.app.study.output.Report;
-import dev.rampline.model.BadInputException;
-import dev.rampline.model.internal.Words;
 import java.util.Arrays;
 import java.util.List;
 
@@ -16,7 +14,7 @@ public enum Study {
   FUNCTIONS("functions", 30, FunctionStudy::run);
 
   private interface Plan {
-    void run(Paper paper, Lab lab, Report report);
+    void run(Paper paper, TrialRunner runner, Report report);
   }
 
   private final String id;
@@ -35,15 +33,8 @@ public enum Study {
     return Arrays.stream(values()).map(study -> study.id).toList();
   }
 
-  /** The study of that name. An unknown one is bad input, and the error lists the known. */
+  /** Takes one of {@link #names}. */
   public static Study named(String name) {
-    if (!names().contains(name)) {
-      throw new BadInputException(
-          "unknown study "
-              + Words.quoted(name)
-              + "; the known ones are "
-              + String.join(", ", names()));
-    }
     return values()[names().indexOf(name)];
   }
 
@@ -51,14 +42,14 @@ public enum Study {
     return defaultTrials;
   }
 
-  public void run(Lab lab, Report report) {
+  public void run(TrialRunner runner, Report report) {
     Paper paper = Paper.read(id);
     report.text(paper.source());
-    report.text("Trials: " + lab.trials() + ", from seed " + lab.firstSeed() + ".");
-    if (lab.population() != null || lab.iterations() != null) {
+    report.text("Trials: " + runner.trials() + ", from seed " + runner.firstSeed() + ".");
+    if (runner.population() != null || runner.iterations() != null) {
       report.text("The population or the iterations are not the paper's.");
     }
     report.text(Claim.Verdict.MEANING);
-    plan.run(paper, lab, report);
+    plan.run(paper, runner, report);
   }
 }

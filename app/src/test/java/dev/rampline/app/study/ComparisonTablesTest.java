@@ -28,8 +28,8 @@ class ComparisonTablesTest {
             null,
             Claim.Verdict.HOLDS,
             "");
-    Lab lab = new Lab(3, 1, 5, 2, new PrintWriter(Writer.nullWriter()));
-    List<Comparison> comparisons = lab.compare("", List.of(claim), Entrant.all("jaya"));
+    TrialRunner runner = new TrialRunner(null, 3, 1, 5, 2, new PrintWriter(Writer.nullWriter()));
+    List<Comparison> comparisons = runner.compare("", List.of(claim), Entrant.all("jaya"));
     StringWriter out = new StringWriter();
 
     new Report(new PrintWriter(out), folder).print(ComparisonTables.byAlgorithm("", comparisons));

@@ -3,9 +3,8 @@ package dev.rampline.app.command.offline;
 import dev.rampline.app.command.Exit;
 import dev.rampline.app.command.SearchOptions;
 import dev.rampline.app.study.CecStudy;
-import dev.rampline.app.study.Lab;
-import dev.rampline.app.study.Rivals;
 import dev.rampline.app.study.Study;
+import dev.rampline.app.study.TrialRunner;
 import dev.rampline.app.study.functions.Cec2017;
 import dev.rampline.app.study.output.Report;
 import dev.rampline.model.BadInputException;
@@ -97,9 +96,9 @@ public final class StudyCommand implements Callable<Integer> {
           "the suite's data are not included; " + Cec2017.WHERE_TO_GET_DATA);
     }
     CecStudy.Effort effort = paperBudget ? CecStudy.Effort.PAPER : CecStudy.Effort.QUICK;
-    Lab lab = lab(effort.trials());
+    TrialRunner runner = runner(effort.trials());
     CecStudy study = new CecStudy(data, effort);
-    study.run(lab, report(out));
+    study.run(runner, report(out));
   }
 
   private void runPaper(Study study, Path out) {
@@ -107,17 +106,13 @@ public final class StudyCommand implements Callable<Integer> {
       throw new BadInputException(
           (data != null ? "--data" : "--paper-budget") + " is only for " + CecStudy.NAME);
     }
-    Lab lab = lab(study.defaultTrials());
-    Report report = report(out);
-    study.run(lab, report);
-    if (study == Study.OPF30_CSO) {
-      Rivals.report(lab(Rivals.DEFAULT_TRIALS), report);
-    }
+    study.run(runner(study.defaultTrials()), report(out));
   }
 
-  private Lab lab(int defaultTrials) {
-    return new Lab(
-        Objects.requireNonNullElse(trials, defaultTrials),
+  private TrialRunner runner(int defaultTrials) {
+    return new TrialRunner(
+        trials,
+        defaultTrials,
         search.seed(),
         search.population(),
         search.iterations(),

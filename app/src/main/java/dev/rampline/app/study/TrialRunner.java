@@ -23,13 +23,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Runs a study's experiments. Not API.
  *
+ * @param askedTrials if given, replaces the default number of trials
  * @param firstSeed the trials of every experiment take this seed and those that follow it
  * @param population if given, replaces every algorithm's
  * @param iterations likewise
  * @param err where progress is shown
  */
-public record Lab(
-    int trials,
+public record TrialRunner(
+    @Nullable Integer askedTrials,
+    int defaultTrials,
     long firstSeed,
     @Nullable Integer population,
     @Nullable Integer iterations,
@@ -39,12 +41,20 @@ public record Lab(
   /** An algorithm on a problem, ready to run for any seed. */
   record Experiment(String algorithm, LongFunction<Trial> trial) {}
 
-  public Lab {
-    if (trials < 1 || trials > MOST_TRIALS) {
-      throw new BadInputException("trials (" + trials + ") must be from 1 to " + MOST_TRIALS);
+  public TrialRunner {
+    if (askedTrials != null && (askedTrials < 1 || askedTrials > MOST_TRIALS)) {
+      throw new BadInputException("trials (" + askedTrials + ") must be from 1 to " + MOST_TRIALS);
     }
     // Refuses a bad budget now, before a study has printed anything.
     Entrant.named("gwo").withBudget(population, iterations);
+  }
+
+  int trials() {
+    return askedTrials == null ? defaultTrials : askedTrials;
+  }
+
+  TrialRunner withDefaultTrials(int trials) {
+    return new TrialRunner(askedTrials, trials, firstSeed, population, iterations, err);
   }
 
   /** Runs every entrant, and the default solver, on the case of every claim. */
@@ -84,6 +94,7 @@ public record Lab(
 
   /** A sample for each experiment, in the same groups. */
   List<List<Sample>> sample(String what, List<List<Experiment>> groups) {
+    int trials = trials();
     List<Supplier<Trial>> tasks = new ArrayList<>();
     for (Experiment experiment : groups.stream().flatMap(List::stream).toList()) {
       IntStream.range(0, trials)
