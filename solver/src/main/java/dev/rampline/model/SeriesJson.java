@@ -8,14 +8,31 @@ import dev.rampline.model.quantities.Input;
 import dev.rampline.model.quantities.SeriesDraft;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.DateTimeParseException;
+import java.time.format.ResolverStyle;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** The JSON of a case's series. */
 final class SeriesJson {
+  /** ISO 8601, and as databases and spreadsheets write it: with a space, and +0000 or +00. */
+  private static final DateTimeFormatter TIME =
+      new DateTimeFormatterBuilder()
+          .parseCaseInsensitive()
+          .append(DateTimeFormatter.ISO_LOCAL_DATE_TIME)
+          .optionalStart()
+          .appendLiteral(' ')
+          .optionalEnd()
+          .parseLenient()
+          .appendOffset("+HH", "Z")
+          .toFormatter(Locale.ROOT)
+          .withResolverStyle(ResolverStyle.STRICT);
+
   private SeriesJson() {}
 
   static Series read(JsonInput json) {
@@ -57,7 +74,7 @@ final class SeriesJson {
 
   private static Instant instant(String text) {
     try {
-      return OffsetDateTime.parse(text).toInstant();
+      return OffsetDateTime.parse(text.replaceFirst("(?<=-\\d\\d) (?=\\d)", "T"), TIME).toInstant();
     } catch (DateTimeParseException error) {
       throw new BadInputException(
           "start must be a time with its offset, like 2026-03-29T00:00:00Z, not "

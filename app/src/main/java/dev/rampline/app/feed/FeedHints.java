@@ -1,26 +1,30 @@
 package dev.rampline.app.feed;
 
 import dev.rampline.rolling.Quantity;
+import java.nio.charset.Charset;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the user says about a file; null leaves a matter to the file. Not API.
  *
- * @param where by column name, the text a row must hold there to be read
+ * @param where by column name, the texts of which a row must hold one there to be read
  */
 public record FeedHints(
     @Nullable Quantity kind,
     @Nullable String source,
     @Nullable String column,
-    Map<String, String> where,
+    Map<String, List<String>> where,
     @Nullable String sheet,
     @Nullable ZoneId zone,
     @Nullable Side stamp,
     @Nullable DateOrder dateOrder,
     @Nullable String unit,
-    @Nullable DecimalMark decimal) {
+    @Nullable DecimalMark decimal,
+    @Nullable Charset encoding,
+    @Nullable Meter meter) {
 
   /** Which side of its step a time stamp marks. */
   public enum Side {
@@ -41,13 +45,21 @@ public record FeedHints(
     COMMA
   }
 
+  /** Whether a meter's values are its running total, or the energy of each step. */
+  public enum Meter {
+    CUMULATIVE,
+    INTERVAL
+  }
+
   public FeedHints withQuantity(Quantity newKind, @Nullable String newSource) {
     return new FeedHints(
-        newKind, newSource, column, where, sheet, zone, stamp, dateOrder, unit, decimal);
+        newKind, newSource, column, where, sheet, zone, stamp, dateOrder, unit, decimal, encoding,
+        meter);
   }
 
   public FeedHints withColumn(String newColumn) {
     return new FeedHints(
-        kind, source, newColumn, where, sheet, zone, stamp, dateOrder, unit, decimal);
+        kind, source, newColumn, where, sheet, zone, stamp, dateOrder, unit, decimal, encoding,
+        meter);
   }
 }

@@ -8,6 +8,9 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,16 +22,21 @@ public final class TimeSeries {
   private final @Nullable String source;
   private final ZoneId zone;
   private final int step;
+  private final int size;
   private final long[] starts;
   private final int[] lengths;
   private final double[] values;
 
-  /** Times are in seconds, and values in the quantity's standard unit. */
+  /**
+   * Times are in seconds, and values in the quantity's standard unit. Only the first {@code size}
+   * of each array count.
+   */
   public TimeSeries(
       Quantity quantity,
       @Nullable String source,
       ZoneId zone,
       int step,
+      int size,
       long[] starts,
       int[] lengths,
       double[] values) {
@@ -36,6 +44,7 @@ public final class TimeSeries {
     this.source = source;
     this.zone = zone;
     this.step = step;
+    this.size = size;
     this.starts = starts;
     this.lengths = lengths;
     this.values = values;
@@ -65,7 +74,7 @@ public final class TimeSeries {
   }
 
   public Instant end() {
-    return Instant.ofEpochSecond(endOf(starts.length - 1));
+    return Instant.ofEpochSecond(endOf(size - 1));
   }
 
   /** The midnight, on the file's clock, at or before its start. */
@@ -80,7 +89,8 @@ public final class TimeSeries {
         source,
         zone,
         step,
-        Arrays.stream(starts).map(start -> start + seconds).toArray(),
+        size,
+        Arrays.stream(starts, 0, size).map(start -> start + seconds).toArray(),
         lengths,
         values);
   }
@@ -89,44 +99,56 @@ public final class TimeSeries {
    * The mean over each interval of a grid through {@code origin}, by the interval's start. An
    * interval that is partly a gap gets the mean of the rest; one that is all gap is absent.
    */
-  public NavigableMap<Instant, Double> averaged(Instant origin, Duration interval) {
+  public void forEachMean(Instant origin, Duration interval, ObjDoubleConsumer<Instant> action) {
     long width = interval.toSeconds();
-    NavigableMap<Instant, Double> means = new TreeMap<>();
     int first = 0;
     long from = Long.MIN_VALUE;
-    while (first < starts.length) {
+    while (first < size) {
       from =
           Math.max(
               from, starts[first] - Math.floorMod(starts[first] - origin.getEpochSecond(), width));
-      means.put(Instant.ofEpochSecond(from), mean(first, from, from + width));
+      action.accept(Instant.ofEpochSecond(from), mean(first, from, from + width));
       from += width;
-      while (first < starts.length && endOf(first) <= from) {
+      while (first < size && endOf(first) <= from) {
         first++;
       }
     }
+  }
+
+  /** The means of {@link #forEachMean}, all at once. */
+  public NavigableMap<Instant, Double> averaged(Instant origin, Duration interval) {
+    long limit = FeedLimits.intervals();
+    NavigableMap<Instant, Double> means = new TreeMap<>();
+    forEachMean(
+        origin,
+        interval,
+        (start, mean) -> {
+          if (means.size() == limit) {
+            throw FeedLimits.pastMemory(limit, "intervals to publish").within(quantity.label());
+          }
+          means.put(start, mean);
+        });
     return means;
   }
 
-  /** Where each gap starts, and how many seconds it lasts. */
-  public NavigableMap<Instant, Long> gaps() {
-    NavigableMap<Instant, Long> gaps = new TreeMap<>();
-    for (int i = 1; i < starts.length; i++) {
-      if (starts[i] > endOf(i - 1)) {
-        gaps.put(Instant.ofEpochSecond(endOf(i - 1)), starts[i] - endOf(i - 1));
-      }
-    }
-    return gaps;
+  /** A span with no value. */
+  public record Gap(Instant start, long seconds) {}
+
+  public Stream<Gap> gaps() {
+    return IntStream.range(1, size)
+        .filter(i -> starts[i] > endOf(i - 1))
+        .mapToObj(i -> new Gap(Instant.ofEpochSecond(endOf(i - 1)), starts[i] - endOf(i - 1)));
   }
 
   public int size() {
-    return starts.length;
+    return size;
   }
 
   /** Summed as differences from the first value, so that a lone value comes back exactly. */
   private double mean(int first, long from, long to) {
     double sum = 0;
     long covered = 0;
-    for (int i = first; i < starts.length && starts[i] < to; i++) {
+    for (int i = first; i < size && starts[i] < to; i++) {
       long overlap = Math.min(to, endOf(i)) - Math.max(from, starts[i]);
       sum += overlap * (values[i] - values[first]);
       covered += overlap;

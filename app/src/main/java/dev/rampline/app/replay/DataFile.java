@@ -10,6 +10,7 @@ import dev.rampline.rolling.Feed;
 import dev.rampline.rolling.Quantity;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Arrays;
@@ -96,9 +97,17 @@ public record DataFile(Path path, List<TimeSeries> feeds) {
   }
 
   private static double[] values(TimeSeries feed, Span span) {
-    Map<Instant, Double> means = feed.averaged(span.start(), span.step());
     double[] values = new double[span.length()];
-    Arrays.setAll(values, t -> means.getOrDefault(span.startOf(t), Double.NaN));
+    Arrays.fill(values, Double.NaN);
+    feed.forEachMean(
+        span.start(),
+        span.step(),
+        (start, mean) -> {
+          long t = Duration.between(span.start(), start).toSeconds() / span.step().toSeconds();
+          if (t >= 0 && t < values.length) {
+            values[(int) t] = mean;
+          }
+        });
     return values;
   }
 }

@@ -14,6 +14,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.function.Function;
 
 /** Opens a user's text file, however an editor or spreadsheet encoded it. Not API. */
 public final class TextFile {
@@ -29,11 +30,17 @@ public final class TextFile {
 
   /** Reads UTF-8, UTF-16 or UTF-32, marked or not; anything else is taken for Windows-1252. */
   public static BufferedReader decode(InputStream bytes) throws IOException {
+    return decode(bytes, TextFile::charsetOf);
+  }
+
+  /** Reads the text in the encoding that {@code choice} picks from its first bytes. */
+  public static BufferedReader decode(InputStream bytes, Function<byte[], Charset> choice)
+      throws IOException {
     try {
       PushbackInputStream input = new PushbackInputStream(bytes, SAMPLE_BYTES);
       byte[] sample = input.readNBytes(SAMPLE_BYTES);
       input.unread(sample);
-      BufferedReader text = new BufferedReader(new InputStreamReader(input, charsetOf(sample)));
+      BufferedReader text = new BufferedReader(new InputStreamReader(input, choice.apply(sample)));
       do {
         text.mark(1);
       } while (text.read() == BYTE_ORDER_MARK);
@@ -56,7 +63,8 @@ public final class TextFile {
     return new BadInputException("cannot be read: " + error.getMessage());
   }
 
-  private static Charset charsetOf(byte[] sample) {
+  /** The form of Unicode that a file starts in, or else Windows-1252. */
+  public static Charset charsetOf(byte[] sample) {
     if (sample.length >= 4) {
       int first = ByteBuffer.wrap(sample).getInt();
       if (first == 0xFFFE0000 || first == BYTE_ORDER_MARK) {

@@ -39,7 +39,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "feed",
-    description = "Publishes a CSV or xlsx file as forecasts, or shows how it would be read.",
+    description = "Publishes a CSV, JSON or xlsx file as forecasts, or shows how it would be read.",
     footer = {
       "%nExamples:",
       "  rampline feed load.csv --kind load --zone Europe/Berlin --dry-run",

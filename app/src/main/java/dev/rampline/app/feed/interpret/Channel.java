@@ -1,14 +1,10 @@
 package dev.rampline.app.feed.interpret;
 
-import dev.rampline.app.feed.FeedHints.DecimalMark;
-import dev.rampline.app.feed.words.Measure;
 import dev.rampline.app.feed.words.QuantityNames;
 import dev.rampline.app.feed.words.QuantityProfile;
 import dev.rampline.app.feed.words.QuantityProfile.Trait;
 import dev.rampline.model.internal.Words;
 import dev.rampline.rolling.Quantity;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one quantity and one source, gathered as a table is read. */
@@ -16,10 +12,11 @@ final class Channel {
   private final Quantity kind;
   private final QuantityProfile profile;
   private final @Nullable String source;
-  private final List<Reading> readings = new ArrayList<>();
+  private final PackedReadings readings;
   private final ChannelUnit unit;
 
-  Channel(Quantity kind, @Nullable String source, ChannelUnit unit) {
+  Channel(Quantity kind, @Nullable String source, ChannelUnit unit, PackedReadings readings) {
+    this.readings = readings;
     this.kind = kind;
     this.profile = QuantityProfile.of(kind);
     this.source = source;
@@ -34,7 +31,7 @@ final class Channel {
     return source;
   }
 
-  List<Reading> readings() {
+  PackedReadings readings() {
     return readings;
   }
 
@@ -42,9 +39,8 @@ final class Channel {
     return unit;
   }
 
-  /** A reading in the unit that is published, refused if the quantity cannot take that value. */
-  double standardValue(Reading reading, Measure measure, DecimalMark decimal, int stepSeconds) {
-    double value = measure.toStandard(reading.value(decimal), stepSeconds);
+  /** A reading's value in the unit that is published, refused if the quantity cannot take it. */
+  double checked(Reading reading, double value) {
     if (value < profile.possible().min() || value > profile.possible().max()) {
       throw reading.fault(
           Words.number(value)

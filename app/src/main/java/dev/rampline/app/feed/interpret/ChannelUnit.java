@@ -14,6 +14,11 @@ interface ChannelUnit {
   /** For the line that says what was understood. */
   String description();
 
-  /** Warns if the unit had to be guessed, and a wrong guess would not show in the values. */
-  default void warn(Consumer<String> notes) {}
+  /** Whether nothing states the unit, so that it is taken to be the quantity's own. */
+  default boolean isAssumed() {
+    return false;
+  }
+
+  /** Warns if the unit, or a part of it, had to be guessed. */
+  void warn(Consumer<String> notes);
 }

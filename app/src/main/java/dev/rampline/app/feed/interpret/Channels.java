@@ -1,31 +1,29 @@
 package dev.rampline.app.feed.interpret;
 
 import dev.rampline.app.feed.FeedHints;
+import dev.rampline.app.feed.FeedLimits;
 import dev.rampline.app.feed.table.Layout;
 import dev.rampline.app.feed.table.TableColumn;
 import dev.rampline.app.feed.table.TableRow;
-import dev.rampline.app.feed.words.Measure;
-import dev.rampline.app.feed.words.Names;
-import dev.rampline.app.feed.words.PriceUnitText;
+import dev.rampline.app.feed.words.Numeral;
 import dev.rampline.app.feed.words.QuantityNames;
 import dev.rampline.app.feed.words.ValueCell;
 import dev.rampline.model.BadInputException;
-import dev.rampline.model.internal.Words;
 import dev.rampline.rolling.Quantity;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sorts a table's rows by quantity and source: one channel for a wide table, many for a long. */
 final class Channels {
-  private static final Pattern KIND = Pattern.compile("kind");
+  static final Pattern KIND = Pattern.compile("kind");
   private static final Pattern SOURCE = Pattern.compile("source");
   private static final Pattern VALUE = Pattern.compile("value");
 
@@ -35,13 +33,16 @@ final class Channels {
   private final @Nullable TableColumn sourceColumn;
   private final @Nullable TableColumn unitColumn;
   private final TableColumn valueColumn;
-  private final Map<TableColumn, String> wanted = new LinkedHashMap<>();
+  private final RowFilter filter;
+  private final Consumer<String> notes;
+  private final PackedReadings template = new PackedReadings();
   private final Map<String, Quantity> kindsByText = new HashMap<>();
   private final Map<Key, Channel> channels = new LinkedHashMap<>();
 
   private record Key(Quantity kind, @Nullable String source) {}
 
-  Channels(Layout layout, Set<TableColumn> times, FeedHints hints) {
+  Channels(Layout layout, Set<TableColumn> times, FeedHints hints, Consumer<String> notes) {
+    this.notes = notes;
     this.layout = layout;
     this.hints = hints;
     TableColumn kinds = layout.column(KIND);
@@ -55,20 +56,27 @@ final class Channels {
     } else if (hints.kind() != null) {
       kindColumn = null;
       sourceColumn = null;
-      valueColumn = ValueColumn.choose(hints.kind(), layout, times, hints);
+      valueColumn = ValueColumn.choose(hints.kind(), layout, times, hints, notes);
     } else {
       throw new BadInputException(
           "is not in the form time,kind,source,value, so say what it holds with --kind");
     }
-    TableColumn units = layout.column(MeasureChoice.UNIT_COLUMN);
-    unitColumn =
-        units != null && layout.cells(units).stream().anyMatch(this::isUnitOfValues) ? units : null;
-    hints
-        .where()
-        .forEach(
-            (name, text) ->
-                wanted.put(
-                    TableColumn.named("--where", name, layout.columns()), Names.plain(text)));
+    unitColumn = hints.unit() == null ? UnitColumn.of(valueColumn, layout, hints) : null;
+    filter = new RowFilter(layout, hints.where());
+  }
+
+  /** Every column that is read, but for those of time. */
+  List<TableColumn> columns() {
+    return Stream.concat(
+            filter.columns().stream(),
+            Stream.of(
+                valueColumn,
+                kindColumn,
+                sourceColumn,
+                unitColumn,
+                layout.column(PriceUnitChoice.CURRENCY_COLUMN)))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   TableColumn valueColumn() {
@@ -81,18 +89,14 @@ final class Channels {
 
   /** The channel that a row belongs to, or null if the row is not wanted. */
   @Nullable Channel of(TableRow row) {
-    for (Map.Entry<TableColumn, String> condition : wanted.entrySet()) {
-      if (!condition.getKey().cell(row).equalsIgnoreCase(condition.getValue())) {
-        return null;
-      }
-    }
-    Key key = keyOf(row);
+    Key key = filter.accepts(row) ? keyOf(row) : null;
     if (key == null) {
       return null;
     }
     Channel channel = channels.computeIfAbsent(key, this::open);
     if (hints.unit() == null) {
-      channel.unit().state(row, unitColumn == null ? "" : unitColumn.cell(row));
+      String unit = unitColumn == null ? "" : unitColumn.cell(row);
+      channel.unit().state(row, unit.isEmpty() || Numeral.isGap(unit) ? "" : unit);
       channel.unit().state(row, ValueCell.of(valueColumn.cell(row)).unit());
     }
     return channel;
@@ -102,40 +106,19 @@ final class Channels {
   List<Channel> all() {
     if (channels.isEmpty()) {
       throw new BadInputException(
-          wanted.isEmpty()
+          filter.columns().isEmpty()
               ? "no row is of that kind and source"
-              : "no row matches --where; " + choices());
+              : "no row matches --where; " + filter.choices());
     }
+    filter.warnOfUnseen(notes);
     List<Channel> all =
         channels.values().stream()
-            .filter(channel -> !channel.readings().stream().allMatch(Reading::isGap))
+            .filter(channel -> !channel.readings().indices().allMatch(channel.readings()::isGap))
             .toList();
     if (all.isEmpty()) {
       throw new BadInputException("column " + valueColumn.quoted() + " has no values");
     }
     return all;
-  }
-
-  /** In a table of loads and prices, one column of units speaks of only one of them. */
-  private boolean isUnitOfValues(String text) {
-    Quantity kind = hints.kind();
-    boolean money = PriceUnitText.hasMoney(text);
-    if (kind == null || valueColumn.isNamed(VALUE)) {
-      return money || Measure.isUnit(text);
-    }
-    return kind.input().isPrice()
-        ? money || (Measure.isUnit(text) && !PriceUnitText.hasRate(valueColumn.title()))
-        : Measure.isUnit(text);
-  }
-
-  private String choices() {
-    return wanted.keySet().stream()
-        .map(
-            column ->
-                column.quoted()
-                    + " holds "
-                    + Words.listed(new LinkedHashSet<>(layout.cells(column))))
-        .collect(Collectors.joining("; "));
   }
 
   private @Nullable Key keyOf(TableRow row) {
@@ -161,12 +144,16 @@ final class Channels {
   }
 
   private Channel open(Key key) {
+    if (channels.size() == FeedLimits.COLUMNS) {
+      throw FeedLimits.past(FeedLimits.COLUMNS, "sources");
+    }
     Quantity kind = key.kind();
     return new Channel(
         kind,
         key.source(),
         kind.input().isPrice()
             ? new PriceUnitChoice(kind, valueColumn, layout, hints, isLongForm())
-            : new MeasureChoice(kind, valueColumn, layout, hints, isLongForm()));
+            : new MeasureChoice(kind, valueColumn, layout, hints, isLongForm()),
+        template.sibling());
   }
 }

@@ -5,32 +5,21 @@ import dev.rampline.app.feed.table.Layout;
 import dev.rampline.app.feed.table.TableColumn;
 import dev.rampline.app.feed.table.TableRow;
 import dev.rampline.app.feed.words.Measure;
-import dev.rampline.app.feed.words.Names;
+import dev.rampline.app.feed.words.MeasureText;
 import dev.rampline.app.feed.words.PriceUnitText;
 import dev.rampline.app.feed.words.QuantityNames;
 import dev.rampline.app.feed.words.QuantityProfile;
 import dev.rampline.app.feed.words.QuantityProfile.Trait;
+import dev.rampline.app.feed.words.Spellings;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.internal.Words;
 import dev.rampline.rolling.Quantity;
-import java.util.Arrays;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Settles the unit of a column of values other than prices. */
 final class MeasureChoice implements ChannelUnit {
-  static final Pattern UNIT_COLUMN = Pattern.compile("(value )?(units?|einheit|unite)");
-
-  /** Brackets that hold a unit of some kind: a ratio, a wattage, or another script. */
-  private static final Pattern UNIT_LIKE =
-      Pattern.compile(
-          "(?i)[(\\[](\\S{1,6} ?/ ?(s|h|d|day|min|[mk]wh?)|%|\\S{0,4}[kmgt]wh?|[km]va?r?|bft|beaufort|[^\\p{ASCII}]+)[)\\]]");
-
-  private static final Pattern UNIT_LINE =
-      Pattern.compile("(?i)\\bunits?\\b|einheit|\\bin [kmg]wh?\\b|[(\\[][kmg]wh?[)\\]]");
 
   private final Quantity kind;
   private final QuantityProfile profile;
@@ -66,10 +55,24 @@ final class MeasureChoice implements ChannelUnit {
 
   @Override
   public String description() {
-    boolean assumed = measure == null && !profile.has(Trait.CASE_VOLUME) && !longForm;
-    return measure().name()
-        + (measure().perStep() ? " per step" : "")
-        + (assumed ? " (assumed; --unit changes it)" : "");
+    return measure().name() + (measure().perStep() ? " per step" : "");
+  }
+
+  @Override
+  public boolean isAssumed() {
+    return measure == null && !profile.has(Trait.CASE_VOLUME) && !longForm;
+  }
+
+  @Override
+  public void warn(Consumer<String> notes) {
+    if (isAssumed()) {
+      notes.accept(
+          "warning: the file states no unit, so "
+              + QuantityNames.name(kind)
+              + " is assumed to be in "
+              + measure().name()
+              + "; state it with --unit");
+    }
   }
 
   /** The unit from {@code --unit} or the file; null if neither states one. */
@@ -90,19 +93,19 @@ final class MeasureChoice implements ChannelUnit {
               + QuantityNames.name(kind)
               + "; pick another with --column, or give --unit");
     }
-    Measure measure = column.measure();
-    Matcher other = UNIT_LIKE.matcher(column.title());
-    if (measure == null ? other.find() : !profile.canBeIn(measure)) {
+    MeasureText title = column.unitText();
+    Measure measure = title.measure();
+    if (title.unclear() != null || (measure != null && !profile.canBeIn(measure))) {
       throw new BadInputException(
           "column "
               + column.quoted()
               + " is in "
-              + (measure == null ? other.group(1) : measure.name())
+              + (title.unclear() != null ? title.unclear() : Objects.requireNonNull(measure).name())
               + ", which is not a known unit of "
               + QuantityNames.name(kind)
               + "; pick another with --column, or give --unit");
     }
-    return measure != null ? measure : inPreamble(profile, column, layout);
+    return measure != null ? measure : LegendUnit.of(kind, column, layout);
   }
 
   /** The unit that a text must name. */
@@ -115,7 +118,7 @@ final class MeasureChoice implements ChannelUnit {
               + QuantityNames.name(kind)
               + " is in the case's own volume per hour, and is not converted");
     }
-    Measure measure = Measure.in(text);
+    Measure measure = MeasureText.whole(text);
     if (measure == null || !profile.canBeIn(measure) || PriceUnitText.hasRate(text)) {
       throw new BadInputException(
           place
@@ -124,44 +127,8 @@ final class MeasureChoice implements ChannelUnit {
               + " is not a unit of "
               + QuantityNames.name(kind)
               + "; known are "
-              + Words.listed(Measure.names(profile.measure().dimension())));
+              + Words.listed(Spellings.names(profile.measure().dimension())));
     }
     return measure;
-  }
-
-  /** A legend line that starts with the column's name comes before a general one. */
-  private static @Nullable Measure inPreamble(
-      QuantityProfile profile, TableColumn column, Layout layout) {
-    List<String> lines =
-        layout.preamble().stream().map(row -> String.join(", ", row.texts())).toList();
-    Pattern legend =
-        Pattern.compile("(\\d+ )?" + Pattern.quote(Names.words(column.name())) + " .*");
-    Stream<String> clauses =
-        lines.stream()
-            .flatMap(line -> Stream.concat(Stream.of(line), Arrays.stream(line.split(", "))));
-    List<Stream<String>> byRelevance =
-        List.of(
-            clauses.filter(text -> legend.matcher(Names.words(text)).matches()),
-            lines.stream().filter(line -> UNIT_LINE.matcher(line).find()));
-    for (Stream<String> relevant : byRelevance) {
-      List<Measure> found =
-          relevant
-              .map(Measure::in)
-              .filter(measure -> measure != null && profile.canBeIn(measure))
-              .distinct()
-              .toList();
-      if (found.size() > 1) {
-        throw new BadInputException(
-            "the lines above the table name both "
-                + found.get(0).name()
-                + " and "
-                + found.get(1).name()
-                + "; give --unit");
-      }
-      if (found.size() == 1) {
-        return found.get(0);
-      }
-    }
-    return null;
   }
 }

@@ -42,10 +42,13 @@ final class PriceColumns {
             .anyMatch(unit -> !unit.isEmpty() && !Measure.isUnit(unit));
   }
 
-  /** Those named for this kind of price; failing that, those not named for another. */
-  static List<TableColumn> fitting(Quantity kind, List<TableColumn> prices) {
-    List<TableColumn> possible =
-        prices.stream().filter(column -> !isOtherMoney(column) && canBe(kind, column)).toList();
+  /** Those that are not named for another kind of price. */
+  static List<TableColumn> possible(Quantity kind, List<TableColumn> prices) {
+    return prices.stream().filter(column -> !isOtherMoney(column) && canBe(kind, column)).toList();
+  }
+
+  /** Those named for this kind of price; failing that, any. */
+  static List<TableColumn> likeliest(Quantity kind, List<TableColumn> possible) {
     List<TableColumn> named = possible.stream().filter(column -> names(kind, column)).toList();
     return named.isEmpty() ? possible : named;
   }

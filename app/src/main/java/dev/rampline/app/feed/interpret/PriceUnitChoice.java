@@ -2,6 +2,7 @@ package dev.rampline.app.feed.interpret;
 
 import dev.rampline.app.feed.FeedHints;
 import dev.rampline.app.feed.table.Layout;
+import dev.rampline.app.feed.table.TableLegend;
 import dev.rampline.app.feed.table.TableColumn;
 import dev.rampline.app.feed.table.TableRow;
 import dev.rampline.app.feed.words.Measure;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Settles a price's unit: from {@code --unit}, or from all the parts that the file states. */
 final class PriceUnitChoice implements ChannelUnit {
-  private static final Pattern CURRENCY_COLUMN =
+  static final Pattern CURRENCY_COLUMN =
       Pattern.compile("(price )?(currency|wahrung|valuta|devise)( code)?");
 
   private final Quantity kind;
@@ -49,6 +50,9 @@ final class PriceUnitChoice implements ChannelUnit {
     }
     if (!stated.isWhole()) {
       takePreamble(layout);
+    }
+    if (stated.basis() == null) {
+      takeLabelledAmount(column, layout);
     }
   }
 
@@ -153,7 +157,24 @@ final class PriceUnitChoice implements ChannelUnit {
       row.texts().stream()
           .flatMap(text -> Arrays.stream(text.split("[,;] ")))
           .filter(PriceUnitText::hasMoney)
-          .forEach(clause -> take(clause, "line " + row.line() + ":"));
+          .forEach(
+              clause ->
+                  take(clause, row.line() > 0 ? "line " + row.line() + ":" : "around the list:"));
+    }
+  }
+
+  /** "Unit: kWh" is the amount that a price is for only if no other values can claim it. */
+  private void takeLabelledAmount(TableColumn column, Layout layout) {
+    if (layout.columns().stream()
+        .noneMatch(
+            other ->
+                !other.equals(column)
+                    && LegendUnit.holdsValues(other, layout)
+                    && !PriceColumns.isPrice(other, layout))) {
+      TableLegend.of(layout).aboutAll(other -> false, LegendUnit::isLabelled).stream()
+          .map(Measure::in)
+          .filter(measure -> measure != null && measure.perStep())
+          .forEach(measure -> take("per " + measure.name(), "above the table:"));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.rampline.app.feed.interpret;
 
+import dev.rampline.app.feed.FeedLimits;
 import dev.rampline.app.feed.table.DataTable;
 import dev.rampline.app.feed.table.Header;
 import dev.rampline.app.feed.table.TableColumn;
@@ -8,17 +9,16 @@ import dev.rampline.app.feed.table.TimeColumns;
 import dev.rampline.app.feed.words.Names;
 import dev.rampline.app.feed.words.Numeral;
 import dev.rampline.app.feed.words.ValueCell;
-import dev.rampline.model.BadInputException;
 import dev.rampline.model.internal.Words;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Walks a table's rows. It passes over comments and footers, but never over a damaged row. */
 final class RowScan {
-  private static final int MAX_ROWS = 20_000_000;
 
   private static final Pattern TIME_COLUMN =
       Pattern.compile("(date ?time|time ?stamp|time|date|datum|year)\\b.{0,20}");
@@ -26,12 +26,17 @@ final class RowScan {
   /** A total, a mean and the like may follow the data without a warning. */
   private static final int MAX_TOTALS = 3;
 
+  /** More than a warning lists. */
+  private static final int MAX_UNDATED_KEPT = 100;
+
   private final DataTable table;
   private final TimeColumns columns;
   private final TimeReader times;
   private final Channels channels;
   private final NumberReader numbers;
+  private final int rowLimit = FeedLimits.rows();
   private final List<Integer> undatedLines = new ArrayList<>();
+  private int rowsKept;
 
   RowScan(
       DataTable table,
@@ -49,12 +54,14 @@ final class RowScan {
   void run(Consumer<String> notes) {
     TableRow otherHeader = null;
     int lastLine = 0;
-    Iterator<TableRow> rows = table.rows().iterator();
+    Iterator<TableRow> rows =
+        table
+            .rows()
+            .apply(Stream.concat(columns.all().stream(), channels.columns().stream()).toList())
+            .iterator();
     while (rows.hasNext()) {
       TableRow row = rows.next();
-      if (row.line() > MAX_ROWS) {
-        throw new BadInputException("has more than " + MAX_ROWS + " lines");
-      }
+
       TimeReader.When when = row.isComment() ? null : times.read(row);
       if (when != null && otherHeader != null) {
         notes.accept(
@@ -80,6 +87,9 @@ final class RowScan {
     }
     Channel channel = channels.of(row);
     if (channel != null) {
+      if (++rowsKept > rowLimit) {
+        throw FeedLimits.tooManyRows(rowLimit);
+      }
       channel.readings().add(numbers.read(row, when, channel.kind()));
     }
   }
@@ -112,7 +122,9 @@ final class RowScan {
                 !text.isEmpty() && (Character.isDigit(text.charAt(0)) || text.charAt(0) == '#'))) {
       throw row.fault(Words.quoted(String.join(" ", time)) + " is not a time");
     }
-    undatedLines.add(row.line());
+    if (undatedLines.size() < MAX_UNDATED_KEPT) {
+      undatedLines.add(row.line());
+    }
   }
 
   private void warnOfUndated(int lastLine, Consumer<String> notes) {

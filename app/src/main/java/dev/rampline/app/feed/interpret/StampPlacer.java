@@ -3,14 +3,11 @@ package dev.rampline.app.feed.interpret;
 import dev.rampline.app.feed.FeedHints.Side;
 import dev.rampline.app.feed.time.TimeOfDay;
 import dev.rampline.model.BadInputException;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.zone.ZoneOffsetTransition;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -23,23 +20,6 @@ import org.jspecify.annotations.Nullable;
  * each convention is tried until one makes no stamp impossible and no two collide.
  */
 final class StampPlacer {
-  /** A reading at the instant of its stamp, in seconds from 1970. */
-  record Placed(long second, Reading reading) {}
-
-  /** Two rows give different values for one time. */
-  static final class Collision extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    Collision(Placed first, Placed second) {
-      super(
-          "lines "
-              + first.reading().line()
-              + " and "
-              + second.reading().line()
-              + " give different values for "
-              + Instant.ofEpochSecond(first.second()));
-    }
-  }
 
   private enum Convention {
     /** A stamp names its step by the clock at the step's start: 02:00 twice in a US autumn. */
@@ -50,7 +30,7 @@ final class StampPlacer {
     ELAPSED
   }
 
-  private final List<Reading> readings;
+  private final PackedReadings readings;
   private final WallClock wall;
   private final ZoneId zone;
 
@@ -58,27 +38,21 @@ final class StampPlacer {
   private final boolean marksRepeats;
 
   /** {@code zone} applies to the stamps that state no offset. */
-  StampPlacer(List<Reading> readings, WallClock wall, ZoneId zone) {
+  StampPlacer(PackedReadings readings, WallClock wall, ZoneId zone) {
     this.readings = readings;
     this.wall = wall;
     this.zone = zone;
-    List<Integer> marked =
-        IntStream.range(0, readings.size())
-            .filter(i -> readings.get(i).clock().repeated())
-            .boxed()
-            .toList();
     marksRepeats =
-        !marked.isEmpty()
-            && marked.stream().allMatch(i -> isRepeated(i, 0) || isRepeated(i, wall.step()));
+        marked().findAny().isPresent()
+            && marked().allMatch(i -> isRepeated(i, 0) || isRepeated(i, wall.step()));
   }
 
-  /** The readings in time order, one to an instant. */
-  List<Placed> place() {
+  PlacedReadings place() {
     RuntimeException firstFault = null;
     for (Convention convention : conventions()) {
       try {
-        return withoutRepeats(placeAll(convention));
-      } catch (BadInputException | Collision fault) {
+        return placeAll(convention);
+      } catch (BadInputException | PlacedReadings.Collision fault) {
         firstFault = firstFault == null ? fault : firstFault;
       }
     }
@@ -91,15 +65,17 @@ final class StampPlacer {
   boolean guessesRepeatedHour() {
     return !marksRepeats
         && Math.abs(trend()) < readings.size() / 4
-        && IntStream.range(0, readings.size())
-            .anyMatch(i -> readings.get(i).clock().offset() == null && isRepeated(i, 0));
+        && readings.indices().anyMatch(i -> readings.clock(i).offset() == null && isRepeated(i, 0));
+  }
+
+  private IntStream marked() {
+    return readings.indices().filter(i -> readings.clock(i).repeated());
   }
 
   private List<Convention> conventions() {
     int last = wall.side() == Side.END ? TimeOfDay.DAY : TimeOfDay.DAY - 1;
     boolean longDay =
-        IntStream.range(0, readings.size())
-            .anyMatch(i -> wall.seconds(i) > last && !readings.get(i).isGap());
+        readings.indices().anyMatch(i -> wall.seconds(i) > last && !readings.isGap(i));
     if (longDay && (wall.isCounted() || wall.side() == Side.END)) {
       return wall.side() == Side.END
           ? List.of(Convention.ELAPSED)
@@ -115,11 +91,11 @@ final class StampPlacer {
         : List.of(Convention.LABEL);
   }
 
-  private List<Placed> placeAll(Convention convention) {
+  private PlacedReadings placeAll(Convention convention) {
     int back = wall.side() == Side.END && convention != Convention.CLOCK_AT_END ? wall.step() : 0;
     boolean descending = -trend() >= Math.max(1, readings.size() / 4);
     Set<Long> passedOnce = new HashSet<>();
-    List<Placed> placed = new ArrayList<>(readings.size());
+    PlacedReadings placed = new PlacedReadings(readings);
     for (int n = 0; n < readings.size(); n++) {
       int i = descending ? readings.size() - 1 - n : n;
       Reading reading = readings.get(i);
@@ -129,7 +105,7 @@ final class StampPlacer {
               ? elapsed(i, back)
               : onTheClock(local, reading, passedOnce);
       if (second != null) {
-        placed.add(new Placed(second + back, reading));
+        placed.add(second + back, i);
       } else if (!reading.isGap()) {
         throw reading.fault(
             localTime(local)
@@ -138,7 +114,7 @@ final class StampPlacer {
                 + "; if the file ignores daylight saving, give its fixed offset as --zone");
       }
     }
-    placed.sort(Comparator.comparingLong(Placed::second));
+    placed.settle();
     return placed;
   }
 
@@ -182,21 +158,6 @@ final class StampPlacer {
               wall.midnight(i) + wall.seconds(i) - wall.midnight(i - 1) - wall.seconds(i - 1));
     }
     return trend;
-  }
-
-  private static List<Placed> withoutRepeats(List<Placed> sorted) {
-    List<Placed> distinct = new ArrayList<>(sorted.size());
-    for (Placed next : sorted) {
-      Placed last = distinct.isEmpty() ? null : distinct.get(distinct.size() - 1);
-      if (last == null || last.second() != next.second()) {
-        distinct.add(next);
-      } else if (last.reading().isGap()) {
-        distinct.set(distinct.size() - 1, next);
-      } else if (!next.reading().isGap() && next.reading().written() != last.reading().written()) {
-        throw new Collision(last, next);
-      }
-    }
-    return distinct;
   }
 
   private static LocalDateTime localTime(long seconds) {

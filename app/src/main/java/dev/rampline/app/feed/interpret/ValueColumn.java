@@ -12,9 +12,11 @@ import dev.rampline.app.feed.words.QuantityProfile.Trait;
 import dev.rampline.app.feed.words.ValueCell;
 import dev.rampline.model.BadInputException;
 import dev.rampline.rolling.Quantity;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Picks the column that holds a quantity. */
@@ -25,11 +27,16 @@ final class ValueColumn {
   /** Words of columns that stand beside a quantity without being it. */
   private static final Pattern COMPANION =
       Pattern.compile(
-          "\\b(dir|direction|gusts?|chill|dew|apparent|soil|clear ?sky|diffuse|direct|zenith|source|uncert|flag|quality|price|id|sd)\\b");
+          "\\b(dir|direction|gusts?|chill|dew|apparent|soil|clear ?sky|diffuse|direct|zenith|source|uncert|flag|quality|price|id|sd|extraterrestrial|infrared)\\b");
 
   private ValueColumn() {}
 
-  static TableColumn choose(Quantity kind, Layout layout, Set<TableColumn> times, FeedHints hints) {
+  static TableColumn choose(
+      Quantity kind,
+      Layout layout,
+      Set<TableColumn> times,
+      FeedHints hints,
+      Consumer<String> notes) {
     List<TableColumn> others =
         layout.columns().stream().filter(column -> !times.contains(column)).toList();
     if (hints.column() != null) {
@@ -42,8 +49,10 @@ final class ValueColumn {
     QuantityProfile profile = QuantityProfile.of(kind);
     List<TableColumn> numeric =
         others.stream().filter(column -> holdsNumbers(profile, column, layout)).toList();
-    List<TableColumn> fitting = fitting(kind, numeric, layout);
+    List<TableColumn> possible = possible(kind, numeric, layout);
+    List<TableColumn> fitting = likeliest(kind, possible);
     if (fitting.size() == 1) {
+      RivalColumns.check(kind, fitting.get(0), possible, layout, notes);
       return fitting.get(0);
     }
     if (numeric.isEmpty()) {
@@ -67,26 +76,34 @@ final class ValueColumn {
   /**
    * A price is never taken for another quantity, nor anything else for a price while one is there.
    */
-  private static List<TableColumn> fitting(
+  private static List<TableColumn> possible(
       Quantity kind, List<TableColumn> numeric, Layout layout) {
-    List<TableColumn> prices =
-        numeric.stream().filter(column -> PriceColumns.isPrice(column, layout)).toList();
-    List<TableColumn> rest = numeric.stream().filter(column -> !prices.contains(column)).toList();
     QuantityProfile profile = QuantityProfile.of(kind);
-    if (!kind.input().isPrice()) {
-      return fitting(profile, rest);
+    List<TableColumn> prices = new ArrayList<>();
+    List<TableColumn> rest = new ArrayList<>();
+    for (TableColumn column : numeric) {
+      if (PriceColumns.isPrice(column, layout)) {
+        prices.add(column);
+      } else if (!isSomethingElse(profile, column)) {
+        rest.add(column);
+      }
     }
-    return PriceColumns.fitting(
+    if (!kind.input().isPrice()) {
+      return rest;
+    }
+    return PriceColumns.possible(
         kind,
         prices.isEmpty()
-            ? fitting(profile, rest)
+            ? rest
             : prices.stream().filter(column -> !column.isNamed(COUNTER)).toList());
   }
 
   /** Those named for the quantity; failing that, those in its unit; failing that, any. */
-  private static List<TableColumn> fitting(QuantityProfile profile, List<TableColumn> numeric) {
-    List<TableColumn> possible =
-        numeric.stream().filter(column -> !isSomethingElse(profile, column)).toList();
+  private static List<TableColumn> likeliest(Quantity kind, List<TableColumn> possible) {
+    if (kind.input().isPrice()) {
+      return PriceColumns.likeliest(kind, possible);
+    }
+    QuantityProfile profile = QuantityProfile.of(kind);
     List<TableColumn> named =
         possible.stream().filter(column -> profile.isNamedIn(column.title())).toList();
     if (!named.isEmpty()) {

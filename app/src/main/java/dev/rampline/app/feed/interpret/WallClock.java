@@ -4,6 +4,7 @@ import dev.rampline.app.feed.FeedHints.DateOrder;
 import dev.rampline.app.feed.FeedHints.Side;
 import dev.rampline.app.feed.table.TimeColumns;
 import dev.rampline.app.feed.table.TimeColumns.Count;
+import dev.rampline.app.feed.time.Day;
 import dev.rampline.app.feed.time.Durations;
 import dev.rampline.app.feed.time.TimeOfDay;
 import dev.rampline.model.BadInputException;
@@ -15,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -27,49 +29,71 @@ final class WallClock {
 
   private static final int LONGEST_STEP = 7 * TimeOfDay.DAY;
 
-  /** Seconds from 1970 to each reading's midnight, as if the zone were UTC. */
-  private final long[] midnights;
-
-  private final int[] seconds;
+  private final PackedReadings readings;
+  private final DateOrder order;
   private final int step;
   private final Side side;
   private final boolean counted;
 
-  /** With a {@code stated} side, the stamps are taken exactly as written. */
+  /** A stamp's seconds are those of its clock times this, plus {@link #shift}. */
+  private int scale = 1;
+
+  private int shift;
+
+  /** Most rows have the day of the row before, which is then not worked out again. */
+  private @Nullable Day lastDay;
+
+  private long lastMidnight;
+
+  /**
+   * With a {@code stated} side, the stamps are taken exactly as written.
+   *
+   * @param described the side that the text above the table gives, asked only if it matters
+   */
   WallClock(
-      List<Reading> readings,
+      PackedReadings readings,
       DateOrder order,
       TimeColumns columns,
       @Nullable Side stated,
+      Supplier<@Nullable Side> described,
       Consumer<String> notes) {
-    midnights = readings.stream().mapToLong(reading -> midnight(reading, order)).toArray();
-    seconds = readings.stream().mapToInt(reading -> reading.clock().seconds()).toArray();
+    this.readings = readings;
+    this.order = order;
     counted =
         columns.count() == Count.PERIODS
             || (columns.count() == Count.HOURS && columns.minute() == null);
-    int least = Arrays.stream(seconds).min().orElseThrow();
-    int most = Arrays.stream(seconds).max().orElseThrow();
+    int least = readings.indices().map(this::seconds).min().orElseThrow();
+    int most = readings.indices().map(this::seconds).max().orElseThrow();
     if (columns.count() == Count.PERIODS) {
       step = periodSeconds(most - least + 1, columns);
       side = least == 0 ? Side.START : Side.END;
-      Arrays.setAll(seconds, i -> seconds[i] * step);
+      scale = step;
       return;
     }
     step = usualStep();
-    boolean ranges = readings.get(0).clock().range();
-    Side said = stated != null ? stated : columns.side();
-    side = ranges ? Side.START : said != null ? said : inferredSide(least, most, columns, notes);
+    boolean ranges = readings.clock(0).range();
+    Side said = ranges ? Side.START : stated != null ? stated : columns.side();
+    if (said == null && most > 0) {
+      said = least > 0 && most >= TimeOfDay.DAY ? Side.END : described.get();
+    }
+    side = said != null ? said : assumedSide(least, columns, notes);
     if (stated == null && !ranges && readings.size() > 1) {
       snapToSteps(notes);
     }
   }
 
+  /** Seconds from 1970 to a reading's midnight, as if the zone were UTC. */
   long midnight(int i) {
-    return midnights[i];
+    Day day = readings.day(i);
+    if (!day.equals(lastDay)) {
+      lastMidnight = midnight(readings.get(i), order);
+      lastDay = day;
+    }
+    return lastMidnight;
   }
 
   int seconds(int i) {
-    return seconds[i];
+    return readings.clock(i).seconds() * scale + shift;
   }
 
   int step() {
@@ -116,8 +140,8 @@ final class WallClock {
 
   /** The commonest distance between stamps; an hour if there is only one. */
   private int usualStep() {
-    long[] stamps = new long[seconds.length];
-    Arrays.setAll(stamps, i -> midnights[i] + seconds[i]);
+    long[] stamps = new long[readings.size()];
+    Arrays.setAll(stamps, i -> midnight(i) + seconds(i));
     Arrays.sort(stamps);
     Map<Long, Integer> counts = new TreeMap<>();
     for (int i = 1; i < stamps.length; i++) {
@@ -138,17 +162,14 @@ final class WallClock {
     return (int) usual;
   }
 
-  private Side inferredSide(int least, int most, TimeColumns columns, Consumer<String> notes) {
-    if (least > 0 && most >= TimeOfDay.DAY) {
-      return Side.END;
-    }
+  private Side assumedSide(int least, TimeColumns columns, Consumer<String> notes) {
     if (least > 0 && counted) {
       throw new BadInputException(
           "column "
               + columns.main().quoted()
               + " has neither hour 0 nor hour 24; give --stamp start or --stamp end");
     }
-    if (step < TimeOfDay.DAY && seconds[0] == step && seconds[seconds.length - 1] == 0) {
+    if (step < TimeOfDay.DAY && seconds(0) == step && seconds(readings.size() - 1) == 0) {
       notes.accept(
           "warning: the times run from one step past midnight to midnight; if each is the end of its step, give --stamp end");
     }
@@ -157,13 +178,13 @@ final class WallClock {
 
   /** A stamp at 00:30 in an hourly file stands for the hour that it lies in. */
   private void snapToSteps(Consumer<String> notes) {
-    int phase = seconds[0] % step;
+    int phase = seconds(0) % step;
     if (phase == 0
         || TimeOfDay.HOUR % step != 0
-        || Arrays.stream(seconds).anyMatch(second -> second % step != phase)) {
+        || readings.indices().anyMatch(i -> seconds(i) % step != phase)) {
       return;
     }
-    Arrays.setAll(seconds, i -> seconds[i] - phase + (side == Side.END ? step : 0));
+    shift = (side == Side.END ? step : 0) - phase;
     notes.accept(
         "each time is "
             + Durations.words(phase)

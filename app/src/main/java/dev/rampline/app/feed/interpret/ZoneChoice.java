@@ -6,11 +6,12 @@ import dev.rampline.app.feed.table.StatedZone;
 import dev.rampline.app.feed.table.TimeColumns;
 import dev.rampline.app.feed.time.Zones;
 import dev.rampline.model.BadInputException;
+import dev.rampline.model.internal.Words;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -21,18 +22,32 @@ import java.util.stream.IntStream;
 record ZoneChoice(ZoneId zone, String description) {
   /** The time column's own title overrules {@code --zone}, which overrules the lines above it. */
   static ZoneChoice of(
-      List<Reading> readings, WallClock wall, TimeColumns columns, Layout layout, FeedHints hints) {
-    if (readings.stream().allMatch(reading -> reading.clock().offset() != null)) {
-      ZoneOffset first = Objects.requireNonNull(readings.get(0).clock().offset());
+      PackedReadings readings,
+      WallClock wall,
+      TimeColumns columns,
+      Layout layout,
+      FeedHints hints,
+      Consumer<String> notes) {
+    if (readings.indices().allMatch(i -> readings.clock(i).offset() != null)) {
+      ZoneOffset first = Objects.requireNonNull(readings.clock(0).offset());
       return new ZoneChoice(
           first, "offsets as stamped (first " + name(first) + ")" + overruling(hints));
     }
     StatedZone stated = columns.statedZone();
     if (hints.zone() != null && (stated == null || !stated.isCertain())) {
+      StatedZone above = stated == null ? StatedZone.above(layout, columns) : null;
+      if (above != null
+          && above.isCertain()
+          && differ(above.zone(), hints.zone(), wall.midnight(0))) {
+        notes.accept(
+            "warning: the text above the table gives the zone as "
+                + Words.quoted(above.text())
+                + ", but --zone overrules it");
+      }
       return new ZoneChoice(hints.zone(), "zone " + name(hints.zone()));
     }
     if (stated == null) {
-      stated = StatedZone.inPreamble(layout.preamble());
+      stated = StatedZone.above(layout, columns);
     }
     if (stated == null) {
       throw new BadInputException(
@@ -62,6 +77,11 @@ record ZoneChoice(ZoneId zone, String description) {
               + " if it follows daylight saving, or else --zone="
               + stated.zone());
     }
+  }
+
+  private static boolean differ(ZoneId one, ZoneId other, long second) {
+    Instant time = Instant.ofEpochSecond(second);
+    return !one.getRules().getOffset(time).equals(other.getRules().getOffset(time));
   }
 
   private static String overruling(FeedHints hints) {

@@ -28,8 +28,10 @@ public final class LongForm {
               + CSVFormat.DEFAULT.format(
                   QuantityNames.name(feed.quantity()), FORMULA.matcher(source).replaceFirst("'$0"))
               + ",";
-      feed.averaged(feed.midnight(), Duration.ofHours(1))
-          .forEach((time, value) -> out.print(time + label + Words.number(value) + "\n"));
+      feed.forEachMean(
+          feed.midnight(),
+          Duration.ofHours(1),
+          (time, value) -> out.print(time + label + Words.number(value) + "\n"));
     }
   }
 }

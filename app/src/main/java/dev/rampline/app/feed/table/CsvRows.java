@@ -1,6 +1,8 @@
 package dev.rampline.app.feed.table;
 
+import dev.rampline.app.feed.FeedLimits;
 import dev.rampline.model.BadInputException;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -19,6 +21,9 @@ final class CsvRows implements Iterator<TableRow> {
   private final Iterator<CSVRecord> records;
   private int line = 1;
 
+  /** The parser holds a whole row, so one that never ends would fill the heap. */
+  private long readSinceLastRow;
+
   CsvRows(Reader text, char delimiter) throws IOException {
     format =
         CSVFormat.DEFAULT
@@ -28,7 +33,7 @@ final class CsvRows implements Iterator<TableRow> {
             .setIgnoreSurroundingSpaces(delimiter != ' ')
             .setTrailingData(true)
             .get();
-    parser = format.parse(text);
+    parser = format.parse(watched(text));
     records = parser.iterator();
   }
 
@@ -47,8 +52,24 @@ final class CsvRows implements Iterator<TableRow> {
   @Override
   public TableRow next() {
     TableRow row = new TableRow(line, cells(records.next()));
+    readSinceLastRow = 0;
     line = (int) parser.getCurrentLineNumber() + 1;
     return row;
+  }
+
+  private Reader watched(Reader text) {
+    return new FilterReader(text) {
+      @Override
+      public int read(char[] buffer, int from, int length) throws IOException {
+        if (readSinceLastRow > FeedLimits.ROW_CHARACTERS) {
+          throw FeedLimits.past(FeedLimits.ROW_CHARACTERS, "characters in a row or an unclosed quote")
+              .within("line " + line);
+        }
+        int read = super.read(buffer, from, length);
+        readSinceLastRow += read;
+        return read;
+      }
+    };
   }
 
   private List<String> cells(CSVRecord record) {

@@ -1,12 +1,13 @@
 package dev.rampline.app.feed.table;
 
 import dev.rampline.app.feed.FeedHints;
+import dev.rampline.app.feed.FeedLimits;
+import dev.rampline.app.feed.text.FeedFile;
 import dev.rampline.model.BadInputException;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.CharBuffer;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 
 /** Finds the table in a text file, by trying each delimiter on its first lines. */
@@ -14,12 +15,12 @@ public final class DelimitedText {
   /** Rarer first: a file that parses with both semicolons and commas has decimal commas. */
   private static final List<Character> DELIMITERS = List.of('\t', ';', '|', ',', ' ');
 
-  private static final int SAMPLE_CHARACTERS = 1 << 20;
+  private static final int SAMPLE_CHARACTERS = 4 * FeedLimits.ROW_CHARACTERS;
 
   private DelimitedText() {}
 
-  public static DataTable read(BufferedReader text, FeedHints hints) throws IOException {
-    String sample = peek(text);
+  public static DataTable read(FeedFile source, FeedHints hints) throws IOException {
+    String sample = source.start(SAMPLE_CHARACTERS);
     if (sample.isBlank()) {
       throw new BadInputException("is empty");
     }
@@ -30,7 +31,7 @@ public final class DelimitedText {
       if (sample.indexOf(delimiter) < 0 || (delimiter == ' ' && mostRows > 0)) {
         continue;
       }
-      Layout layout = Layout.find(firstRows(sample, delimiter), hints);
+      Layout layout = Layout.find(Epw.withHeader(firstRows(sample, delimiter)), hints);
       if (layout == null) {
         continue;
       }
@@ -45,23 +46,32 @@ public final class DelimitedText {
         break;
       }
     }
-    DataTable table =
-        mostRows == 0 ? null : DataTable.find(new CsvRows(text, best), best == ',', hints);
+    Iterator<TableRow> rows = new CsvRows(source.text(), mostRows == 0 ? likeliest(sample) : best);
+    List<TableRow> first = new ArrayList<>();
+    DataTable.takeSample(rows, first);
+    DataTable table = DataTable.find(first, rows, best == ',', hints);
     if (table == null) {
-      throw DataTable.notFound();
+      throw NoTable.among(first);
     }
     return table;
   }
 
-  private static String peek(BufferedReader text) throws IOException {
-    CharBuffer sample = CharBuffer.allocate(SAMPLE_CHARACTERS);
-    text.mark(SAMPLE_CHARACTERS + 1);
-    int read = 0;
-    while (read >= 0 && sample.hasRemaining()) {
-      read = text.read(sample);
+  /** Where none gives dated rows: the one that gives most rows with numbers, to find out why. */
+  private static char likeliest(String sample) throws IOException {
+    char best =
+        DELIMITERS.stream()
+            .filter(delimiter -> sample.indexOf(delimiter) >= 0)
+            .findFirst()
+            .orElse(',');
+    long most = 0;
+    for (char delimiter : DELIMITERS) {
+      long rows = firstRows(sample, delimiter).stream().filter(NoTable::hasFigures).count();
+      if (rows > most && (delimiter != ' ' || rows > 2 * most)) {
+        best = delimiter;
+        most = rows;
+      }
     }
-    text.reset();
-    return sample.flip().toString();
+    return best;
   }
 
   private static List<TableRow> firstRows(String sample, char delimiter) throws IOException {

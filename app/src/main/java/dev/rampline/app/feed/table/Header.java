@@ -5,15 +5,18 @@ import dev.rampline.app.feed.words.Names;
 import dev.rampline.app.feed.words.Numeral;
 import dev.rampline.app.feed.words.PriceUnitText;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Recognises a table's header, which may span a row of groups, of names and of units. */
 public final class Header {
   static final Pattern TIME_WORDS =
       Pattern.compile(
-          "time|date|datum|zeit|fecha|tijd|stamp|yyyy|instante|\\b(year|month|day|hour|hr|he|period|interval|start|end|from|von|utc|gmt|mtu|"
+          "time|date|datum|zeit|fecha|tijd|stamp|yyyy|instante|日[付時时期]|[時时][間间刻]|일시|일자|날짜|시간|\\b(year|month|day|hour|hr|he|period|interval|start|end|from|von|utc|gmt|mtu|"
               + "jahr|tag|stunde|heure|hora|ora|data|dato|tid|ts|dt|ds|t|epoch|unix|valid|horodate|horodatage)\\b");
 
   private static final int MAX_ROWS = 4;
@@ -24,7 +27,9 @@ public final class Header {
   public static boolean couldBe(TableRow row) {
     List<String> texts = row.texts();
     return row.width() >= 2
-        && (speaksOfTime(row) || texts.stream().noneMatch(Numeral::isNumber))
+        && (speaksOfTime(row)
+            || texts.stream().noneMatch(Numeral::isNumber)
+            || isUnitsByColumn(row))
         && (texts.size() >= 2 || row.cell(0).isEmpty());
   }
 
@@ -47,7 +52,15 @@ public final class Header {
   static List<TableColumn> columns(List<TableRow> rows, int dataWidth) {
     int at = namesRow(rows);
     TableRow names = at < 0 ? new TableRow(0, List.of()) : rows.get(at);
-    List<String> given = names.texts();
+    Map<String, Long> uses =
+        names.texts().stream().collect(Collectors.groupingBy(text -> text, Collectors.counting()));
+    List<TableRow> details =
+        Stream.concat(
+                rows.stream()
+                    .limit(Math.max(0, at))
+                    .filter(row -> row.width() == names.width() && isUnitsByColumn(row)),
+                rows.stream().skip(at + 1L))
+            .toList();
     List<TableColumn> columns = new ArrayList<>();
     String group = "";
     for (int index = 0; index < (at < 0 ? dataWidth : names.width()); index++) {
@@ -55,18 +68,13 @@ public final class Header {
         group = rows.get(at - 1).cell(index);
       }
       String name = names.cell(index).replaceAll("\\s+", " ").replaceFirst("^# *(?=.)", "");
-      if (Collections.frequency(given, names.cell(index)) > 1) {
+      if (uses.getOrDefault(names.cell(index), 0L) > 1) {
         name = (group + " " + name).strip();
       }
       StringBuilder title = new StringBuilder(name);
-      for (int other = Math.max(0, at - 1); other < rows.size(); other++) {
-        String detail = rows.get(other).cell(index);
-        if (!detail.isEmpty()
-            && (other > at
-                || (other < at
-                    && isUnits(rows.get(other))
-                    && rows.get(other).width() == names.width()))) {
-          title.append(" (").append(detail).append(')');
+      for (TableRow row : details) {
+        if (!row.cell(index).isEmpty()) {
+          title.append(" (").append(row.cell(index)).append(')');
         }
       }
       columns.add(new TableColumn(index, name, title.toString()));
@@ -82,8 +90,15 @@ public final class Header {
         + (isUnits(row) ? 0 : 1);
   }
 
+  /** Its first cell may be a station's number; with more numbers it is a list of facts. */
+  private static boolean isUnitsByColumn(TableRow row) {
+    return IntStream.range(1, row.width()).noneMatch(column -> Numeral.isNumber(row.cell(column)))
+        && isUnits(row);
+  }
+
   private static boolean isUnits(TableRow row) {
     return row.texts().stream()
+        .distinct()
         .anyMatch(
             text ->
                 Measure.isUnit(text)

@@ -47,7 +47,7 @@ public final class HoursAcross {
   }
 
   /** The table turned, if it has that shape; otherwise the same table. */
-  static DataTable turned(DataTable table, FeedHints hints) {
+  public static DataTable turned(DataTable table, FeedHints hints) {
     Layout layout = table.layout();
     HoursAcross shape = new HoursAcross(layout);
     if (hints.column() != null
@@ -61,7 +61,10 @@ public final class HoursAcross {
             Stream.of(shape.steps.size() <= 25 ? "hour" : "period", VALUES))
         .forEach(name -> columns.add(new TableColumn(columns.size(), name, name)));
     List<TableRow> sample = layout.sample().stream().flatMap(shape::rowsOf).toList();
-    return table.withRows(layout.withColumns(columns, sample), table.rows().flatMap(shape::rowsOf));
+    return new DataTable(
+        layout.withColumns(columns, sample),
+        used -> table.rows().apply(layout.columns()).flatMap(shape::rowsOf),
+        table.commaSeparated());
   }
 
   private Stream<TableRow> rowsOf(TableRow day) {

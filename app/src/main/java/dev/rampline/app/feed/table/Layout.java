@@ -33,7 +33,7 @@ public record Layout(
                 Comparator.comparing((Block block) -> block.has(hints.column()))
                     .thenComparing(block -> block.valueRows))
             .orElse(null);
-    if (best == null) {
+    if (best == null || best.isRemarkIn(rows)) {
       return null;
     }
     int at = Header.namesRow(best.header);
@@ -57,11 +57,11 @@ public record Layout(
     return sample.stream().map(column::cell).filter(cell -> !cell.isEmpty()).toList();
   }
 
-  boolean hasValues() {
+  public boolean hasValues() {
     return sample.stream().anyMatch(Layout::hasValue);
   }
 
-  private static boolean hasValue(TableRow row) {
+  static boolean hasValue(TableRow row) {
     return row.texts().stream().anyMatch(ValueCell::holdsNumber);
   }
 
@@ -86,6 +86,8 @@ public record Layout(
 
   /** A header and the dated rows below it. */
   private static final class Block {
+    private static final int MAX_REMARK_ROWS = 5;
+
     private final List<TableRow> header = new ArrayList<>();
     private final List<TableRow> data = new ArrayList<>();
     private List<TableColumn> timeNamed = List.of();
@@ -113,6 +115,15 @@ public record Layout(
           || timeNamed.stream()
               .anyMatch(column -> Stamp.parseTextOrNumber(column.cell(row)) != null)
           || (calendar != null && calendar.day(row) != null);
+    }
+
+    /** A date or two above many rows with none, as in "Exported,2026-03-14", are not the table. */
+    boolean isRemarkIn(List<TableRow> rows) {
+      int last = data.get(data.size() - 1).line();
+      return (valueRows == 0 || timeNamed.isEmpty())
+          && data.size() <= MAX_REMARK_ROWS
+          && rows.stream().filter(row -> row.line() > last && NoTable.hasFigures(row)).count()
+              > (valueRows == 0 ? 1 : MAX_REMARK_ROWS);
     }
 
     boolean has(@Nullable String column) {

@@ -4,6 +4,7 @@ import dev.rampline.app.feed.time.Zones;
 import dev.rampline.app.feed.words.Names;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -19,35 +20,101 @@ public record StatedZone(String text, ZoneId zone) {
   private static final Pattern IN_TITLE =
       Pattern.compile(
           "(?i)(?<![a-z])(?:(?:utc|gmt) ?[+-] ?\\d{1,2}(?::?\\d\\d)?|[a-z]{3,}(?:/[a-z_]{3,}){1,2}|utc|gmt|(?!west)[a-z]{3,4})(?![a-z])");
-  private static final Pattern LABEL = Pattern.compile("(data ?)?time ?zone|zeitzone|tz");
+  private static final Pattern LABEL =
+      Pattern.compile(
+          "(data ?)?time ?zone|(utc|gmt) offset( hours| h)?|zeitzone|tz|fuseau horaire|zona horaria|tijdzone");
   private static final Pattern SECONDS_LABEL = Pattern.compile("utc offset seconds");
   private static final Pattern LABELLED_TEXT = Pattern.compile("([^:=]+)[:=](.+)");
 
+  private static final Pattern OF_TIME =
+      Pattern.compile(
+          "time|stamp|zeit|tijd|\\b(utc|gmt|dates?|hours?|heures?|horas?|horari[oa]s?|horaires?|ora|orari|fuseau|tid|zone|tz|daylight|dst)\\b|[時时][間间刻区]|시간");
+
+  /** "Created 2026-03-14 09:00 UTC" gives the zone of that time, not of the table's. */
+  private static final Pattern OF_ANOTHER_TIME =
+      Pattern.compile(
+          "(?i)(?<![-+\\d])\\d\\d?:\\d\\d|\\dT\\d|creat|generated|export|updat|download|erstellt|\\b(site|station|server)\\b");
+
+  /** In "local time (UTC+1)" or "not UTC", an offset does not say what the times are in. */
+  private static final Pattern HEDGE =
+      Pattern.compile(
+          "\\b(not|nicht|pas|niet|except|winter|summer|offset|add|subtract|plus|minus|behind|ahead of|to (utc|gmt))\\b|(?<!no )(daylight|sommerzeit|\\bdst\\b)|(lo[ck]al|ortszeit)(?!.*standard)|utc \\d\\d \\d\\d \\p{L}");
+
   /** The zone in a column's title, as in "Time (CET/CEST)" or "datetime_utc". */
   static @Nullable StatedZone inTitle(String title) {
-    Matcher candidates =
-        IN_TITLE.matcher(
-            title.replaceAll("(?<=[a-z])(?=UTC|Utc|GMT)|(?<=UTC|GMT)(?=[A-Z][a-z])", " "));
-    while (candidates.find()) {
-      String text = candidates.group();
-      ZoneId zone = Zones.named(text);
-      // Old ids such as Cuba, MET or PRC are more likely to be plain words.
-      if (zone instanceof ZoneOffset
-          || (zone != null && (text.contains("/") || Zones.isVague(text)))) {
-        return new StatedZone(text, zone);
-      }
-    }
-    return null;
+    return allIn(title).stream().findFirst().orElse(null);
   }
 
-  /** The zone labelled above the table: after a colon, in the next cell or in the cell below. */
-  public static @Nullable StatedZone inPreamble(List<TableRow> rows) {
+  /** The zone that the text above a table gives for these columns; null if it leaves any doubt. */
+  public static @Nullable StatedZone above(Layout layout, TimeColumns columns) {
+    List<TableRow> rows = layout.preamble();
     StatedZone exact =
         labelled(
             rows,
             SECONDS_LABEL,
             text -> text.matches("-?\\d{1,5}") ? Zones.ofSeconds(Integer.parseInt(text)) : null);
-    return exact != null ? exact : labelled(rows, LABEL, Zones::named);
+    if (exact != null) {
+      return exact;
+    }
+    TableLegend legend = TableLegend.of(layout);
+    List<String> clauses =
+        legend.aboutAll(
+            column -> TimeColumnChoice.isNamedForTime(column) && !columns.all().contains(column),
+            clause -> OF_TIME.matcher(Names.words(clause)).find());
+    StatedZone said = only(clauses);
+    StatedZone labelled = labelled(rows, LABEL, Zones::named);
+    if (labelled != null) {
+      // A site's zone may be labelled while a sentence puts the table in another.
+      boolean contested =
+          clauses.stream()
+              .filter(clause -> !LABEL.matcher(Names.words(clause)).find())
+              .flatMap(clause -> inSentence(clause).stream())
+              .anyMatch(
+                  zone ->
+                      zone.zone().equals(ZoneOffset.UTC)
+                          && !labelled.zone().equals(ZoneOffset.UTC));
+      return contested ? null : labelled;
+    }
+    boolean local =
+        columns.all().stream().anyMatch(column -> column.mentions(TimeColumnChoice.LOCAL));
+    return said != null && local && said.zone().equals(ZoneOffset.UTC) ? null : said;
+  }
+
+  /** Null unless the clauses leave one zone beyond doubt. */
+  private static @Nullable StatedZone only(List<String> clauses) {
+    List<StatedZone> zones =
+        clauses.stream().flatMap(clause -> inSentence(clause).stream()).toList();
+    List<StatedZone> regions =
+        zones.stream().filter(zone -> !(zone.zone() instanceof ZoneOffset)).toList();
+    boolean hedged = clauses.stream().anyMatch(clause -> HEDGE.matcher(Names.words(clause)).find());
+    List<StatedZone> meant = hedged ? regions : zones;
+    return meant.stream().map(StatedZone::zone).distinct().count() == 1 ? meant.get(0) : null;
+  }
+
+  /** In running text, "est" and "wet" are words. */
+  private static List<StatedZone> inSentence(String clause) {
+    return OF_ANOTHER_TIME.matcher(clause).find()
+        ? List.of()
+        : allIn(clause).stream()
+            .filter(zone -> !zone.text().matches("(?!(?i)utc|gmt)[A-Z]?[a-z]+"))
+            .toList();
+  }
+
+  private static List<StatedZone> allIn(String text) {
+    List<StatedZone> zones = new ArrayList<>();
+    Matcher candidates =
+        IN_TITLE.matcher(
+            text.replaceAll("(?<=[a-z])(?=UTC|Utc|GMT)|(?<=UTC|GMT)(?=[A-Z][a-z])", " "));
+    while (candidates.find()) {
+      String name = candidates.group();
+      ZoneId zone = Zones.named(name);
+      // Old ids such as Cuba, MET or PRC are more likely to be plain words.
+      if (zone instanceof ZoneOffset
+          || (zone != null && (name.contains("/") || Zones.isVague(name)))) {
+        zones.add(new StatedZone(name, zone));
+      }
+    }
+    return zones;
   }
 
   /** Whether it is exact enough to overrule {@code --zone}, as a winter name like CET is not. */

@@ -1,6 +1,7 @@
 package dev.rampline.app.feed.table;
 
 import dev.rampline.app.feed.words.Measure;
+import dev.rampline.app.feed.words.MeasureText;
 import dev.rampline.app.feed.words.Names;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.internal.Words;
@@ -25,8 +26,12 @@ public record TableColumn(int index, String name, String title) {
   }
 
   /** The unit in its title. A name like F or W is only a name. */
+  public MeasureText unitText() {
+    return MeasureText.read(name.length() == 1 ? title.substring(1) : title);
+  }
+
   public @Nullable Measure measure() {
-    return Measure.in(name.length() == 1 ? title.substring(1) : title);
+    return unitText().measure();
   }
 
   public boolean isNamed(Pattern words) {
@@ -42,13 +47,14 @@ public record TableColumn(int index, String name, String title) {
   }
 
   /** The columns that a user's text names: exactly if any does, and else ever more loosely. */
-  static List<TableColumn> matching(String text, List<TableColumn> columns) {
+  public static List<TableColumn> matching(String text, List<TableColumn> columns) {
     String key = Names.key(text);
     List<Predicate<TableColumn>> readings =
         List.of(
             column -> column.name().equals(Names.plain(text)),
             column -> text.equals("#" + (column.index() + 1)),
             column -> column.name().equalsIgnoreCase(Names.plain(text)),
+            column -> column.name().endsWith("." + text),
             column ->
                 !key.isEmpty()
                     && (Names.key(column.name()).equals(key)

@@ -1,17 +1,26 @@
 package dev.rampline.app.feed.table;
 
+import dev.rampline.app.feed.FeedLimits;
 import dev.rampline.app.feed.words.Names;
 import dev.rampline.model.BadInputException;
 import java.util.List;
 
 /** A line of a file or a row of a sheet, numbered from 1. */
 public record TableRow(int line, List<String> rawCells) {
-  static final int MAX_COLUMNS = 20_000;
+  /** What a text takes in the heap, beside its characters. */
+  private static final int BYTES_PER_TEXT = 48;
 
   public TableRow {
-    if (rawCells.size() > MAX_COLUMNS) {
-      throw new BadInputException("line " + line + ": more than " + MAX_COLUMNS + " columns");
+    if (rawCells.size() > FeedLimits.COLUMNS) {
+      throw FeedLimits.past(FeedLimits.COLUMNS, "columns").within("line " + line);
     }
+    if (line > FeedLimits.LINES) {
+      throw FeedLimits.tooManyRows(FeedLimits.LINES);
+    }
+  }
+
+  long heapBytes() {
+    return rawCells.stream().mapToLong(cell -> BYTES_PER_TEXT + cell.length()).sum();
   }
 
   int width() {

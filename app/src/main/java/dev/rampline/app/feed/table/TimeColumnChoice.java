@@ -16,10 +16,12 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the columns of time: delivery before issue, UTC before local, start before end. */
@@ -27,10 +29,13 @@ public final class TimeColumnChoice {
   private static final int ROWS_JUDGED = 15;
   private static final Pattern ISSUE =
       Pattern.compile(
-          "issue|creat|publi|updat|evaluat|modif|vintage|\\b(run|init|reference|as of|made)\\b");
+          "issue|creat|publi|updat|evaluat|modif|vintage|fetch|retriev|download|request|scrap|generated|receiv|abruf|abgeruf|erstell|emisi?on|emission|\\b(run|init|reference|as of|made|query|origin|base ?time)\\b");
+  private static final Pattern TARGET =
+      Pattern.compile("target|deliver|liefer|prognosezeit|\\bvalid\\b(?! (to|until))");
+  static final Pattern LOCAL = Pattern.compile("lo[ck]al|ortszeit|\\b(lst|lt)\\b");
   private static final Pattern HOUR =
       Pattern.compile(
-          "\\b(hours?|hr|hh|he|hourending|stunde|heure|hora|ora|uur|hhmm|time|zeit|uhrzeit)\\b");
+          "\\b(hours?|hr|hh|he|hourending|stunde|heure|hora|ora|uur|hhmm|time|zeit|uhrzeit|時|时|시|時刻|时刻|時間|时间|시간)\\b");
   private static final Pattern PERIOD =
       Pattern.compile("\\b(period|periodo|periode|interval|sp|ptu)\\b");
   private static final Pattern MINUTE = Pattern.compile("(minutes?|min|mn|mm|minuto)( utc)?");
@@ -51,11 +56,7 @@ public final class TimeColumnChoice {
     timeNamed =
         layout.columns().stream()
             .filter(
-                column ->
-                    (column.mentions(Header.TIME_WORDS)
-                            || column.mentions(HOUR)
-                            || column.mentions(PERIOD))
-                        && !isQuantity(column))
+                column -> (isNamedForTime(column) || isNamedAsZone(column)) && !isQuantity(column))
             .collect(Collectors.toSet());
     dates =
         layout.columns().stream()
@@ -64,7 +65,7 @@ public final class TimeColumnChoice {
     clocks =
         layout.columns().stream()
             .filter(
-                column -> !dates.contains(column) && mostly(column, cell -> isClock(column, cell)))
+                column -> mostly(column, cell -> isClock(column, cell)) && !dates.contains(column))
             .toList();
     calendar = CalendarColumns.among(layout.columns());
   }
@@ -74,12 +75,51 @@ public final class TimeColumnChoice {
     Set<TableColumn> all = new HashSet<>(chosen.all());
     all.addAll(dates);
     all.addAll(clocks);
-    all.addAll(calendar == null ? List.of() : calendar.all());
+    if (calendar != null) {
+      layout.columns().stream().filter(CalendarColumns::isPart).forEach(all::add);
+    }
     layout.columns().stream().filter(this::countsTime).forEach(all::add);
     return all;
   }
 
-  boolean givesTimeOfDay() {
+  /** Whether a column says when a forecast was made, and not what time it is for. */
+  public static boolean isIssue(TableColumn column) {
+    return column.mentions(ISSUE);
+  }
+
+  public static boolean isNamedForTime(TableColumn column) {
+    return column.mentions(Header.TIME_WORDS) || column.mentions(HOUR) || column.mentions(PERIOD);
+  }
+
+  public boolean givesDate() {
+    return !dates.isEmpty() || calendar != null;
+  }
+
+  /** Warns if nothing but its place set the chosen column before another with other times. */
+  public void warnOfRival(TimeColumns chosen, Consumer<String> notes) {
+    TableColumn date = chosen.date();
+    if (date == null || date.mentions(LOCAL) || chosen.side() != null) {
+      return;
+    }
+    Comparator<TableColumn> merit = merit(this::hasTimeOfDay);
+    List<TableColumn> rivals =
+        dates.stream()
+            .filter(
+                other ->
+                    merit.compare(other, date) == 0
+                        && !other.mentions(LOCAL)
+                        && !layout.cells(other).equals(layout.cells(date)))
+            .toList();
+    if (!rivals.isEmpty()) {
+      notes.accept(
+          "warning: the times are taken from "
+              + date.quoted()
+              + " and not from "
+              + TableColumn.listed(rivals));
+    }
+  }
+
+  public boolean givesTimeOfDay() {
     return dates.stream().anyMatch(this::hasTimeOfDay)
         || !clocks.isEmpty()
         || layout.columns().stream()
@@ -98,8 +138,8 @@ public final class TimeColumnChoice {
     if (date != null && hasTimeOfDay(date)) {
       return new TimeColumns(date, null, null, Count.NOTHING, null, zone, dashesAreRanges(date));
     }
-    if (date == null && calendar == null) {
-      throw DataTable.notFound();
+    if (!givesDate()) {
+      throw NoTable.under(layout.columns(), layout.sample().get(0));
     }
     CalendarColumns parts = date == null ? calendar : null;
     // A time of day belongs to the date beside it, so the same preference picks its partner.
@@ -113,7 +153,9 @@ public final class TimeColumnChoice {
     TableColumn counter =
         layout.columns().stream()
             .filter(this::countsTime)
-            .max(Comparator.comparing(column -> column.mentions(HOUR)))
+            .max(
+                Comparator.comparing((TableColumn column) -> column.mentions(HOUR))
+                    .thenComparing(column -> TimeColumns.sideOf(column) != Side.END))
             .orElse(null);
     if (counter == null) {
       return new TimeColumns(date, parts, null, Count.NOTHING, null, zone, false);
@@ -138,12 +180,27 @@ public final class TimeColumnChoice {
   }
 
   private Comparator<TableColumn> preference(Predicate<TableColumn> precise) {
-    return Comparator.comparing((TableColumn column) -> !column.mentions(ISSUE))
+    return merit(precise).thenComparing(column -> -column.index());
+  }
+
+  private Comparator<TableColumn> merit(Predicate<TableColumn> precise) {
+    long most =
+        Stream.concat(dates.stream(), clocks.stream())
+            .mapToLong(this::distinctCells)
+            .max()
+            .orElse(0);
+    return Comparator.comparing((TableColumn column) -> !isIssue(column))
         .thenComparing(precise::test)
-        .thenComparing(column -> layout.cells(column).stream().distinct().limit(2).count())
+        .thenComparing(column -> Math.min(2, distinctCells(column)))
+        // Whatever its name, the time of issue repeats while the time of delivery moves on.
+        .thenComparing(column -> hasTimeOfDay(column) && 2 * distinctCells(column) > most)
         .thenComparing(this::showsOffset)
         .thenComparing(column -> TimeColumns.sideOf(column) != Side.END)
-        .thenComparing(column -> -column.index());
+        .thenComparing(column -> column.mentions(TARGET));
+  }
+
+  private long distinctCells(TableColumn column) {
+    return layout.cells(column).stream().distinct().count();
   }
 
   private boolean showsOffset(TableColumn column) {
@@ -179,8 +236,20 @@ public final class TimeColumnChoice {
 
   private boolean countsTime(TableColumn column) {
     return timeNamed.contains(column)
-        && (column.mentions(HOUR) || column.mentions(PERIOD))
+        && (column.mentions(HOUR) || column.mentions(PERIOD) || isNamedAsZone(column))
         && mostly(column, cell -> Numeral.count(cell) >= 0 || HOUR_NUMBER.matcher(cell).matches());
+  }
+
+  /** Loggers head their column of hours and minutes with its zone alone, like MST. */
+  private boolean isNamedAsZone(TableColumn column) {
+    StatedZone zone = StatedZone.inTitle(column.name());
+    return zone != null
+        && zone.text().equals(column.name())
+        && layout.cells(column).stream()
+            .map(Numeral::count)
+            .allMatch(count -> count <= 2400 && count % 100 < 60)
+        && !layout.cells(column).isEmpty()
+        && countOf(column) == Count.HOURS_AND_MINUTES;
   }
 
   private boolean countsFromOneTo(int last, TableColumn column) {

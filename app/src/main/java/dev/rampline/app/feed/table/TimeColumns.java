@@ -37,9 +37,9 @@ public record TimeColumns(
 
   private static final Pattern END =
       Pattern.compile(
-          "\\b(end|ending|ended|ende|fin|he|settlementdate)\\b|^(\\w+ )?(to|bis|until)\\b|\\b(to|bis|until)$|end ?time|hourend|intervalend");
+          "\\b(end|ending|ended|ende|fin|he|settlementdate)\\b|^(\\w+ )?(to|bis|until)\\b|\\b(to|bis|until)$|end ?time|hourend|intervalend|至|終了|[结結]束|종료");
   private static final Pattern START =
-      Pattern.compile("start|begin|\\b(from|von|debut|anfang|hb)\\b");
+      Pattern.compile("start|begin|\\b(from|von|debut|anfang|hb)\\b|[開开]始|시작");
 
   static @Nullable Side sideOf(TableColumn column) {
     if (column.mentions(START)) {

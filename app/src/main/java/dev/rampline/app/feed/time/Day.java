@@ -18,6 +18,16 @@ public record Day(int first, int second, int third, @Nullable DateOrder order, b
     return new Day(year, month, day, DateOrder.YMD, false);
   }
 
+  /** The day with this number in its year, where 1 January is 1; null if there is no such. */
+  public static @Nullable Day ofYear(int year, int number) {
+    LocalDate first = date(year, 1, 1);
+    if (first == null || number < 1 || number > first.lengthOfYear()) {
+      return null;
+    }
+    LocalDate date = first.withDayOfYear(number);
+    return of(date.getYear(), date.getMonthValue(), date.getDayOfMonth());
+  }
+
   /** The date, read in {@code usual} order unless it shows its own; null if there is no such. */
   public @Nullable LocalDate date(DateOrder usual) {
     return switch (order == null ? usual : order) {

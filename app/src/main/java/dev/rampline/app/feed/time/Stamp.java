@@ -15,14 +15,23 @@ public record Stamp(Day day, String time) {
   private static final int SHORTEST = "1/1/26".length();
   private static final int LONGEST = 100;
 
+  /** The 13 of "14 Mar 13:00" is no year. */
+  private static final String NOT_AN_HOUR = "(?!(?<= )\\d\\d?:)";
+
+  private static final Pattern ORDINAL =
+      Pattern.compile(
+          "((?:19|20)\\d\\d)(?:[-/.: ](?=\\d{3}[T :]\\d)|-|(?=\\d{3}(?:$|[T ])))(\\d{3})(?!\\d)");
   private static final Pattern WEEKDAY = Pattern.compile("\\p{L}{2,10}\\.?,? +");
   private static final Pattern YEAR_FIRST =
-      Pattern.compile("(\\d{4})[-/.年] ?(\\d{1,2})[-/.月] ?(\\d{1,2})日?(?!\\d)");
+      Pattern.compile("(\\d{4})[-/.年년] ?(\\d{1,2})[-/.月월] ?(\\d{1,2})[日일]?(?!\\d)");
   private static final Pattern YEAR_UNSURE =
-      Pattern.compile("(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d{2})(?!\\d)");
+      Pattern.compile(
+          "(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?" + NOT_AN_HOUR + "(\\d{4}|\\d{2})(?!\\d)");
   private static final Pattern DAY_THEN_NAME =
       Pattern.compile(
-          "(\\d{4}|\\d{1,2})(?:st|nd|rd|th|\\.)?[-/ ]?(\\p{L}{3,10})\\.?[-/, ]*(\\d{4}|\\d{1,2})(?!\\d)");
+          "(\\d{4}|\\d{1,2})(?:st|nd|rd|th|\\.)?[-/ ]?(\\p{L}{3,10})\\.?[-/, ]*"
+              + NOT_AN_HOUR
+              + "(\\d{4}|\\d{1,2})(?!\\d)");
   private static final Pattern NAME_THEN_DAY =
       Pattern.compile(
           "(\\p{L}{3,10})\\.?[-/ ](\\d{1,2})(?:st|nd|rd|th)?[-/, ]+(\\d{4}|\\d{2}(?!:))(?!\\d)");
@@ -69,6 +78,10 @@ public record Stamp(Day day, String time) {
     Matcher date = YEAR_FIRST.matcher(text);
     if (date.lookingAt() || date.usePattern(COMPACT).lookingAt()) {
       return after(date, text, Day.of(number(date, 1), number(date, 2), number(date, 3)));
+    }
+    if (date.usePattern(ORDINAL).lookingAt()) {
+      Day day = Day.ofYear(number(date, 1), number(date, 2));
+      return day == null ? null : after(date, text, day);
     }
     if (date.usePattern(YEAR_UNSURE).lookingAt()) {
       return after(

@@ -1,6 +1,8 @@
 package dev.rampline.app.feed.time;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /** How long each row's value holds, in a file whose step may change part-way. */
@@ -13,25 +15,26 @@ public final class Steps {
 
   private Steps() {}
 
-  /** For ascending start times, in seconds. */
-  public static int[] afterStarts(long[] starts, int usual) {
-    int[] lengths = new int[starts.length];
+  /** For {@code count} ascending start times, in seconds. */
+  public static int[] afterStarts(IntToLongFunction starts, int count, int usual) {
+    IntToLongFunction distances = i -> starts.applyAsLong(i + 1) - starts.applyAsLong(i);
+    int[] lengths = new int[count];
     // Loose enough for a logger's jitter, and for a daily file's 25-hour day.
     int longestUsual = usual + usual / 20;
-    int[] usuals =
-        IntStream.range(0, starts.length - 1)
-            .filter(k -> starts[k + 1] - starts[k] == usual)
-            .toArray();
+    IntSummaryStatistics usuals =
+        IntStream.range(0, count - 1)
+            .filter(k -> distances.applyAsLong(k) == usual)
+            .summaryStatistics();
     int step = usual;
     int i = 0;
-    while (i < starts.length - 1) {
-      long distance = starts[i + 1] - starts[i];
+    while (i < count - 1) {
+      long distance = distances.applyAsLong(i);
       int end = i + 1;
-      while (end < starts.length - 1 && starts[end + 1] - starts[end] == distance) {
+      while (end < count - 1 && distances.applyAsLong(end) == distance) {
         end++;
       }
       // With the usual step on both sides of them, wider distances are gaps however regular.
-      boolean enclosed = usuals.length > 0 && usuals[0] < i && i < usuals[usuals.length - 1];
+      boolean enclosed = usuals.getMin() < i && i < usuals.getMax();
       if (end - i >= RUN && distance <= Math.max(usual, enclosed ? 0 : WIDEST_CHANGED_STEP)) {
         step = (int) distance;
       }
@@ -42,16 +45,19 @@ public final class Steps {
           (int) (distance <= Math.max(step, step < usual ? 0 : longestUsual) ? distance : step));
       i = end;
     }
-    lengths[starts.length - 1] = step;
+    lengths[count - 1] = step;
     return lengths;
   }
 
   /** For ascending end times: the same, with time reversed. */
-  public static int[] beforeEnds(long[] ends, int usual) {
-    int last = ends.length - 1;
-    int[] reversed =
-        afterStarts(
-            IntStream.rangeClosed(0, last).mapToLong(i -> -ends[last - i]).toArray(), usual);
-    return IntStream.rangeClosed(0, last).map(i -> reversed[last - i]).toArray();
+  public static int[] beforeEnds(IntToLongFunction ends, int count, int usual) {
+    int last = count - 1;
+    int[] lengths = afterStarts(i -> -ends.applyAsLong(last - i), count, usual);
+    for (int i = 0; i < count / 2; i++) {
+      int other = lengths[last - i];
+      lengths[last - i] = lengths[i];
+      lengths[i] = other;
+    }
+    return lengths;
   }
 }

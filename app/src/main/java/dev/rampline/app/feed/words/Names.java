@@ -11,6 +11,9 @@ public final class Names {
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x00]");
 
+  /** Made plain without a mark before it, the power in 10⁴ would give 104. */
+  private static final Pattern RAISED = Pattern.compile("(?<=10)(?=[⁻¹²³⁴-⁹])");
+
   private Names() {}
 
   /** Without padding, and with no-break spaces, full-width forms and minus signs made plain. */
@@ -18,7 +21,9 @@ public final class Names {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) > '~' || text.charAt(i) == 0) {
         String usual =
-            Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-').replace('–', '-');
+            Normalizer.normalize(RAISED.matcher(text).replaceAll("^"), Normalizer.Form.NFKC)
+                .replace('−', '-')
+                .replace('–', '-');
         return INVISIBLE.matcher(usual).replaceAll("").strip();
       }
     }
@@ -34,7 +39,11 @@ public final class Names {
   public static String words(String text) {
     String bare =
         ACCENTS.matcher(Normalizer.normalize(lower(text), Normalizer.Form.NFD)).replaceAll("");
-    return PUNCTUATION.matcher(bare).replaceAll(" ").strip();
+    // Composing again restores Korean syllables.
+    return PUNCTUATION
+        .matcher(Normalizer.normalize(bare, Normalizer.Form.NFC))
+        .replaceAll(" ")
+        .strip();
   }
 
   public static String key(String text) {

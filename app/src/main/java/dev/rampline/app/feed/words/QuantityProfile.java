@@ -65,7 +65,7 @@ public record QuantityProfile(
       case LOAD ->
           new QuantityProfile(
               words(
-                      "load|demand|consum|consomm|verbrauch|last\\b|carga|carico|forbr[uy]|verbruik|fabbisogno")
+                      "load|demand|consum|consomm|verbrauch|last\\b|carga|carico|forbr[uy]|verbruik|fabbisogno|需要|使用量|[負负][荷載]|用[电電]|수요|부하")
                   .and(words(HEAT_WORDS).negate()),
               Measure.standard("MW", Dimension.POWER),
               new Range(-1e7, 1e7),
@@ -79,19 +79,20 @@ public record QuantityProfile(
       case WIND_SPEED ->
           new QuantityProfile(
               words(
-                  "wind ?(sp|gesch|vel|snel)|\\b(wind|wspd|ws|ws ?\\d+ ?m?|speed|vent|viento)\\b"),
+                  "wind ?(sp|gesch|vel|snel)|[風风]速|풍속|\\b(wind|wspd|ws|ws ?\\d+ ?m?|speed|vent|viento)\\b"),
               Measure.standard("m/s", Dimension.SPEED),
               new Range(0, 90),
               Set.of(Trait.BELOW_A_THOUSAND));
       case IRRADIANCE ->
           new QuantityProfile(
-              words("irradia|radia|strahlung|straling|\\b(ghi|g h|sfc sw dwn|solar)\\b"),
+              words(
+                  "irradia|radia|strahlung|straling|日射|[辐輻][射照]|일사|\\b(ghi|g h|sfc sw dwn|solar)\\b"),
               Measure.standard("W/m²", Dimension.IRRADIANCE),
               new Range(-50, 2000),
               Set.of(Trait.NEGATIVE_MEANS_ZERO));
       case TEMPERATURE ->
           new QuantityProfile(
-              words("temperat|dry ?bulb|\\b(temp|t ?2 ?m|tair|tamb)\\b"),
+              words("temperat|dry ?bulb|[気气氣][温溫]|기온|\\b(temp|t ?2 ?m|tair|tamb)\\b"),
               Measure.standard("°C", Dimension.TEMPERATURE),
               new Range(-90, 90),
               Set.of(Trait.BELOW_A_THOUSAND));
@@ -109,7 +110,8 @@ public record QuantityProfile(
               Set.of());
       case GENERATION ->
           new QuantityProfile(
-              words("generat|erzeugung|einspeis|produ[ck]|opwek|\\b(output|pv|solar|wind)\\b")
+              words(
+                      "generat|erzeugung|einspeis|produ[ck]|opwek|[発发發][電电]|발전|\\b(output|pv|solar|wind)\\b")
                   .and(words(MUST_TAKE_WORDS + "|speed|irradia").negate()),
               Measure.standard("MW", Dimension.POWER),
               new Range(0, 1e7),

@@ -64,7 +64,7 @@ class DaylightSavingTest {
   void anEmptyRowForTheSkippedHourIsNoGap() {
     SampleFile sample =
         SampleFile.of(
-            folder, "time,load\n2026-03-29 01:00,1\n2026-03-29 02:00,\n2026-03-29 03:00,2");
+            folder, "time,load (MW)\n2026-03-29 01:00,1\n2026-03-29 02:00,\n2026-03-29 03:00,2");
 
     assertThat(sample.load("--zone", "Europe/Berlin")).isEqualTo("2026-03-29T00Z 1 2");
     assertThat(sample.notes()).doesNotContain("warning");

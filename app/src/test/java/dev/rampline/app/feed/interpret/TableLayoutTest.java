@@ -159,7 +159,7 @@ class TableLayoutTest {
       delimiter = '>',
       value = {
         "' ' > is empty",
-        "'time,load\n' > no row has a date and a value",
+        "'time,load\n' > has a header on line 1, but no rows",
         "'time,load,load forecast\n2026-01-13T00:00Z,1,2' > pick one with --column",
         "'time,wind speed\n2026-01-13T00:00Z,1' > no column looks like load",
         "'time,load\n2026-01-13T00:00Z,1\n2026-01-13T01:00Z,about 2' > line 3: \"about 2\" in column \"load\" is not a number",

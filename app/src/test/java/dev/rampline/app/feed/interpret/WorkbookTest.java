@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.rampline.model.BadInputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -42,6 +46,24 @@ class WorkbookTest {
     assertThatThrownBy(sample::load)
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("not a readable xlsx workbook");
+  }
+
+  @Test
+  void aWorkbookNeedsNoStyles() throws IOException {
+    Path file = folder.resolve("plain.xlsx");
+    try (OutputStream out = Files.newOutputStream(file);
+        Workbook workbook = new Workbook(out, "test", "1.0")) {
+      Worksheet sheet = workbook.newWorksheet("Load");
+      sheet.value(0, 0, "2026-01-13T00:00Z");
+      sheet.value(0, 1, 7);
+    }
+    try (FileSystem parts = FileSystems.newFileSystem(file)) {
+      Files.delete(parts.getPath("xl/styles.xml"));
+      Path types = parts.getPath("[Content_Types].xml");
+      Files.writeString(
+          types, Files.readString(types).replaceAll("<Override[^>]*styles[^>]*>", ""));
+    }
+    assertThat(new SampleFile(file).load()).isEqualTo("2026-01-13T00Z 7");
   }
 
   private static byte[] workbook() throws IOException {

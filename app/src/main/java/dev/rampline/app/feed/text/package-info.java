@@ -1,0 +1,5 @@
+/** Opens a file as text, whatever its packing and encoding. Not API. */
+@NullMarked
+package dev.rampline.app.feed.text;
+
+import org.jspecify.annotations.NullMarked;
