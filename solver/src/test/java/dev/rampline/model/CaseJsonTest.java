@@ -57,12 +57,21 @@ class CaseJsonTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2026-03-28 23:00:00Z", "2026-03-28T23:00:00+0000", "2026-03-29 00:00+01", "2026-03-29 04:30:00.000 +0530", "2026-03-28t18:00-05:00"})
+  @CsvSource({
+    "2026-03-28 23:00:00Z",
+    "2026-03-28T23:00:00+0000",
+    "2026-03-29 00:00+01",
+    "2026-03-29 04:30:00.000 +0530",
+    "2026-03-28t18:00-05:00"
+  })
   void theStartMayBeWrittenAsDatabasesWriteIt(String start) {
-    assertThat(CaseJson.parse(FLEET.replace("2026-03-29T00:00:00+01:00", start))).isEqualTo(CaseJson.parse(FLEET));
+    assertThat(CaseJson.parse(FLEET.replace("2026-03-29T00:00:00+01:00", start)))
+        .isEqualTo(CaseJson.parse(FLEET));
   }
 
-  @ParameterizedTest @CsvSource({ "UTF-8,true",
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8,true",
     "UTF-16LE,true",
     "UTF-16BE,true",
     "UTF-16LE,false",

@@ -1,9 +1,5 @@
 package dev.rampline.app.command;
 
-import dev.rampline.app.feed.FeedHints.Side;
-import dev.rampline.app.feed.FeedHints.DateOrder;
-import dev.rampline.app.feed.FeedHints.DecimalMark;
-import dev.rampline.app.feed.FeedHints.Meter;
 import dev.rampline.app.feed.FeedHints;
 import dev.rampline.app.feed.time.Zones;
 import dev.rampline.model.BadInputException;

@@ -1,8 +1,8 @@
 package dev.rampline.app.feed.interpret;
 
 import dev.rampline.app.feed.table.Layout;
-import dev.rampline.app.feed.table.TableLegend;
 import dev.rampline.app.feed.table.TableColumn;
+import dev.rampline.app.feed.table.TableLegend;
 import dev.rampline.app.feed.table.TimeColumnChoice;
 import dev.rampline.app.feed.words.Measure;
 import dev.rampline.app.feed.words.MeasureText;
@@ -37,7 +37,7 @@ final class LegendUnit {
    */
   private static final Pattern FIGURE =
       Pattern.compile(
-          "(?i)(?:[kmg]wh?p?[)\\]]?|[)\\]]|_ms)[:= ]+-?\\d[\\d.,]*(?:e-?\\d+)?$|\\bkw ?\\d|capacity|\\brated\\b|installed|nennleistung");
+          "(?i)(?:(?:[kmg]wh?|_ms)[:=]|[)\\]][:= ])[: ]*-?\\d[\\d.,]*(?:e-?\\d+)?$|\\bkw ?\\d\\d?\\b|capacity|\\brated\\b|installed|nennleistung");
 
   private LegendUnit() {}
 
@@ -96,7 +96,12 @@ final class LegendUnit {
     for (String clause : clauses) {
       MeasureText text = MeasureText.read(clause);
       Measure measure = text.measure();
-      if (measure != null && !profile.canBeIn(measure)) {
+      // One clause may give the units of several quantities.
+      while (measure != null && !profile.canBeIn(measure)) {
+        text = MeasureText.read(text.rest());
+        measure = text.isFigure() ? null : text.measure();
+      }
+      if (measure == null && Measure.in(clause) != null) {
         continue;
       }
       if (measure == null || text.unclear() != null) {

@@ -13,22 +13,28 @@ final class MeterRegister {
       Pattern.compile(
           "[ck]umul|register|counter|lifetime|(zahler|zaehler|meter) ?stand|meter read|\\bindex\\b|\\b[12] 8 \\d\\b|積算|累[計计]|누적");
 
+  private static final Pattern ENERGY = Pattern.compile("energ|meter|zahler|reading");
+
   /** With fewer rises than this, a series that never falls shows nothing. */
   private static final int FEW_RISES = 3;
+
+  private static final int SOME_RISES = 5;
 
   /** Energy per step seldom rises this often without a fall. */
   private static final int MANY_RISES = 8;
 
-  /** In seconds: longer than a morning's ramp; and where the values may be a power, than two days. */
+  /**
+   * In seconds: longer than a morning's ramp; and where the values may be a power, than two days.
+   */
   private static final int LONG_RISE = 8 * TimeOfDay.HOUR;
 
-  private static final int LONG_RISE_IN_NO_UNIT = 2 * TimeOfDay.DAY;
+  private static final int LONG_RISE_OF_A_POWER = 2 * TimeOfDay.DAY;
 
   /** A value this many times its mean rise is a total of many steps. */
   private static final int FAR_ABOVE_ITS_RISE = 1000;
 
-  /** The same, where many rises back it up. */
- private static final int WELL_ABOVE_ITS_RISE = 100;
+  /** The same, where some rises of an energy back it up. */
+  private static final int WELL_ABOVE_ITS_RISE = 100;
 
   /** A fall to under this share is a counter that starts again, as a daily one does. */
   private static final double RESTART_SHARE = 0.1;
@@ -74,10 +80,14 @@ final class MeterRegister {
             + " only rises, like a meter's cumulative register;"
             + " give --meter cumulative to take its differences, or --meter interval if each value is for its own step";
     double stepsAccrued = first / (risen / rises);
-    boolean sustained = rises >= MANY_RISES
-        && (isEnergy ? spanSeconds >= LONG_RISE || stepsAccrued > WELL_ABOVE_ITS_RISE : spanSeconds >= LONG_RISE_IN_NO_UNIT);
-    if (named || sustained || (rises > 1 && stepsAccrued > FAR_ABOVE_ITS_RISE)) {
-throw new BadInputException(doubt);
+    boolean likeEnergy = isEnergy || first > risen || column.mentions(ENERGY);
+    boolean sustained =
+        rises >= MANY_RISES && spanSeconds >= (likeEnergy ? LONG_RISE : LONG_RISE_OF_A_POWER);
+    boolean high =
+        (rises > 1 && stepsAccrued > FAR_ABOVE_ITS_RISE)
+            || (isEnergy && rises >= SOME_RISES && stepsAccrued > WELL_ABOVE_ITS_RISE);
+    if (named || sustained || high) {
+      throw new BadInputException(doubt);
     }
     if (rises >= (isEnergy ? FEW_RISES : MANY_RISES)) {
       notes.accept("warning: " + doubt);

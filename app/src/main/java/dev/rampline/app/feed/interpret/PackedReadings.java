@@ -28,7 +28,9 @@ final class PackedReadings {
   private int size;
 
   PackedReadings() {
-    this(new DistinctValues<>(NUMBER_MASK, "dates"), new DistinctValues<>(NUMBER_MASK, "times of day"));
+    this(
+        new DistinctValues<>(NUMBER_MASK, "dates"),
+        new DistinctValues<>(NUMBER_MASK, "times of day"));
   }
 
   private PackedReadings(DistinctValues<Day> days, DistinctValues<TimeOfDay> clocks) {

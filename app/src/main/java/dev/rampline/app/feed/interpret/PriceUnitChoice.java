@@ -2,8 +2,8 @@ package dev.rampline.app.feed.interpret;
 
 import dev.rampline.app.feed.FeedHints;
 import dev.rampline.app.feed.table.Layout;
-import dev.rampline.app.feed.table.TableLegend;
 import dev.rampline.app.feed.table.TableColumn;
+import dev.rampline.app.feed.table.TableLegend;
 import dev.rampline.app.feed.table.TableRow;
 import dev.rampline.app.feed.words.Measure;
 import dev.rampline.app.feed.words.PriceBasis;

@@ -82,7 +82,10 @@ final class RivalColumns {
   /** Whether its name says more than the quantity, as "Scotland demand" does. */
   private static boolean isQualified(TableColumn column, QuantityProfile profile) {
     return Arrays.stream(Names.words(column.name()).split(" "))
-        .anyMatch(word -> !profile.isNamedIn(word) && !WHOLE.matcher(word).matches());
+        .anyMatch(
+            word ->
+                word.startsWith("residu")
+                    || (!profile.isNamedIn(word) && !WHOLE.matcher(word).matches()));
   }
 
   private static boolean couldBePart(TableColumn part, TableColumn whole, Layout layout) {

@@ -87,7 +87,8 @@ final class SeriesMaker {
   }
 
   private boolean isCumulative(@Nullable Meter meter) {
-    if (measure.dimension() != Measure.Dimension.POWER || meter == Meter.INTERVAL) {
+    if ((measure.dimension() != Measure.Dimension.POWER && !measure.perStep())
+        || meter == Meter.INTERVAL) {
       return false;
     }
     if (meter == null && (measure.perStep() || channel.unit().isAssumed())) {

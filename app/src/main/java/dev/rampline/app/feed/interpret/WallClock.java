@@ -9,6 +9,7 @@ import dev.rampline.app.feed.time.Durations;
 import dev.rampline.app.feed.time.TimeOfDay;
 import dev.rampline.model.BadInputException;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -104,6 +105,15 @@ final class WallClock {
     return side;
   }
 
+  /** Whether stamps like 18:30+05:30 are whole hours of UTC, and so not part-way into a step. */
+  boolean keepsToUtcHours() {
+    ZoneOffset offset = readings.clock(0).offset();
+    return offset != null
+        && step % TimeOfDay.HOUR == 0
+        && seconds(0) % TimeOfDay.HOUR != 0
+        && (seconds(0) - offset.getTotalSeconds()) % TimeOfDay.HOUR == 0;
+  }
+
   /** Whether the file numbers its hours or periods, and so may count on past a change of clock. */
   boolean isCounted() {
     return counted;
@@ -180,6 +190,7 @@ final class WallClock {
   private void snapToSteps(Consumer<String> notes) {
     int phase = seconds(0) % step;
     if (phase == 0
+        || keepsToUtcHours()
         || TimeOfDay.HOUR % step != 0
         || readings.indices().anyMatch(i -> seconds(i) % step != phase)) {
       return;

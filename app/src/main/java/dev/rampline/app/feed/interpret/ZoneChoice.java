@@ -31,7 +31,8 @@ record ZoneChoice(ZoneId zone, String description) {
     if (readings.indices().allMatch(i -> readings.clock(i).offset() != null)) {
       ZoneOffset first = Objects.requireNonNull(readings.clock(0).offset());
       return new ZoneChoice(
-          first, "offsets as stamped (first " + name(first) + ")" + overruling(hints));
+          wall.keepsToUtcHours() ? ZoneOffset.UTC : first,
+          "offsets as stamped (first " + name(first) + ")" + overruling(hints));
     }
     StatedZone stated = columns.statedZone();
     if (hints.zone() != null && (stated == null || !stated.isCertain())) {

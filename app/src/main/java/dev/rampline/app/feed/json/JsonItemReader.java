@@ -32,7 +32,7 @@ final class JsonItemReader {
   private static final int MAX_DEPTH = 100;
 
   /** Past this many values a list keeps only {@link #FEWEST_ITEMS}. */
-  private static final int AMPLE_VALUES = 300_000;
+  static final int AMPLE_VALUES = 300_000;
 
   private static final int MAX_VALUES = 600_000;
   private static final int FEWEST_ITEMS = 4;

@@ -23,7 +23,8 @@ import java.util.stream.Stream;
  * @param envelope the texts in the objects around it, the innermost prevailing
  * @param complete false if it lies in a list that was too long to keep, where more like it may be
  */
-record JsonPart(String path, Map<String, Items> lists, Map<String, String> envelope, boolean complete) {
+record JsonPart(
+    String path, Map<String, Items> lists, Map<String, String> envelope, boolean complete) {
   static List<JsonPart> allIn(Items documents) {
     List<JsonPart> parts = new ArrayList<>();
     collect(documents, "", Map.of(), true, parts);
@@ -77,7 +78,11 @@ record JsonPart(String path, Map<String, Items> lists, Map<String, String> envel
   }
 
   private static void collect(
-      JsonItem node, String path, Map<String, String> around, boolean complete, List<JsonPart> parts) {
+      JsonItem node,
+      String path,
+      Map<String, String> around,
+      boolean complete,
+      List<JsonPart> parts) {
     if (node instanceof Items list) {
       int at = parts.size();
       list.first().forEach(item -> collect(item, path, around, complete && list.isWhole(), parts));
@@ -86,10 +91,10 @@ record JsonPart(String path, Map<String, Items> lists, Map<String, String> envel
           && (list.size() > 1 || (parts.size() == at && list.offset() >= 0))) {
         parts.add(at, new JsonPart(path, Map.of("", list), around, complete));
       }
-    } else if (node instanceof Fields fields && holdsList(fields)) {
+    } else if (node instanceof Fields fields && listsIn(fields).findAny().isPresent()) {
       Map<String, String> envelope = new LinkedHashMap<>(around);
       Map<String, JsonItem> facts = new LinkedHashMap<>(fields.byName());
-      facts.values().removeIf(JsonPart::holdsList);
+      facts.values().removeIf(JsonPart::mayHoldTable);
       envelope.putAll(new Fields(facts).cells());
       Map<Integer, Map<String, Items>> byLength = new LinkedHashMap<>();
       fields
@@ -112,9 +117,16 @@ record JsonPart(String path, Map<String, Items> lists, Map<String, String> envel
     }
   }
 
-  private static boolean holdsList(JsonItem node) {
-    return node instanceof Items
-        || (node instanceof Fields fields
-            && fields.byName().values().stream().anyMatch(JsonPart::holdsList));
+  /** The facts beside another table are about that one. */
+  private static boolean mayHoldTable(JsonItem node) {
+    return listsIn(node).limit(2).count() > 1
+        || listsIn(node).anyMatch(list -> list.holds(Fields.class));
+  }
+
+  private static Stream<Items> listsIn(JsonItem node) {
+    if (node instanceof Fields fields) {
+      return fields.byName().values().stream().flatMap(JsonPart::listsIn);
+    }
+    return node instanceof Items list ? Stream.of(list) : Stream.of();
   }
 }

@@ -34,7 +34,7 @@ public final class JsonTables {
   /** A line of JSON above delimited text, or a title in brackets, does not make a file JSON. */
   private static final Pattern START =
       Pattern.compile(
-          "\\s*+(?![^\\n]*+(?<=[}\\]]|[}\\]]\\r)\\s++[\\w#])(\\{\\s*[\"'}/]|\\[\\s*([{\\[\"\\]]|-?[\\d.]+\\s*[,\\]]))");
+          "(?:\\s*+//[^\\n]*+){0,20}\\s*+(?![^\\n]*+(?<=[}\\]]|[}\\]]\\r)\\s++[\\w#])(\\{\\s*[\"'}/]|\\[\\s*([{\\[\"\\]]|-?[\\d.]+\\s*[,\\]]))");
 
   /** A list this many times shorter than another sums it up, whatever its fields are called. */
   private static final int SUMMARY_RATIO = 5;
@@ -58,9 +58,8 @@ public final class JsonTables {
     List<JoinedParts> tables = joined(parts);
     List<JoinedParts> dated =
         tables.stream()
-            .filter(
-                table ->
-                    new TimeColumnChoice(table.layout()).givesDate() && table.layout().hasValues())
+            .filter(table -> table.layout().columns().size() > 1 && table.layout().hasValues())
+            .filter(table -> new TimeColumnChoice(table.layout()).givesDate())
             .toList();
     if (dated.isEmpty()) {
       throw whyNone(parts, tables);
@@ -69,8 +68,7 @@ public final class JsonTables {
     Comparator<JoinedParts> fit = Comparator.comparing(table -> fits(table, hints, longest));
     JoinedParts best = Collections.max(dated, fit.thenComparing(JoinedParts::size));
     if (!best.isComplete()) {
-      throw new BadInputException(
-          "has its rows in more lists within lists than the limit allows; split the file, or give one list of records");
+      throw FeedLimits.past(JsonItemReader.AMPLE_VALUES, "values in lists within lists");
     }
     List<String> others =
         dated.stream()
@@ -96,7 +94,8 @@ public final class JsonTables {
     if (sheet == null || parts.isEmpty()) {
       return parts;
     }
-    List<JsonPart> exact = parts.stream().filter(part -> part.path().equalsIgnoreCase(sheet)).toList();
+    List<JsonPart> exact =
+        parts.stream().filter(part -> part.path().equalsIgnoreCase(sheet)).toList();
     List<JsonPart> named =
         !exact.isEmpty()
             ? exact
@@ -160,13 +159,14 @@ public final class JsonTables {
     }
     Layout longest =
         tables.stream()
+            .filter(table -> table.layout().columns().size() > 1 || lists.isEmpty())
             .max(Comparator.comparing(JoinedParts::size))
             .map(JoinedParts::layout)
             .orElse(null);
     if (longest == null) {
       return new BadInputException(
-          "is JSON with no list of records and no parallel lists; the rows must be like"
-              + " [{\"time\": ..., \"load\": ...}] or {\"time\": [...], \"load\": [...]}");
+          "is JSON with no list of records, and no time list beside a list of values; only"
+              + " [{\"time\": ..., \"load\": ...}] and {\"time\": [...], \"load\": [...]} are read, bare or inside other objects");
     }
     return new TimeColumnChoice(longest).givesDate()
         ? new BadInputException(

@@ -62,7 +62,8 @@ final class CsvRows implements Iterator<TableRow> {
       @Override
       public int read(char[] buffer, int from, int length) throws IOException {
         if (readSinceLastRow > FeedLimits.ROW_CHARACTERS) {
-          throw FeedLimits.past(FeedLimits.ROW_CHARACTERS, "characters in a row or an unclosed quote")
+          throw FeedLimits.past(
+                  FeedLimits.ROW_CHARACTERS, "characters in a row or an unclosed quote")
               .within("line " + line);
         }
         int read = super.read(buffer, from, length);

@@ -32,7 +32,8 @@ public final class DelimitedText {
         continue;
       }
       Layout layout = Layout.find(Epw.withHeader(firstRows(sample, delimiter)), hints);
-      if (layout == null) {
+      // Split at its spaces, a lone column of dates and times would pass for a table.
+      if (layout == null || (delimiter == ' ' && !layout.hasValues())) {
         continue;
       }
       // A bar in a cell like "BZN|FR" also gives dated rows, but none with a value.

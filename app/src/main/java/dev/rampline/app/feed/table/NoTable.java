@@ -118,7 +118,7 @@ public final class NoTable {
           + "; add one, with times "
           + EXAMPLE;
     }
-    return "has no column with a date: "
+    return "has no time column with a date: "
         + TableColumn.listed(times)
         + (times.size() == 1 ? " holds " : " hold ")
         + Words.listed(times.stream().map(column -> Words.quoted(column.cell(row))).toList())

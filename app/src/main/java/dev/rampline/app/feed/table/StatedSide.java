@@ -16,13 +16,13 @@ public final class StatedSide {
 
   /** Words for the stamp itself, after which a side needs no word for the step. */
   private static final String STAMP =
-      "(stamp|label|convention|stempel|horodat|zeitbezug|\\btimes? (\\w+ )?(marks?|refers?|denotes?|indicates?)\\b|時刻|时间戳)";
+      "(stamp|label|convention|stempel|horodat|zeitbezug|\\btimes? (\\w+ )?(marks?|refers?|denotes?|indicates?|(is|are) (at )?the)\\b|時刻|时间戳)";
 
   private static final Pattern END =
       side(
           "end|ends|ending|ended|ende|einde?|fin|fine|fim|final|終了|结束",
           "right (label|edge|align)|label(l?ed)? right|\\b(preceding|previous|vorangegangen\\w*|vorherig\\w*) (\\w+ ){0,2}(hour|interval|minute|stunde)"
-              + "|(heure|intervalle|hora|intervalo) (precedent|anterior)");
+              + "|(hour|interval|minutes|period) (before|prior to|up to) the (time|stamp)|(heure|intervalle|hora|intervalo) (precedent|anterior)");
   private static final Pattern START =
       side(
           "starts?|starting|begin|beginn|beginning|anfang|debut|inicio|inizio|comienzo|開始|开始",
@@ -31,7 +31,9 @@ public final class StatedSide {
   /** "Period end: 2026-03-31" and "End of hourly data" are about the file, not about its steps. */
   private static final Pattern OF_THE_FILE =
       Pattern.compile(
-          "(?i)billing|reporting period|(19|20)\\d\\d|\\d[-/.]\\d+[-/.]\\d|: *\\d[\\d:]*$|end of (\\w+ )?(data|file|header|report)|\\bdate\\b(?!.*time)");
+          "(?i)billing|reporting period|end of (\\w+ )?(data|file|header|report)|"
+              + "(end|start|begin|anfang|fin|d[eé]but|inicio)\\w*( (of|de|des)( the)? \\S+| date| time| on)?[:= ]+"
+              + "(\\d{4}|\\d+[-/.:]\\d|(\\d\\d?\\.? )?(jan|feb|m[aä]r(ch|z|\\b)|apr|ma[yi]\\b|ju[nl]|aug|sep|o[ck]t|nov|de[cz]))");
 
   private static final Pattern NEGATION =
       Pattern.compile("\\b(not|nicht|pas|niet|rather than|instead of)\\b.*");
@@ -74,6 +76,7 @@ public final class StatedSide {
             "|",
             "\\b" + side + " (of|d[eiou]\\w*|van|eines|einer|jede\\w) (\\w+ ){0,3}\\w*" + STEP,
             STEP + "(l|e|en|n|s)? ?" + side,
+            "\\b" + side + " (intervall|period)",
             STAMP + ".*(?<![a-z])" + side,
             "\\b" + side + " (time ?)?stamp",
             otherPhrases));

@@ -52,7 +52,10 @@ public record StatedZone(String text, ZoneId zone) {
         labelled(
             rows,
             SECONDS_LABEL,
-            text -> text.matches("-?\\d{1,5}") ? Zones.ofSeconds(Integer.parseInt(text)) : null);
+            text ->
+                text.matches("-?\\d{1,5}(\\.0)?")
+                    ? Zones.ofSeconds((int) Double.parseDouble(text))
+                    : null);
     if (exact != null) {
       return exact;
     }

@@ -17,7 +17,8 @@ import java.util.regex.Pattern;
 /** The text above a table, cut into clauses that each speak of some of its columns or of all. */
 public final class TableLegend {
   private static final Pattern BREAK =
-      Pattern.compile("[,;] | [/|] (?=\\p{L}{4})|(?<=\\p{L}{4}|[)A-Z]{3})\\. (?=\\p{Lu})");
+      Pattern.compile(
+          "[,;] |(?<=\\S) [/|-] (?=\\p{L}{4})|(?<=\\p{L}{4}|[)A-Z]{3}|\\d\\d)\\. (?=\\p{Lu})");
 
   /** Shorter names are too like other words to be looked for inside a clause. */
   private static final int SHORTEST_NAME_WITHIN = 3;

@@ -248,8 +248,7 @@ public final class TimeColumnChoice {
         && layout.cells(column).stream()
             .map(Numeral::count)
             .allMatch(count -> count <= 2400 && count % 100 < 60)
-        && !layout.cells(column).isEmpty()
-        && countOf(column) == Count.HOURS_AND_MINUTES;
+        && layout.cells(column).stream().anyMatch(cell -> Numeral.count(cell) > 25);
   }
 
   private boolean countsFromOneTo(int last, TableColumn column) {
@@ -260,7 +259,8 @@ public final class TimeColumnChoice {
   private Count countOf(TableColumn counter) {
     List<Integer> counts = layout.cells(counter).stream().map(Numeral::count).toList();
     int most = Collections.max(counts);
-    if (most >= 100 && counts.stream().allMatch(count -> count % 100 < 60)) {
+    if ((most >= 100 || isNamedAsZone(counter))
+        && counts.stream().allMatch(count -> count % 100 < 60)) {
       return Count.HOURS_AND_MINUTES;
     }
     return counter.mentions(HOUR) && most <= 25 ? Count.HOURS : Count.PERIODS;

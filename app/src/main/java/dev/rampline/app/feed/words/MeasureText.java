@@ -79,11 +79,15 @@ public record MeasureText(
       Pattern.compile(
           "(?:" + Spellings.LETTER + "+k|" + WORD_START + "m|[¡-¿&&[^°]]\\S?k)Wh?" + WORD_END);
 
+  /** A tool that splits names into words makes "K Wh" of kWh. */
+  private static final Pattern SPLIT_PREFIX =
+      Pattern.compile(WORD_START + "([kmg]) (?=wh?" + WORD_END + ")");
+
   /** Unmarked, a number from here up is too round for a label and too unsure for a factor. */
   private static final int ROUND_NUMBER = 1000;
 
   public static MeasureText read(String text) {
-    String lower = Names.lower(text);
+    String lower = SPLIT_PREFIX.matcher(Names.lower(text)).replaceAll("$1");
     List<MeasureText> found = new ArrayList<>();
     StringBuilder unread = new StringBuilder(lower);
     for (Spelling spelling : Spellings.ALL) {

@@ -26,7 +26,7 @@ class RefusalTest {
         "'time,load\n14 Mar 13:00,1\n14 Mar 14:00,2' > no year",
         "'Month,Day,Hour,load\n3,14,1,5' > no year",
         "'Exported,2026-03-14\nload,temp\n1,2\n3,4' > no time column",
-        "'time,load\n01:00,2' > no column with a date",
+        "'time,load\n01:00,2' > no time column with a date",
         "'Hour;14.03.2026;15.03.2026\n1;5;6\n2;7;8' > a column per day",
       })
   void aFileWithNoTableIsRefusedByItsCause(String text, String cause) {

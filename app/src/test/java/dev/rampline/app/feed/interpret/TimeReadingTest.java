@@ -128,6 +128,13 @@ class TimeReadingTest {
   }
 
   @Test
+  void wholeHoursOfUtcAreNotMovedForTheirOffset() {
+    SampleFile sample =
+        SampleFile.of(folder, "time,load\n2026-01-13T06:30+05:30,1\n2026-01-13T07:30+05:30,2");
+    assertThat(sample.load()).isEqualTo("2026-01-13T01Z 1 2");
+  }
+
+  @Test
   void aDayThatEndsAt24HasEndStamps() {
     SampleFile sample =
         SampleFile.of(

@@ -24,7 +24,8 @@ class UnitReadingTest {
     "需要量[60分kWh], 0.005",
     "Load (kWh/15min), 0.02",
     "Load of 5 MW site (kW), 0.005",
-    "Feeder 10 kW, 0.005"
+    "Feeder 10 kW, 0.005",
+    "Load K Wh, 0.005"
   })
   void readsAllOfTheUnitInATitle(String title, String expected) {
     assertThat(hourly(title, "5").load()).isEqualTo("2026-03-14T00Z " + expected);
