@@ -7,7 +7,7 @@ import dev.rampline.app.feed.FeedHints.Side;
 import dev.rampline.app.feed.TimeSeries;
 import dev.rampline.app.feed.table.DataTable;
 import dev.rampline.app.feed.table.Layout;
-import dev.rampline.app.feed.table.StatedSide;
+import dev.rampline.app.feed.table.SideAbove;
 import dev.rampline.app.feed.table.TableColumn;
 import dev.rampline.app.feed.table.TableRow;
 import dev.rampline.app.feed.table.TimeColumnChoice;
@@ -65,7 +65,7 @@ final class Interpreter {
             order,
             timeColumns,
             side,
-            () -> StatedSide.above(layout, timeColumns, channels.valueColumn()),
+            () -> SideAbove.of(layout, timeColumns, channels.valueColumn()),
             notes);
     ZoneChoice zone = ZoneChoice.of(readings, wall, timeColumns, layout, hints, notes);
     PlacedReadings placed = place(new StampPlacer(readings, wall, zone.zone()));

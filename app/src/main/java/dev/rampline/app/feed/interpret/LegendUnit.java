@@ -3,7 +3,7 @@ package dev.rampline.app.feed.interpret;
 import dev.rampline.app.feed.table.Layout;
 import dev.rampline.app.feed.table.TableColumn;
 import dev.rampline.app.feed.table.TableLegend;
-import dev.rampline.app.feed.table.TimeColumnChoice;
+import dev.rampline.app.feed.table.TimeCells;
 import dev.rampline.app.feed.words.Measure;
 import dev.rampline.app.feed.words.MeasureText;
 import dev.rampline.app.feed.words.Names;
@@ -67,7 +67,7 @@ final class LegendUnit {
   }
 
   static boolean holdsValues(TableColumn column, Layout layout) {
-    return !TimeColumnChoice.isNamedForTime(column)
+    return !TimeCells.isNamedForTime(column)
         && layout.cells(column).stream().anyMatch(ValueCell::holdsNumber);
   }
 

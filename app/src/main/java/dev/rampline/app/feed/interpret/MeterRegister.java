@@ -84,7 +84,7 @@ final class MeterRegister {
     boolean sustained =
         rises >= MANY_RISES && spanSeconds >= (likeEnergy ? LONG_RISE : LONG_RISE_OF_A_POWER);
     boolean high =
-        (rises > 1 && stepsAccrued > FAR_ABOVE_ITS_RISE)
+        (rises >= (isEnergy ? 2 : FEW_RISES) && stepsAccrued > FAR_ABOVE_ITS_RISE)
             || (isEnergy && rises >= SOME_RISES && stepsAccrued > WELL_ABOVE_ITS_RISE);
     if (named || sustained || high) {
       throw new BadInputException(doubt);

@@ -4,6 +4,7 @@ import dev.rampline.app.feed.FeedHints;
 import dev.rampline.app.feed.table.Layout;
 import dev.rampline.app.feed.table.StatedZone;
 import dev.rampline.app.feed.table.TimeColumns;
+import dev.rampline.app.feed.table.ZoneAbove;
 import dev.rampline.app.feed.time.Zones;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.internal.Words;
@@ -36,7 +37,7 @@ record ZoneChoice(ZoneId zone, String description) {
     }
     StatedZone stated = columns.statedZone();
     if (hints.zone() != null && (stated == null || !stated.isCertain())) {
-      StatedZone above = stated == null ? StatedZone.above(layout, columns) : null;
+      StatedZone above = stated == null ? ZoneAbove.of(layout, columns) : null;
       if (above != null
           && above.isCertain()
           && differ(above.zone(), hints.zone(), wall.midnight(0))) {
@@ -48,7 +49,7 @@ record ZoneChoice(ZoneId zone, String description) {
       return new ZoneChoice(hints.zone(), "zone " + name(hints.zone()));
     }
     if (stated == null) {
-      stated = StatedZone.above(layout, columns);
+      stated = ZoneAbove.of(layout, columns);
     }
     if (stated == null) {
       throw new BadInputException(

@@ -56,7 +56,7 @@ public final class TableLegend {
         .toList();
   }
 
-  /** The clauses that pass the test and name no column, but perhaps one that is no rival. */
+  /** The clauses that pass the test and name none of the {@code rival} columns. */
   public List<String> aboutAll(Predicate<TableColumn> rival, Predicate<String> test) {
     return clauses.stream()
         .filter(test)
@@ -71,8 +71,8 @@ public final class TableLegend {
         .filter(
             line ->
                 line.length() <= LONGEST_CLAUSE
-                    && named(line).equals(List.of(column))
-                    && startsWith(Names.words(line), Names.words(column.name())))
+                    && startsWith(Names.words(line), Names.words(column.name()))
+                    && named(line).equals(List.of(column)))
         .toList();
   }
 

@@ -1,9 +1,13 @@
 package dev.rampline.app.feed.interpret;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.rampline.app.feed.FeedLimits;
+import dev.rampline.app.feed.text.FeedFile;
 import dev.rampline.model.BadInputException;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,11 +53,12 @@ class RefusalTest {
   }
 
   @Test
-  void tooManyRowsAreRefusedBeforeTheyAreRead() {
-    // Read as rows, the third line would be refused for its value.
-    assertRefused(
-        "time,load\n2026-03-14T00:00Z,1\n2026-03-14T01:00Z,x\n" + "#\n".repeat(FeedLimits.LINES),
-        "rows, which is the limit");
+  void linesAreCountedWithoutTheEmptyOnes() throws IOException {
+    try (FeedFile file =
+        new FeedFile(Files.writeString(folder.resolve("lines.csv"), "a\r\n\r\nb\rc\n\nd"), null)) {
+      assertThat(file.hasMoreLinesThan(3)).isTrue();
+      assertThat(file.hasMoreLinesThan(4)).isFalse();
+    }
   }
 
   private void assertRefused(String text, String cause) {

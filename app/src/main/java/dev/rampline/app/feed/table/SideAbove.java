@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds in the text above a table whether its stamps start or end their steps. */
-public final class StatedSide {
+public final class SideAbove {
   private static final String STEP =
       "(period|interval|hour|step|stunde|zeitraum|heure|hora|ora|uur|tijdvak|measurement|averag)";
 
@@ -38,10 +38,10 @@ public final class StatedSide {
   private static final Pattern NEGATION =
       Pattern.compile("\\b(not|nicht|pas|niet|rather than|instead of)\\b.*");
 
-  private StatedSide() {}
+  private SideAbove() {}
 
   /** Null if the text does not say. */
-  public static @Nullable Side above(Layout layout, TimeColumns times, TableColumn values) {
+  public static @Nullable Side of(Layout layout, TimeColumns times, TableColumn values) {
     List<String> clauses =
         TableLegend.of(layout)
             .aboutAll(
