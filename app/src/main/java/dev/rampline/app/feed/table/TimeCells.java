@@ -126,7 +126,8 @@ public final class TimeCells {
 
   /** Loggers head their column of hours and minutes with its zone alone, like MST. */
   private boolean isNamedAsZone(TableColumn column) {
-    StatedZone zone = StatedZone.inTitle(column.name());
+    StatedZone zone =
+        column.name().length() > "UTC+00:00".length() ? null : StatedZone.inTitle(column.name());
     return zone != null
         && zone.text().equals(column.name())
         && layout.cells(column).stream()

@@ -57,7 +57,7 @@ public record ValueCell(String number, String unit) {
   /** Most cells are, and are passed without a pattern, for speed. */
   private static boolean isBare(String cell) {
     for (int i = 0; i < cell.length(); i++) {
-      if (cell.charAt(i) > '9' || cell.charAt(i) == '$') {
+      if ((cell.charAt(i) > '9' && cell.charAt(i) != 'E') || cell.charAt(i) == '$') {
         return false;
       }
     }
