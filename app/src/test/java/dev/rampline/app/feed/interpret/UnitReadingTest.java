@@ -100,7 +100,7 @@ class UnitReadingTest {
   @ParameterizedTest
   @CsvSource({
     "Zählerstand (kWh), 5 6 8",
-    "value, 51200 51200.4 51201",
+    "value, 51200 51200.4 51201 51203",
     "kWh, 0 1 3 4 4 7 9 10 14 15 0 2"
   })
   void aRegisterThatOnlyRisesIsRefused(String title, String values) {
