@@ -34,6 +34,8 @@ class TimeReadingTest {
         "March 14, 2026 1:00 pm",
         "14MAR2026:13:00:00",
         "2026031413",
+        "2026-073T13:00",
+        "2026073 13:00",
         "202603141300",
         "20260314:1300",
         "20260314T120000Z",
@@ -61,6 +63,7 @@ class TimeReadingTest {
         "date,to,from,load\n2026-01-13,02:00,01:00,1\n2026-01-13,03:00,02:00,2",
         "date,time,load\n20260113,100,1\n20260113,200,2",
         "Date,HourEnding,load\n2026-01-13,2,1\n2026-01-13,3,2",
+        "Year,DOY,UTC,load\n2026,13,100,1\n2026,13,200,2",
         "YEAR,MO,DY,HR,MIN,load\n2026,1,13,1,0,1\n2026,1,13,2,0,2",
         "load,Minute,Hour,Day,Month,Year\n1,0,1,13,1,2026\n,30,1,13,1,2026\n2,0,2,13,1,2026\n2,30,2,13,1,2026",
         "Interval,GMTIntervalEnd,load\n2026-01-12 20:00,2026-01-13 02:00,1\n2026-01-12 21:00,2026-01-13 03:00,2",
@@ -122,6 +125,13 @@ class TimeReadingTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(named);
     assertThat(sample.load(flag)).isEqualTo(hours);
+  }
+
+  @Test
+  void wholeHoursOfUtcAreNotMovedForTheirOffset() {
+    SampleFile sample =
+        SampleFile.of(folder, "time,load\n2026-01-13T06:30+05:30,1\n2026-01-13T07:30+05:30,2");
+    assertThat(sample.load()).isEqualTo("2026-01-13T01Z 1 2");
   }
 
   @Test
