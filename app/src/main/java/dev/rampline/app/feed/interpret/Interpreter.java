@@ -65,7 +65,7 @@ final class Interpreter {
             order,
             timeColumns,
             side,
-            () -> SideAbove.of(layout, timeColumns, channels.valueColumn()),
+            () -> SideAbove.of(layout, timeColumns, channels.valueColumn(), notes),
             notes);
     ZoneChoice zone = ZoneChoice.of(readings, wall, timeColumns, layout, hints, notes);
     PlacedReadings placed = place(new StampPlacer(readings, wall, zone.zone()));

@@ -58,7 +58,11 @@ public final class Header {
         Stream.concat(
                 rows.stream()
                     .limit(Math.max(0, at))
-                    .filter(row -> row.width() == names.width() && isUnitsByColumn(row)),
+                    .filter(
+                        row ->
+                            row.width() == names.width()
+                                && isUnitsByColumn(row)
+                                && !isLabelledFact(row)),
                 rows.stream().skip(at + 1L))
             .toList();
     List<TableColumn> columns = new ArrayList<>();
@@ -94,6 +98,13 @@ public final class Header {
   private static boolean isUnitsByColumn(TableRow row) {
     return IntStream.range(1, row.width()).noneMatch(column -> Numeral.isNumber(row.cell(column)))
         && isUnits(row);
+  }
+
+  /** "Country,GW" is no row of units. The legend reads such a line, and weighs its label. */
+  private static boolean isLabelledFact(TableRow row) {
+    return row.width() == 2
+        && row.cell(0).chars().anyMatch(Character::isLetter)
+        && !speaksOfTime(row);
   }
 
   private static boolean isUnits(TableRow row) {

@@ -5,6 +5,7 @@ import dev.rampline.app.feed.words.Names;
 import dev.rampline.model.BadInputException;
 import dev.rampline.model.internal.Words;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,8 @@ public final class SideAbove {
           "starts?|starting|begin|beginn|beginning|anfang|debut|inicio|inizio|comienzo|開始|开始",
           "left (label|edge|align)|label(l?ed)? left|\\bfollowing (hour|interval)");
 
+  private static final Pattern STAMP_AND_STEP = Pattern.compile(STAMP + ".*" + STEP);
+
   /** "Period end: 2026-03-31" and "End of hourly data" are about the file, not about its steps. */
   private static final Pattern OF_THE_FILE =
       Pattern.compile(
@@ -40,14 +43,16 @@ public final class SideAbove {
 
   private SideAbove() {}
 
-  /** Null if the text does not say. */
-  public static @Nullable Side of(Layout layout, TimeColumns times, TableColumn values) {
+  /** Null if the text does not say; with a warning if it seems to, in words that are not known. */
+  public static @Nullable Side of(
+      Layout layout, TimeColumns times, TableColumn values, Consumer<String> notes) {
     List<String> clauses =
         TableLegend.of(layout)
             .aboutAll(
                 column -> !column.equals(values) && !times.all().contains(column),
                 clause ->
-                    Stream.of(START, END).anyMatch(side -> side.matcher(Names.words(clause)).find())
+                    Stream.of(START, END, STAMP_AND_STEP)
+                            .anyMatch(side -> side.matcher(Names.words(clause)).find())
                         && !OF_THE_FILE.matcher(clause).find());
     String start = first(START, clauses);
     String end = first(END, clauses);
@@ -56,6 +61,12 @@ public final class SideAbove {
           "the text above the table speaks of both the start and the end of a step, in "
               + Words.quoted(end)
               + "; give --stamp start or --stamp end");
+    }
+    if (start == null && end == null && !clauses.isEmpty()) {
+      notes.accept(
+          "warning: the text above the table says "
+              + Words.quoted(clauses.get(0))
+              + ", which was not understood; if times mark the end of their step, give --stamp end");
     }
     return end != null ? Side.END : start != null ? Side.START : null;
   }

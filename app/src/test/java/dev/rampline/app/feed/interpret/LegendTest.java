@@ -32,6 +32,13 @@ class LegendTest {
   }
 
   @Test
+  void unknownWordsAboutTheStampsGetAWarning() {
+    SampleFile sample = below("Stamped at the close of the hour", "Z");
+    assertThat(sample.load()).isEqualTo("2026-03-14T01Z 36 72");
+    assertThat(sample.notes()).contains("close of the hour", "--stamp end");
+  }
+
+  @Test
   void bothSidesAreRefusedUntilOneIsGiven() {
     SampleFile sample = below("Hour ending\nStamps mark the start", "Z");
     assertThatThrownBy(sample::load).hasMessageContaining("--stamp");
@@ -98,7 +105,7 @@ class LegendTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Capacity (kW),4", "Contracted power,100 kW", "KW 11"})
+  @ValueSource(strings = {"Capacity (kW),4", "Contracted power,100 kW", "KW 11", "Country,GW"})
   void aFigureAboutTheSiteLeavesTheUnitAssumedWithAWarning(String above) {
     SampleFile sample = below(above, "Z");
     assertThat(sample.load()).isEqualTo("2026-03-14T01Z 36 72");
