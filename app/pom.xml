@@ -141,6 +141,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- These tests mostly wait for brokers and browsers, each on ports of its own. -->
+          <forkCount>2</forkCount>
           <!-- The tests name their own driver; Selenium is never to fetch one or report its use. -->
           <environmentVariables>
             <SE_OFFLINE>true</SE_OFFLINE>
