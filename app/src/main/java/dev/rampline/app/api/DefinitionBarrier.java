@@ -10,7 +10,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ListConsumerGroupOffsetsOptions;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.streams.StreamsConfig;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,17 +21,12 @@ final class DefinitionBarrier implements AutoCloseable {
   private static final Duration PAUSE = Duration.ofMillis(10);
 
   private final Connection connection;
-  private final String group;
+
   private final Map<TopicPartition, Long> committed = new ConcurrentHashMap<>();
   private @Nullable Admin admin;
 
   DefinitionBarrier(Connection connection) {
     this.connection = connection;
-    group =
-        String.valueOf(
-            connection
-                .settings()
-                .getOrDefault(StreamsConfig.APPLICATION_ID_CONFIG, connection.names().prefix()));
   }
 
   /** A first definition needs no wait, since the dispatcher holds the news of an unknown system. */
@@ -69,7 +63,9 @@ final class DefinitionBarrier implements AutoCloseable {
     ListConsumerGroupOffsetsOptions options =
         new ListConsumerGroupOffsetsOptions().timeoutMs((int) HttpApi.PATIENCE.toMillis());
     ClusterCheck.await(
-            admin().listConsumerGroupOffsets(group, options).partitionsToOffsetAndMetadata())
+            admin()
+                .listConsumerGroupOffsets(connection.applicationId(), options)
+                .partitionsToOffsetAndMetadata())
         .forEach(
             (partition, found) -> {
               if (found != null) {

@@ -56,6 +56,11 @@ public final class Connection {
     return names;
   }
 
+  /** That of its dispatcher, which is also the name of the dispatcher's consumer group. */
+  public String applicationId() {
+    return settings.getOrDefault(StreamsConfig.APPLICATION_ID_CONFIG, names.prefix());
+  }
+
   /** What a suggested command needs to mean the same installation: nothing, or " --prefix X". */
   public String prefixFlag() {
     return names.equals(TopicNames.USUAL) ? "" : " --prefix " + names.prefix();

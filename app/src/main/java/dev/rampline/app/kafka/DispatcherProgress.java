@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.streams.StreamsConfig;
 
 /** Sees from outside, by its committed offsets, how far the dispatcher of some topics has come. */
 final class DispatcherProgress implements AutoCloseable {
@@ -53,9 +52,7 @@ final class DispatcherProgress implements AutoCloseable {
 
   /** A producer need not have been told of an application id that differs from the prefix. */
   private String group() {
-    String prefix = connection.names().prefix();
-    String usual =
-        connection.settings().getOrDefault(StreamsConfig.APPLICATION_ID_CONFIG, prefix).toString();
+    String usual = connection.applicationId();
     Set<String> topics = ClusterCheck.await(admin.listTopics().names());
     return new SoleDispatcher(admin, topics, connection.names(), usual).running().orElse(usual);
   }

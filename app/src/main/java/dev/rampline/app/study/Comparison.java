@@ -22,7 +22,10 @@ record Comparison(Claim claim, Case system, List<Sample> samples, Map<String, Sc
 
   /** The best of the paper's own algorithm, if any trial was feasible. */
   Optional<Solution> leadSolution() {
-    String name = lead().algorithm();
+    return solutionOf(lead().algorithm());
+  }
+
+  Optional<Solution> solutionOf(String name) {
     return Solution.ifFeasible(system, name, Objects.requireNonNull(schedules.get(name)));
   }
 

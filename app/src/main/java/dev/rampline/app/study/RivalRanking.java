@@ -8,7 +8,6 @@ import dev.rampline.app.study.output.ResultTable;
 import dev.rampline.evaluation.Evaluation;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
@@ -53,13 +52,7 @@ final class RivalRanking {
   private static List<double[]> totals(Comparison comparison, List<String> algorithms) {
     List<Optional<Evaluation>> bests =
         algorithms.stream()
-            .map(
-                name ->
-                    Solution.ifFeasible(
-                            comparison.system(),
-                            name,
-                            Objects.requireNonNull(comparison.schedules().get(name)))
-                        .map(Solution::evaluation))
+            .map(name -> comparison.solutionOf(name).map(Solution::evaluation))
             .toList();
     return TOTALS.stream()
         .map(
